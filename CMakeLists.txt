@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.22)
+project(ectors VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Rational torsion of elliptic curves, by the trillion")
+
+option(ECTORS_TOOLS "Build the program and the SQLite extension" ${PROJECT_IS_TOP_LEVEL})
+option(ECTORS_TESTS "Build the tests" OFF)
+option(ECTORS_BENCHMARKS "Build the benchmarks, which need libpari" OFF)
+option(ECTORS_FUZZERS "Build the libFuzzer targets, which need clang" OFF)
+option(ECTORS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(ECTORS_WERROR "Treat warnings as errors" OFF)
+
+include(GNUInstallDirs)
+include(cmake/Compiler.cmake)
+include(cmake/Layers.cmake)
+include(cmake/Flint.cmake)
+
+add_subdirectory(src)
+
+if(ECTORS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(ECTORS_BENCHMARKS)
+  add_subdirectory(tests/bench)
+endif()
+if(ECTORS_FUZZERS)
+  add_subdirectory(tests/fuzz)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/Install.cmake)
+endif()

@@ -1,0 +1,17 @@
+# ectors_layer(FOLDER DEPENDENCY...) makes the static library ectors_FOLDER of src/FOLDER/*.cpp.
+function(ectors_layer folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp)
+  add_library(ectors_${folder} STATIC ${sources})
+  target_include_directories(ectors_${folder} PUBLIC
+    ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src ${PROJECT_BINARY_DIR}/generated)
+  target_link_libraries(ectors_${folder} PUBLIC ${ARGN})
+endfunction()
+
+# ectors_embed(FILE) makes the text of FILE a string literal, for `#include "FILE.inc"`.
+function(ectors_embed file)
+  set(source ${PROJECT_SOURCE_DIR}/${file})
+  file(READ ${source} text)
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/${file}.inc
+       CONTENT "R\"embedded(@text@)embedded\"\n" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
+endfunction()

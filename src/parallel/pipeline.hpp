@@ -1,0 +1,32 @@
+// The one parallel pattern of ectors: items in, parallel work, results out in the same order.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+namespace ectors {
+
+/// The untyped pipeline, which keeps oneTBB out of every other file.
+void run_pipeline(int threads, const std::function<std::shared_ptr<void>()>& next,
+                  const std::function<std::shared_ptr<void>(void*)>& work,
+                  const std::function<void(void*)>& consume);
+
+/// Takes items from `next` until it returns nothing, runs `work` on them in parallel, and gives the
+/// results to `consume` in order. `next` and `consume` each run on one thread at a time. Only a
+/// few items a thread are in flight, so memory is bounded. An exception ends all, and is rethrown.
+template <class Next, class Work, class Consume>
+void ordered_pipeline(int threads, Next&& next, const Work& work, const Consume& consume) {
+  using Item = typename decltype(next())::value_type;
+  using Result = decltype(work(std::declval<Item&>()));
+  run_pipeline(
+      threads,
+      [&]() -> std::shared_ptr<void> {
+        auto item = next();
+        return item ? std::make_shared<Item>(std::move(*item)) : nullptr;
+      },
+      [&](void* item) { return std::make_shared<Result>(work(*static_cast<Item*>(item))); },
+      [&](void* result) { consume(*static_cast<Result*>(result)); });
+}
+
+}  // namespace ectors

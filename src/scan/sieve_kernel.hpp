@@ -1,0 +1,51 @@
+// The vector loop of the sieve, compiled once for each instruction set and chosen at run time.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace ectors {
+
+struct LinePattern {
+  /// The pattern at the first j of the chunk, before a class's phase is added.
+  const std::uint8_t* bytes;
+  std::size_t prime_index;
+};
+
+/// One chunk of j, for one l, on one line.
+struct SieveJob {
+  /// The numbers of the classes that the wheel left.
+  std::span<const std::uint16_t> classes;
+  const std::uint8_t* phases;
+  std::span<const LinePattern> patterns;
+  /// How many patterns most likely clear a chunk: none is looked at before these are applied.
+  std::size_t first_phase;
+};
+
+struct SieveHit {
+  std::uint16_t class_number;
+  /// Counted from the start of the chunk.
+  std::uint16_t j;
+};
+
+struct SieveKernel {
+  /// Appends what survives every pattern.
+  void (*run)(const SieveJob& job, std::vector<SieveHit>& hits);
+  /// The number of j in a chunk.
+  std::int64_t chunk;
+  std::string_view target;
+};
+
+/// The kernel for the widest vectors that this CPU has.
+SieveKernel best_sieve_kernel();
+
+/// The kernel of every instruction set that this CPU can run, the best first. Not thread-safe.
+std::vector<SieveKernel> all_sieve_kernels();
+
+/// Makes `best_sieve_kernel` choose nothing better than the named target, such as "AVX2".
+/// Throws InputError if this CPU cannot run it. Not thread-safe.
+void limit_vector_target(std::string_view target);
+
+}  // namespace ectors

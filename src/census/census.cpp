@@ -29,6 +29,9 @@ double counted_seconds(const Region& region) {
 }
 
 double family_seconds(const Region& region) {
+  // Past this the rows are beyond any machine, and even finding their bounds is slow.
+  constexpr Word max_bits = 400;
+  if (bit_length(std::max(region.a.max_abs(), region.b.max_abs())) > max_bits) return HUGE_VAL;
   // The regions scaled down by u > 1 have fewer rows, by u or by u^2.
   double seconds = 2 * counted_seconds(region) + 2e-4 * static_cast<double>(max_scale(region));
   for (const Group group : all_groups)
@@ -165,7 +168,7 @@ double census_seconds(const Region& region) {
 }
 
 Frequencies<Integer> census(const Region& region, const Control& control) {
-  if (curve_by_curve_seconds(region) < family_seconds(region))
+  if (curve_by_curve_seconds(region) <= family_seconds(region))
     return census_curve_by_curve(region, control);
   return census_by_families(region, control);
 }

@@ -52,11 +52,8 @@ void take_censuses(Growth& growth, const Control& control) {
   for (GrowthStep& step : growth.steps) {
     const Region region = region_up_to(growth.measure, step.cutoff);
     const double seconds = census_seconds(region);
-    Control part = control;
-    part.progress = [&](double share) {
-      control.progress((seconds_before + share * seconds) / total_seconds);
-    };
-    step.frequencies = census(region, part);
+    step.frequencies =
+        census(region, control.part(seconds_before / total_seconds, seconds / total_seconds));
     seconds_before += seconds;
   }
 }
@@ -64,7 +61,7 @@ void take_censuses(Growth& growth, const Control& control) {
 std::optional<double> fitted_exponent(const Growth& growth, Group group, bool minimal) {
   std::vector<Point<double>> points;
   for (const auto& [cutoff, frequencies] : growth.steps) {
-    const Integer& count = minimal ? frequencies[group].minimal_count : frequencies[group].count;
+    const Integer count = frequencies[group].of(minimal);
     if (count > 0) points.push_back({fmpz_dlog(cutoff.get()), fmpz_dlog(count.get())});
   }
   if (points.size() < 3) return std::nullopt;

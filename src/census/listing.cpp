@@ -23,7 +23,7 @@ class Lister {
     // A shell from H to 2^d H about doubles the number of curves, so the repeated work on the
     // rows that shells share adds up to a constant factor.
     Word thinning = 0;
-    for (Integer first = min_height(region_); first <= last;) {
+    for (Integer first = min_height(region_); first <= last && listed_ < options_.limit;) {
       const Integer thickness =
           std::min(last - first, ((first + 1) << growth_denominator(group_)) >> thinning);
       if (!collect({first, first + thickness})) {
@@ -82,7 +82,12 @@ class Lister {
   void flush() {
     std::sort(buffer_.begin(), buffer_.end());
     buffer_.erase(std::unique(buffer_.begin(), buffer_.end()), buffer_.end());
-    for (const auto& [height, curve] : buffer_) visit_(curve);
+    for (const auto& [height, curve] : buffer_) {
+      if (listed_++ < options_.limit) visit_(curve);
+    }
+    if (!buffer_.empty())
+      control_.progress(fmpz_dlog((buffer_.back().first + 1).get()) /
+                        fmpz_dlog((max_height(region_) + 1).get()));
     buffer_.clear();
   }
 
@@ -92,6 +97,7 @@ class Lister {
   const Control& control_;
   const CurveVisitor& visit_;
   std::vector<std::pair<Integer, ShortCurve<Integer>>> buffer_;
+  Word listed_ = 0;
 };
 
 }  // namespace

@@ -8,12 +8,14 @@ namespace ectors {
 
 struct ListOptions {
   bool minimal_only = false;
+  Word limit = INT64_MAX;
   /// The most curves held in memory to be sorted.
   std::size_t buffer_size = 1 << 20;
 };
 
 /// Visits them in order of naive height, starting at once however large the region is. Curves of
 /// one height come in order of (a, b), unless there are more of them than the buffer holds.
+/// Reports progress after each run of curves.
 void list_curves(const Region& region, Group group, const ListOptions& options,
                  const Control& control, const CurveVisitor& visit);
 

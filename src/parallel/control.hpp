@@ -6,14 +6,26 @@
 
 namespace ectors {
 
+/// What `Control::check_interrupt` throws.
+struct Interrupted {
+  int signal;
+};
+
 struct Control {
   int threads = 1;
   /// Told the share of the job that is done, from 0 to 1, by one thread at a time.
   std::function<void(double)> progress = [](double /*share*/) {};
-  /// Polled often, by any thread. Throws to abandon the job.
+  /// Polled often, by any thread. Throws Interrupted to stop the job.
   std::function<void()> check_interrupt = [] {};
   /// Told of anything that holds the job up.
   std::function<void(const std::string&)> warn = [](const std::string& /*message*/) {};
+
+  /// The control of a part of this job that starts at `start` and takes `share` of it.
+  [[nodiscard]] Control part(double start, double share) const {
+    Control inner = *this;
+    inner.progress = [outer = progress, start, share](double done) { outer(start + share * done); };
+    return inner;
+  }
 };
 
 /// The number of cores that this process may use.

@@ -14,6 +14,8 @@ struct Frequency {
   Int count = 0;
   Int minimal_count = 0;
 
+  [[nodiscard]] Int of(bool minimal_only) const { return minimal_only ? minimal_count : count; }
+
   Frequency& operator+=(const Frequency& other) {
     count += other.count;
     minimal_count += other.minimal_count;

@@ -1,0 +1,41 @@
+// Small operations on UTF-8 text.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ectors {
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+constexpr bool is_one_of(char c, std::string_view set) {
+  return set.find(c) != std::string_view::npos;
+}
+constexpr bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+/// Whether the text is a nonempty run of decimal digits.
+bool is_digits(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+/// Trimmed, and without one pair of enclosing quotation marks.
+std::string_view unquoted(std::string_view text);
+std::string lower_case(std::string_view text);
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
+
+/// The trimmed pieces between separators.
+std::vector<std::string_view> split(std::string_view text, char separator);
+/// The runs of characters that are not white space.
+std::vector<std::string_view> words(std::string_view text);
+std::string joined(const std::vector<std::string>& pieces, std::string_view separator);
+
+/// The text in quotation marks for a message: shortened, and without control characters.
+std::string excerpt(std::string_view text);
+
+/// Typeset and LaTeX mathematics in ASCII: minus signs, superscripts, products, odd spaces.
+std::string plain_math(std::string_view text);
+
+}  // namespace ectors

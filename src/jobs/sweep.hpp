@@ -1,0 +1,42 @@
+// A sweep: the part of a region that a database lacks, scanned into it.
+#pragma once
+
+#include "scan/shard.hpp"
+#include "store/contents.hpp"
+
+namespace ectors {
+
+struct SweepRequest {
+  Path path;
+  Region region;
+  /// By default, what the database already stores.
+  std::optional<Store> store;
+  /// By default, the cheaper.
+  std::optional<Engine> engine;
+  std::optional<Shard> shard;
+  /// For the table `runs`.
+  std::string arguments;
+};
+
+struct SweepPlan {
+  /// The region, or the shard of it.
+  RectangleSet wanted;
+  RectangleSet missing;
+  Store store = Store::nontrivial;
+  Engine engine = Engine::sieve;
+  /// Estimates.
+  double rows = 0;
+  double bytes = 0;
+  double seconds = 0;
+  double free_bytes = 0;
+
+  [[nodiscard]] bool fits_on_disk() const { return bytes <= free_bytes; }
+};
+
+/// Checks the request and estimates the work. Writes nothing.
+SweepPlan plan_sweep(const SweepRequest& request, int threads);
+
+/// Returns the contents at the end.
+Contents run_sweep(const SweepRequest& request, const SweepPlan& plan, const Control& control);
+
+}  // namespace ectors

@@ -1,0 +1,13 @@
+// Statistics that need a pass over the stored rows.
+#pragma once
+
+#include "census/growth.hpp"
+#include "store/reader.hpp"
+
+namespace ectors {
+
+/// The frequencies at growing cut-offs, as far as the coverage is complete.
+/// Throws InputError if it is complete up to none.
+Growth stored_growth(Reader& reader, Measure measure, const Control& control);
+
+}  // namespace ectors

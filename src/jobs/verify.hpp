@@ -1,0 +1,25 @@
+// Checks a database without trusting the code path that wrote it.
+#pragma once
+
+#include "store/contents.hpp"
+
+namespace ectors {
+
+struct VerifyOptions {
+  /// Also recompute all of the coverage, with each engine that did not write it alone.
+  bool full = false;
+  Word sample_size = 100'000;
+  std::uint64_t seed = 1;
+};
+
+struct Check {
+  std::string what;
+  /// The first few.
+  std::vector<std::string> failures;
+};
+
+/// Reports each check as it ends. Returns whether all passed.
+bool verify(const Path& path, const VerifyOptions& options, const Control& control,
+            const std::function<void(const Check&)>& report);
+
+}  // namespace ectors

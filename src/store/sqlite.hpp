@@ -1,0 +1,90 @@
+// RAII over the SQLite C API. Every failure throws, with a message that names the file.
+#pragma once
+
+#include <sqlite3.h>
+
+#include <filesystem>
+#include <memory>
+#include <stdexcept>
+#include <string>
+
+#include "arith/word.hpp"
+
+namespace ectors {
+
+using Path = std::filesystem::path;
+
+class SqliteError : public std::runtime_error {
+ public:
+  SqliteError(int code, const std::string& message) : std::runtime_error(message), code_(code) {}
+  /// The primary result code, such as SQLITE_BUSY.
+  [[nodiscard]] int code() const { return code_; }
+
+ private:
+  int code_;
+};
+
+class Connection {
+ public:
+  /// `options` are the parameters of an SQLite URI, such as "mode=ro".
+  Connection(Path path, std::string_view options);
+  Connection(const Connection&) = delete;
+  Connection& operator=(const Connection&) = delete;
+  ~Connection() { sqlite3_close_v2(handle_); }
+
+  [[nodiscard]] sqlite3* get() const { return handle_; }
+  [[nodiscard]] const Path& path() const { return path_; }
+
+  void execute(const std::string& sql) const;
+  /// The first column of the first row.
+  [[nodiscard]] Word integer(std::string_view sql) const;
+  [[nodiscard]] std::string text(std::string_view sql) const;
+
+  /// Throws for the call that has just failed.
+  [[noreturn]] void fail() const;
+
+ private:
+  Path path_;
+  sqlite3* handle_ = nullptr;
+};
+
+class Statement {
+ public:
+  /// Prepares the first statement of `sql`, and sets `rest`, if given, to what follows it.
+  Statement(const Connection& connection, std::string_view sql, std::string_view* rest = nullptr);
+
+  /// Null if the text held no statement.
+  [[nodiscard]] sqlite3_stmt* get() const { return handle_.get(); }
+
+  /// Parameters count from 1, and columns from 0.
+  void bind_at(int parameter, Word value) { sqlite3_bind_int64(get(), parameter, value); }
+  void bind_at(int parameter, std::optional<Word> value);
+  void bind_at(int parameter, std::string_view value);
+
+  /// Starts the statement again, with these parameters.
+  template <class... Values>
+  Statement& bind(const Values&... values) {
+    sqlite3_reset(get());
+    int parameter = 0;
+    (bind_at(++parameter, values), ...);
+    return *this;
+  }
+
+  /// Whether there is a row.
+  bool step();
+  /// For a statement with no rows.
+  void run() {
+    step();
+    sqlite3_reset(get());
+  }
+
+  /// Throws if the value is of another type, which only damage can cause.
+  [[nodiscard]] Word integer(int column) const;
+  [[nodiscard]] std::string_view text(int column) const;
+
+ private:
+  const Connection* connection_;
+  std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> handle_{nullptr, sqlite3_finalize};
+};
+
+}  // namespace ectors

@@ -1,6 +1,6 @@
-# ectors_layer(FOLDER DEPENDENCY...) makes the static library ectors_FOLDER of src/FOLDER/*.cpp.
+# ectors_layer(FOLDER DEPENDENCY...) makes the static library ectors_FOLDER of the sources in src/FOLDER.
 function(ectors_layer folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp)
   add_library(ectors_${folder} STATIC ${sources})
   target_include_directories(ectors_${folder} PUBLIC
     ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src ${PROJECT_BINARY_DIR}/generated)

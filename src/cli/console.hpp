@@ -1,0 +1,22 @@
+// Results go to stdout, and everything else to stderr.
+#pragma once
+
+#include <string_view>
+
+namespace ectors {
+
+/// These throw if stdout cannot be written.
+void print(std::string_view text);
+void flush_output();
+
+enum class Level { detail, note, warning, error };
+
+/// Lesser messages are dropped.
+void set_least_level(Level level);
+bool is_shown(Level level);
+void log(Level level, std::string_view message);
+
+/// Draws over the last status on a terminal. An empty one clears it.
+void show_status(std::string_view line);
+
+}  // namespace ectors

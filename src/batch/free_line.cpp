@@ -86,10 +86,11 @@ std::optional<RationalCurve> from_list(std::string_view line, std::string& label
   if (is_long && lists.size() > 1)
     std::erase_if(lists, [](std::string_view list) { return !is_reduced_model(list); });
   if (lists.size() != 1) refuse_ambiguous("the line has several lists");
-  label = label_from(before());
+
   // In "0,1,[2,2]" the list may be a structure.
   if (!is_long && std::ranges::count_if(cells_of(before()), looks_numeric) > 1)
     refuse_ambiguous("the line has both numbers and a list");
+  label = label_from(before());
   const auto after = cells_of(line.substr(before().size() + lists[0].size()));
   if (before().empty() && !after.empty() && !looks_numeric(after.back()) && after.size() <= 2 &&
       !after.back().starts_with('['))

@@ -10,7 +10,7 @@ namespace ectors {
 
 /// The t to try.
 inline Interval<Integer> order_three_rows(const Region& region) {
-  // 3t^2 is a root of psi_3, so below 2.2 times the scale; and 6t divides a, unless a = 0, where
+  // 3t^2 is a root of psi_3, so below 2.2 times the scale; and t divides a, unless a = 0, where
   // b = -27t^6 / 4.
   const Integer by_size = floor_sqrt(floor_div(11 * x_scale(region), 15));
   const Integer by_divisor =

@@ -43,11 +43,8 @@ SweepPlan plan_sweep(const SweepRequest& request, int threads) {
 
   plan.missing = plan.wanted - coverage;
   plan.engine = request.engine ? *request.engine : cheaper_engine(plan.missing, plan.store);
-  for (const Rectangle& part : plan.missing) {
-    const double rows = workload_of(part).rows(plan.store);
-    plan.rows += rows;
-    plan.bytes += rows * bytes_per_row(part, plan.store);
-  }
+  plan.rows = workload_of(plan.missing).rows(plan.store);
+  for (const Rectangle& part : plan.missing) plan.bytes += estimated_bytes(part, plan.store);
   constexpr double empty_database_bytes = 45'000;
   if (!existing) plan.bytes += empty_database_bytes;
   plan.seconds = estimate_seconds(plan, threads);

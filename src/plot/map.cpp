@@ -55,8 +55,8 @@ std::string CurveMap::script() const {
     data += "END\n";
     if (binned_ && group == Group::z2) {
       plots.push_back(
-          fmt::format("$group{} using 1:2:({:e}):({:e}):3 with boxxyerror fillstyle solid border "
-                      "linecolor palette notitle",
+          fmt::format("$group{} using 1:2:({:e}):({:e}):3 with boxxyerror fillstyle solid "
+                      "linecolor palette z notitle",
                       index(group), (a_.position(1) - a_.position(0)) / 2,
                       (b_.position(1) - b_.position(0)) / 2));
       continue;

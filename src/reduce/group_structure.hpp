@@ -1,5 +1,5 @@
 // The invariants of E(F_q), given its order. Random points set the time, and a Weil pairing proves
-// the answer (Miller, "The Weil pairing, and its efficient calculation").
+// the answer, as Miller showed.
 #pragma once
 
 #include <numeric>

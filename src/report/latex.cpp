@@ -40,7 +40,7 @@ std::string tabular(const std::vector<std::vector<Cell>>& lines, std::size_t beg
 
 std::string latex_table(const std::vector<std::string>& columns,
                         const std::vector<std::vector<Cell>>& rows) {
-  constexpr std::size_t page_characters = 72;
+  constexpr std::size_t page_characters = 64;
   std::vector<std::vector<Cell>> lines(1);
   for (const std::string& column : columns) lines[0].push_back(text_cell(column));
   lines.insert(lines.end(), rows.begin(), rows.end());

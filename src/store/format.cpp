@@ -5,6 +5,8 @@
 #include <fstream>
 #include <system_error>
 
+#include "scan/density.hpp"
+
 namespace ectors {
 namespace {
 
@@ -81,13 +83,17 @@ void create_schema(const Connection& connection, Store store) {
   }
 }
 
-double bytes_per_row(const Rectangle& rectangle, Store store) {
+double estimated_bytes(const Rectangle& rectangle, Store store) {
   // A cell has a pointer, a length, a header and `reduction`; pages end up about nine tenths full.
   const double cell =
       8.2 + integer_bytes(rectangle.a.max_abs() / 2) + integer_bytes(rectangle.b.max_abs() / 2);
   const double root =
       1 + integer_bytes(static_cast<Word>(std::cbrt(static_cast<double>(rectangle.b.max_abs()))));
-  return 1.1 * (cell + (store == Store::all ? 0 : root));
+  // A row of `higher_torsion` has more columns, and its key again in the index.
+  const double higher = 2 * (cell + root) + 12;
+  const Workload load = workload_of(rectangle);
+  return 1.1 *
+         (load.rows(store) * cell + load.order_two * root + load.order_three * (higher - cell));
 }
 
 }  // namespace ectors

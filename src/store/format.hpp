@@ -35,7 +35,7 @@ constexpr void unpack_reduction(Word code, Row& row) {
   row.minimal = code > 0;
 }
 
-/// Roughly the bytes on disk for each row of a rectangle.
-double bytes_per_row(const Rectangle& rectangle, Store store);
+/// Roughly what the rows of a rectangle take on disk.
+double estimated_bytes(const Rectangle& rectangle, Store store);
 
 }  // namespace ectors

@@ -1,0 +1,15 @@
+find_package(benchmark REQUIRED)
+find_package(SQLite3 REQUIRED)
+find_library(PARI_LIBRARY pari REQUIRED)
+
+add_executable(pari_loop pari_loop.cpp)
+target_link_libraries(pari_loop PRIVATE ${PARI_LIBRARY})
+
+add_executable(bare_insert bare_insert.cpp)
+target_link_libraries(bare_insert PRIVATE SQLite::SQLite3)
+
+add_executable(library_bench library_bench.cpp pari_peer.cpp)
+target_compile_definitions(library_bench PRIVATE CURVES_GP="${PROJECT_SOURCE_DIR}/tests/support/curves.gp")
+target_link_libraries(library_bench PRIVATE ectors_scan ectors_reduce ectors_text benchmark::benchmark ${PARI_LIBRARY})
+
+add_custom_target(ectors_benchmarks DEPENDS pari_loop bare_insert library_bench)

@@ -1,0 +1,215 @@
+"""bench.py BUILD [SECTION...] measures ectors beside PARI, and prints each figure with its target.
+
+The machine may be noisy, so each figure is a ratio within this run, of the best of a few tries.
+"""
+import functools
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+BUILD = Path(sys.argv[1]).resolve()
+ECTORS = BUILD / "ectors"
+CORES = len(os.sched_getaffinity(0))
+STRIP = "--a 500000:549999 --b -1e6:1e6"
+STRIP_CURVES = 50_000 * 2_000_001
+
+
+def output_of(*command, **options):
+    return subprocess.run([str(word) for word in command], check=True, text=True,
+                          stdout=subprocess.PIPE, **options).stdout
+
+
+def seconds(*command, tries=3, stdin=os.devnull):
+    """Of the whole process, which finds no out.db when it starts."""
+    best = float("inf")
+    for _ in range(tries):
+        Path("out.db").unlink(missing_ok=True)
+        with open(stdin) as source:
+            start = time.perf_counter()
+            subprocess.run([str(word) for word in command], check=True, stdin=source,
+                           stdout=subprocess.DEVNULL)
+            best = min(best, time.perf_counter() - start)
+    return best
+
+
+def sweep_command(options):
+    return [ECTORS, "sweep", "--db", "out.db", "--quiet", *options.split()]
+
+
+def sweep(options, tries=3):
+    return seconds(*sweep_command(options), tries=tries)
+
+
+def peak_megabytes(*command):
+    Path("out.db").unlink(missing_ok=True)
+    output_of("time", "--format=%M", "--output=memory", *command)
+    return int(Path("memory").read_text()) / 1024
+
+
+@functools.cache
+def pari_rate():
+    """Curves a second on one core."""
+    return 2_000_001 / seconds(BUILD / "pari_loop", 500_000, 500_000, -10**6, 10**6)
+
+
+def bare_insert(table):
+    """Of the rows of out.db."""
+    times = []
+    for _ in range(2):
+        times.append(float(output_of(BUILD / "bare_insert", "out.db", table, "bare.db")))
+        Path("bare.db").unlink()
+    return min(times)
+
+
+def in_process(suite):
+    """Seconds for each benchmark of library_bench."""
+    report = json.loads(output_of(BUILD / "library_bench", suite, "--benchmark_format=json",
+                                  "--benchmark_min_time=0.2"))
+    return {entry["name"]: entry["real_time"] * 1e-9 for entry in report["benchmarks"]}
+
+
+def report(what, value, at_least=None, at_most=None):
+    verdict = ""
+    if at_least is not None:
+        verdict = f"{'meets' if value >= at_least else 'MISSES'} at least {at_least:,.6g}"
+    if at_most is not None:
+        verdict = f"{'meets' if value <= at_most else 'MISSES'} at most {at_most:,.6g}"
+    shown = f"{value:,.0f}" if 100 <= value < 1e7 else f"{value:.3g}"
+    print(f"  {what:<66}{shown:>10}  {verdict}".rstrip(), flush=True)
+
+
+def sieve():
+    report("PARI, curves a second on one core", pari_rate())
+    one = sweep(f"--engine sieve {STRIP} --threads 1")
+    rate = STRIP_CURVES / one
+    report("the strip on one thread, curves a second", rate)
+    report("the strip, times PARI", rate / pari_rate(), at_least=30_000)
+    if "avx2" in Path("/proc/cpuinfo").read_text():
+        avx2 = sweep(f"--engine sieve {STRIP} --threads 1 --vector-target AVX2")
+        report("the strip with AVX2, times PARI", STRIP_CURVES / avx2 / pari_rate(), at_least=20_000)
+    for name, region, curves in [
+            ("one a", "--a 500000 --b -1e11:1e11", 2e11),
+            ("one b", "--a -1e11:1e11 --b 500000", 2e11),
+            ("a window near 1e17", "--a 1e17:1e17+49999 --b 1e17:1e17+2e6", STRIP_CURVES)]:
+        elapsed = sweep(f"--engine sieve {region} --threads 1")
+        report(f"{name}, share of the strip's rate", curves / elapsed / rate, at_least=1 / 3)
+    report("two threads against one", one / sweep(f"--engine sieve {STRIP} --threads 2"),
+           at_least=1.8)
+    times = in_process("survivors")
+    report("survivors that are trivial, percent of the time",
+           100 * times["survivors/trivial"] / times["survivors/all"], at_most=10)
+    for name, region in [("the strip", STRIP), ("ten strips", "--a 500000:999999 --b -1e6:1e6")]:
+        report(f"{name}, peak MB", peak_megabytes(*sweep_command(f"--engine sieve {region}")),
+               at_most=256)
+
+
+def database():
+    elapsed = sweep("--bound 1e6", tries=2)
+    rows = int(output_of("sqlite3", "out.db", "SELECT sum(count) FROM counts WHERE id > 0"))
+    report("--bound 1e6, seconds", elapsed)
+    report(f"--bound 1e6, times PARI on {CORES} cores",
+           2_000_001**2 / elapsed / (CORES * pari_rate()), at_least=150_000)
+    report("--bound 1e6, bytes a row", Path("out.db").stat().st_size / rows, at_most=26)
+    report("--bound 1e6, times a bare insert loop's time", elapsed / bare_insert("order_two"),
+           at_most=1.5)
+    elapsed = sweep("--bound 2000 --store all", tries=2)
+    report("--store all, percent of a bare insert loop's rate",
+           100 * bare_insert("trivial") / elapsed, at_least=80)
+    report(f"--store all, times PARI on {CORES} cores", 4001**2 / elapsed / (CORES * pari_rate()),
+           at_least=1)
+
+
+def shards():
+    for engine in ["sieve", "families"]:
+        times = [sweep(f"--bound 1e5 --engine {engine} --shard {i}/16 --threads 1")
+                 for i in range(16)]
+        report(f"{engine}: the slowest of 16 shards, times the mean",
+               max(times) * 16 / sum(times), at_most=1.25)
+    for i in range(16):
+        output_of(ECTORS, "sweep", "--bound", "3e5", "--shard", f"{i}/16", "--db", f"{i}.db", "-q")
+    elapsed = seconds(ECTORS, "merge", "out.db", *[f"{i}.db" for i in range(16)], "--quiet")
+    report("merge, rows a second",
+           int(output_of("sqlite3", "out.db", "SELECT count(*) FROM torsion")) / elapsed)
+
+
+def startup():
+    for name, ours, script in [
+            ("curve 0 1", [ECTORS, "curve", 0, 1], "print(elltors(ellinit([0,1])))"),
+            ("sweep --bound 100", sweep_command("--bound 100"),
+             "for(a=-100,100,for(b=-100,100,if(4*a^3+27*b^2,elltors(ellinit([a,b])))))")]:
+        Path("in.gp").write_text(script + "\n")
+        report(f"{name}, times gp's time",
+               seconds(*ours, tries=40) / seconds("gp", "-q", "-f", stdin="in.gp", tries=40),
+               at_most=1)
+
+
+def census():
+    def command(height):
+        return [ECTORS, "census", "--height", height, "--quiet"]
+
+    elapsed = seconds(*command("1e36"))
+    report("--height 1e36, seconds", elapsed)
+    report("--height 1e36, times PARI's time for 2e7 curves", elapsed * pari_rate() / 2e7, at_most=1)
+    report("--height 1e36, peak MB", peak_megabytes(*command("1e36")), at_most=1024)
+    report("--height 1e42 against 1e36", seconds(*command("1e42")) / elapsed, at_most=15)
+
+
+def library():
+    times = in_process("small")
+    for name in ["typical", "mixed"]:
+        report(f"a {name} curve with torsion and |a|, |b| <= 1e9, times PARI",
+               times[f"small/{name}/pari"] / times[f"small/{name}/ectors"], at_least=15)
+    times = in_process("reduce")
+    for bits in [40, 60]:
+        report(f"reduce at {bits} bits, times PARI's time",
+               times[f"reduce/{bits}/ectors"] / times[f"reduce/{bits}/pari"], at_most=3)
+
+
+def cremona():
+    script = 'forell(e, 1, 499999, if(random(6) == 0, print(e[1], " ", e[2])))\n'
+    curves = output_of("gp", "-q", "-f", "-s", "200000000", input=script)
+    Path("curves.txt").write_text(curves.replace(", ", ","))
+    ours = seconds(ECTORS, "batch", "curves.txt", "--threads", 1, "--format", "csv")
+    report("a sixth of Cremona's curves on one thread, times PARI",
+           seconds(BUILD / "pari_loop", stdin="curves.txt") / ours, at_least=3)
+
+
+def huge():
+    times = in_process("huge")
+    groups = list(dict.fromkeys(name.split("/")[1] for name in times))
+    sizes = [100, 1000, 10_000, 100_000]
+
+    def speedup(group, size):
+        return times[f"huge/{group}/{size}/pari"] / times[f"huge/{group}/{size}/ectors"]
+
+    print("  times PARI, by digits:" + "".join(f"{size:>10,}" for size in sizes))
+    for group in groups:
+        print(f"  {group:<22}" + "".join(f"{speedup(group, size):>10.1f}" for size in sizes))
+    report("the least of all", min(speedup(g, size) for g in groups for size in sizes), at_least=1)
+    large = [group for group in groups if group not in ["[]", "[2]", "[3]", "[4]", "[2,2]"]]
+    report("the least for order 5 or more, from 10,000 digits",
+           min(speedup(g, size) for g in large for size in sizes[2:]), at_least=10)
+    report("the greatest cost of ten times the digits",
+           max(times[f"huge/{g}/{10 * size}/ectors"] / times[f"huge/{g}/{size}/ectors"]
+               for g in groups for size in sizes[:-1]), at_most=40)
+
+
+def main():
+    sections = {section.__name__: section for section in
+                [sieve, database, shards, startup, census, library, cremona, huge]}
+    chosen = sys.argv[2:] or list(sections)
+    if not set(chosen) <= set(sections):
+        sys.exit("the sections are " + ", ".join(sections))
+    with tempfile.TemporaryDirectory(dir=BUILD) as folder:
+        os.chdir(folder)
+        for name in chosen:
+            print(name, flush=True)
+            sections[name]()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,119 @@
+// The library beside libpari, in one process. Each case has a benchmark NAME/ectors and NAME/pari,
+// and the two must agree before they are timed.
+#include <benchmark/benchmark.h>
+
+#include "pari_peer.hpp"
+#include "reduce/reduce.hpp"
+#include "scan/sieve.hpp"
+#include "text/curve_text.hpp"
+#include "text/number.hpp"
+#include "text/strings.hpp"
+#include "torsion/hensel_method.hpp"
+
+namespace ectors {
+namespace {
+
+template <class Work>
+void add(const std::string& name, Work work) {
+  benchmark::RegisterBenchmark(name.c_str(), [work](benchmark::State& state) {
+    for (auto round : state) benchmark::DoNotOptimize(work());
+  });
+}
+
+template <class Ours, class Theirs>
+void add_pair(const std::string& name, const Ours& ours, const Theirs& theirs) {
+  if (ours() != theirs()) throw std::runtime_error(name + ": ectors and PARI disagree");
+  add(name + "/ectors", ours);
+  add(name + "/pari", theirs);
+}
+
+template <class Int>
+void add_torsion(const std::string& name, const std::string& expression) {
+  const PariCases cases(expression);
+  std::vector<ShortCurve<Int>> curves;
+  for (const std::string& text : cases.texts()) {
+    const auto [a, b] = parse_curve(text).short_model();
+    curves.push_back({static_cast<Int>(a), static_cast<Int>(b)});
+  }
+  const auto ours = [curves] {
+    long sum = 0;
+    for (const auto& curve : curves) sum += order(hensel_torsion(curve).value().group);
+    return sum;
+  };
+  add_pair(name, ours, [cases] { return cases.torsion_orders(); });
+}
+
+void add_small() {
+  // Z/2 with the roots spread as they are in a box, and then every group that occurs there.
+  add_torsion<Word>("small/typical",
+                    "vector(2000, i, my(x = (-1)^i * floor(3e4^random(1.)), a = random(2*10^9 \\ "
+                    "abs(x)) - 10^9 \\ abs(x) - x^2);"
+                    "[max(a, -10^9), -x^3 - max(a, -10^9)*x])");
+  add_torsion<Word>("small/mixed",
+                    "[e | e <- concat([vector(100, i, short(member(g, 2 + random(20)))) | g <- "
+                    "GROUPS[2..15]]), normlp(e) <= 10^9]");
+}
+
+/// Members of each family whose b has about the given number of digits.
+void add_huge(int digits) {
+  for (const Group group : all_groups) {
+    const std::string family = "my(g = " + std::string(structure(group)) + "); ";
+    add_torsion<Integer>("huge/" + std::string(structure(group)) + "/" + std::to_string(digits),
+                         family +
+                             "my(growth = logint(abs(integral(kubert(g, 10^100 + 7))[2]), 10) / "
+                             "100); vector(3, i, integral(kubert(g, 20 + random(10^ceil(" +
+                             std::to_string(digits) + " / growth)))))");
+  }
+}
+
+void add_reduce(int bits) {
+  const std::string size = "2^" + std::to_string(bits);
+  const PariCases cases("vector(40, i, [random(10^6), random(10^6), randomprime([" + size +
+                        " / 2, " + size + "])])");
+  std::vector<std::pair<RationalCurve, Integer>> fields;
+  for (const std::string& text : cases.texts()) {
+    const auto parts = split(std::string_view(text).substr(1, text.size() - 2), ',');
+    fields.emplace_back(curve_from({parse_rational(parts[0]), parse_rational(parts[1])}),
+                        parse_integer(parts[2]));
+  }
+  const auto ours = [fields] {
+    unsigned long sum = 0;
+    for (const auto& [curve, p] : fields) sum += reduce(curve, p).order;
+    return sum;
+  };
+  add_pair("reduce/" + std::to_string(bits), ours, [cases] { return cases.group_orders(); });
+}
+
+/// The whole of a tile, and the part of it that goes to survivors that turn out trivial.
+void add_survivors() {
+  const Rectangle tile{{500'000, 501'999}, {-1'000'000, 1'000'000}};
+  Candidates futile = Sieve().candidates(tile);
+  std::erase_if(futile, [](const auto& curve) {
+    return hensel_torsion(curve).value().group != Group::trivial;
+  });
+  add("survivors/all", [tile] { return scan_tile(Sieve(), tile, Store::nontrivial).rows.size(); });
+  add("survivors/trivial", [futile] {
+    return std::ranges::count_if(futile,
+                                 [](const auto& curve) { return compute_row(curve).has_value(); });
+  });
+}
+
+}  // namespace
+}  // namespace ectors
+
+int main(int count, char** words) try {
+  benchmark::Initialize(&count, words);
+  const std::string suite = count == 2 ? words[1] : "";
+  if (suite == "small") ectors::add_small();
+  if (suite == "survivors") ectors::add_survivors();
+  for (const int digits : {100, 1000, 10'000, 100'000}) {
+    if (suite == "huge") ectors::add_huge(digits);
+  }
+  for (const int bits : {40, 60}) {
+    if (suite == "reduce") ectors::add_reduce(bits);
+  }
+  return benchmark::RunSpecifiedBenchmarks() > 0 ? 0 : 2;
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 1;
+}

@@ -1,0 +1,58 @@
+#include "pari_peer.hpp"
+
+#include <pari/pari.h>
+
+namespace ectors {
+namespace {
+
+GEN evaluate(const std::string& expression) {
+  if (pari_mainstack == nullptr) {
+    // FLINT shares GMP, so PARI must leave GMP's allocator alone.
+    pari_init_opts(2'000'000'000, 500'000, INIT_DFTm | INIT_noINTGMPm);
+    gp_read_file(CURVES_GP);
+  }
+  setrand(gen_1);
+  return gclone(gp_read_str(expression.c_str()));
+}
+
+template <class Measure>
+unsigned long sum_over(GEN entries, const Measure& measure) {
+  unsigned long sum = 0;
+  for (long i = 1; i < lg(entries); ++i) {
+    const pari_sp top = avma;
+    sum += measure(gel(entries, i));
+    set_avma(top);
+  }
+  return sum;
+}
+
+}  // namespace
+
+PariCases::PariCases(const std::string& expression) : entries_(evaluate(expression)) {}
+
+std::vector<std::string> PariCases::texts() const {
+  std::vector<std::string> texts;
+  for (long i = 1; i < lg(entries_); ++i) texts.emplace_back(GENtostr_unquoted(gel(entries_, i)));
+  return texts;
+}
+
+long PariCases::torsion_orders() const {
+  return static_cast<long>(sum_over(entries_, [](GEN coefficients) {
+    GEN curve = ellinit(coefficients, nullptr, DEFAULTPREC);
+    const unsigned long order = itou(gel(elltors(curve), 1));
+    obj_free(curve);
+    return order;
+  }));
+}
+
+unsigned long PariCases::group_orders() const {
+  return sum_over(entries_, [](GEN entry) {
+    GEN curve = ellinit(mkvec2(gel(entry, 1), gel(entry, 2)), gel(entry, 3), DEFAULTPREC);
+    const unsigned long order = itou(ellcard(curve, nullptr));
+    ellgroup(curve, nullptr);
+    obj_free(curve);
+    return order;
+  });
+}
+
+}  // namespace ectors

@@ -1,0 +1,24 @@
+// libpari, kept in one file because its macros clash with FLINT's.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace ectors {
+
+/// The entries of a gp vector, which may use tests/support/curves.gp.
+class PariCases {
+ public:
+  explicit PariCases(const std::string& expression);
+
+  [[nodiscard]] std::vector<std::string> texts() const;
+  /// ellinit and elltors on each curve. Returns the sum of the orders.
+  [[nodiscard]] long torsion_orders() const;
+  /// ellinit, ellcard and ellgroup on each [a, b, p]. Returns the sum of the orders, modulo 2^64.
+  [[nodiscard]] unsigned long group_orders() const;
+
+ private:
+  long* entries_;
+};
+
+}  // namespace ectors

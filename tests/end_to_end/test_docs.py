@@ -1,0 +1,44 @@
+"""The docs say what the product does."""
+import os
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from harness import ROOT, SANITIZED, as_csv, counts_in, reference_counts
+
+README = (ROOT / "README.md").read_text()
+
+
+@pytest.mark.skipif(SANITIZED, reason="scripts/run has its own build")
+def test_the_first_screen_of_the_readme_runs():
+    commands = re.search(r"```sh\n(.*?)```", README, re.S).group(1).splitlines()
+    assert len(commands) <= 5 and commands[-1].startswith("scripts/test")
+    os.symlink(ROOT / "scripts", "scripts")
+    outputs = [subprocess.run(command, shell=True, check=True, capture_output=True, text=True)
+               for command in commands[:-1]]
+    assert counts_in(as_csv("stats", "curves.db")) == reference_counts("--bound 10000")
+    assert "399814051" in outputs[0].stdout and "-219" in outputs[-1].stdout
+    assert outputs[-1].stderr == "" and len(list(Path().glob("*.svg"))) == 1
+
+
+def test_the_census_rows_of_the_readme_are_those_of_the_data():
+    census = (ROOT / "data" / "census.csv").read_text()
+    rows = re.findall(r"^\| (trivial|Z/[^|]*) \| ([\d,]+) \| ([\d,]+) \| ([\d,]+) \|$", README, re.M)
+    assert len(rows) > 3
+    for name, *counts in rows:
+        for power, count in zip([12, 24, 36], counts):
+            pattern = rf"^{10**power},.*,{name.replace('×', 'x')},\d+,\d+,{count.replace(',', '')},"
+            assert re.search(pattern, census, re.M)
+
+
+def test_the_library_example_is_the_tested_consumer():
+    example = (ROOT / "tests" / "consumer" / "example.cpp").read_text()
+    assert example in (ROOT / "docs" / "library.md").read_text()
+
+
+def test_links_lead_somewhere():
+    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md"), ROOT / "data" / "README.md"]:
+        for target in re.findall(r"\]\(([\w./-]+)[#)]", page.read_text()):
+            assert (page.parent / target).exists(), page

@@ -1,0 +1,67 @@
+"""curve, point, reduce and rank."""
+import re
+
+import pytest
+
+from harness import as_json, ectors, gp
+
+
+@pytest.mark.parametrize("words", [["-1", "0"], ["[-1,", "0]"], ["-x + x^3 = y^2"],
+                                   ["y^2", "=", "x^3", "-", "x"], ["0", "0", "0", "-2/2", "0"]])
+@pytest.mark.parametrize("method", ["hensel", "nagell-lutz"])
+def test_curve_in_json(words, method):
+    assert as_json("curve", *words, "--method", method) == {
+        "curve": "[-1,0]", "name": "Z/2 x Z/2", "structure": [2, 2], "torsion_order": 4,
+        "generators": [["0", "0"], ["-1", "0"]], "good_prime": 3, "points_mod_p": 4,
+        "points": [["-1", "0"], ["0", "0"], ["1", "0"]], "point_orders": [2, 2, 2]}
+
+
+def test_points_are_on_the_curve_as_given():
+    assert "2  (-1/4, 1/8)" in ectors("curve", "[1,0,0,4,1]").stdout
+    assert as_json("curve", "y^2 = 4x^3 + 1")["points"] == [["0", "-1"], ["0", "1"]]
+
+
+def test_the_explanation_can_be_checked_by_hand():
+    text = ectors("curve", "[0,-1,1,0,0]", "--explain").stdout
+    assert "(36*x - 12, 216*y + 108) gives y^2 = x^3 - 432x + 8208" in text
+    assert "least good prime is 5" in text and "lift at p = 7" in text and "accepted" in text
+    counts = re.findall(r"#E\(F_(\d+)\) = (\d+)", text)
+    iterates = re.findall(r"x = (\d+) mod (7\S*)", text)
+    assert len(counts) > 2 and len(iterates) > 2
+    checks = [f"ellcard(E, {p}) == {n}" for p, n in counts] + \
+        [f"subst(elldivpol(E, 5), x, {x}) % {modulus} == 0" for x, modulus in iterates]
+    assert gp(f"E = ellinit([-432, 8208]); print({' && '.join(checks)})") == ["1"]
+
+
+def test_rejected_candidates_are_explained():
+    assert "rejected" in ectors("curve", -10135152, -12419196912, "--explain").stdout
+    assert "(0, 1) rejected" in ectors("curve", -4, 1, "--explain", "--method", "nagell-lutz").stdout
+
+
+def test_point():
+    assert ectors("point", 0, -2, "(3,5)", "--times", 2).stdout == "(129/100, -383/1000)\n"
+    assert ectors("point", "[0,-2]", "[6:10:2]", "--times", -1, "--add", "[3,5]").stdout == "O\n"
+    assert "infinite: 3 times the point is not integral" in ectors("point", -4, 1, "(2,1)").stdout
+    assert as_json("point", -4, 1, "(0,1)")["order"] == "infinite"
+    assert as_json("point", -43, 166, "(3,8)")["order"] == 7
+    assert as_json("point", -43, 166, "O")["order"] == 1
+
+
+@pytest.mark.parametrize("curve, q, reduction, order, structure", [
+    ("[2,1]", 5, "good", 7, [7]), ("[2,1]", 25, "good", 35, [35]),
+    ("[2,1]", "5^3", "good", 112, [4, 28]), ("[4,-1]", 7, "good", 11, [11]),
+    ("[4,-1]", 343, "good", 308, [2, 154]), ("[7,12]", 103, "good", 104, [104]),
+    ("[5,-6]", 17, "good", 12, [12]), ("[-432,8208]", 2, "good", 5, [5]),
+    ("[-432,8208]", 11, "split", 10, [10]), ("[0,0,1,-1,0]", 37, "nonsplit", 38, [38]),
+    ("[0,1]", 9, "additive", 9, [3, 3])])
+def test_reduce(curve, q, reduction, order, structure):
+    found = as_json("reduce", curve, q)
+    assert (found["reduction"], found["order"], found["structure"]) == (reduction, order, structure)
+
+
+def test_rank_is_named_only_when_the_bounds_meet():
+    assert as_json("rank", 17, 0) == {"lower": 0, "upper": 2, "rank": None, "points": []}
+    assert "rank" not in ectors("rank", 17, 0).stdout
+    assert as_json("rank", -82, 0)["rank"] == len(as_json("rank", -82, 0)["points"]) == 3
+    assert as_json("rank", -82, 0, "--effort", 1)["lower"] < 3
+    assert "factor" in ectors("rank", "(2^127-1)*(2^107-1)", 0, status=1).stderr

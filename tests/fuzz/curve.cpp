@@ -1,0 +1,23 @@
+// Any text is refused as bad input, or is a curve that survives being printed and read again, and
+// whose generators have the orders of its invariants.
+#include "text/curve_text.hpp"
+#include "torsion/point_arithmetic.hpp"
+#include "torsion/rational_torsion.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  using namespace ectors;
+  std::optional<RationalCurve> curve;
+  try {
+    curve = parse_curve({data, size});
+  } catch (const InputError&) {
+    return 0;
+  }
+  if (bit_length(curve->short_model().a) + bit_length(curve->short_model().b) > 10'000) return 0;
+  if (parse_curve(equation_of(*curve)).short_model() != curve->short_model()) std::abort();
+  const Torsion<Rational> torsion = rational_torsion(*curve);
+  if (torsion.group == Group::trivial) return 0;
+  const Point<Rational>& last = torsion.generators.at(generator_count(torsion.group) - 1);
+  if (!lies_on(*curve, last) || point_order(*curve, last).finite != exponent(torsion.group))
+    std::abort();
+  return 0;
+}

@@ -1,0 +1,40 @@
+// Any bytes are refused as bad input, or give entries in the order of their lines.
+#include <unistd.h>
+
+#include "batch/curve_file.hpp"
+
+namespace ectors {
+namespace {
+
+void read_all(int descriptor) {
+  CurveFile file(descriptor);
+  Word last_line = 0;
+  for (auto entries = file.next_entries(); !entries.empty(); entries = file.next_entries()) {
+    for (const Entry& entry : entries) {
+      if (entry.line.number <= last_line) std::abort();
+      last_line = entry.line.number;
+      try {
+        std::string label;
+        static_cast<void>(entry.parse(label));
+      } catch (const InputError&) {
+        continue;
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace ectors
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  std::array<int, 2> ends{};
+  if (pipe(ends.data()) != 0 || write(ends[1], data, std::min<std::size_t>(size, 4096)) < 0)
+    std::abort();
+  close(ends[1]);
+  try {
+    ectors::read_all(ends[0]);
+  } catch (const ectors::InputError&) {
+    // A header or a whole file may be refused.
+  }
+  return close(ends[0]);
+}

@@ -1,0 +1,51 @@
+"""The checks at full size. scripts/long-check runs them."""
+import shutil
+import sqlite3
+
+import pytest
+
+from harness import ROOT, as_csv, counts_in, ectors, reference_counts, table_of
+from scenarios import compare_with_cremona, kill_merges, kill_sweeps
+
+
+@pytest.fixture(autouse=True)
+def free_the_disk(tmp_path):
+    yield
+    shutil.rmtree(tmp_path)
+
+
+@pytest.mark.parametrize("engine", ["sieve", "families"])
+@pytest.mark.parametrize("region", sorted({row["region"] for row in table_of("counts.tsv")}))
+def test_sweeps_give_the_reference_counts(region, engine):
+    assert counts_in(as_csv("sweep", *region.split(), "--engine", engine)) == \
+        reference_counts(region)
+
+
+def test_the_large_box_verifies_and_answers_from_its_indexes():
+    ectors("sweep", "--bound", "1e6")
+    ectors("verify", "curves.db", "--full")
+    connection = sqlite3.connect("curves.db")
+    connection.execute("SELECT * FROM frequencies").fetchall()
+    connection.set_progress_handler(lambda: True, 2000)
+    for condition, rows in [("a = -43 AND b = 166", 1), ("structure = '[2,4]'", 12)]:
+        assert len(connection.execute(f"SELECT * FROM torsion WHERE {condition}").fetchall()) == rows
+
+
+def test_all_of_cremonas_curves():
+    assert compare_with_cremona(499_999) == 3_064_705
+
+
+@pytest.mark.parametrize("options, kills", [("--bound 3e5", 70),
+                                            ("--bound 2e5 --engine sieve", 30),
+                                            ("--bound 4e5 --shard 1/2", 40)])
+def test_killed_sweeps(options, kills):
+    kill_sweeps(options, kills)
+
+
+def test_killed_merges():
+    kill_merges("2e5", 60)
+
+
+def test_the_published_census_is_current():
+    assert ectors("census", "--height", "1e36", "--by", "height", "--format", "csv").stdout == \
+        (ROOT / "data" / "census.csv").read_text()

@@ -1,0 +1,76 @@
+\\ Test curves, made with PARI alone.
+
+\\ Mazur's groups, in the order of ectors.
+GROUPS = [[],[2],[3],[4],[5],[6],[7],[8],[9],[10],[12],[2,2],[2,4],[2,6],[2,8]];
+
+structure(e) = Vecrev(elltors(ellinit(e))[2]);
+
+\\ Tate's normal form.
+tate(b, c) = [1 - c, -b, -b, 0, 0];
+
+\\ A curve whose torsion contains the group g, at the parameter t. From Kubert's table.
+kubert(g, t) = {
+  my(c, d);
+  if(g == [], return([0, 0, 0, t, t + 1]));
+  if(g == [2], return([0, t, 0, t + 3, 0]));
+  if(g == [3], return([1, 0, t, 0, 0]));
+  if(g == [4], return(tate(t, 0)));
+  if(g == [5], return(tate(t, t)));
+  if(g == [6], return(tate(t + t^2, t)));
+  if(g == [7], return(tate(t^3 - t^2, t^2 - t)));
+  if(g == [8], return(tate((2*t - 1)*(t - 1), (2*t - 1)*(t - 1)/t)));
+  if(g == [9], c = t^2*(t - 1); return(tate(c*(t^2 - t + 1), c)));
+  if(g == [10], d = t^2/(t - (t - 1)^2); c = t*d - t; return(tate(c*d, c)));
+  if(g == [12],
+    my(m = (3*t - 3*t^2 - 1)/(t - 1));
+    d = m + t; c = m/(1 - t)*(d - 1); return(tate(c*d, c)));
+  if(g == [2,2], return([0, -1 - t, 0, t, 0]));
+  if(g == [2,4], return(tate(t^2 - 1/16, 0)));
+  if(g == [2,6], c = (10 - 2*t)/(t^2 - 9); return(tate(c + c^2, c)));
+  kubert([8], t*(8*t + 2)/(8*t^2 - 1));
+}
+
+fraction(size) = (random(2*size + 1) - size)/(random(size) + 1);
+
+\\ A nonsingular member of the family of g, at a random parameter of at most this height.
+member(g, size) = {
+  while(1, my(e = iferr(kubert(g, fraction(size)), error, [])); if(#e && #ellinit(e), return(e)));
+}
+
+\\ The minimal model y^2 = x^3 + ax + b over Z.
+short(e) = {
+  my(m = ellminimalmodel(ellinit(e)), a = -27*m.c4, b = -54*m.c6);
+  foreach([2, 3], p, if(a % p^4 == 0 && b % p^6 == 0, a /= p^4; b /= p^6));
+  [a, b];
+}
+
+\\ An integral short model, with no factoring.
+integral(e) = my(m = ellintegralmodel(ellinit(e))); [-27*m.c4, -54*m.c6];
+
+isminimal(a, b) = #[p | p <- factor(gcd(a, b))[, 1], a % p^4 == 0 && b % p^6 == 0] == 0;
+
+\\ The same curve, after a random rational change of coordinates.
+disguised(e) = ellchangecurve(ellinit(e), [(1 + random(6))/(1 + random(6)), fraction(9), fraction(9), fraction(9)])[1..5];
+
+\\ Every torsion point but O.
+points(E) = {
+  my(t = elltors(E), all = [[0]]);
+  for(i = 1, #t[2], all = concat(vector(t[2][i], k, [elladd(E, P, ellmul(E, t[3][i], k)) | P <- all])));
+  vecsort([P | P <- all, #P == 2]);
+}
+
+\\ The generators by the documented rule, on a short model.
+generators(E) = {
+  my(s = elltors(E)[2], all = [P | P <- points(E), P[2] >= 0], last);
+  if(#s == 0, return([]));
+  last = [P | P <- all, ellorder(E, P) == s[1]][1];
+  if(#s == 1, [last], [[P | P <- all, P[2] == 0 && P != ellmul(E, last, s[1]/2)][1], last]);
+}
+
+\\ Prints the row of a nonsingular curve as the view `curves` has it.
+row(a, b) = {
+  my(E = ellinit([a, b]), p = 3);
+  if(#E == 0, return);
+  while((4*a^3 + 27*b^2) % p == 0, p = nextprime(p + 1));
+  print(a, "|", b, "|", structure([a, b]), "|", generators(E), "|", p, "|", ellcard(E, p), "|", isminimal(a, b));
+}

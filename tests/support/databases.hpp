@@ -1,0 +1,36 @@
+// Sweeping into a file, and reading all of it back.
+#pragma once
+
+#include "jobs/sweep.hpp"
+#include "store/reader.hpp"
+
+namespace ectors {
+
+inline void sweep_into(const Path& path, const Rectangle& rectangle,
+                       Store store = Store::nontrivial, std::optional<Shard> shard = {},
+                       const Control& control = {}) {
+  const SweepRequest request{path, rectangle.as<Integer>(), store, Engine::families, shard, "test"};
+  run_sweep(request, plan_sweep(request, control.threads), control);
+}
+
+/// All that a database says, but for its runs.
+struct Dump {
+  explicit Dump(const Path& path) {
+    Reader reader(path);
+    const Contents& contents = reader.contents();
+    coverage = contents.coverage;
+    frequencies = contents.frequencies;
+    singular_pairs = contents.singular_pairs;
+    rows = reader.read_tile(coverage.hull(), Store::all).rows;
+    row_count = reader.row_count();
+  }
+  friend bool operator==(const Dump&, const Dump&) = default;
+
+  RectangleSet coverage;
+  Frequencies<Word> frequencies;
+  Word singular_pairs = 0;
+  std::vector<Row> rows;
+  Word row_count = 0;
+};
+
+}  // namespace ectors

@@ -1,0 +1,94 @@
+"""Runs the program, gp and SQLite for the end-to-end tests."""
+import contextlib
+import csv
+import hashlib
+import io
+import json
+import os
+import sqlite3
+import subprocess
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("ECTORS_BUILD", ROOT / "build")).resolve()
+PROGRAM = BUILD / "ectors"
+SANITIZED = "ECTORS_SANITIZE:BOOL=ON" in (BUILD / "CMakeCache.txt").read_text()
+
+
+def ectors(*words, status=0, **options):
+    result = subprocess.run([PROGRAM, *map(str, words)], capture_output=True, text=True,
+                            timeout=3600, **options)
+    assert result.returncode == status, result.stderr
+    return result
+
+
+def as_json(*words):
+    return json.loads(ectors(*words, "--format", "json").stdout)
+
+
+def csv_rows(text):
+    return list(csv.DictReader(io.StringIO(text)))
+
+
+def as_csv(*words, **options):
+    return csv_rows(ectors(*words, "--format", "csv", **options).stdout)
+
+
+@contextlib.contextmanager
+def running(*words, **options):
+    with subprocess.Popen([PROGRAM, *map(str, words)], stdout=subprocess.PIPE,
+                          stderr=subprocess.PIPE, text=True, **options) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+def gp(script):
+    """The lines that a seeded script prints. It may use tests/support/curves.gp."""
+    text = f'read("{ROOT}/tests/support/curves.gp"); setrand(1);\n{{{script}}}\n'
+    return subprocess.run(["gp", "-q", "-f", "-s", "1000000000", "-D", "recover=0"], input=text,
+                          text=True, stdout=subprocess.PIPE, check=True).stdout.splitlines()
+
+
+def sql(path, statement):
+    with contextlib.closing(sqlite3.connect(path, timeout=30)) as connection, connection:
+        return connection.execute(statement).fetchall()
+
+
+def digest(path):
+    """Of all that a database says, but for its runs."""
+    total = hashlib.sha256()
+    for table in ["order_two", "higher_torsion", "counts", "summary", "coverage", "requested"]:
+        total.update(subprocess.run(["sqlite3", path, f"SELECT * FROM {table}"],
+                                    stdout=subprocess.PIPE, check=True).stdout)
+    return total.hexdigest()
+
+
+def table_of(file):
+    with open(ROOT / "data" / file) as lines:
+        return list(csv.DictReader(lines, delimiter="\t"))
+
+
+def counts_in(rows):
+    return {row["structure"]: (int(row["count"]), int(row["minimal_count"])) for row in rows}
+
+
+def reference_counts(region):
+    return counts_in(row for row in table_of("counts.tsv") if row["region"] == region)
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+def covered(path):
+    """How many pairs a database covers, while it is written or before it exists."""
+    result = subprocess.run(
+        [PROGRAM, "query", path, "SELECT total((a_max - a_min + 1) * (b_max - b_min + 1)) "
+         "FROM coverage", "--format", "csv"], capture_output=True, text=True)
+    return float(result.stdout.split("\n")[1]) if result.returncode == 0 else 0

@@ -1,0 +1,35 @@
+// Where expected values come from: PARI, and the tables in data/.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "arith/word.hpp"
+#include "region/frequencies.hpp"
+
+namespace ectors {
+
+/// The lines that a seeded gp script prints, with no spaces. It may use tests/support/curves.gp.
+std::vector<std::string> pari(const std::string& script);
+
+/// The rows of a tab-separated file of data/, without its header.
+std::vector<std::vector<std::string>> data_table(const std::string& file);
+
+/// The region that data/counts.tsv writes so, and its frequencies there.
+Region reference_region(const std::string& options);
+Frequencies<Integer> reference_counts(const std::string& options);
+
+/// One curve with each group, small enough for a sweep.
+ShortCurve<Word> example_with(Group group);
+
+/// A window of the given half-widths.
+inline Rectangle window_around(const ShortCurve<Word>& curve, Word a_reach, Word b_reach) {
+  return {{curve.a - a_reach, curve.a + a_reach}, {curve.b - b_reach, curve.b + b_reach}};
+}
+
+/// For GoogleTest's messages.
+std::ostream& operator<<(std::ostream& out, const Integer& n);
+std::ostream& operator<<(std::ostream& out, const Frequencies<Integer>& frequencies);
+std::ostream& operator<<(std::ostream& out, const Rectangle& rectangle);
+
+}  // namespace ectors

@@ -1,0 +1,31 @@
+# `cmake --install`, find_package(ectors), and the Debian package.
+include(CMakePackageConfigHelpers)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/ectors)
+install(TARGETS ectors EXPORT ectors)
+install(DIRECTORY include/ectors TYPE INCLUDE)
+install(EXPORT ectors NAMESPACE ectors:: FILE ectorsConfig.cmake DESTINATION ${package_folder})
+write_basic_package_version_file(ectorsConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${PROJECT_BINARY_DIR}/ectorsConfigVersion.cmake DESTINATION ${package_folder})
+
+if(ECTORS_TOOLS)
+  install(TARGETS ectors_program)
+  install(TARGETS ectors_sqlite LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
+  install(PROGRAMS scripts/slurm-sweep TYPE BIN RENAME ectors-slurm-sweep)
+  install(FILES ${PROJECT_BINARY_DIR}/ectors.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${PROJECT_BINARY_DIR}/ectors.bash RENAME ectors
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+  install(DIRECTORY schema/queries DESTINATION ${CMAKE_INSTALL_DATADIR}/ectors)
+  install(DIRECTORY docs TYPE DOC)
+  install(FILES README.md TYPE DOC)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The ectors project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox, sqlite3")
+include(CPack)

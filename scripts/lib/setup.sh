@@ -1,0 +1,82 @@
+# shellcheck shell=bash
+# The set-up that every script shares: Debian packages, and builds. All messages go to stderr.
+
+root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../.." && pwd)
+
+# packages_for PURPOSE prints the packages for one purpose.
+packages_for() {
+  case $1 in
+    product) echo g++ cmake ninja-build libflint-dev libgmp-dev libsqlite3-dev libtbb-dev \
+      libspdlog-dev libfmt-dev libcli11-dev libhwy-dev nlohmann-json3-dev gnuplot-nox sqlite3 ;;
+    test) echo libgtest-dev libgmock-dev pari-gp pari-elldata python3 python3-pytest parallel \
+      texlive-latex-base man-db ;;
+    bench) echo libbenchmark-dev libpari-dev pari-gp pari-elldata python3 time ;;
+    lint) echo clang-format clang-tidy shellcheck flake8 git ;;
+    fuzz) echo clang libclang-rt-dev ;;
+    package) echo dpkg-dev file git ;;
+    slurm) echo slurmctld slurmd slurm-client munge ;;
+  esac
+}
+
+as_root() {
+  if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+# install_packages PURPOSE... installs what is missing for the product and those purposes.
+install_packages() {
+  local purpose package installed wanted=() missing=()
+  for purpose in product "$@"; do
+    read -ra wanted -d '' < <(echo "${wanted[@]}"; packages_for "$purpose") || true
+  done
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    [[ -x $root/build/ectors ]] ||
+      echo "This is not Debian. Install the equivalents of: ${wanted[*]}" >&2
+    return
+  fi
+  installed=$(dpkg-query -W -f='${Package}=${db:Status-Status}\n' "${wanted[@]}" 2>/dev/null || true)
+  for package in "${wanted[@]}"; do
+    [[ $'\n'$installed == *$'\n'$package=installed* ]] || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  echo "Installing ${missing[*]}" >&2
+  if ! { as_root apt-get update -qq &&
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+      -o DPkg::Lock::Timeout=300 "${missing[@]}"; } </dev/null >&2; then
+    echo "Could not install them. As root: apt-get install ${missing[*]}" >&2
+    return 1
+  fi
+}
+
+# build FOLDER TARGETS CMAKE_OPTION... configures and builds, one caller at a time.
+build() {
+  local folder=$root/$1 targets
+  read -ra targets <<<"$2"
+  shift 2
+  mkdir -p "$folder"
+  (
+    flock 9
+    cmake -S "$root" -B "$folder" -G Ninja --log-level=WARNING "$@" &&
+      cmake --build "$folder" --parallel "$(nproc)" --target "${targets[@]}"
+  ) 9>"$folder/.lock" </dev/null >&2
+}
+
+build_sanitized() {
+  build "$@" -DECTORS_SANITIZE=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS='-O1 -g1'
+}
+
+# Builds the program and the extension, unless they are newer than every source.
+build_product() {
+  local stamp=$root/build/.fresh started
+  if [[ -x $root/build/ectors && -e $stamp &&
+    -z $(find "$root"/{CMakeLists.txt,cmake,include,schema,src} -newer "$stamp" -print -quit) ]]; then
+    return
+  fi
+  started=$(date +@%s.%N)
+  build build 'ectors_program ectors_sqlite' -DCMAKE_BUILD_TYPE=Release
+  touch -d "$started" "$stamp"
+}
+
+# The Python that sees Debian's modules, and whose sqlite3 can load extensions.
+system_python() {
+  if [[ -x /usr/bin/python3 ]]; then /usr/bin/python3 "$@"; else python3 "$@"; fi
+}

@@ -45,7 +45,7 @@ ectors_embed(schema/store_all.sql)
 target_compile_definitions(ectors_store PUBLIC ECTORS_VERSION="${PROJECT_VERSION}")
 target_compile_definitions(ectors_extension PRIVATE SQLITE_CORE)
 
-add_executable(ectors_program main/ectors.cpp)
+add_executable(ectors_program main/ectors.cpp main/skip_timer_calibration.cpp)
 target_link_libraries(ectors_program PRIVATE ectors_cli)
 set_target_properties(ectors_program PROPERTIES OUTPUT_NAME ectors)
 

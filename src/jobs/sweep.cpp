@@ -19,9 +19,9 @@ Rectangle within_limits(const Region& region) {
   return region.as<Word>();
 }
 
-double estimate_seconds(const SweepPlan& plan, int threads) {
-  // Timing samples would take longer than so short a sweep.
-  constexpr double brief = 0.1;
+double estimate_seconds(const SweepPlan& plan, int threads, bool dry_run) {
+  // Timing samples takes a tenth of a second, which a short sweep should not wait for.
+  const double brief = dry_run ? 0.1 : 3;
   const double modelled = CostModel{plan.store, plan.engine}.seconds(workload_of(plan.missing));
   if (modelled < brief) return 0.02 + modelled;
   const double writing = plan.rows * RowInserter::measure_seconds_per_row();
@@ -45,9 +45,9 @@ SweepPlan plan_sweep(const SweepRequest& request, int threads) {
   plan.engine = request.engine ? *request.engine : cheaper_engine(plan.missing, plan.store);
   plan.rows = workload_of(plan.missing).rows(plan.store);
   for (const Rectangle& part : plan.missing) plan.bytes += estimated_bytes(part, plan.store);
-  constexpr double empty_database_bytes = 45'000;
+  constexpr double empty_database_bytes = 165'000;
   if (!existing) plan.bytes += empty_database_bytes;
-  plan.seconds = estimate_seconds(plan, threads);
+  plan.seconds = estimate_seconds(plan, threads, request.dry_run);
   plan.free_bytes = free_bytes_for(request.path);
   return plan;
 }

@@ -16,6 +16,8 @@ struct SweepRequest {
   std::optional<Shard> shard;
   /// For the table `runs`.
   std::string arguments;
+  /// Only the plan is wanted.
+  bool dry_run = false;
 };
 
 struct SweepPlan {

@@ -82,6 +82,8 @@ set format xy '10^{{%T}}'
 set xrange [1:{:e}]
 set yrange [0.5:*]
 set grid
+unset mxtics
+unset mytics
 set key outside right center Left reverse samplen 2 spacing 1.15 title '{}'
 plot {}
 )",

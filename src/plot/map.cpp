@@ -10,7 +10,7 @@ namespace {
 constexpr Word max_single_marks = 20'000;
 
 Word cell_count(const Interval<Word>& range, bool binned) {
-  return binned ? std::min<Word>(range.size(), 160) : range.size();
+  return binned ? std::min<Word>(range.size(), 161) : range.size();
 }
 
 }  // namespace
@@ -72,12 +72,12 @@ std::string CurveMap::script() const {
   return data + a_.settings('x', 'a') + b_.settings('y', 'b') +
          R"(set title 'Curves y^2 = x^3 + ax + b with torsion'
 set tics out nomirror
-set key outside below center horizontal Left reverse samplen 1 maxcols 7
-set palette defined (0 '#FFFFFF', 1 '#505050')
+set key outside below center horizontal Left reverse samplen 1 maxcols 5 height 1
+set palette defined (0 '#FFFFFF', 1 '#707070')
 set logscale cb
 set cbrange [0.5:*]
 set format cb '10^{%T}'
-set cblabel 'curves with Z/2 in a cell'
+set cblabel 'curves with Z/2 in a cell' offset 1,0
 plot )" + joined(plots, ", \\\n") +
          "\n";
 }

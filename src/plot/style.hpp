@@ -12,10 +12,13 @@ namespace ectors {
 inline std::string plot_label(Group group) { return replaced(name(group), " x ", " × "); }
 
 /// Okabe and Ito's colours, which colour-blind readers can tell apart, less the pale yellow.
+/// Groups whose counts all but coincide, such as Z/3 and Z/2 x Z/2, get unlike ones.
 inline std::string plot_colour(Group group) {
   constexpr std::array colours{"#000000", "#0072B2", "#D55E00", "#009E73",
                                "#CC79A7", "#E69F00", "#56B4E9"};
-  return std::string("linecolor rgb '") + colours.at(index(group) % colours.size()) + "'";
+  constexpr std::array<std::size_t, group_count> choices{0, 6, 2, 3, 4, 5, 0, 4,
+                                                         1, 2, 3, 1, 0, 6, 5};
+  return std::string("linecolor rgb '") + colours.at(choices.at(index(group))) + "'";
 }
 
 /// Groups that share a colour differ in their marks, so the picture also works in grey.

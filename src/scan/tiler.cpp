@@ -21,7 +21,7 @@ Word next_size(Word size, double seconds) {
 
 double CostModel::seconds(const Workload& load) const {
   double seconds = 1e-6 + seconds_per_row * load.rows(store);
-  if (engine == Engine::sieve) seconds += 5e-12 * load.curves;
+  if (engine == Engine::sieve) seconds += 8e-12 * load.curves;
   if (engine == Engine::families) seconds += 1e-8 * load.roots;
   return seconds;
 }

@@ -21,8 +21,7 @@ Journal::Journal(const Connection& connection, const Control& control)
   // A transaction is a few megabytes, so it can stay in memory until it commits, and until then
   // readers are not locked out. Nothing that is deleted is secret.
   when_free("PRAGMA synchronous = EXTRA");
-  connection_.execute(
-      "PRAGMA cache_spill = OFF; PRAGMA secure_delete = OFF; PRAGMA cache_size = -16000");
+  connection_.execute("PRAGMA cache_spill = OFF; PRAGMA secure_delete = OFF");
   sqlite3_busy_timeout(connection_.get(), static_cast<int>(pause.count()));
 }
 

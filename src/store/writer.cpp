@@ -29,6 +29,8 @@ Writer::Writer(const Path& path, Store store, JournalMode mode, const Control& c
       connection_(path, "mode=rw"),
       journal_(connection_, control),
       mode_(mode) {
+  // For a new file. Larger pages take a tenth off the time of writing, by fewer system calls.
+  connection_.execute("PRAGMA page_size = 16384");
   // This comes before any log, so that the file's own header identifies it.
   journal_.begin();
   if (is_blank(connection_)) create_schema(connection_, store);

@@ -61,7 +61,9 @@ void add_huge(int digits) {
     add_torsion<Integer>("huge/" + std::string(structure(group)) + "/" + std::to_string(digits),
                          family +
                              "my(growth = logint(abs(integral(kubert(g, 10^100 + 7))[2]), 10) / "
-                             "100); vector(3, i, integral(kubert(g, 20 + random(10^ceil(" +
+                             "100); vector(" +
+                             (digits > 1000 ? "1" : "3") +
+                             ", i, integral(kubert(g, 20 + random(10^ceil(" +
                              std::to_string(digits) + " / growth)))))");
   }
 }

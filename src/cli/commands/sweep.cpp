@@ -24,7 +24,8 @@ Shard shard_from(const std::string& text) {
 SweepRequest request_from(const Arguments& arguments) {
   SweepRequest request{.path = arguments.text("--db", "curves.db"),
                        .region = region_from(arguments),
-                       .arguments = arguments.command_line};
+                       .arguments = arguments.command_line,
+                       .dry_run = arguments.has("--dry-run")};
   if (request.path.empty()) throw InputError("--db needs the name of a file");
   if (arguments.has("--store"))
     request.store = arguments.text("--store") == name(Store::all) ? Store::all : Store::nontrivial;
@@ -63,11 +64,11 @@ std::string disk_shortage(const SweepPlan& plan) {
 int run(const Arguments& arguments) {
   const SweepRequest request = request_from(arguments);
   const int threads = threads_from(arguments);
-  const bool dry_run = arguments.has("--dry-run");
+
   if (arguments.has("--vector-target")) limit_vector_target(arguments.text("--vector-target"));
-  if (!dry_run) check_no_writer(request.path);
+  if (!request.dry_run) check_no_writer(request.path);
   const SweepPlan plan = plan_sweep(request, threads);
-  if (dry_run) {
+  if (request.dry_run) {
     print_estimate(plan, format_from(arguments));
     if (!plan.fits_on_disk()) log(Level::warning, disk_shortage(plan));
     return 0;

@@ -13,8 +13,8 @@ namespace ectors {
 
 template <class Number>
 struct Point {
-  Number x{};
-  Number y{};
+  Number x;
+  Number y;
 
   friend bool operator==(const Point&, const Point&) = default;
 };

@@ -22,10 +22,10 @@ as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
-# install_packages PURPOSE... installs what is missing for the product and those purposes.
+# install_packages PURPOSE... installs what is missing for those purposes.
 install_packages() {
   local purpose package installed wanted=() missing=()
-  for purpose in product "$@"; do
+  for purpose in "$@"; do
     read -ra wanted -d '' < <(echo "${wanted[@]}"; packages_for "$purpose") || true
   done
   if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then

@@ -8,7 +8,7 @@
 namespace ectors {
 
 double forecast_scan_seconds(const RectangleSet& rectangles, Engine engine, Store store) {
-  constexpr int samples = 3;
+  constexpr Word samples = 3;
   if (rectangles.empty()) return 0;
   const CostModel model{store, engine};
   const Rectangle largest = *std::ranges::max_element(rectangles, {}, &Rectangle::area);
@@ -17,7 +17,7 @@ double forecast_scan_seconds(const RectangleSet& rectangles, Engine engine, Stor
 
   double measured = 0;
   double modelled = 0;
-  for (int i = 0; i < samples; ++i) {
+  for (Word i = 0; i < samples; ++i) {
     Rectangle rest = largest;
     Interval<Word>& side = rest.a.size() >= 2 * samples ? rest.a : rest.b;
     side.lo += side.size() / (2 * samples) * (2 * i + 1);

@@ -36,7 +36,9 @@ Word big_endian(std::string_view bytes) {
   return value;
 }
 
-double integer_bytes(Word typical) { return static_cast<double>(bit_length(typical) / 8 + 1); }
+double integer_bytes(Word typical) {
+  return static_cast<double>(ceil_div<Word>(bit_length(typical) + 1, 8));
+}
 
 }  // namespace
 

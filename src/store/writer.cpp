@@ -77,7 +77,7 @@ void Writer::add(const CountedTile& counted) {
   auto pending = std::exchange(pending_, std::nullopt);
   if (!pending) {
     journal_.begin();
-    pending.emplace();
+    pending = Pending{};
   }
   inserter_->insert(counted.tile.rows);
   pending->coverage = pending->coverage | counted.tile.rectangle;

@@ -30,7 +30,7 @@ class HenselMethod {
  private:
   /// Builds a point of the greatest order, one prime at a time.
   HalfOfPoints<Int> all_points() {
-    const HalfOfPoints<Int> involutions = two_torsion();
+    HalfOfPoints<Int> involutions = two_torsion();
     const bool cyclic = involutions.all().size() < 3;
     TorsionPoint<Int> generator{{}, 1};
     if (!involutions.all().empty()) {

@@ -90,7 +90,8 @@ def sieve():
     report("the strip, times PARI", rate / pari_rate(), at_least=30_000)
     if "avx2" in Path("/proc/cpuinfo").read_text():
         avx2 = sweep(f"--engine sieve {STRIP} --threads 1 --vector-target AVX2")
-        report("the strip with AVX2, times PARI", STRIP_CURVES / avx2 / pari_rate(), at_least=20_000)
+        report("the strip with AVX2, times PARI", STRIP_CURVES / avx2 / pari_rate(),
+               at_least=20_000)
     for name, region, curves in [
             ("one a", "--a 500000 --b -1e11:1e11", 2e11),
             ("one b", "--a -1e11:1e11 --b 500000", 2e11),
@@ -153,7 +154,8 @@ def census():
 
     elapsed = seconds(*command("1e36"))
     report("--height 1e36, seconds", elapsed)
-    report("--height 1e36, times PARI's time for 2e7 curves", elapsed * pari_rate() / 2e7, at_most=1)
+    report("--height 1e36, times PARI's time for 2e7 curves", elapsed * pari_rate() / 2e7,
+           at_most=1)
     report("--height 1e36, peak MB", peak_megabytes(*command("1e36")), at_most=1024)
     report("--height 1e42 against 1e36", seconds(*command("1e42")) / elapsed, at_most=15)
 

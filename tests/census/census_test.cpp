@@ -27,10 +27,11 @@ Curves listed(const Region& region, Group group, const ListOptions& options = {}
 std::vector<std::pair<ShortCurve<Integer>, Group>> members(const std::string& size,
                                                            const std::string& condition) {
   std::vector<std::pair<ShortCurve<Integer>, Group>> curves;
-  for (const std::string& line :
-       pari("foreach(GROUPS[2..15], g, my(n = 0); while(n < 4, my([a, b] = short(member(g, " +
-            size + ")), u = 1 + random(3)); a *= u^4; b *= u^6; if(" + condition +
-            R"(, n++; print([a, b], "|", structure([a, b]))))))")) {
+  const std::string script =
+      "foreach(GROUPS[2..15], g, my(n = 0); while(n < 4, my([a, b] = short(member(g, " + size +
+      ")), u = 1 + random(3)); a *= u^4; b *= u^6; if(" + condition +
+      R"(, n++; print([a, b], "|", structure([a, b]))))))";
+  for (const std::string& line : pari(script)) {
     const auto cells = split(line, '|');
     curves.emplace_back(parse_curve(cells[0]).short_model(), parse_group(cells[1]));
   }

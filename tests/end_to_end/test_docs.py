@@ -25,7 +25,8 @@ def test_the_first_screen_of_the_readme_runs():
 
 def test_the_census_rows_of_the_readme_are_those_of_the_data():
     census = (ROOT / "data" / "census.csv").read_text()
-    rows = re.findall(r"^\| (trivial|Z/[^|]*) \| ([\d,]+) \| ([\d,]+) \| ([\d,]+) \|$", README, re.M)
+    rows = re.findall(r"^\| (trivial|Z/[^|]*) \| ([\d,]+) \| ([\d,]+) \| ([\d,]+) \|$",
+                      README, re.M)
     assert len(rows) > 3
     for name, *counts in rows:
         for power, count in zip([12, 24, 36], counts):

@@ -75,7 +75,8 @@ def test_the_other_engine_and_the_sample_catch_a_loss_that_the_counts_hide(engin
     sql("curves.db", "DELETE FROM order_two WHERE a = 0 AND b = 8")
     for structure, change in [("[2]", -1), ("[]", 1)]:
         sql("curves.db", f"UPDATE counts SET count = count + {change}, "
-                         f"minimal_count = minimal_count + {change} WHERE structure = '{structure}'")
+                         f"minimal_count = minimal_count + {change} "
+                         f"WHERE structure = '{structure}'")
     ectors("verify", "curves.db", "--sample", 0)
     for options in [["--full", "--sample", 0], []]:
         assert "[0,8] has torsion Z/2 but no row" in \

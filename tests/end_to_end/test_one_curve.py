@@ -35,7 +35,8 @@ def test_the_explanation_can_be_checked_by_hand():
 
 def test_rejected_candidates_are_explained():
     assert "rejected" in ectors("curve", -10135152, -12419196912, "--explain").stdout
-    assert "(0, 1) rejected" in ectors("curve", -4, 1, "--explain", "--method", "nagell-lutz").stdout
+    assert "(0, 1) rejected" in \
+        ectors("curve", -4, 1, "--explain", "--method", "nagell-lutz").stdout
 
 
 def test_point():

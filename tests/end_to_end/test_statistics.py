@@ -11,7 +11,8 @@ from harness import ROOT, as_csv, as_json, counts_in, csv_rows, ectors, referenc
 
 @pytest.mark.parametrize("measure", ["height", "bound"])
 def test_a_database_and_a_census_grow_alike(box, measure):
-    assert as_csv("stats", box, "--by", measure) == as_csv("census", "--bound", 1000, "--by", measure)
+    assert as_csv("stats", box, "--by", measure) == \
+        as_csv("census", "--bound", 1000, "--by", measure)
 
 
 def test_cut_offs_reach_only_as_far_as_the_coverage():

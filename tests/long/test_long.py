@@ -28,7 +28,8 @@ def test_the_large_box_verifies_and_answers_from_its_indexes():
     connection.execute("SELECT * FROM frequencies").fetchall()
     connection.set_progress_handler(lambda: True, 2000)
     for condition, rows in [("a = -43 AND b = 166", 1), ("structure = '[2,4]'", 12)]:
-        assert len(connection.execute(f"SELECT * FROM torsion WHERE {condition}").fetchall()) == rows
+        found = connection.execute(f"SELECT * FROM torsion WHERE {condition}").fetchall()
+        assert len(found) == rows
 
 
 def test_all_of_cremonas_curves():

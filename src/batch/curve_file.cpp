@@ -14,8 +14,12 @@ namespace {
 constexpr std::size_t max_lookahead = 50;
 
 bool has_comment_mark(std::string_view text) {
-  return text.starts_with('#') || text.starts_with("//") || text.starts_with("\\\\") ||
-         text.starts_with('%') || text.starts_with("\"#");
+  const auto starts = [&](std::string_view mark) { return text.starts_with(mark); };
+  constexpr std::array marks{"#", "\"#", "//", "\\\\", "%", "```"};
+  constexpr std::array spreadsheet_errors{"#DIV/0!", "#N/A",  "#NAME?", "#NULL!",
+                                          "#NUM!",   "#REF!", "#VALUE!"};
+  return !is_digit(text.front()) && std::ranges::any_of(marks, starts) &&
+         std::ranges::none_of(spreadsheet_errors, starts);
 }
 
 bool opens_script_data(std::string_view text) {
@@ -56,7 +60,12 @@ bool is_row_of(const Header& header, std::string_view text) {
 
 RationalCurve Entry::parse(std::string& label) const {
   if (line.too_long) refuse_too_many_digits();
-  return header ? parse_row(*header, line.text, label) : parse_free_line(line.text, label);
+  RationalCurve curve =
+      header ? parse_row(*header, line.text, label) : parse_free_line(line.text, label);
+  if (lower_case(label) == "total")
+    throw InputError(
+        "this looks like a spreadsheet's row of totals; remove it, or change its label");
+  return curve;
 }
 
 void CurveFile::skip_title() {

@@ -1,6 +1,7 @@
 #include "batch/fields.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "ectors/error.hpp"
 #include "text/number.hpp"
@@ -79,19 +80,22 @@ std::string without_grouping(std::string_view number) {
 }
 
 /// `number` has digits, points and one exponent at most.
-void check_not_rounded(std::string_view number) {
-  const std::size_t exponent = number.find_first_of("eE");
-  const std::size_t point = number.find('.');
-  if (exponent == npos) {
-    // A double holds every integer below 2^53, which is above 9 * 10^15.
-    if (point != npos && (point > 16 || (point == 16 && number[0] == '9'))) refuse_rounded(number);
-    return;
-  }
-  // People type 1e6 and 2.7e10. Programs print 1E+06 and 1.23457e15.
-  const bool many_decimals = point < exponent && (number[exponent] == 'E' || exponent - point > 4);
-  if (many_decimals ||
-      (contains(number, "+") && number.substr(0, exponent).find_first_not_of("0.") != npos))
-    refuse_rounded(number);
+bool may_be_rounded(std::string_view number) {
+  const std::size_t mark = std::min(number.find_first_of("eE"), number.size());
+  const std::size_t point = std::min(number.find('.'), mark);
+  const std::size_t decimals = mark - std::min(mark, point + 1);
+  // People type 1e6 and 2.7e10. Programs print 12.0, 1E+06 and 1.23457e15.
+  const bool printed = mark == number.size()
+                           ? point < mark
+                           : contains(number, "+") || decimals > (number[mark] == 'E' ? 0 : 3);
+  if (!printed) return false;
+  std::size_t exponent = 0;
+  const std::string_view power =
+      number.substr(std::min(number.size(), mark + (contains(number, "+") ? 2 : 1)));
+  if (std::from_chars(power.begin(), power.end(), exponent).ec == std::errc::result_out_of_range)
+    return true;
+  // Every digit must be shown, and a double holds every integer only below 2^53 > 9 * 10^15.
+  return exponent > decimals || point + exponent > (number[0] == '9' ? 15 : 16);
 }
 
 }  // namespace
@@ -149,9 +153,9 @@ Rational parse_cell(std::string_view cell) {
   const std::size_t sign = is_one_of(number[0], "+-") ? 1 : 0;
   const std::string clean =
       std::string(number.substr(0, sign)) + without_grouping(number.substr(sign));
-  if (std::ranges::count(clean, '-') == 2 && clean.find_first_not_of("0123456789-") == npos)
-    throw InputError(excerpt(cell) + " looks like a date, not a number");
-  if (std::ranges::count(clean, '/') > 1)
+  const bool has_two_dashes =
+      std::ranges::count(clean, '-') == 2 && clean.find_first_not_of("0123456789-") == npos;
+  if (has_two_dashes || std::ranges::count(clean, '/') > 1)
     throw InputError(excerpt(cell) + " looks like a date, not a number");
   refuse_rounded_numbers(clean);
   return parse_rational(clean);
@@ -168,7 +172,7 @@ void refuse_rounded_numbers(std::string_view text) {
     std::size_t end = skip(start, ".");
     if (end + 1 < text.size() && is_one_of(text[end], "eE")) end = skip(end + 2, "");
     const std::string_view number = text.substr(start, end - start);
-    if (!number.ends_with('.')) check_not_rounded(number);
+    if (!number.ends_with('.') && may_be_rounded(number)) refuse_rounded(number);
     start = end;
   }
 }

@@ -73,27 +73,35 @@ std::optional<std::size_t> label_column(const Names& names, const std::vector<st
   return is_free(0) && !names[0].empty() ? std::optional<std::size_t>(0) : std::nullopt;
 }
 
+/// Whether a line with a word such as "curve" is a title or a curve, and not a header.
+bool is_prose(const Names& names, char delimiter) {
+  const auto is_data = [](const std::string& name) {
+    return looks_numeric(name) || name.starts_with('[') || contains(name, "=");
+  };
+  const auto is_known = [](const std::string& name) {
+    return name == "ainvs" || name.ends_with("label");
+  };
+  return std::ranges::any_of(names, is_data) ||
+         (delimiter == ' ' && names.size() > 1 && std::ranges::none_of(names, is_known));
+}
+
 }  // namespace
 
 std::optional<Header> parse_header(std::string_view line) {
   constexpr std::size_t max_header_bytes = 100'000;
   if (line.size() > max_header_bytes) return std::nullopt;
   for (const char delimiter : delimiters) {
+    if (delimiter != ' ' && !is_one_of(delimiter, line)) continue;
     Names names = split_fields(line, delimiter);
-    const bool has_numbers = std::ranges::any_of(names, looks_numeric);
     std::ranges::transform(names, names.begin(), normal_name);
-    Header header{delimiter,
-                  split_fields(std::string(line) + delimiter + "end", delimiter).size() - 1,
-                  curve_columns(names)};
-    // Prose, such as a title or the line "curve [0,1]", has the word but is not a header.
-    const bool is_prose = has_numbers && header.curve_columns.size() == 1;
-    const bool has_list = std::ranges::any_of(names, [](const std::string& name) {
-      return name.starts_with('[') || contains(name, "^2");
-    });
-    if (header.curve_columns.empty() || is_prose || (has_list && header.curve_columns.size() == 1))
+    const std::size_t column_count =
+        split_fields(std::string(line) + delimiter + "end", delimiter).size() - 1;
+    Header header{delimiter, column_count, curve_columns(names)};
+    if (header.curve_columns.empty() ||
+        (header.curve_columns.size() == 1 && is_prose(names, delimiter)))
       continue;
-    if (names.size() == 1 && delimiter != ' ') continue;
-    if (names.size() == 1) header.delimiter = '\t';
+    // The spaces in a single column belong to its curves.
+    if (column_count == 1) header.delimiter = '\t';
     header.label_column = label_column(names, header.curve_columns);
     return header;
   }

@@ -21,8 +21,7 @@ int run(const Arguments& arguments) {
     report_frequencies(contents.frequencies.widened(), minimal, format_from(arguments), print);
   }
   flush_output();
-  log(Level::detail,
-      with_separators(contents.singular_pairs) + " singular pairs belong to no group");
+  log(Level::note, with_separators(contents.singular_pairs) + " singular pairs belong to no group");
   warn_if_partial(path, contents);
   return 0;
 }

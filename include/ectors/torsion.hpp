@@ -33,12 +33,11 @@ struct Torsion {
 
 /// The torsion subgroup of y^2 = x^3 + ax + b, for any a and b. Allocates nothing.
 /// Throws InputError if the curve is singular.
-__attribute__((visibility("default"))) Torsion<std::int64_t> torsion(std::int64_t a,
-                                                                     std::int64_t b);
+ECTORS_API Torsion<std::int64_t> torsion(std::int64_t a, std::int64_t b);
 
 /// The torsion subgroup of a curve of any size, written as "[a,b]", "[a1,a2,a3,a4,a6]" or an
 /// equation. Coordinates are exact, such as "-1/4", and lie on the curve as given.
 /// Throws InputError if the text is not an elliptic curve.
-__attribute__((visibility("default"))) Torsion<std::string> torsion(std::string_view curve);
+ECTORS_API Torsion<std::string> torsion(std::string_view curve);
 
 }  // namespace ectors

@@ -49,15 +49,17 @@ install_packages() {
 
 # build FOLDER TARGETS CMAKE_OPTION... configures and builds, one caller at a time.
 build() {
-  local folder=$root/$1 targets
+  local folder=$root/$1 targets started
   read -ra targets <<<"$2"
   shift 2
+  started=$(date +@%s.%N)
   mkdir -p "$folder"
   (
     flock 9
-    cmake -S "$root" -B "$folder" -G Ninja --log-level=WARNING "$@" &&
+    CMAKE_GENERATOR=Ninja cmake -S "$root" -B "$folder" --log-level=WARNING "$@" &&
       cmake --build "$folder" --parallel "$(nproc)" --target "${targets[@]}"
   ) 9>"$folder/.lock" </dev/null >&2
+  touch -d "$started" "$folder/.fresh"
 }
 
 build_sanitized() {
@@ -66,14 +68,12 @@ build_sanitized() {
 
 # Builds the program and the extension, unless they are newer than every source.
 build_product() {
-  local stamp=$root/build/.fresh started
+  local stamp=$root/build/.fresh
   if [[ -x $root/build/ectors && -e $stamp &&
     -z $(find "$root"/{CMakeLists.txt,cmake,include,schema,src} -newer "$stamp" -print -quit) ]]; then
     return
   fi
-  started=$(date +@%s.%N)
   build build 'ectors_program ectors_sqlite' -DCMAKE_BUILD_TYPE=Release
-  touch -d "$started" "$stamp"
 }
 
 # The Python that sees Debian's modules, and whose sqlite3 can load extensions.

@@ -1,5 +1,6 @@
 #include "arith/factor.hpp"
 
+#include <flint/fmpz.h>
 #include <flint/fmpz_factor.h>
 #include <flint/ulong_extras.h>
 

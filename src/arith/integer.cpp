@@ -1,5 +1,7 @@
 #include "arith/integer.hpp"
 
+#include <flint/fmpz.h>
+
 #include <charconv>
 #include <cstring>
 #include <limits>

@@ -1,5 +1,7 @@
 #include "census/growth.hpp"
 
+#include <flint/fmpz.h>
+
 #include <cmath>
 
 #include "census/census.hpp"

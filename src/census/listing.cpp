@@ -1,5 +1,7 @@
 #include "census/listing.hpp"
 
+#include <flint/fmpz.h>
+
 #include <algorithm>
 
 #include "census/census.hpp"

@@ -57,6 +57,10 @@ ChangeOfModel RationalCurve::change_of_model() const {
           108 * y_scale * coefficients_.a1, 108 * y_scale * coefficients_.a3};
 }
 
+bool RationalCurve::contains(const Point<Rational>& point) const {
+  return over_rationals(short_model_).contains(to_short(point));
+}
+
 Point<Rational> RationalCurve::to_short(const Point<Rational>& point) const {
   const ChangeOfModel change = change_of_model();
   return {change.x_scale * point.x + change.x_shift,

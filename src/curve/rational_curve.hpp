@@ -36,6 +36,8 @@ class RationalCurve {
   [[nodiscard]] const ShortCurve<Integer>& short_model() const { return short_model_; }
   [[nodiscard]] ChangeOfModel change_of_model() const;
 
+  [[nodiscard]] bool contains(const Point<Rational>& point) const;
+
   [[nodiscard]] Point<Rational> to_short(const Point<Rational>& point) const;
   [[nodiscard]] Point<Rational> from_short(const Point<Rational>& point) const;
   [[nodiscard]] Point<Rational> from_short(const Point<Integer>& point) const {

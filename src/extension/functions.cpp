@@ -1,5 +1,7 @@
 #include "extension/functions.hpp"
 
+#include <flint/fmpz.h>
+
 #include <sqlite3ext.h>
 
 #include <array>

@@ -94,7 +94,7 @@ std::vector<Integer> bad_primes(const Integer& a, const Integer& b) {
 }
 
 /// Through the isogeny with kernel (root, 0) on the short model.
-RankBounds descend(const RationalCurve& curve, const Integer& root, Word effort) {
+RankBounds<Rational> descend(const RationalCurve& curve, const Integer& root, Word effort) {
   Integer a = 3 * root;
   Integer b = a * root + curve.short_model().a;
   const std::vector<Integer> primes = bad_primes(a, b);
@@ -111,7 +111,8 @@ RankBounds descend(const RationalCurve& curve, const Integer& root, Word effort)
   Side dual(-2 * a, dual_b, primes);
 
   // 2^rank is a quarter of the product of the two groups' orders, and the torsion makes up the 4.
-  RankBounds bounds{0, side.selmer_dimension() + dual.selmer_dimension() - 2, side.search(effort)};
+  RankBounds<Rational> bounds{0, side.selmer_dimension() + dual.selmer_dimension() - 2,
+                              side.search(effort)};
   for (const auto& [x, y] : dual.search(effort)) {
     bounds.points.push_back({y * y / (4 * x * x), y * (x * x - dual_b) / (8 * x * x)});
   }
@@ -123,11 +124,11 @@ RankBounds descend(const RationalCurve& curve, const Integer& root, Word effort)
 
 }  // namespace
 
-RankBounds rank_bounds(const RationalCurve& curve, Word effort) {
-  std::optional<RankBounds> best;
+RankBounds<Rational> rank_bounds(const RationalCurve& curve, Word effort) {
+  std::optional<RankBounds<Rational>> best;
   for (const auto& [point, order] : torsion_points_of(curve)) {
     if (order != 2 || (best && best->lower == best->upper)) continue;
-    RankBounds bounds = descend(curve, point.x, effort);
+    RankBounds<Rational> bounds = descend(curve, point.x, effort);
     const int upper = best ? std::min(best->upper, bounds.upper) : bounds.upper;
     if (!best || bounds.lower > best->lower) best = std::move(bounds);
     best->upper = upper;

@@ -1,5 +1,6 @@
 #include "rank/local_solubility.hpp"
 
+#include <flint/fmpz.h>
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mod_poly_factor.h>

@@ -140,6 +140,13 @@ CurvePoint<Rational> parse_point(std::string_view text) {
   return std::nullopt;
 }
 
+CurvePoint<Rational> parse_point_on(const RationalCurve& curve, std::string_view text) {
+  CurvePoint<Rational> point = parse_point(text);
+  if (point && !curve.contains(*point))
+    throw InputError("the point " + excerpt(text) + " is not on the curve");
+  return point;
+}
+
 std::string equation_of(const RationalCurve& curve) {
   const auto& [a1, a2, a3, a4, a6] = curve.coefficients();
   std::string left = "y^2";

@@ -18,6 +18,8 @@ RationalCurve curve_from(std::vector<Rational> coefficients);
 
 /// Reads "(x,y)", "[x,y]", "[x:y:z]" or "O".
 CurvePoint<Rational> parse_point(std::string_view text);
+/// The same, for a point that must lie on the curve.
+CurvePoint<Rational> parse_point_on(const RationalCurve& curve, std::string_view text);
 
 /// "y^2 + xy = x^3 - 45x + 81".
 std::string equation_of(const RationalCurve& curve);

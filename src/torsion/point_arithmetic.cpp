@@ -34,10 +34,6 @@ void check_forecast(const RationalCurve& curve, const Point<Rational>& point,
 
 }  // namespace
 
-bool lies_on(const RationalCurve& curve, const RationalPoint& point) {
-  return !point || over_rationals(curve.short_model()).contains(curve.to_short(*point));
-}
-
 PointOrder point_order(const RationalCurve& curve, const RationalPoint& point) {
   constexpr int greatest_order = 12;
   const auto model = over_rationals(curve.short_model());

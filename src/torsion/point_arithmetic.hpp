@@ -7,8 +7,6 @@ namespace ectors {
 
 using RationalPoint = CurvePoint<Rational>;
 
-bool lies_on(const RationalCurve& curve, const RationalPoint& point);
-
 struct PointOrder {
   /// Nothing if it is infinite.
   std::optional<int> finite;

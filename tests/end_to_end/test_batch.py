@@ -80,7 +80,7 @@ def test_cremonas_lines():
 def test_a_bad_line_is_reported_and_the_rest_are_answered(header, line, cause):
     rows, error = batch(f"{header}\n0,1\n{line}\n0,8\n", status=1)
     assert [row[2] for row in rows] == ["[6]", "[2]"]
-    assert "line 3: " in error and cause in error and len(error) < 500
+    assert "error: line 3" in error and cause in error and len(error) < 500
 
 
 def test_whole_files_that_cannot_be_read():

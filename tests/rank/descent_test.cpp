@@ -9,7 +9,7 @@ namespace ectors {
 namespace {
 
 std::pair<int, int> bounds_of(std::string_view curve) {
-  const RankBounds bounds = rank_bounds(parse_curve(curve), default_effort);
+  const RankBounds<Rational> bounds = rank_bounds(parse_curve(curve), default_effort);
   return {bounds.lower, bounds.upper};
 }
 

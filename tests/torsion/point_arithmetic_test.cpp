@@ -20,8 +20,7 @@ TEST(PointArithmetic, AgreesWithPari) {
         print(e, "|", P, "|", Q, "|", n, "|", ellorder(E, P), "|", ellmul(E, P, n), "|", elladd(E, P, Q))))))")) {
     const auto cells = split(line, '|');
     const RationalCurve curve = parse_curve(cells[0]);
-    const RationalPoint p = parse_point(cells[1]);
-    ASSERT_TRUE(lies_on(curve, p)) << line;
+    const RationalPoint p = parse_point_on(curve, cells[1]);
     ASSERT_EQ(std::to_string(point_order(curve, p).finite.value_or(0)), cells[4]) << line;
     ASSERT_EQ(as_pari_prints(point_multiple(curve, p, parse_integer(cells[3]))), cells[5]) << line;
     ASSERT_EQ(as_pari_prints(point_sum(curve, p, parse_point(cells[2]))), cells[6]) << line;

@@ -101,13 +101,5 @@ TEST(Torsion, WordsAgreeWithPariUpToTheirLimit) {
   }
 }
 
-TEST(Torsion, PublicFunctionsRefuseSingularCurves) {
-  EXPECT_EQ(torsion(-43, 166).group, Group::z7);
-  EXPECT_THROW(torsion(0, 0), InputError);
-  EXPECT_THROW(torsion(-3'000'000'000'000, 2'000'000'000'000'000'000), InputError);
-  EXPECT_THROW(torsion("y^2 = x^3 + x^2"), InputError);
-  EXPECT_THROW(torsion("[-3e40, 2e60]"), InputError);
-}
-
 }  // namespace
 }  // namespace ectors

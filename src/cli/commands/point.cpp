@@ -2,18 +2,10 @@
 #include "cli/options.hpp"
 #include "text/curve_text.hpp"
 #include "text/number.hpp"
-#include "text/strings.hpp"
 #include "torsion/point_arithmetic.hpp"
 
 namespace ectors {
 namespace {
-
-RationalPoint point_on(const RationalCurve& curve, const std::string& text) {
-  RationalPoint point = parse_point(text);
-  if (!lies_on(curve, point))
-    throw InputError("the point " + excerpt(text) + " is not on the curve");
-  return point;
-}
 
 std::string why_infinite(const RationalCurve& curve, int fractional_multiple) {
   if (fractional_multiple == 0)
@@ -30,8 +22,8 @@ std::string why_infinite(const RationalCurve& curve, int fractional_multiple) {
 int run(const Arguments& arguments) {
   std::string point_text;
   const RationalCurve curve = curve_from(arguments, &point_text);
-  RationalPoint point = point_on(curve, point_text);
-  const RationalPoint addend = point_on(curve, arguments.text("--add", "O"));
+  RationalPoint point = parse_point_on(curve, point_text);
+  const RationalPoint addend = parse_point_on(curve, arguments.text("--add", "O"));
   if (arguments.has("--times"))
     point = point_multiple(curve, point, parse_integer(arguments.text("--times")));
   if (addend) point = point_sum(curve, point, addend);

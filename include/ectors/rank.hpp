@@ -1,0 +1,28 @@
+// Bounds on the rank of an elliptic curve with a point of order 2, by descent through a 2-isogeny.
+#pragma once
+
+#include <vector>
+
+#include "ectors/torsion.hpp"
+
+namespace ectors {
+
+inline constexpr std::int64_t default_effort = 1000;
+inline constexpr std::int64_t max_effort = 1'000'000;
+
+/// Both are proved.
+template <class Number>
+struct RankBounds {
+  int lower = 0;
+  int upper = 0;
+  /// `lower` points of the curve as given, independent modulo torsion.
+  std::vector<Point<Number>> points;
+};
+
+/// Searches each quartic up to M, e = effort. The curve is written as for `torsion`.
+/// Throws InputError if it has no rational point of order 2, or the effort is not from 1 to
+/// `max_effort`; and std::runtime_error if its coefficients are too hard to factor.
+ECTORS_API RankBounds<std::string> rank_bounds(std::string_view curve,
+                                               std::int64_t effort = default_effort);
+
+}  // namespace ectors

@@ -1,0 +1,40 @@
+#include <gmock/gmock.h>
+
+#include "ectors/point.hpp"
+#include "ectors/rank.hpp"
+#include "ectors/reduction.hpp"
+#include "ectors/torsion.hpp"
+
+namespace ectors {
+namespace {
+
+using Text = Point<std::string>;
+
+TEST(Api, FindsTorsion) {
+  EXPECT_EQ(torsion(-43, 166).group, Group::z7);
+  EXPECT_EQ(torsion("[1,0,0,4,1]").generators[0], (Text{"-1/4", "1/8"}));
+}
+
+TEST(Api, RefusesSingularCurves) {
+  EXPECT_THROW(torsion(0, 0), InputError);
+  EXPECT_THROW(torsion(-3'000'000'000'000, 2'000'000'000'000'000'000), InputError);
+  EXPECT_THROW(torsion("y^2 = x^3 + x^2"), InputError);
+  EXPECT_THROW(torsion("[-3e40, 2e60]"), InputError);
+}
+
+TEST(Api, AddsPoints) {
+  EXPECT_EQ(point_multiple("0 -2", "(3,5)", 2), (Text{"129/100", "-383/1000"}));
+  EXPECT_EQ(point_sum("0 -2", "(3,5)", "(3,-5)"), std::nullopt);
+  EXPECT_EQ(point_order("0 1", "(2,3)"), 6);
+  EXPECT_EQ(point_order("-4 1", "(0,1)"), std::nullopt);
+  EXPECT_THROW(point_order("0 1", "(2,4)"), InputError);
+}
+
+TEST(Api, ReducesAndBoundsTheRank) {
+  EXPECT_THAT(reduce("[2,1]", 125).invariants, testing::ElementsAre(4, 28));
+  EXPECT_EQ(rank_bounds("[-1156,0]").points.size(), 2);
+  EXPECT_THROW(rank_bounds("[-5,0]", 0), InputError);
+}
+
+}  // namespace
+}  // namespace ectors

@@ -59,8 +59,9 @@ ReducedCurve reduce(std::string_view curve, std::int64_t q) {
 }
 
 RankBounds<std::string> rank_bounds(std::string_view curve, std::int64_t effort) {
-  if (effort < 1 || effort > max_effort)
+  if (effort < 1 || effort > max_effort) {
     throw InputError("the effort must be from 1 to " + std::to_string(max_effort));
+  }
   const RankBounds<Rational> found = rank_bounds(parse_curve(curve), effort);
   RankBounds<std::string> result{found.lower, found.upper};
   for (const auto& point : found.points) result.points.push_back(as_text(point));

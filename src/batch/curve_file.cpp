@@ -62,9 +62,10 @@ RationalCurve Entry::parse(std::string& label) const {
   if (line.too_long) refuse_too_many_digits();
   RationalCurve curve =
       header ? parse_row(*header, line.text, label) : parse_free_line(line.text, label);
-  if (lower_case(label) == "total")
+  if (lower_case(label) == "total") {
     throw InputError(
         "this looks like a spreadsheet's row of totals; remove it, or change its label");
+  }
   return curve;
 }
 
@@ -103,8 +104,9 @@ bool CurveFile::adopts_header(const Line& line) {
   if (!has_no_numbers(line.text)) return false;
   auto header = parse_header(line.text);
   if (!header ||
-      (header->delimiter == ' ' && header->column_count > header->curve_columns.size() + 1))
+      (header->delimiter == ' ' && header->column_count > header->curve_columns.size() + 1)) {
     return false;
+  }
   header_ = std::make_shared<Header>(std::move(*header));
   return true;
 }

@@ -35,8 +35,10 @@ std::string_view take_field(std::string_view& line, char delimiter) {
   const auto ends_field = [&](char c) {
     return c == delimiter || (delimiter == ' ' && is_space(c));
   };
-  while (!line.empty() && is_space(line.front()) && (delimiter == ' ' || !ends_field(line.front())))
+  while (!line.empty() && is_space(line.front()) &&
+         (delimiter == ' ' || !ends_field(line.front()))) {
     line.remove_prefix(1);
+  }
   std::size_t group_end = npos;
   if (line.starts_with('"')) group_end = closing_quote(line);
   if (!line.empty() && is_one_of(line.front(), "[{(")) group_end = closing_bracket(line);
@@ -50,8 +52,9 @@ std::string_view take_field(std::string_view& line, char delimiter) {
 /// Whether the digits are in groups of three, as in 1,234,567.
 bool is_grouped(std::string_view number, char separator) {
   const auto groups = split(number, separator);
-  if (groups.size() < 2 || !is_digits(groups[0]) || groups[0].size() > 3 || groups[0][0] == '0')
+  if (groups.size() < 2 || !is_digits(groups[0]) || groups[0].size() > 3 || groups[0][0] == '0') {
     return false;
+  }
   return std::all_of(groups.begin() + 1, groups.end(),
                      [](std::string_view group) { return group.size() == 3 && is_digits(group); });
 }
@@ -92,8 +95,9 @@ bool may_be_rounded(std::string_view number) {
   std::size_t exponent = 0;
   const std::string_view power =
       number.substr(std::min(number.size(), mark + (contains(number, "+") ? 2 : 1)));
-  if (std::from_chars(power.begin(), power.end(), exponent).ec == std::errc::result_out_of_range)
+  if (std::from_chars(power.begin(), power.end(), exponent).ec == std::errc::result_out_of_range) {
     return true;
+  }
   // Every digit must be shown, and a double holds every integer only below 2^53 > 9 * 10^15.
   return exponent > decimals || point + exponent > (number[0] == '9' ? 15 : 16);
 }
@@ -155,8 +159,9 @@ Rational parse_cell(std::string_view cell) {
       std::string(number.substr(0, sign)) + without_grouping(number.substr(sign));
   const bool has_two_dashes =
       std::ranges::count(clean, '-') == 2 && clean.find_first_not_of("0123456789-") == npos;
-  if (has_two_dashes || std::ranges::count(clean, '/') > 1)
+  if (has_two_dashes || std::ranges::count(clean, '/') > 1) {
     throw InputError(excerpt(cell) + " looks like a date, not a number");
+  }
   refuse_rounded_numbers(clean);
   return parse_rational(clean);
 }

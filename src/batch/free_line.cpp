@@ -42,8 +42,9 @@ std::vector<std::string_view> lists_of(std::ptrdiff_t size, std::string_view lin
     if (open == npos || (line[at] != ']' && line[at] != '}')) continue;
     const std::string_view list = line.substr(open, at + 1 - open);
     if (std::ranges::count(list, ',') == size - 1 &&
-        looks_numeric(list.substr(1, list.find(',') - 1)))
+        looks_numeric(list.substr(1, list.find(',') - 1))) {
       lists.push_back(list);
+    }
     open = npos;
   }
   return lists;
@@ -52,15 +53,18 @@ std::vector<std::string_view> lists_of(std::ptrdiff_t size, std::string_view lin
 /// "11a1" from "11 a 1 ", as in Cremona's tables; nothing from any other text.
 std::string cremona_label(std::string_view before) {
   const auto parts = words(before);
-  if (parts.size() != 3 || !is_digits(parts[0]) || !is_letter(parts[1][0]) || !is_digits(parts[2]))
+  if (parts.size() != 3 || !is_digits(parts[0]) || !is_letter(parts[1][0]) ||
+      !is_digits(parts[2])) {
     return "";
+  }
   return std::string(parts[0]).append(parts[1]).append(parts[2]);
 }
 
 std::string label_from(std::string_view before) {
   before = trimmed(before);
-  if (before.starts_with('[') || before.starts_with('<'))
+  if (before.starts_with('[') || before.starts_with('<')) {
     before.remove_prefix(before.starts_with("[*") ? 2 : 1);
+  }
   if (before.ends_with('"') && std::ranges::count(before, '"') % 2 == 1) before.remove_suffix(1);
   while (!before.empty() && is_one_of(before.back(), "\t;,| :=")) before.remove_suffix(1);
   const auto cells = cells_of(before, "\t;,|");
@@ -83,18 +87,21 @@ std::optional<RationalCurve> from_list(std::string_view line, std::string& label
   const auto before = [&] { return line.substr(0, lists[0].data() - line.data()); };
   label = cremona_label(before());
   if (!label.empty()) return parse_saved_curve(lists[0]);
-  if (is_long && lists.size() > 1)
+  if (is_long && lists.size() > 1) {
     std::erase_if(lists, [](std::string_view list) { return !is_reduced_model(list); });
+  }
   if (lists.size() != 1) refuse_ambiguous("the line has several lists");
 
   // In "0,1,[2,2]" the list may be a structure.
-  if (!is_long && std::ranges::count_if(cells_of(before()), looks_numeric) > 1)
+  if (!is_long && std::ranges::count_if(cells_of(before()), looks_numeric) > 1) {
     refuse_ambiguous("the line has both numbers and a list");
+  }
   label = label_from(before());
   const auto after = cells_of(line.substr(before().size() + lists[0].size()));
   if (before().empty() && !after.empty() && !looks_numeric(after.back()) && after.size() <= 2 &&
-      !after.back().starts_with('['))
+      !after.back().starts_with('[')) {
     label = after.back();
+  }
   return parse_saved_curve(lists[0]);
 }
 
@@ -109,10 +116,12 @@ std::optional<RationalCurve> from_equation(std::string_view line, std::string& l
   const auto cells = cells_of(line, "\t;,|");
   const auto equation = std::ranges::find_if(cells, is_equation);
   if (equation == cells.end()) return std::nullopt;
-  if (std::ranges::count_if(cells, is_equation) > 1)
+  if (std::ranges::count_if(cells, is_equation) > 1) {
     refuse_ambiguous("the line has several equations");
-  if (const std::size_t colon = equation->find(':'); colon < equation->find('='))
+  }
+  if (const std::size_t colon = equation->find(':'); colon < equation->find('=')) {
     label = trimmed(equation->substr(0, colon));
+  }
   if (cells.size() > 1) label = link_text(cells[equation == cells.begin() ? 1 : 0]);
   return parse_saved_curve(*equation);
 }
@@ -131,8 +140,9 @@ RationalCurve from_numbers(std::string_view line, std::string& label) {
   if (count < 2) throw InputError("no curve found in " + excerpt(line));
   if (other != cells.end()) label = link_text(*other);
   if (count != end - first) refuse_ambiguous("the numbers of the line are not side by side");
-  if (count != 2 && count != 5)
+  if (count != 2 && count != 5) {
     refuse_ambiguous("the line has " + std::to_string(count) + " numbers");
+  }
   std::vector<Rational> coefficients;
   std::transform(first, end, std::back_inserter(coefficients), parse_cell);
   return curve_from(std::move(coefficients));
@@ -142,8 +152,9 @@ RationalCurve from_numbers(std::string_view line, std::string& label) {
 
 RationalCurve parse_free_line(std::string_view line, std::string& label) {
   line = trimmed(line);
-  if (const std::size_t comment = std::min(line.find(" # "), line.find("\t# ")); comment != npos)
+  if (const std::size_t comment = std::min(line.find(" # "), line.find("\t# ")); comment != npos) {
     line = trimmed(line.substr(0, comment));
+  }
   if (auto curve = from_list(line, label)) return std::move(*curve);
   if (auto curve = from_equation(line, label)) return std::move(*curve);
   return from_numbers(line, label);

@@ -47,8 +47,9 @@ std::vector<std::size_t> curve_columns(const Names& names) {
     auto positions = positions_of(choice, names);
     if (positions.empty()) continue;
     for (const std::string& name : choice) {
-      if (std::ranges::count(names, name) > 1)
+      if (std::ranges::count(names, name) > 1) {
         throw InputError("the header has two columns named '" + name + "'");
+      }
     }
     const auto is_long = [](const std::string& name) {
       return name == "a1" || name == "a2" || name == "a3";
@@ -98,8 +99,9 @@ std::optional<Header> parse_header(std::string_view line) {
         split_fields(std::string(line) + delimiter + "end", delimiter).size() - 1;
     Header header{delimiter, column_count, curve_columns(names)};
     if (header.curve_columns.empty() ||
-        (header.curve_columns.size() == 1 && is_prose(names, delimiter)))
+        (header.curve_columns.size() == 1 && is_prose(names, delimiter))) {
       continue;
+    }
     // The spaces in a single column belong to its curves.
     if (column_count == 1) header.delimiter = '\t';
     header.label_column = label_column(names, header.curve_columns);
@@ -124,8 +126,9 @@ RationalCurve parse_row(const Header& header, std::string_view line, std::string
   }
   std::vector<Rational> coefficients;
   coefficients.reserve(header.curve_columns.size());
-  for (const std::size_t column : header.curve_columns)
+  for (const std::size_t column : header.curve_columns) {
     coefficients.push_back(parse_cell(fields[column]));
+  }
   return curve_from(std::move(coefficients));
 }
 

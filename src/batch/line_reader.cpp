@@ -46,8 +46,9 @@ Conversion to_utf8(std::string bytes, const std::string& encoding, std::size_t u
 }
 
 void repair_encoding(std::string& text) {
-  if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; }))
+  if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
     return;
+  }
   const Conversion as_is = to_utf8(text, "UTF-8", 1);
   if (!as_is.valid || as_is.left > 0) text = to_utf8(text, "WINDOWS-1252", 1).utf8;
   if (constexpr auto mark = "\ufeff"sv; text.starts_with(mark)) text.erase(0, mark.size());

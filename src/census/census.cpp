@@ -34,8 +34,9 @@ double family_seconds(const Region& region) {
   if (bit_length(std::max(region.a.max_abs(), region.b.max_abs())) > max_bits) return HUGE_VAL;
   // The regions scaled down by u > 1 have fewer rows, by u or by u^2.
   double seconds = 2 * counted_seconds(region) + 2e-4 * static_cast<double>(max_scale(region));
-  for (const Group group : all_groups)
+  for (const Group group : all_groups) {
     seconds += is_rare(group) ? seconds_to_count(group, region) : 0;
+  }
   return seconds;
 }
 
@@ -146,8 +147,9 @@ Frequencies<Integer> census_curve_by_curve(const Region& region, const Control& 
         for (Integer n = positions.lo; n <= positions.hi; ++n) {
           const ShortCurve<Integer> curve{region.a.lo + floor_div(n, height),
                                           region.b.lo + mod(n, height)};
-          if (const auto torsion = hensel_torsion(curve))
+          if (const auto torsion = hensel_torsion(curve)) {
             part.add_curve(torsion->group, is_minimal(curve));
+          }
         }
         return part;
       },
@@ -168,8 +170,9 @@ double census_seconds(const Region& region) {
 }
 
 Frequencies<Integer> census(const Region& region, const Control& control) {
-  if (curve_by_curve_seconds(region) <= family_seconds(region))
+  if (curve_by_curve_seconds(region) <= family_seconds(region)) {
     return census_curve_by_curve(region, control);
+  }
   return census_by_families(region, control);
 }
 

@@ -24,8 +24,9 @@ Growth steps_where(Measure measure, const Region& hull,
       cutoffs, [&](const Integer& cutoff) { return !fits(region_up_to(measure, cutoff)); });
   for (Integer power = 10; power < too_large; power *= 10) growth.steps.push_back({power, {}});
   const Integer last = largest_in(measure, region_up_to(measure, too_large - 1));
-  if (last > (growth.steps.empty() ? 0 : growth.steps.back().cutoff))
+  if (last > (growth.steps.empty() ? 0 : growth.steps.back().cutoff)) {
     growth.steps.push_back({last, {}});
+  }
   return growth;
 }
 
@@ -48,8 +49,9 @@ Growth growth_steps_within(Measure measure, const RectangleSet& coverage) {
 
 void take_censuses(Growth& growth, const Control& control) {
   double total_seconds = 0;
-  for (const GrowthStep& step : growth.steps)
+  for (const GrowthStep& step : growth.steps) {
     total_seconds += census_seconds(region_up_to(growth.measure, step.cutoff));
+  }
   double seconds_before = 0;
   for (GrowthStep& step : growth.steps) {
     const Region region = region_up_to(growth.measure, step.cutoff);

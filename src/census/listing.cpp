@@ -51,8 +51,10 @@ class Lister {
         for_each_candidate(part, [&](const ShortCurve<Integer>& curve) {
           control_.check_interrupt();
           const auto torsion = hensel_torsion(curve);
-          if (!torsion || torsion->group != group_ || (options_.minimal_only && !is_minimal(curve)))
+          if (!torsion || torsion->group != group_ ||
+              (options_.minimal_only && !is_minimal(curve))) {
             return;
+          }
           // Only a rare family repeats a curve with exactly its group, and needs all of a height.
           if (buffer_.size() >= options_.buffer_size) {
             if (heights.size() > 1) throw Overflow{};
@@ -87,9 +89,10 @@ class Lister {
     for (const auto& [height, curve] : buffer_) {
       if (listed_++ < options_.limit) visit_(curve);
     }
-    if (!buffer_.empty())
+    if (!buffer_.empty()) {
       control_.progress(fmpz_dlog((buffer_.back().first + 1).get()) /
                         fmpz_dlog((max_height(region_) + 1).get()));
+    }
     buffer_.clear();
   }
 

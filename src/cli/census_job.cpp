@@ -40,8 +40,9 @@ Growth census_growth_of_region(const Arguments& arguments) {
   const Region region = region_from(arguments);
   check_time(arguments, 2 * census_seconds(region));
   Growth growth = growth_steps_within(measure_from(arguments), region);
-  if (growth.steps.empty())
+  if (growth.steps.empty()) {
     throw InputError("the region has no complete cut-off: it does not surround a = b = 0");
+  }
   take_censuses(growth, Job(arguments).control());
   return growth;
 }

@@ -34,8 +34,9 @@ spdlog::logger& logger() {
 }  // namespace
 
 void print(std::string_view text) {
-  if (!text.empty() && std::fwrite(text.data(), 1, text.size(), stdout) != text.size())
+  if (!text.empty() && std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) {
     fail_to_print();
+  }
 }
 
 void flush_output() {
@@ -56,8 +57,9 @@ void log(Level level, std::string_view message) {
 
 void show_status(std::string_view line) {
   static std::atomic<bool> showing = false;
-  if (showing.exchange(!line.empty()) || !line.empty())
+  if (showing.exchange(!line.empty()) || !line.empty()) {
     static_cast<void>(std::fputs(("\r" + std::string(line) + "\x1b[K").c_str(), stderr));
+  }
 }
 
 }  // namespace ectors

@@ -16,12 +16,14 @@ void warn_if_partial(const Path& path, const Contents& contents) {
       " of " + with_separators(Integer(contents.requested.area())) + " pairs are missing, at";
   std::size_t named = 0;
   for (const auto& [a, b] : missing) {
-    if (named++ < max_named)
+    if (named++ < max_named) {
       message += "\n  --a " + std::to_string(a.lo) + ":" + std::to_string(a.hi) + " --b " +
                  std::to_string(b.lo) + ":" + std::to_string(b.hi);
+    }
   }
-  if (named > max_named)
+  if (named > max_named) {
     message += "\n  and " + std::to_string(named - max_named) + " more rectangles";
+  }
   log(Level::warning, message);
 }
 

@@ -24,8 +24,9 @@ void Job::report(double share) {
   // The lines of a log thin out, to one in ten minutes.
   const double line_interval = is_shown(Level::detail) ? 1 : std::clamp(now / 4, 5.0, 600.0);
   if (!is_shown(Level::note) || share <= 0 ||
-      now - last_report_ < (on_terminal_ ? 0.1 : line_interval))
+      now - last_report_ < (on_terminal_ ? 0.1 : line_interval)) {
     return;
+  }
   last_report_ = now;
   share = std::min(share, 1.0);
   std::string text = std::to_string(static_cast<int>(100 * share)) + "%, ";

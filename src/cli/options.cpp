@@ -57,12 +57,14 @@ bool has_region(const Arguments& arguments) {
 Region region_from(const Arguments& arguments) {
   const std::array given{arguments.has("--bound"), arguments.has("--height"),
                          arguments.has("--a") || arguments.has("--b")};
-  if (std::ranges::count(given, true) != 1)
+  if (std::ranges::count(given, true) != 1) {
     throw InputError("give one region: --bound N, --height H, or --a LO:HI --b LO:HI");
+  }
   if (arguments.has("--bound")) return region_of_bound(cutoff_from(arguments, "--bound"));
   if (arguments.has("--height")) return region_of_height(cutoff_from(arguments, "--height"));
-  if (!arguments.has("--a") || !arguments.has("--b"))
+  if (!arguments.has("--a") || !arguments.has("--b")) {
     throw InputError("a region of ranges needs both --a and --b");
+  }
   return {parse_option("--a", arguments.text("--a"), parse_range),
           parse_option("--b", arguments.text("--b"), parse_range)};
 }

@@ -63,8 +63,9 @@ std::variant<Invocation, std::string> parse_command_line(const std::vector<std::
       std::ranges::find_if(words, [](const std::string& word) { return !word.starts_with('-'); });
   const auto chosen =
       first == words.end() ? commands.end() : std::ranges::find(commands, *first, &Command::name);
-  if (first != words.end() && chosen == commands.end())
+  if (first != words.end() && chosen == commands.end()) {
     throw InputError("there is no command " + excerpt(*first) + "; see `ectors --help`");
+  }
 
   CLI::App app(std::string("ectors: ") + program_summary, "ectors");
   app.require_subcommand(1)->set_version_flag("--version", std::string(version_line));
@@ -78,8 +79,9 @@ std::variant<Invocation, std::string> parse_command_line(const std::vector<std::
   std::vector<std::string> stack;
   if (first != words.end()) stack.push_back(*first);
   for (auto word = words.begin(); word != words.end(); ++word) {
-    if (word != first)
+    if (word != first) {
       stack.push_back(std::string(needs_literal_mark(*word) ? literal_mark : "") + *word);
+    }
   }
   std::ranges::reverse(stack);
   try {
@@ -94,10 +96,12 @@ std::variant<Invocation, std::string> parse_command_line(const std::vector<std::
   }
 
   Arguments arguments;
-  for (const Option& option : chosen->options)
+  for (const Option& option : chosen->options) {
     collect(*app.get_subcommand(chosen->name), option, arguments);
-  for (const std::string& word : words)
+  }
+  for (const std::string& word : words) {
     arguments.command_line += (arguments.command_line.empty() ? "" : " ") + shell_quoted(word);
+  }
   return Invocation{std::move(*chosen), std::move(arguments)};
 }
 

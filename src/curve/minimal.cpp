@@ -67,9 +67,10 @@ bool is_minimal(const ShortCurve<Word>& curve) {
 bool is_minimal(const ShortCurve<Integer>& curve) {
   if (const auto small = narrowed(curve)) return is_minimal(*small);
   const auto common = try_factor(gcd(curve.a, curve.b));
-  if (!common)
+  if (!common) {
     throw std::runtime_error(
         "cannot tell whether a model is minimal: gcd(a, b) is too hard to factor");
+  }
   return std::ranges::none_of(*common, [&](const PrimePower& power) {
     return power.exponent >= 4 && divides(pow(power.prime, 6), curve.b);
   });

@@ -58,8 +58,9 @@ Result height(const Curve& curve, Arguments /*more*/) { return exact(naive_heigh
 
 Result points(const Curve& curve, Arguments more) {
   const Integer& prime = more[0];
-  if (prime < 2 || prime >= max_field_size || fmpz_is_prime(prime.get()) != 1)
+  if (prime < 2 || prime >= max_field_size || fmpz_is_prime(prime.get()) != 1) {
     throw InputError("p must be a prime below 2^62");
+  }
   const auto p = static_cast<Word>(prime);
   if (p == 2 || mod(cubic_discriminant(curve), p) == 0) return {};
   return count_points({mod(curve.a, p), mod(curve.b, p)}, p);
@@ -85,9 +86,10 @@ Integer integer_from(sqlite3_value* value) {
   if (type == SQLITE_FLOAT) {
     const double real = sqlite3_value_double(value);
     if (real != std::floor(real)) throw InputError("an argument is not an integer");
-    if (std::abs(real) >= 0x1p53)
+    if (std::abs(real) >= 0x1p53) {
       throw InputError(
           "a floating-point argument may have lost digits; pass large integers as text");
+    }
     return static_cast<Word>(real);
   }
   if (type != SQLITE_TEXT) throw InputError("an argument is a blob, not an integer");
@@ -109,10 +111,12 @@ void call(sqlite3_context* context, int count, sqlite3_value** values) {
   const auto& function = *static_cast<const Function*>(sqlite3_user_data(context));
   try {
     const Result result = evaluate(function, {values, static_cast<std::size_t>(count)});
-    if (const auto* const integer = std::get_if<Word>(&result))
+    if (const auto* const integer = std::get_if<Word>(&result)) {
       sqlite3_result_int64(context, *integer);
-    if (const auto* const text = std::get_if<std::string>(&result))
+    }
+    if (const auto* const text = std::get_if<std::string>(&result)) {
       sqlite3_result_text(context, text->c_str(), -1, SQLITE_TRANSIENT);
+    }
   } catch (const std::exception& error) {
     sqlite3_result_error(context, (std::string(function.name) + ": " + error.what()).c_str(), -1);
   }

@@ -66,8 +66,9 @@ class OrderTwoFamily final : public Family {
   [[nodiscard]] Integer count(const Region& region, const Interval<Integer>& rows) const override {
     if (by_columns(region)) {
       Integer total;
-      for (Integer a = rows.lo; a <= rows.hi; ++a)
+      for (Integer a = rows.lo; a <= rows.hi; ++a) {
         total += total_size(order_two_rows({{a, a}, region.b}));
+      }
       const Region columns{rows, region.b};
       // A singular cubic has two distinct roots, but for x^3.
       return total - 2 * count_singular(columns) + (columns.contains({0, 0}) ? 1 : 0);

@@ -40,8 +40,9 @@ bool scale_occurs(const Polynomial& a, const Polynomial& b, Word p, Word j) {
   const Integer next_power = pow(Integer(p), (in_a < 4 * j ? in_a : in_b) + 1);
   for (Word t = 0; t < p; ++t) {
     if (divides(next_power, lacking(t)) &&
-        scale_occurs(a.substituted(t, p), b.substituted(t, p), p, j))
+        scale_occurs(a.substituted(t, p), b.substituted(t, p), p, j)) {
       return true;
+    }
   }
   return false;
 }
@@ -74,8 +75,9 @@ Integer Forms::common_scale() const {
     // Either s is a unit at p, or r is a unit and p divides s.
     const Polynomial far_a = a_.reversed(4 * k_).substituted(0, p);
     const Polynomial far_b = b_.reversed(6 * k_).substituted(0, p);
-    for (Word j = 1; scale_occurs(a_, b_, p, j) || scale_occurs(far_a, far_b, p, j); ++j)
+    for (Word j = 1; scale_occurs(a_, b_, p, j) || scale_occurs(far_a, far_b, p, j); ++j) {
       scale *= p;
+    }
   }
   return scale;
 }

@@ -88,8 +88,9 @@ class TateFamily final : public Family {
           const auto scales = scales_in(region.a, curve.a, 4, any_scale) &
                               scales_in(region.b, curve.b, 6, any_scale);
           if (scales.empty() || is_singular(curve)) continue;
-          for (Integer u = scales.lo; u <= scales.hi; ++u)
+          for (Integer u = scales.lo; u <= scales.hi; ++u) {
             visit({curve.a * pow(u, 4), curve.b * pow(u, 6)});
+          }
         }
       }
     }

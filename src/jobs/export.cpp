@@ -57,9 +57,10 @@ void export_program(const Reader& reader, const Dialect& dialect, std::optional<
   constexpr std::size_t block_size = 5000;
   std::vector<std::string> block;
   const auto flush = [&] {
-    if (!block.empty())
+    if (!block.empty()) {
       sink(
           std::string(dialect.open_block).append(joined(block, ",\n")).append(dialect.close_block));
+    }
     block.clear();
   };
   sink(dialect.start);

@@ -23,8 +23,9 @@ std::vector<Source> read_sources(const Path& out, const std::vector<Path>& input
     seen.insert(canonical(out));
   }
   for (const Path& path : inputs) {
-    if (seen.insert(weakly_canonical(absolute(path))).second)
+    if (seen.insert(weakly_canonical(absolute(path))).second) {
       sources.push_back({path, Reader(path).contents()});
+    }
   }
   RectangleSet covered;
   for (Source& source : sources) {
@@ -78,8 +79,9 @@ void check_sources(const std::vector<Source>& sources, const Control& control) {
     const double start = share * static_cast<double>(i);
     check_counts(sources[i], control.part(start, share));
     if (sources[i].owned == sources[i].contents.coverage) continue;
-    for (std::size_t earlier = 0; earlier < i; ++earlier)
+    for (std::size_t earlier = 0; earlier < i; ++earlier) {
       check_overlap(sources[earlier], sources[i], control.part(start + share, 0));
+    }
   }
 }
 

@@ -32,7 +32,9 @@ struct SweepPlan {
   double seconds = 0;
   double free_bytes = 0;
 
-  [[nodiscard]] bool fits_on_disk() const { return bytes <= free_bytes; }
+  /// With room for the log, which holds the latest commits a second time.
+  [[nodiscard]] double peak_bytes() const { return bytes + std::min(bytes, 30e6); }
+  [[nodiscard]] bool fits_on_disk() const { return peak_bytes() <= free_bytes; }
 };
 
 /// Checks the request and estimates the work. Writes nothing.

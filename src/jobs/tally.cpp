@@ -11,8 +11,9 @@ Growth stored_growth(Reader& reader, Measure measure, const Control& control) {
                      std::string(name(measure)) + ": its coverage does not surround a = b = 0");
   }
   std::vector<Rectangle> nested;
-  for (const GrowthStep& step : growth.steps)
+  for (const GrowthStep& step : growth.steps) {
     nested.push_back(region_up_to(measure, step.cutoff).as<Word>());
+  }
 
   // For each step, the curves that no earlier one has.
   using Shells = std::vector<Frequencies<Word>>;

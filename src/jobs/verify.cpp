@@ -26,8 +26,9 @@ bool generators_are_right(const Row& row) {
   for (std::size_t i = 0; i < count; ++i) {
     const auto& [x, y] = generators[i];
     if (magnitude(x) > max_word_torsion_x || Wide{y} * y != row.curve.cubic(x)) return false;
-    if (finite_order(row.curve, generators[i]) != (i + 1 == count ? exponent(group) : 2))
+    if (finite_order(row.curve, generators[i]) != (i + 1 == count ? exponent(group) : 2)) {
       return false;
+    }
   }
   return count < 2 ||
          torsion_multiple(row.curve, generators[1], exponent(group) / 2) != generators[0];
@@ -48,9 +49,10 @@ Failures differences(const std::vector<Row>& stored, const std::vector<Row>& tru
     } else if (want == truth.end() || have->curve < want->curve) {
       fail(*have++, "has a row that it should not have");
     } else {
-      if (*have != *want)
+      if (*have != *want) {
         fail(*have, "has a row that differs from its recomputed one, with torsion " +
                         std::string(name(want->torsion.group)));
+      }
       ++have;
       ++want;
     }
@@ -90,9 +92,10 @@ class Verifier {
   [[nodiscard]] Check counts() const {
     Failures failures;
     const auto compare = [&](const std::string& what, const Integer& stored, const Integer& found) {
-      if (stored != found)
+      if (stored != found) {
         failures.push_back(what + " is " + to_string(stored) + ", but the rows and coverage give " +
                            to_string(found));
+      }
     };
     for (const Group group : all_groups) {
       compare("the count of " + std::string(name(group)), contents().frequencies[group].count,
@@ -106,8 +109,9 @@ class Verifier {
             rows_in_coverage_);
     if (contents().coverage_overlaps) failures.emplace_back("rectangles of coverage overlap");
     if (reader_.row_count() != rows_in_coverage_) {
-      for (const auto& curve : reader_.rows_outside_coverage(max_failures))
+      for (const auto& curve : reader_.rows_outside_coverage(max_failures)) {
         failures.push_back("curve " + to_string(curve) + " lies outside coverage");
+      }
     }
     return {"frequencies against the rows and coverage", failures};
   }
@@ -173,8 +177,9 @@ class Verifier {
   /// Assumes that the position is below the area of the coverage.
   [[nodiscard]] ShortCurve<Word> covered_curve(Word position) const {
     auto rectangle = contents().coverage.begin();
-    for (; position >= rectangle->area(); ++rectangle)
+    for (; position >= rectangle->area(); ++rectangle) {
       position -= static_cast<Word>(rectangle->area());
+    }
     return {rectangle->a.lo + position / rectangle->b.size(),
             rectangle->b.lo + position % rectangle->b.size()};
   }

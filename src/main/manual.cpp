@@ -51,9 +51,10 @@ std::string bash_completion() {
     std::string options = "--help --version";
     for (const Option& option : command.options) {
       if (!option.is_positional()) options += " " + option.key();
-      if (!option.choices.empty())
+      if (!option.choices.empty()) {
         cases += "    " + command.name + ":" + option.key() + ":*) words='" +
                  joined(option.choices, " ") + "' ;;\n";
+      }
     }
     cases += "    " + command.name + ":*:-*) words='" + options + "' ;;\n";
     names += command.name + " ";

@@ -55,8 +55,9 @@ std::string growth_chart(const Growth& growth, bool minimal) {
     data += fmt::format("$group{} << END\n", index(group));
     for (const auto& [cutoff, frequencies] : growth.steps) {
       const Integer count = frequencies[group].of(minimal);
-      if (count > 0)
+      if (count > 0) {
         data += fmt::format("{:e} {:e}\n", static_cast<double>(cutoff), static_cast<double>(count));
+      }
     }
     data += "END\n";
     const std::string slope =
@@ -73,8 +74,9 @@ std::string growth_chart(const Growth& growth, bool minimal) {
             : fmt::format("$group{} with lines {} notitle", index(group), plot_colour(group)));
   }
   if (plots.empty()) throw InputError("there are no curves to plot");
-  if (by_height)
+  if (by_height) {
     plots.emplace_back("NaN with lines dashtype 2 linecolor rgb 'gray40' title 'predicted slope'");
+  }
   return fmt::format(R"({}set xlabel '{}'
 set ylabel 'number of {} up to the cut-off'
 set logscale xy

@@ -25,8 +25,9 @@ using File = std::unique_ptr<FILE, int (*)(FILE*)>;
 File temporary_with(const std::string& text) {
   File file(std::tmpfile(), std::fclose);
   if (!file || std::fputs(text.c_str(), file.get()) == EOF ||
-      std::fseek(file.get(), 0, SEEK_SET) != 0)
+      std::fseek(file.get(), 0, SEEK_SET) != 0) {
     fail(errno, "cannot write a temporary file");
+  }
   return file;
 }
 
@@ -34,8 +35,9 @@ std::string contents_of(FILE* file) {
   std::rewind(file);
   std::string bytes;
   std::array<char, 1 << 16> block{};
-  while (const std::size_t size = std::fread(block.data(), 1, block.size(), file))
+  while (const std::size_t size = std::fread(block.data(), 1, block.size(), file)) {
     bytes.append(block.data(), size);
+  }
   return bytes;
 }
 
@@ -43,8 +45,9 @@ std::string run_gnuplot(const std::string& script) {
   const std::array streams{temporary_with(script), temporary_with(""), temporary_with("")};
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
-  for (int i = 0; i < 3; ++i)
+  for (int i = 0; i < 3; ++i) {
     posix_spawn_file_actions_adddup2(&actions, fileno(streams.at(i).get()), i);
+  }
   std::string program = "gnuplot";
   std::string no_user_settings = "--default-settings";
   const std::array<char*, 3> arguments{program.data(), no_user_settings.data(), nullptr};
@@ -52,15 +55,17 @@ std::string run_gnuplot(const std::string& script) {
   const int code =
       posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
-  if (code == ENOENT)
+  if (code == ENOENT) {
     throw std::runtime_error(
         "plots need gnuplot, which is not installed; on Debian: sudo apt install gnuplot-nox");
+  }
   if (code != 0) fail(code, "cannot run gnuplot");
   int status = 0;
   if (waitpid(child, &status, 0) < 0) fail(errno, "cannot wait for gnuplot");
-  if (status != 0)
+  if (status != 0) {
     throw std::runtime_error("gnuplot failed: " +
                              std::string(trimmed(contents_of(streams[2].get()))));
+  }
   return contents_of(streams[1].get());
 }
 
@@ -72,9 +77,10 @@ Picture::Picture(std::filesystem::path path) : path_(std::move(path)) {
       {".png", "pngcairo size 1800,1200 font 'sans,11' fontscale 2 linewidth 2 pointscale 2"},
       {".pdf", "pdfcairo size 7.5in,5in font 'sans,13' pointscale 0.6"}};
   const auto terminal = terminals.find(lower_case(path_.extension().string()));
-  if (terminal == terminals.end())
+  if (terminal == terminals.end()) {
     throw InputError("the picture's name must end in .svg, .png or .pdf: " +
                      excerpt(path_.string()));
+  }
   terminal_ = terminal->second;
 }
 

@@ -66,8 +66,9 @@ class Side {
   [[nodiscard]] std::vector<Integer> selmer_elements() const {
     std::vector<Integer> elements{1};
     for (std::size_t i = 0; i < std::min<std::size_t>(selmer_.size(), 10); ++i) {
-      for (std::size_t k = 0; k < std::size_t{1} << i; ++k)
+      for (std::size_t k = 0; k < std::size_t{1} << i; ++k) {
         elements.push_back(class_product(elements[k], selmer_[i]));
+      }
     }
     return elements;
   }
@@ -84,10 +85,11 @@ std::vector<Integer> bad_primes(const Integer& a, const Integer& b) {
   std::set<Integer> primes{2};
   for (const Integer& n : {b, a * a - 4 * b}) {
     const auto factors = bit_length(n) > max_bits ? std::nullopt : try_factor(n);
-    if (!factors)
+    if (!factors) {
       throw std::runtime_error(
           "the descent on y^2 = x^3 + Ax^2 + Bx needs the primes of B and A^2 - 4B, which are too "
           "hard to factor");
+    }
     for (const PrimePower& power : *factors) primes.insert(power.prime);
   }
   return {primes.begin(), primes.end()};
@@ -116,8 +118,9 @@ RankBounds<Rational> descend(const RationalCurve& curve, const Integer& root, Wo
   for (const auto& [x, y] : dual.search(effort)) {
     bounds.points.push_back({y * y / (4 * x * x), y * (x * x - dual_b) / (8 * x * x)});
   }
-  for (auto& point : bounds.points)
+  for (auto& point : bounds.points) {
     point = curve.from_short(Point<Rational>{point.x * pow(u, 2) + root, point.y * pow(u, 3)});
+  }
   bounds.lower = static_cast<int>(bounds.points.size());
   return bounds;
 }
@@ -133,9 +136,10 @@ RankBounds<Rational> rank_bounds(const RationalCurve& curve, Word effort) {
     if (!best || bounds.lower > best->lower) best = std::move(bounds);
     best->upper = upper;
   }
-  if (!best)
+  if (!best) {
     throw InputError(
         "the curve has no rational point of order 2, which descent by 2-isogeny needs");
+  }
   return *best;
 }
 

@@ -63,8 +63,9 @@ bool has_square_value(const Polynomial& g, const Integer& p) {
   const Word power = valuation(g.content(), p);
   const Polynomial primitive = g.divided_by(pow(p, power));
   const Shape shape = shape_modulo(primitive, p);
-  if (shape.has_simple_root || (power % 2 == 0 && has_residue_value(primitive, shape, p)))
+  if (shape.has_simple_root || (power % 2 == 0 && has_residue_value(primitive, shape, p))) {
     return true;
+  }
   const Polynomial reduced = g.divided_by(pow(p, power - power % 2));
   return std::ranges::any_of(shape.multiple_roots, [&](const Integer& root) {
     return has_square_value(reduced.substituted(root, p), p);

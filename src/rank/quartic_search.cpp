@@ -37,8 +37,9 @@ struct SquareFilter {
 std::optional<Point<Rational>> search_quartic(const Integer& b1, const Integer& a,
                                               const Integer& b2, Word bound) {
   std::vector<SquareFilter> filters;
-  for (const Word q : {64, 63, 55, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47})
+  for (const Word q : {64, 63, 55, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47}) {
     filters.emplace_back(b1, a, b2, q);
+  }
   for (Word e = 1; e <= bound; ++e) {
     for (Word m = 1; m <= bound; ++m) {
       if (!std::ranges::all_of(filters,
@@ -47,8 +48,9 @@ std::optional<Point<Rational>> search_quartic(const Integer& b1, const Integer& 
         continue;
       const Integer m2 = m * m;
       const Integer e2 = e * e;
-      if (const auto n = exact_sqrt((b1 * m2 + a * e2) * m2 + b2 * e2 * e2))
+      if (const auto n = exact_sqrt((b1 * m2 + a * e2) * m2 + b2 * e2 * e2)) {
         return Point<Rational>{{b1 * m2, e2}, {b1 * m * *n, e2 * e}};
+      }
     }
   }
   return std::nullopt;

@@ -27,8 +27,10 @@ std::vector<unsigned> local_image(const Integer& a, const Integer& b, const Inte
        p == 2 ? std::vector<Integer>{1, 3, 5, 7} : std::vector<Integer>{1, nonresidue}) {
     for (const Integer& d : {unit, unit * p}) {
       // The quartic times d^2, so that d need not divide B.
-      if (is_locally_soluble(Polynomial::with_coefficients({b * d, 0, a * d * d, 0, d * d * d}), p))
+      if (is_locally_soluble(Polynomial::with_coefficients({b * d, 0, a * d * d, 0, d * d * d}),
+                             p)) {
         image.push_back(square_class(d, p));
+      }
     }
   }
   return image;
@@ -47,8 +49,9 @@ std::vector<Integer> selmer_basis(const Integer& a, const Integer& b,
     const auto image = local_image(a, b, p);
     for (unsigned character = 1; character < 8; ++character) {
       const auto is_odd = [&](unsigned bits) { return std::popcount(bits & character) % 2 == 1; };
-      if (std::ranges::none_of(image, is_odd))
+      if (std::ranges::none_of(image, is_odd)) {
         restrict_to_kernel(basis, [&](const Integer& d) { return is_odd(square_class(d, p)); });
+      }
     }
   }
   return basis;

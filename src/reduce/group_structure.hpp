@@ -43,8 +43,9 @@ class GroupStructure {
       if (!p || !q) continue;
       const Word n = std::max(order_of(p, l), order_of(q, l));
       Word d = 1;
-      for (Element root = weil_pairing(*p, *q, n); root != field_.element(1); root = pow(root, l))
+      for (Element root = weil_pairing(*p, *q, n); root != field_.element(1); root = pow(root, l)) {
         d *= l;
+      }
       if (d * n == sylow_order) return d;
     }
   }

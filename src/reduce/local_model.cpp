@@ -31,8 +31,9 @@ std::optional<Weierstrass<Integer>> smaller_model(const Weierstrass<Integer>& mo
   for (Word r = 0; r < p * p; ++r) {
     for (Word s = 0; s < p; ++s) {
       for (Word t = 0; t < p * p * p; ++t) {
-        if (scaled_down(translated(residues, r, s, t), p))
+        if (scaled_down(translated(residues, r, s, t), p)) {
           return scaled_down(translated<Integer>(model, r, s, t), p);
+        }
       }
     }
   }

@@ -23,8 +23,9 @@ void add_to_each(const Curve& curve, std::span<Multiple> points, const Multiple&
   const Element one{1, step->x.modulus};
   std::vector<Element> products{one};
   products.reserve(points.size() + 1);
-  for (const Multiple& point : points)
+  for (const Multiple& point : points) {
     products.push_back(is_chord(point) ? products.back() * (point->x - step->x) : products.back());
+  }
   Element inverse = one / products.back();
   for (std::size_t i = points.size(); i-- > 0;) {
     Multiple& point = points[i];

@@ -22,8 +22,9 @@ Word trace_over_prime_field(const Weierstrass<Word>& model, Word p, bool good) {
   if (p > 3) return legendre(mod(6 * Wide{model.a6}, p), p);
   Word trace = p;
   for (Word x = 0; x < p; ++x) {
-    for (Word y = 0; y < p; ++y)
+    for (Word y = 0; y < p; ++y) {
       trace -= ((y + model.linear(x)) * y - model.cubic(x)) % p == 0 ? 1 : 0;
+    }
   }
   return trace;
 }
@@ -32,14 +33,16 @@ Word trace_over_prime_field(const Weierstrass<Word>& model, Word p, bool good) {
 Word trace_over_extension(Word trace, Word p, Word degree) {
   Wide previous = 2;
   Wide current = trace;
-  for (Word k = 1; k < degree; ++k)
+  for (Word k = 1; k < degree; ++k) {
     previous = std::exchange(current, trace * current - p * previous);
+  }
   return static_cast<Word>(current);
 }
 
 Word first_invariant(const Weierstrass<Word>& model, const ReducedCurve& curve, Word q) {
-  if (curve.degree == 1 && curve.p > 2)
+  if (curve.degree == 1 && curve.p > 2) {
     return GroupStructure(PrimeField(q), model).first_invariant(q, curve.order);
+  }
   return GroupStructure(FiniteField(curve.p, curve.degree), model).first_invariant(q, curve.order);
 }
 
@@ -50,9 +53,10 @@ ReducedCurve reduce(const RationalCurve& curve, const Integer& q) {
   if (q < 2) throw InputError("Q must be a prime or a prime power, so at least 2");
   const auto size = static_cast<Word>(q);
   const Factorization factors = factor(size);
-  if (factors.size() > 1)
+  if (factors.size() > 1) {
     throw InputError(to_string(q) + " is not a prime or a prime power: it is divisible by " +
                      to_string(factors[0].prime) + " and " + to_string(factors[1].prime));
+  }
   const auto p = static_cast<Word>(factors[0].prime);
   ReducedCurve result{p, factors[0].exponent};
 

@@ -55,8 +55,9 @@ struct Frequencies {
 
   [[nodiscard]] Frequencies<Integer> widened() const {
     Frequencies<Integer> wide;
-    for (const Group group : all_groups)
+    for (const Group group : all_groups) {
       wide[group] = {(*this)[group].count, (*this)[group].minimal_count};
+    }
     return wide;
   }
 

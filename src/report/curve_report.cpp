@@ -14,8 +14,9 @@ std::string point_table(const std::vector<Point<Rational>>& points,
   TableWriter table(Format::table, {"order", "point"},
                     [&](std::string_view part) { text += part; });
   table.add({count_cell(1), text_cell("O")});
-  for (std::size_t i = 0; i < points.size(); ++i)
+  for (std::size_t i = 0; i < points.size(); ++i) {
     table.add({{Cell::Kind::number, orders[i]}, text_cell(to_string(points[i]))});
+  }
   table.finish();
   return text;
 }
@@ -44,9 +45,10 @@ std::string curve_report(const RationalCurve& curve, const Torsion<Integer>& tor
                  for_people ? text_cell(to_string(generators)) : json_cell(to_json(generators))},
                 {"good_prime", count_cell(torsion.good_prime)},
                 {"points_mod_p", count_cell(torsion.points_mod_p)}};
-  if (for_people)
+  if (for_people) {
     return (steps.empty() ? "" : steps + "\n\n") + format_record(format, record) + "\n" +
            point_table(points, orders);
+  }
   record.emplace_back("points", json_cell(to_json(points)));
   record.emplace_back("point_orders", json_cell("[" + joined(orders, ",") + "]"));
   if (!steps.empty()) record.emplace_back("explanation", text_cell(steps));

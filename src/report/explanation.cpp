@@ -62,8 +62,9 @@ void Explanation::state_bound() {
 }
 
 void Explanation::close_search() {
-  if (order_sought_ != 0 && !any_root_)
+  if (order_sought_ != 0 && !any_root_) {
     lines_.emplace_back("  There is no such point modulo that prime, and so none over Q.");
+  }
 }
 
 void Explanation::seeking(int order, const Reduction& reduction, Word bound_bits) {

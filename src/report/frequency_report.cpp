@@ -110,8 +110,9 @@ void report_growth(const Growth& growth, bool minimal, Format format, const Sink
   }
   add(text_cell("fitted exponent"),
       [&](Group group) { return fitted_cell(growth, group, minimal); });
-  if (growth.measure == Measure::height)
+  if (growth.measure == Measure::height) {
     add(text_cell("predicted 1/d"), [&](Group group) { return predicted_cell(growth, group); });
+  }
   write(format, columns, rows, sink);
 }
 

@@ -27,8 +27,9 @@ void append_json_string(std::string& out, const std::string& text) {
 }
 
 void append_json(std::string& out, const Cell& cell) {
-  if (cell.kind == Cell::Kind::text || cell.kind == Cell::Kind::exact)
+  if (cell.kind == Cell::Kind::text || cell.kind == Cell::Kind::exact) {
     return append_json_string(out, cell.value);
+  }
   out += cell.kind == Cell::Kind::null ? std::string_view("null") : cell.value;
 }
 
@@ -56,8 +57,9 @@ std::string as_lines(const Record& record) {
   std::size_t width = 0;
   for (const auto& [name, cell] : record) width = std::max(width, name.size());
   std::string text;
-  for (const auto& [name, cell] : record)
+  for (const auto& [name, cell] : record) {
     text += name + std::string(width + 2 - name.size(), ' ') + cell.value + "\n";
+  }
   return text;
 }
 

@@ -30,8 +30,9 @@ Candidates FamilySource::candidates(const Rectangle& tile) const {
   // Here |x| <= 2 * 10^9 + 2, so x^2 + a fits in a word, and its product with x is a b of the tile.
   for (const auto& run : essential_order_two_rows(region)) {
     for (auto [x, last] = run.as<Word>(); x <= last; ++x) {
-      for (auto [a, last_a] = order_two_row(tile, x); a <= last_a; ++a)
+      for (auto [a, last_a] = order_two_row(tile, x); a <= last_a; ++a) {
         found.push_back({a, -x * (x * x + a)});
+      }
     }
   }
 

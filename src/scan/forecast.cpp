@@ -35,8 +35,9 @@ double forecast_scan_seconds(const RectangleSet& rectangles, Engine engine, Stor
 
   double seconds = model.seconds(workload_of(rectangles)) * measured / modelled;
   if (engine == Engine::families) {
-    for (const Rectangle& rectangle : rectangles)
+    for (const Rectangle& rectangle : rectangles) {
       seconds += FamilySource::set_up_seconds(rectangle);
+    }
   }
   return seconds;
 }

@@ -37,8 +37,9 @@ Engine cheaper_engine(const RectangleSet& rectangles, Store store) {
   constexpr double sieve_set_up_seconds = 0.02;
   const Workload load = workload_of(rectangles);
   double by_families = CostModel{store, Engine::families}.seconds(load);
-  for (const Rectangle& rectangle : rectangles)
+  for (const Rectangle& rectangle : rectangles) {
     by_families += FamilySource::set_up_seconds(rectangle);
+  }
   const double by_sieve = sieve_set_up_seconds + CostModel{store, Engine::sieve}.seconds(load);
   return by_sieve < by_families ? Engine::sieve : Engine::families;
 }

@@ -102,8 +102,9 @@ class LineSieve {
       const unsigned p = primes_[i];
       for (unsigned mask = order.wheel_masks[i][residues_[i]]; mask != 0; mask &= mask - 1) {
         const int residue = std::countr_zero(mask);
-        for (std::size_t k = 0; k < coarser; ++k)
+        for (std::size_t k = 0; k < coarser; ++k) {
           classes_[size++] = static_cast<std::uint16_t>(coarser_classes_[k] * p + residue);
+        }
       }
     }
     return {classes_.data(), size};

@@ -27,8 +27,9 @@ std::vector<std::uint8_t> possible_orders(Word p, Axis running, Word step) {
   std::vector<std::uint8_t> possible(p * p);
   for (Word j = 0; j < p; ++j) {
     const std::uint16_t* const column = &counts[j * step % p * running_stride];
-    for (Word fixed = 0; fixed < p; ++fixed)
+    for (Word fixed = 0; fixed < p; ++fixed) {
       possible[fixed * p + j] = by_count[column[fixed * fixed_stride]];
+    }
   }
   return possible;
 }
@@ -57,12 +58,14 @@ PatternTable pattern_table(const std::vector<std::uint8_t>& possible, std::size_
                      std::vector<std::uint16_t>(p)};
   std::vector<std::uint8_t> eight_periods(8 * p);
   for (std::size_t fixed = 0; fixed < p; ++fixed) {
-    for (std::size_t lap = 0; lap < 8; ++lap)
+    for (std::size_t lap = 0; lap < 8; ++lap) {
       std::copy_n(&possible[fixed * p], p, &eight_periods[lap * p]);
+    }
     std::uint8_t* const pattern = &table.bytes[fixed * stride];
     for (std::size_t i = 0; i < p; ++i) pattern[i] = gather_bits(&eight_periods[8 * i], k);
-    for (std::size_t done = p; done < stride; done *= 2)
+    for (std::size_t done = p; done < stride; done *= 2) {
       std::copy_n(pattern, std::min(done, stride - done), pattern + done);
+    }
     const int ones = std::accumulate(pattern, pattern + p, 0,
                                      [](int sum, std::uint8_t byte) { return sum + (byte & 1); });
     const double share = std::max(ones / static_cast<double>(p), 0x1p-32);
@@ -91,8 +94,9 @@ SieveTables::SieveTables(Axis running, std::size_t wheel_size)
     const Word p = primes[i];
     std::vector<std::uint16_t> finer(classes.size() * p);
     for (std::size_t number = 0; number < classes.size(); ++number) {
-      for (Word c = classes[number]; c < wheel * p; c += wheel)
+      for (Word c = classes[number]; c < wheel * p; c += wheel) {
         finer[number * p + c % p] = static_cast<std::uint16_t>(c);
+      }
     }
     classes = std::move(finer);
     wheel *= p;
@@ -118,8 +122,9 @@ SieveTables::SieveTables(Axis running, std::size_t wheel_size)
           static_cast<std::uint8_t>(modulus.reduce(classes[number] * bytes_per_unit));
     }
   }
-  for (OrderTables& order : orders)
+  for (OrderTables& order : orders) {
     std::ranges::stable_sort(order.patterns, std::greater{}, rough_strength);
+  }
 }
 
 }  // namespace ectors

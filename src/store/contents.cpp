@@ -16,8 +16,9 @@ std::vector<Rectangle> read_rectangles(const Connection& connection, const std::
        select.step();) {
     const Rectangle rectangle{{select.integer(0), select.integer(1)},
                               {select.integer(2), select.integer(3)}};
-    if (rectangle.empty() || (rectangle & Rectangle{limits, limits}) != rectangle)
+    if (rectangle.empty() || (rectangle & Rectangle{limits, limits}) != rectangle) {
       damaged(connection, table + " has an impossible rectangle");
+    }
     rectangles.push_back(rectangle);
   }
   return rectangles;
@@ -27,8 +28,9 @@ Frequencies<Word> read_counts(const Connection& connection) {
   Frequencies<Word> frequencies;
   Statement select(connection, "SELECT count, minimal_count FROM counts WHERE structure = ?");
   for (const Group group : all_groups) {
-    if (!select.bind(structure(group)).step())
+    if (!select.bind(structure(group)).step()) {
       damaged(connection, "counts has no row for " + std::string(name(group)));
+    }
     frequencies[group] = {select.integer(0), select.integer(1)};
   }
   return frequencies;

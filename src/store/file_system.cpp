@@ -32,8 +32,9 @@ Path folder_of(const Path& path) {
 
 WriterLock::WriterLock(const Path& path)
     : descriptor_(open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666)) {
-  if (descriptor_ < 0)
+  if (descriptor_ < 0) {
     throw std::system_error(errno, std::generic_category(), "cannot write " + path.string());
+  }
   // A lock of the open file description, unlike one of the process, survives SQLite's unlocking.
   auto lock = writer_byte();
   if (fcntl(descriptor_, F_OFD_SETLK, &lock) == 0) return;

@@ -22,8 +22,9 @@ std::string with_quoted_coordinates(std::string_view generators) {
   bool in_number = false;
   for (const char c : generators) {
     if (const bool part_of_number = is_digit(c) || c == '-';
-        part_of_number != std::exchange(in_number, part_of_number))
+        part_of_number != std::exchange(in_number, part_of_number)) {
       json += '"';
+    }
     json += c;
   }
   return json;
@@ -53,8 +54,9 @@ Cell cell_of(const Statement& statement, int column, std::string_view name, Form
   const std::string_view text = statement.text(column);
   if (type == SQLITE_BLOB) return text_cell(hexadecimal(text));
   if (format != Format::json) return text_cell(text);
-  if (name == "structure" && std::ranges::count(all_groups, text, structure) > 0)
+  if (name == "structure" && std::ranges::count(all_groups, text, structure) > 0) {
     return json_cell(text);
+  }
   if (name == "generators" && is_point_list(text)) return json_cell(with_quoted_coordinates(text));
   return text_cell(text);
 }
@@ -64,18 +66,22 @@ void stream_rows(const Connection& connection, std::string_view sql, Format form
   std::string_view rest;
   Statement statement(connection, sql, &rest);
   if (statement.get() == nullptr) throw InputError("the SQL has no statement");
-  if (Statement(connection, rest).get() != nullptr)
+  if (Statement(connection, rest).get() != nullptr) {
     throw InputError("give one SQL statement at a time");
-  if (sqlite3_stmt_readonly(statement.get()) == 0)
+  }
+  if (sqlite3_stmt_readonly(statement.get()) == 0) {
     throw InputError("the database is opened read-only, and this statement would write");
+  }
   std::vector<std::string> names(sqlite3_column_count(statement.get()));
-  for (std::size_t i = 0; i < names.size(); ++i)
+  for (std::size_t i = 0; i < names.size(); ++i) {
     names[i] = sqlite3_column_name(statement.get(), static_cast<int>(i));
+  }
   TableWriter table(format, names, sink);
   while (statement.step()) {
     std::vector<Cell> row(names.size());
-    for (std::size_t i = 0; i < row.size(); ++i)
+    for (std::size_t i = 0; i < row.size(); ++i) {
       row[i] = cell_of(statement, static_cast<int>(i), names[i], format);
+    }
     table.add(std::move(row));
   }
   table.finish();
@@ -87,13 +93,16 @@ void run_query(const Reader& reader, std::string_view sql, Format format, const 
   const Connection& connection = reader.connection();
   reader.release_snapshot();
   connection.execute("PRAGMA query_only = ON");
+  // ATTACH counts as reading, but can create a file.
+  sqlite3_limit(connection.get(), SQLITE_LIMIT_ATTACHED, 0);
   if (register_sql_functions(connection.get()) != SQLITE_OK) connection.fail();
   try {
     stream_rows(connection, sql, format, sink);
   } catch (const SqliteError& error) {
     if (error.code() != SQLITE_ERROR) throw;
-    if (!lower_case(error.what()).ends_with("no such table: curves"))
+    if (!lower_case(error.what()).ends_with("no such table: curves")) {
       throw InputError(error.what());
+    }
     throw InputError(connection.path().string() +
                      " has no `curves`. Query `torsion`, which has every curve with nontrivial "
                      "torsion: any other curve "

@@ -75,8 +75,9 @@ std::unique_ptr<Connection> open_snapshot(const Path& path) {
 }  // namespace
 
 Reader::Reader(const Path& path) : connection_(open_snapshot(path)) {
-  if (!connection_)
+  if (!connection_) {
     throw std::runtime_error(path.string() + " is not an ectors database: it is empty");
+  }
   contents_ = read_contents(*connection_);
 }
 
@@ -132,8 +133,9 @@ void Reader::for_each_row(std::optional<Group> group,
 
 Word Reader::row_count() const {
   Word count = 0;
-  for (const RowTable& table : row_tables(contents_.store))
+  for (const RowTable& table : row_tables(contents_.store)) {
     count += connection_->integer("SELECT count(*) FROM " + table.name);
+  }
   return count;
 }
 
@@ -143,8 +145,9 @@ std::vector<ShortCurve<Word>> Reader::rows_outside_coverage(std::size_t limit) c
     Statement select(*connection_, "SELECT a, b FROM " + table.name +
                                        " WHERE NOT EXISTS (SELECT 1 FROM coverage WHERE a BETWEEN "
                                        "a_min AND a_max AND b BETWEEN b_min AND b_max)");
-    while (curves.size() < limit && select.step())
+    while (curves.size() < limit && select.step()) {
       curves.push_back({select.integer(0), select.integer(1)});
+    }
   }
   return curves;
 }

@@ -76,8 +76,9 @@ double RowInserter::measure_seconds_per_row() {
   std::chrono::duration<double> fastest = std::chrono::hours(1);
   for (Word pass = 0; pass < 3; ++pass) {
     std::vector<Row> rows;
-    for (Word i = 0; i < sample_size; ++i)
+    for (Word i = 0; i < sample_size; ++i) {
       rows.push_back({{pass * sample_size + i / 16, i}, {Group::z2, 3, 4}});
+    }
     const auto start = std::chrono::steady_clock::now();
     inserter.insert(rows);
     fastest = std::min<decltype(fastest)>(fastest, std::chrono::steady_clock::now() - start);

@@ -67,8 +67,9 @@ Statement::Statement(const Connection& connection, std::string_view sql, std::st
   sqlite3_stmt* handle = nullptr;
   const char* end = nullptr;
   if (sqlite3_prepare_v2(connection.get(), sql.data(), static_cast<int>(sql.size()), &handle,
-                         &end) != SQLITE_OK)
+                         &end) != SQLITE_OK) {
     connection.fail();
+  }
   handle_.reset(handle);
   if (rest != nullptr) *rest = sql.substr(end - sql.data());
 }
@@ -80,8 +81,9 @@ void Statement::bind_at(int parameter, std::optional<Word> value) {
 
 void Statement::bind_at(int parameter, std::string_view value) {
   if (sqlite3_bind_text(get(), parameter, value.data(), static_cast<int>(value.size()),
-                        SQLITE_TRANSIENT) != SQLITE_OK)
+                        SQLITE_TRANSIENT) != SQLITE_OK) {
     connection_->fail();
+  }
 }
 
 bool Statement::step() {

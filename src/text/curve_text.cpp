@@ -45,8 +45,9 @@ std::string monomial_text(Monomial monomial) {
 
 RationalCurve parse_equation(std::string_view text) {
   const std::string equation = replaced(bare_equation(text), "==", "=");
-  if (std::ranges::count(equation, '=') != 1)
+  if (std::ranges::count(equation, '=') != 1) {
     throw InputError(excerpt(text) + " must have one '='");
+  }
   const auto sides = split(equation, '=');
   const Cubic left = evaluate(sides[0]);
   const Cubic right = evaluate(sides[1]);
@@ -55,12 +56,14 @@ RationalCurve parse_equation(std::string_view text) {
   };
   const std::string not_weierstrass = excerpt(text) + " is not a Weierstrass cubic: it has ";
   for (const Monomial monomial : {Monomial{0, 3}, Monomial{1, 2}, Monomial{2, 1}}) {
-    if (term(monomial) != 0)
+    if (term(monomial) != 0) {
       throw InputError(not_weierstrass + "a term in " + monomial_text(monomial));
+    }
   }
   for (const Monomial monomial : {Monomial{0, 2}, Monomial{3, 0}}) {
-    if (term(monomial) == 0)
+    if (term(monomial) == 0) {
       throw InputError(not_weierstrass + "no term in " + monomial_text(monomial));
+    }
   }
   const Rational scale = term({0, 2});
   const auto on_left = [&](Monomial monomial) {
@@ -107,8 +110,9 @@ RationalCurve parse_curve(std::string_view text) {
   const std::string plain = plain_math(text);
   const std::string_view whole = unquoted(plain);
   if (contains(whole, "=")) return parse_equation(whole);
-  if (whole.find_first_of("xy") != std::string_view::npos)
+  if (whole.find_first_of("xy") != std::string_view::npos) {
     throw InputError(excerpt(text) + " is not an equation: it has no '='");
+  }
   const std::string_view list = without_brackets(whole);
   // Counted first, so that a huge list is never split.
   const auto commas = static_cast<std::size_t>(std::ranges::count(list, ','));
@@ -117,8 +121,9 @@ RationalCurve parse_curve(std::string_view text) {
   check_coefficient_count(entries.size());
   std::vector<Rational> coefficients;
   coefficients.reserve(entries.size());
-  for (const std::string_view entry : entries)
+  for (const std::string_view entry : entries) {
     coefficients.push_back(parse_rational(unquoted(entry)));
+  }
   return curve_from(std::move(coefficients));
 }
 
@@ -128,22 +133,25 @@ CurvePoint<Rational> parse_point(std::string_view text) {
   if (lower_case(list) == "o" || list == "0") return std::nullopt;
   const bool projective = contains(list, ":");
   const auto entries = split(list, projective ? ':' : ',');
-  if (entries.size() != (projective ? 3 : 2))
+  if (entries.size() != (projective ? 3 : 2)) {
     throw InputError(excerpt(text) + " is not a point: write (x,y), [x:y:z] or O");
+  }
   const Rational x = parse_rational(unquoted(entries[0]));
   const Rational y = parse_rational(unquoted(entries[1]));
   const Rational z = projective ? parse_rational(entries[2]) : 1;
   if (z != 0) return Point<Rational>{x / z, y / z};
-  if (x != 0 || y == 0)
+  if (x != 0 || y == 0) {
     throw InputError(excerpt(text) +
                      " is not on the curve, whose only point at infinity is [0:1:0]");
+  }
   return std::nullopt;
 }
 
 CurvePoint<Rational> parse_point_on(const RationalCurve& curve, std::string_view text) {
   CurvePoint<Rational> point = parse_point(text);
-  if (point && !curve.contains(*point))
+  if (point && !curve.contains(*point)) {
     throw InputError("the point " + excerpt(text) + " is not on the curve");
+  }
   return point;
 }
 

@@ -70,8 +70,9 @@ class Evaluator {
     Cubic total;
     for (const auto& [m, first] : f) {
       for (const auto& [n, second] : g) {
-        if (m.degree() + n.degree() > 3)
+        if (m.degree() + n.degree() > 3) {
           fail("its degree is above 3, so it is not a Weierstrass cubic");
+        }
         add_term(total, {m.x_degree + n.x_degree, m.y_degree + n.y_degree}, first * second);
       }
     }
@@ -122,8 +123,9 @@ class Evaluator {
   }
 
   Cubic factor() {
-    if (++depth_ > max_depth)
+    if (++depth_ > max_depth) {
       fail("brackets or powers are nested more than " + std::to_string(max_depth) + " deep");
+    }
     bool negative = false;
     for (; is_one_of(peek(), "+-"); rest_.remove_prefix(1)) negative = negative != (peek() == '-');
     Cubic value = atom();
@@ -191,10 +193,11 @@ class Evaluator {
     run.erase(0, run.find_first_not_of('0'));
     if (run.empty()) return 0;
     for (; shift < 0 && run.back() == '0'; ++shift) run.pop_back();
-    if (shift < 0)
+    if (shift < 0) {
       fail(
           "a decimal that is not an integer may have been rounded; where a fraction is allowed, "
           "write it like 3/2");
+    }
     if (std::ssize(run) + shift > max_digits) refuse_too_many_digits();
     return checked(Integer::from_digits(run) * pow(Integer(10), shift));
   }

@@ -31,8 +31,9 @@ Rational parse_rational(std::string_view text) {
     return negative ? -Integer::from_digits(digits) : Integer::from_digits(digits);
   }
   const std::string plain = plain_math(text);
-  if (plain.find_first_of("xyXY") != std::string::npos)
+  if (plain.find_first_of("xyXY") != std::string::npos) {
     throw InputError(excerpt(text) + " is not a number");
+  }
   return coefficient(evaluate(plain), {});
 }
 
@@ -46,8 +47,9 @@ Interval<Integer> parse_range(std::string_view text) {
   const auto ends = split(text, ':');
   if (ends.size() > 2) throw InputError(excerpt(text) + " is not a range LO:HI");
   Interval<Integer> range{parse_integer(ends.front()), parse_integer(ends.back())};
-  if (range.empty())
+  if (range.empty()) {
     throw InputError("the range " + excerpt(text) + " is reversed: LO is above HI");
+  }
   return range;
 }
 

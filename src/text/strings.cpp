@@ -101,8 +101,9 @@ std::vector<std::string_view> words(std::string_view text) {
 
 std::string joined(const std::vector<std::string>& pieces, std::string_view separator) {
   std::string text;
-  for (std::size_t i = 0; i < pieces.size(); ++i)
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
     text.append(i == 0 ? "" : separator).append(pieces[i]);
+  }
   return text;
 }
 

@@ -64,8 +64,9 @@ class HenselMethod {
       return bound_.allows(4) && points.all().size() < 2;
     });
     // The three roots of the cubic add up to 0.
-    if (const auto two = points.all(); two.size() == 2)
+    if (const auto two = points.all(); two.size() == 2) {
       points.add({-two[0].point.x - two[1].point.x, 0}, 2);
+    }
     return points;
   }
 
@@ -105,8 +106,9 @@ class HenselMethod {
     const DivisionPolynomial<Word> polynomial{m, {reduction.a, reduction.b}};
     Word x = from;
     while (x < p && (polynomial.value(x, p) != 0 ||
-                     (m > 2 && legendre(mod(polynomial.curve.cubic(x), p), p) < 0)))
+                     (m > 2 && legendre(mod(polynomial.curve.cubic(x), p), p) < 0))) {
       ++x;
+    }
     return x;
   }
 

@@ -28,8 +28,9 @@ void check_forecast(const RationalCurve& curve, const Point<Rational>& point,
   const Word error =
       2 * (bit_length(a) + bit_length(b) + bit_length(curve.change_of_model().y_scale)) + 64;
   if (3 * std::max<Word>(bit_length(point.x) - error, 0) * factor * factor >
-      2 * (limit_bits + 3 * error))
+      2 * (limit_bits + 3 * error)) {
     refuse_large_result();
+  }
 }
 
 }  // namespace
@@ -57,8 +58,9 @@ RationalPoint point_multiple(const RationalCurve& curve, const RationalPoint& po
                              const Integer& n) {
   const auto model = over_rationals(curve.short_model());
   const RationalPoint given = on_short_model(curve, point);
-  if (const auto order = point_order(curve, point).finite)
+  if (const auto order = point_order(curve, point).finite) {
     return as_result(curve, model.multiple(given, mod(n, Word{*order})));
+  }
 
   const RationalPoint start = n < 0 ? model.negative(given.value()) : given;
   RationalPoint multiple;

@@ -41,8 +41,9 @@ HalfOfPoints<Int> span_of(const ShortCurve<Int>& curve, const Point<Int>& genera
     if (k > 1) multiple = integral_sum(curve, multiple, generator).value();
     const int order = n / std::gcd(n, k);
     points.add(multiple, order);
-    if (extra != nullptr)
+    if (extra != nullptr) {
       points.add(integral_sum(curve, multiple, *extra).value(), std::lcm(2, order));
+    }
   }
   return points;
 }

@@ -26,8 +26,9 @@ TEST(Polynomial, FindsWhereItLiesInARangeLikeAPlainLoop) {
   Random random(2);
   for (int i = 0; i < 500; ++i) {
     Polynomial f = random.between(-2, 2);
-    for (Word degree = random.between(0, 6); degree > 0; --degree)
+    for (Word degree = random.between(0, 6); degree > 0; --degree) {
       f = f * Polynomial::with_coefficients({random.between(-60, 60), 2});
+    }
     const auto values = random.interval_within(Word{1} << random.between(0, 30)).as<Integer>();
     std::vector<Integer> expected;
     std::vector<Integer> found;

@@ -100,6 +100,9 @@ def sieve():
         report(f"{name}, share of the strip's rate", curves / elapsed / rate, at_least=1 / 3)
     report("two threads against one", one / sweep(f"--engine sieve {STRIP} --threads 2"),
            at_least=1.8)
+    pair = " ".join(map(str, sweep_command(f"--engine sieve {STRIP} --threads 1")))
+    both = seconds("sh", "-c", f"rm -f two.db; {pair.replace('out.db', 'two.db')} & {pair}; wait")
+    report("two separate processes against one, the machine's own limit", 2 * one / both)
     times = in_process("survivors")
     report("survivors that are trivial, percent of the time",
            100 * times["survivors/trivial"] / times["survivors/all"], at_most=10)

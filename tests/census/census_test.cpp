@@ -48,8 +48,9 @@ void expect_all_agree(const Rectangle& rectangle) {
 TEST(Census, GivesEveryReferenceCount) {
   std::set<std::string> regions;
   for (const auto& row : data_table("counts.tsv")) regions.insert(row[0]);
-  for (const std::string& options : regions)
+  for (const std::string& options : regions) {
     EXPECT_EQ(census(reference_region(options), {2}), reference_counts(options)) << options;
+  }
   EXPECT_EQ(census(region_of_height(26'998'673'868), {}).total().minimal_count, 238'764'310);
 }
 

@@ -46,6 +46,7 @@ def test_lookups_touch_only_their_rows(box, condition, count):
 @pytest.mark.parametrize("statement, cause", [
     ("SELECT * FROM curves", "--store all"), ("DELETE FROM coverage", "read-only"),
     ("VACUUM INTO 'copy.db'", "read-only"), ("SELECT 1; SELECT 2", "one SQL statement"),
+    ("ATTACH 'new.db' AS new", "attached"),
     ("SELEKT", "syntax"), ("SELECT torsion_order(0.5, 1)", "not an integer"),
     ("SELECT torsion_order(1e30, 1)", "lost digits"), ("SELECT count_points(0, 1, 9)", "prime")])
 def test_query_refuses(box, statement, cause):

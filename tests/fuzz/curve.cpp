@@ -17,7 +17,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   const Torsion<Rational> torsion = rational_torsion(*curve);
   if (torsion.group == Group::trivial) return 0;
   const Point<Rational>& last = torsion.generators.at(generator_count(torsion.group) - 1);
-  if (!curve->contains(last) || point_order(*curve, last).finite != exponent(torsion.group))
+  if (!curve->contains(last) || point_order(*curve, last).finite != exponent(torsion.group)) {
     std::abort();
+  }
   return 0;
 }

@@ -28,8 +28,9 @@ void read_all(int descriptor) {
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   std::array<int, 2> ends{};
-  if (pipe(ends.data()) != 0 || write(ends[1], data, std::min<std::size_t>(size, 4096)) < 0)
+  if (pipe(ends.data()) != 0 || write(ends[1], data, std::min<std::size_t>(size, 4096)) < 0) {
     std::abort();
+  }
   close(ends[1]);
   try {
     ectors::read_all(ends[0]);

@@ -35,8 +35,9 @@ TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
       const auto row = compute_row(curve);
       singular_pairs += row ? 0 : 1;
       if (row) frequencies.add_curve(row->torsion.group, row->minimal);
-      if (row && (store == Store::all || row->torsion.group != Group::trivial))
+      if (row && (store == Store::all || row->torsion.group != Group::trivial)) {
         rows.push_back(*row);
+      }
     }
     const Dump merged(scratch / "all");
     ASSERT_EQ(merged.rows, rows);

@@ -28,9 +28,10 @@ TEST(Scan, RowsNearTheOriginAgreeWithPari) { expect_rows_like_pari({{-50, 50}, {
 
 TEST(Scan, RowsAroundEachGroupAgreeWithPari) {
   Random random(1);
-  for (const Group group : all_groups)
+  for (const Group group : all_groups) {
     expect_rows_like_pari(
         window_around(example_with(group), random.between(0, 8), random.between(0, 30)));
+  }
 }
 
 TEST(Scan, RowsAtTheLimitsAgreeWithPari) {

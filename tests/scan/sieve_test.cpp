@@ -17,14 +17,16 @@ Survivors plain_survivors(const Rectangle& tile) {
   Survivors survivors;
   for (const auto& [l, last_prime] : sieve_orders) {
     std::vector<std::pair<Word, std::vector<std::uint16_t>>> tables;
-    for (Word p = 3; p <= last_prime; p = next_prime(p))
+    for (Word p = 3; p <= last_prime; p = next_prime(p)) {
       tabulate_point_counts(p, tables.emplace_back(p, p * p).second);
+    }
     for (Word a = tile.a.lo; a <= tile.a.hi; ++a) {
       for (Word b = tile.b.lo; b <= tile.b.hi; ++b) {
         auto table = tables.begin();
         while (table != tables.end() &&
-               table->second[mod(a, table->first) * table->first + mod(b, table->first)] % l == 0)
+               table->second[mod(a, table->first) * table->first + mod(b, table->first)] % l == 0) {
           ++table;
+        }
         if (table == tables.end()) survivors.insert({a, b});
       }
     }

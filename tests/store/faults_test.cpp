@@ -18,8 +18,9 @@ class FailingWrites {
                0,
                {first_to_fail, first_to_fail + how_many - 1},
                error};
-    if (state().real == nullptr)
+    if (state().real == nullptr) {
       throw std::runtime_error("this SQLite does not write with pwrite64");
+    }
     vfs()->xSetSystemCall(vfs(), "pwrite64", reinterpret_cast<sqlite3_syscall_ptr>(write));
   }
   FailingWrites(const FailingWrites&) = delete;
@@ -43,8 +44,9 @@ class FailingWrites {
     return shared;
   }
   static ssize_t write(int descriptor, const void* bytes, std::size_t size, off_t offset) {
-    if (!state().failing.contains(state().writes++))
+    if (!state().failing.contains(state().writes++)) {
       return state().real(descriptor, bytes, size, offset);
+    }
     errno = state().error;
     return -1;
   }

@@ -53,16 +53,18 @@ Region reference_region(const std::string& options) {
 Frequencies<Integer> reference_counts(const std::string& options) {
   Frequencies<Integer> frequencies;
   for (const auto& row : data_table("counts.tsv")) {
-    if (row[0] == options)
+    if (row[0] == options) {
       frequencies[parse_group(row[1])] = {parse_integer(row[2]), parse_integer(row[3])};
+    }
   }
   return frequencies;
 }
 
 ShortCurve<Word> example_with(Group group) {
   for (const auto& row : data_table("curves.tsv")) {
-    if (row[1] == structure(group) && !row[2].empty())
+    if (row[1] == structure(group) && !row[2].empty()) {
       return narrowed(parse_curve(row[0]).short_model()).value();
+    }
   }
   throw std::logic_error("no example");
 }
@@ -70,8 +72,9 @@ ShortCurve<Word> example_with(Group group) {
 std::ostream& operator<<(std::ostream& out, const Integer& n) { return out << to_string(n); }
 
 std::ostream& operator<<(std::ostream& out, const Frequencies<Integer>& frequencies) {
-  for (const auto& [count, minimal_count] : frequencies.by_group)
+  for (const auto& [count, minimal_count] : frequencies.by_group) {
     out << count << '/' << minimal_count << ' ';
+  }
   return out;
 }
 

@@ -16,8 +16,9 @@ namespace {
 int run(const Arguments& arguments) {
   const std::string path = arguments.text("FILE");
   const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
-  if (descriptor < 0)
+  if (descriptor < 0) {
     throw std::system_error(errno, std::generic_category(), "cannot open " + path);
+  }
   const auto out = [](std::string_view rows) {
     print(rows);
     flush_output();

@@ -11,8 +11,9 @@ int run(const Arguments& arguments) {
   const Region region = region_from(arguments);
   const Group group = parse_group(arguments.text("--group"));
   ListOptions options{.minimal_only = arguments.has("--minimal")};
-  if (arguments.has("--limit"))
+  if (arguments.has("--limit")) {
     options.limit = integer_in({1, INT64_MAX}, "--limit", arguments.text("--limit"));
+  }
   TableWriter table(format_from(arguments), {"a", "b", "structure", "height"}, print);
   Control control;
   control.progress = [&](double /*share*/) {

@@ -24,24 +24,28 @@ std::string script_for(const Arguments& arguments) {
   const bool minimal = arguments.has("--minimal");
   const std::string kind =
       arguments.text("--kind", arguments.has("--by") ? "growth" : "frequencies");
-  if (arguments.has("DB") == has_region(arguments))
+  if (arguments.has("DB") == has_region(arguments)) {
     throw InputError("give either a database or a region to plot");
-  if (arguments.has("--by") && kind != "growth")
+  }
+  if (arguments.has("--by") && kind != "growth") {
     throw InputError("--by goes only with --kind growth");
+  }
   if (has_region(arguments)) {
     if (kind == "map") throw InputError("a map needs a database; sweep the region first");
     return kind == "growth" ? growth_chart(census_growth_of_region(arguments), minimal)
                             : frequency_chart(census_of_region(arguments), minimal);
   }
   std::error_code no_such_file;
-  if (std::filesystem::equivalent(arguments.text("DB"), arguments.text("--output"), no_such_file))
+  if (std::filesystem::equivalent(arguments.text("DB"), arguments.text("--output"), no_such_file)) {
     throw InputError("the picture would overwrite the database");
+  }
   Reader reader(arguments.text("DB"));
   warn_if_partial(arguments.text("DB"), reader.contents());
   if (kind == "map") return map_of(reader, minimal);
-  if (kind == "growth")
+  if (kind == "growth") {
     return growth_chart(stored_growth(reader, measure_from(arguments), Job(arguments).control()),
                         minimal);
+  }
   return frequency_chart(reader.contents().frequencies.widened(), minimal);
 }
 

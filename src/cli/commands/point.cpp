@@ -8,8 +8,9 @@ namespace ectors {
 namespace {
 
 std::string why_infinite(const RationalCurve& curve, int fractional_multiple) {
-  if (fractional_multiple == 0)
+  if (fractional_multiple == 0) {
     return "no multiple up to the 12th is O, and by Mazur's theorem no finite order is larger";
+  }
   const bool own_model =
       curve.change_of_model().y_scale == 1 && curve.change_of_model().x_scale == 1;
   return (fractional_multiple == 1 ? "the point"
@@ -24,8 +25,9 @@ int run(const Arguments& arguments) {
   const RationalCurve curve = curve_from(arguments, &point_text);
   RationalPoint point = parse_point_on(curve, point_text);
   const RationalPoint addend = parse_point_on(curve, arguments.text("--add", "O"));
-  if (arguments.has("--times"))
+  if (arguments.has("--times")) {
     point = point_multiple(curve, point, parse_integer(arguments.text("--times")));
+  }
   if (addend) point = point_sum(curve, point, addend);
   const auto [order, fractional_multiple] = point_order(curve, point);
   const std::string reason = order ? "" : why_infinite(curve, fractional_multiple);

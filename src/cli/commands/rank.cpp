@@ -12,8 +12,9 @@ int run(const Arguments& arguments) {
   const auto [lower, upper, points] = rank_bounds(curve_from(arguments), effort);
   const Format format = format_from(arguments);
   Record record{{"lower", count_cell(lower)}, {"upper", count_cell(upper)}};
-  if (lower == upper || format != Format::table)
+  if (lower == upper || format != Format::table) {
     record.emplace_back("rank", lower == upper ? count_cell(lower) : Cell{});
+  }
   record.emplace_back("points", format == Format::table ? text_cell(to_string(points))
                                                         : json_cell(to_json(points)));
   print(format_record(format, record));

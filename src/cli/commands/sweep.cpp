@@ -15,8 +15,9 @@ namespace {
 
 Shard shard_from(const std::string& text) {
   const auto parts = split(text, '/');
-  if (parts.size() != 2)
+  if (parts.size() != 2) {
     throw InputError("--shard must be I/N, such as 0/16, not " + excerpt(text));
+  }
   const Word count = integer_in({1, max_shards}, "the N of --shard I/N", parts[1]);
   return {integer_in({0, count - 1}, "the I of --shard I/N", parts[0]), count};
 }
@@ -27,8 +28,9 @@ SweepRequest request_from(const Arguments& arguments) {
                        .arguments = arguments.command_line,
                        .dry_run = arguments.has("--dry-run")};
   if (request.path.empty()) throw InputError("--db needs the name of a file");
-  if (arguments.has("--store"))
+  if (arguments.has("--store")) {
     request.store = arguments.text("--store") == name(Store::all) ? Store::all : Store::nontrivial;
+  }
   for (const Engine engine : {Engine::sieve, Engine::families}) {
     if (arguments.text("--engine") == name(engine)) request.engine = engine;
   }
@@ -54,7 +56,7 @@ void print_estimate(const SweepPlan& plan, Format format) {
 }
 
 std::string disk_shortage(const SweepPlan& plan) {
-  return "this sweep needs about " + rough_bytes(plan.bytes) + " of disk space, but only " +
+  return "this sweep needs about " + rough_bytes(plan.peak_bytes()) + " of disk space, but only " +
          rough_bytes(plan.free_bytes) +
          " is free. Put --db on a larger disk, take a smaller region" +
          (plan.store == Store::all ? ", leave out --store all" : "") +
@@ -73,18 +75,21 @@ int run(const Arguments& arguments) {
     if (!plan.fits_on_disk()) log(Level::warning, disk_shortage(plan));
     return 0;
   }
-  if (!plan.fits_on_disk() && !arguments.has("--force"))
+  if (!plan.fits_on_disk() && !arguments.has("--force")) {
     throw std::runtime_error(disk_shortage(plan));
+  }
   log(Level::note, estimate_in_words(plan));
-  if (plan.engine == Engine::sieve)
+  if (plan.engine == Engine::sieve) {
     log(Level::detail, "vector target: " + std::string(best_sieve_kernel().target));
+  }
 
   const Job job(arguments, static_cast<double>(plan.missing.area()));
   const Contents contents =
       write_resumably(arguments, [&] { return run_sweep(request, plan, job.control()); });
   log(Level::note, request.path.string() + " is done after " + rough_duration(job.seconds()));
-  if (contents.coverage != plan.wanted)
+  if (contents.coverage != plan.wanted) {
     log(Level::note, "the table counts the whole database, which covers more than this region");
+  }
   if (!request.shard) warn_if_partial(request.path, contents);
   report_frequencies(contents.frequencies.widened(), false, format_from(arguments), print);
   return 0;

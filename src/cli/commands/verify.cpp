@@ -15,10 +15,12 @@ void print_check(const Check& check) {
 
 int run(const Arguments& arguments) {
   VerifyOptions options{.full = arguments.has("--full")};
-  if (arguments.has("--sample"))
+  if (arguments.has("--sample")) {
     options.sample_size = integer_in({0, INT64_MAX}, "--sample", arguments.text("--sample"));
-  if (arguments.has("--seed"))
+  }
+  if (arguments.has("--seed")) {
     options.seed = integer_in({0, INT64_MAX}, "--seed", arguments.text("--seed"));
+  }
   if (!verify(arguments.text("DB"), options, Job(arguments).control(), print_check)) {
     throw std::runtime_error(arguments.text("DB") + " failed verification");
   }

@@ -65,11 +65,17 @@ def bare_insert(table):
     return min(times)
 
 
+def benchmarks_of(program, *arguments):
+    """The entries of a Google Benchmark program's report, by name."""
+    entries = json.loads(output_of(BUILD / program, *arguments, "--benchmark_format=json",
+                                   "--benchmark_min_time=0.2"))["benchmarks"]
+    return {entry["name"]: entry for entry in entries}
+
+
 def in_process(suite):
-    """Seconds for each benchmark of library_bench."""
-    report = json.loads(output_of(BUILD / "library_bench", suite, "--benchmark_format=json",
-                                  "--benchmark_min_time=0.2"))
-    return {entry["name"]: entry["real_time"] * 1e-9 for entry in report["benchmarks"]}
+    """Nanoseconds for each benchmark of library_bench."""
+    return {name: entry["real_time"]
+            for name, entry in benchmarks_of("library_bench", suite).items()}
 
 
 def report(what, value, at_least=None, at_most=None):
@@ -103,9 +109,13 @@ def sieve():
     pair = " ".join(map(str, sweep_command(f"--engine sieve {STRIP} --threads 1")))
     both = seconds("sh", "-c", f"rm -f two.db; {pair.replace('out.db', 'two.db')} & {pair}; wait")
     report("two separate processes against one, the machine's own limit", 2 * one / both)
-    times = in_process("survivors")
-    report("survivors that are trivial, percent of the time",
-           100 * times["survivors/trivial"] / times["survivors/all"], at_most=10)
+    parts = benchmarks_of("sieve_bench")
+    percent = {name: round(100 * part["real_time"] / parts["whole_tile"]["real_time"], 2)
+               for name, part in parts.items()}
+    report("survivors that are trivial, percent of the time", percent["trivial_survivors"],
+           at_most=10)
+    report("the vector loads alone, percent of the time", percent["bare_loads"])
+    report("curves for each vector load", parts["bare_loads"]["curves_per_load"])
     for name, region in [("the strip", STRIP), ("ten strips", "--a 500000:999999 --b -1e6:1e6")]:
         report(f"{name}, peak MB", peak_megabytes(*sweep_command(f"--engine sieve {region}")),
                at_most=256)
@@ -117,6 +127,7 @@ def database():
     report("--bound 1e6, seconds", elapsed)
     report(f"--bound 1e6, times PARI on {CORES} cores",
            2_000_001**2 / elapsed / (CORES * pari_rate()), at_least=150_000)
+    report("--bound 1e6, rows a second", rows / elapsed)
     report("--bound 1e6, bytes a row", Path("out.db").stat().st_size / rows, at_most=26)
     report("--bound 1e6, times a bare insert loop's time", elapsed / bare_insert("order_two"),
            at_most=1.5)
@@ -149,6 +160,8 @@ def startup():
         report(f"{name}, times gp's time",
                seconds(*ours, tries=40) / seconds("gp", "-q", "-f", stdin="in.gp", tries=40),
                at_most=1)
+    report("--version, percent of the time of curve 0 1",
+           100 * seconds(ECTORS, "--version", tries=40) / seconds(ECTORS, "curve", 0, 1, tries=40))
 
 
 def census():

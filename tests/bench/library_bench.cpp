@@ -4,7 +4,6 @@
 
 #include "pari_peer.hpp"
 #include "reduce/reduce.hpp"
-#include "scan/sieve.hpp"
 #include "text/curve_text.hpp"
 #include "text/number.hpp"
 #include "text/strings.hpp"
@@ -86,20 +85,6 @@ void add_reduce(int bits) {
   add_pair("reduce/" + std::to_string(bits), ours, [cases] { return cases.group_orders(); });
 }
 
-/// The whole of a tile, and the part of it that goes to survivors that turn out trivial.
-void add_survivors() {
-  const Rectangle tile{{500'000, 501'999}, {-1'000'000, 1'000'000}};
-  Candidates futile = Sieve().candidates(tile);
-  std::erase_if(futile, [](const auto& curve) {
-    return hensel_torsion(curve).value().group != Group::trivial;
-  });
-  add("survivors/all", [tile] { return scan_tile(Sieve(), tile, Store::nontrivial).rows.size(); });
-  add("survivors/trivial", [futile] {
-    return std::ranges::count_if(futile,
-                                 [](const auto& curve) { return compute_row(curve).has_value(); });
-  });
-}
-
 }  // namespace
 }  // namespace ectors
 
@@ -107,7 +92,6 @@ int main(int count, char** words) try {
   benchmark::Initialize(&count, words);
   const std::string suite = count == 2 ? words[1] : "";
   if (suite == "small") ectors::add_small();
-  if (suite == "survivors") ectors::add_survivors();
   for (const int digits : {100, 1000, 10'000, 100'000}) {
     if (suite == "huge") ectors::add_huge(digits);
   }

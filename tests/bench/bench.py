@@ -1,10 +1,11 @@
 """bench.py BUILD [SECTION...] measures ectors beside PARI, and prints each figure with its target.
 
-The machine may be noisy, so each figure is a ratio within this run, of the best of a few tries.
+The machine may be noisy, so each figure is a ratio within this run, of several tries.
 """
 import functools
 import json
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -104,11 +105,6 @@ def sieve():
             ("a window near 1e17", "--a 1e17:1e17+49999 --b 1e17:1e17+2e6", STRIP_CURVES)]:
         elapsed = sweep(f"--engine sieve {region} --threads 1")
         report(f"{name}, share of the strip's rate", curves / elapsed / rate, at_least=1 / 3)
-    report("two threads against one", one / sweep(f"--engine sieve {STRIP} --threads 2"),
-           at_least=1.8)
-    pair = " ".join(map(str, sweep_command(f"--engine sieve {STRIP} --threads 1")))
-    both = seconds("sh", "-c", f"rm -f two.db; {pair.replace('out.db', 'two.db')} & {pair}; wait")
-    report("two separate processes against one, the machine's own limit", 2 * one / both)
     parts = benchmarks_of("sieve_bench")
     percent = {name: round(100 * part["real_time"] / parts["whole_tile"]["real_time"], 2)
                for name, part in parts.items()}
@@ -119,6 +115,17 @@ def sieve():
     for name, region in [("the strip", STRIP), ("ten strips", "--a 500000:999999 --b -1e6:1e6")]:
         report(f"{name}, peak MB", peak_megabytes(*sweep_command(f"--engine sieve {region}")),
                at_most=256)
+
+
+def threads():
+    one, two = (sweep_command(f"--engine sieve {STRIP} --threads {count}") for count in [1, 2])
+    line = " ".join(map(str, one))
+    pair = ["sh", "-c", f"rm -f two.db; {line.replace('out.db', 'two.db')} & {line}; wait"]
+    # They take turns, since the machine's speed drifts by more than the margin in question.
+    rounds = [[seconds(*command, tries=1) for command in [one, two, pair]] for _ in range(9)]
+    alone, threaded, separate = map(statistics.median, zip(*rounds))
+    report("two threads against one", alone / threaded, at_least=1.8)
+    report("two separate processes against one, the machine's own limit", 2 * alone / separate)
 
 
 def database():
@@ -218,7 +225,7 @@ def huge():
 
 def main():
     sections = {section.__name__: section for section in
-                [sieve, database, shards, startup, census, library, cremona, huge]}
+                [sieve, threads, database, shards, startup, census, library, cremona, huge]}
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):
         sys.exit("the sections are " + ", ".join(sections))

@@ -10,7 +10,7 @@ packages_for() {
       libspdlog-dev libfmt-dev libcli11-dev libhwy-dev nlohmann-json3-dev gnuplot-nox sqlite3 ;;
     test) echo libgtest-dev libgmock-dev pari-gp pari-elldata python3 python3-pytest parallel \
       texlive-latex-base man-db ;;
-    bench) echo libbenchmark-dev libpari-dev pari-gp pari-elldata python3 time ;;
+    bench) echo libbenchmark-dev libpari-dev pari-gp pari-elldata python3 time linux-perf ;;
     lint) echo clang-format clang-tidy shellcheck flake8 git ;;
     fuzz) echo clang libclang-rt-dev ;;
     package) echo dpkg-dev file git ;;

@@ -23,6 +23,13 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   # GCC 12 raises this on `"text" + std::string` (GCC bug 105329).
   add_compile_options(-Wno-restrict)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  # GCC 12 and 14 can turn |n| into -n, at -O2 too. One of their x86 peepholes drops the copy that a
+  # conditional move reads, and does not see that it has just negated the original. It strikes by
+  # the luck of register allocation, so no rewriting of the source is safe from it.
+  # tests/toolchain/magnitude_test.cpp reproduces it.
+  add_compile_options(-fno-peephole2)
+endif()
 if(ECTORS_WERROR)
   add_compile_options(-Werror)
 endif()

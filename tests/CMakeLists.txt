@@ -8,4 +8,6 @@ target_compile_definitions(ectors_tests PRIVATE ECTORS_DATA="${PROJECT_SOURCE_DI
 target_link_libraries(ectors_tests PRIVATE ectors ectors_jobs ectors_batch ectors_rank GTest::gmock_main)
 # The code under test is in the libraries, and optimizing the tests only slows their build.
 target_compile_options(ectors_tests PRIVATE -O0)
+set_source_files_properties(toolchain/magnitude_test.cpp PROPERTIES
+                            COMPILE_OPTIONS "-O2;-fomit-frame-pointer")
 gtest_discover_tests(ectors_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 900)

@@ -59,5 +59,9 @@ TEST(Reduce, RefusesWhatIsNotTheSizeOfAField) {
     EXPECT_THROW(reduce(parse_curve("2 1"), parse_integer(q)), InputError) << q;
 }
 
+TEST(Reduce, KeepsTheOddPrimesOfTheFirstInvariant) {
+  EXPECT_THAT(reduce(parse_curve("0 2"), 7).invariants, testing::ElementsAre(3, 3));
+}
+
 }  // namespace
 }  // namespace ectors

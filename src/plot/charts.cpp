@@ -1,6 +1,6 @@
 #include "plot/charts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "census/listing.hpp"
 #include "plot/style.hpp"

@@ -1,6 +1,6 @@
 #include "plot/map.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "plot/style.hpp"
 

@@ -4,6 +4,7 @@
 #include <flint/fmpz_factor.h>
 #include <flint/ulong_extras.h>
 
+#include <array>
 #include <map>
 
 #include "arith/modular.hpp"
@@ -15,33 +16,68 @@ constexpr Word trial_limit = 1 << 15;
 /// Past this size even a proof of primality takes seconds.
 constexpr Word max_cofactor_bits = 1000;
 
-class FlintFactors {
- public:
-  FlintFactors() { fmpz_factor_init(&factors_); }
-  FlintFactors(const FlintFactors&) = delete;
-  FlintFactors& operator=(const FlintFactors&) = delete;
-  ~FlintFactors() { fmpz_factor_clear(&factors_); }
-
-  fmpz_factor_struct* get() { return &factors_; }
-
- private:
-  fmpz_factor_struct factors_{};
+/// One stage of the elliptic curve method, which finds most primes of this many bits.
+struct Stage {
+  Word prime_bits;
+  ulong curves;
+  ulong smoothness;
 };
 
-/// The size of prime that the elliptic curve method finds in about a second in a number n.
+constexpr auto stages = std::to_array<Stage>(
+    {{24, 4, 80}, {32, 8, 250}, {40, 14, 700}, {46, 20, 1500}, {54, 32, 3500}, {60, 60, 7000}});
+
+/// The size of prime that can be found in about a second in a number n.
 Word affordable_prime_bits(const Integer& n) {
   if (bit_length(n) <= 200) return 60;
   return bit_length(n) <= 400 ? 54 : 46;
 }
 
+class RandomState {
+ public:
+#if __FLINT_RELEASE >= 30200
+  RandomState() { flint_rand_init(state); }
+  ~RandomState() { flint_rand_clear(state); }
+#else
+  RandomState() { flint_randinit(state); }
+  ~RandomState() { flint_randclear(state); }
+#endif
+  RandomState(const RandomState&) = delete;
+  RandomState& operator=(const RandomState&) = delete;
+
+  flint_rand_t state;
+};
+
+/// A proper factor of a composite n of more than one limb. FLINT's own drivers are not used: they
+/// can reach its quadratic sieve, which keeps a file in the current folder, one for all threads.
+std::optional<Integer> proper_factor(const Integer& n) {
+  RandomState random;
+  for (const Stage& stage : stages) {
+    if (stage.prime_bits > affordable_prime_bits(n)) break;
+    Integer found;
+    if (fmpz_factor_ecm(found.get(), stage.curves, stage.smoothness, 50 * stage.smoothness,
+                        random.state, n.get()) != 0) {
+      found = gcd(found, n);
+      if (found != 1 && found != n) return found;
+    }
+  }
+  return std::nullopt;
+}
+
 using Exponents = std::map<Integer, Word>;
+
+void add_primes(ulong n, Word multiplicity, Exponents& exponents) {
+  n_factor_t found;
+  n_factor_init(&found);
+  if (n > 1) n_factor(&found, n, 1);
+  for (int i = 0; i < found.num; ++i) {
+    exponents[Integer(Wide{found.p[i]})] += found.exp[i] * multiplicity;
+  }
+}
 
 /// Adds the primes of n^multiplicity, for an n > 0 with no small prime factor.
 bool split(const Integer& n, Word multiplicity, Exponents& exponents) {
-  if (fits_word(n)) {
-    for (const auto& [prime, exponent] : factor(static_cast<Word>(n))) {
-      exponents[prime] += exponent * multiplicity;
-    }
+  if (bit_length(n) <= FLINT_BITS) {
+    add_primes(fmpz_get_ui(n.get()), multiplicity, exponents);
     return true;
   }
   if (bit_length(n) > 64 * max_cofactor_bits) return false;
@@ -54,14 +90,11 @@ bool split(const Integer& n, Word multiplicity, Exponents& exponents) {
     exponents[n] += multiplicity;
     return true;
   }
-  FlintFactors found;
-  fmpz_factor_smooth(found.get(), n.get(), affordable_prime_bits(n), 0);
-  for (slong i = 0; i < found.get()->num; ++i) {
-    const Integer part(found.get()->p + i);
-    const auto exponent = static_cast<Word>(found.get()->exp[i]);
-    if (part == n || !split(part, exponent * multiplicity, exponents)) return false;
-  }
-  return true;
+  const auto part = proper_factor(n);
+  if (!part) return false;
+  Integer rest;
+  const Word power = fmpz_remove(rest.get(), n.get(), part->get());
+  return split(*part, power * multiplicity, exponents) && split(rest, multiplicity, exponents);
 }
 
 Factorization listed(const Exponents& exponents) {
@@ -73,11 +106,8 @@ Factorization listed(const Exponents& exponents) {
 }  // namespace
 
 Factorization factor(Word n) {
-  n_factor_t found;
-  n_factor_init(&found);
-  if (n > 1) n_factor(&found, static_cast<ulong>(n), 1);
   Exponents exponents;
-  for (int i = 0; i < found.num; ++i) exponents[static_cast<Word>(found.p[i])] += found.exp[i];
+  add_primes(static_cast<ulong>(n), 1, exponents);
   return listed(exponents);
 }
 

@@ -1,4 +1,5 @@
 // Factoring with a bounded effort, for the methods that need it. The Hensel method does not.
+// It touches no file, and is safe on any number of threads.
 #pragma once
 
 #include <optional>

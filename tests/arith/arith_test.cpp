@@ -53,5 +53,17 @@ TEST(Factor, SplitsPowersOfLargePrimes) {
   EXPECT_EQ(factors[2].exponent, 3);
 }
 
+TEST(Factor, SplitsProductsOfPrimesFromPari) {
+  for (const std::string& line : pari(R"(for(i = 1, 40,
+      my(v = vecsort(vector(2 + random(3), j, randomprime([2^15, 2^(16 + random(30))])), , 8));
+      print(vecprod(v), "|", strjoin(v, "|"))))")) {
+    const Integer n = Integer::from_digits(line.substr(0, line.find('|')));
+    const Factorization factors = try_factor(n).value();
+    std::string found = to_string(n);
+    for (const PrimePower& power : factors) found += "|" + to_string(power.prime);
+    EXPECT_EQ(found, line);
+  }
+}
+
 }  // namespace
 }  // namespace ectors

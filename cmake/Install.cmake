@@ -10,7 +10,7 @@ install(FILES ${PROJECT_BINARY_DIR}/ectorsConfigVersion.cmake DESTINATION ${pack
 
 if(ECTORS_TOOLS)
   install(TARGETS ectors_program)
-  install(TARGETS ectors_sqlite LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
+  install(TARGETS ectors_sqlite ectors_sqlite_functions LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
   install(PROGRAMS scripts/slurm-sweep TYPE BIN RENAME ectors-slurm-sweep)
   install(FILES ${PROJECT_BINARY_DIR}/ectors.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES ${PROJECT_BINARY_DIR}/ectors.bash RENAME ectors

@@ -1,4 +1,5 @@
 // The public functions: text in, the library's own types between, and text out.
+#include "arith/thread_caches.hpp"
 #include "ectors/point.hpp"
 #include "ectors/rank.hpp"
 #include "ectors/reduction.hpp"
@@ -13,6 +14,12 @@
 namespace ectors {
 namespace {
 
+/// What each function does first, on the host's thread.
+RationalCurve entered(std::string_view curve) {
+  free_caches_with_this_thread();
+  return parse_curve(curve);
+}
+
 Point<std::string> as_text(const Point<Rational>& point) {
   return {to_string(point.x), to_string(point.y)};
 }
@@ -24,13 +31,14 @@ CurvePoint<std::string> as_text(const RationalPoint& point) {
 }  // namespace
 
 Torsion<std::int64_t> torsion(std::int64_t a, std::int64_t b) {
+  free_caches_with_this_thread();
   const auto found = hensel_torsion(ShortCurve<Word>{a, b});
   if (!found) throw InputError("the curve is singular: 4a^3 + 27b^2 = 0");
   return *found;
 }
 
 Torsion<std::string> torsion(std::string_view curve) {
-  const Torsion<Rational> found = rational_torsion(parse_curve(curve));
+  const Torsion<Rational> found = rational_torsion(entered(curve));
   Torsion<std::string> result{found.group, found.good_prime, found.points_mod_p};
   for (std::size_t i = 0; i < generator_count(found.group); ++i) {
     result.generators[i] = as_text(found.generators[i]);
@@ -39,30 +47,28 @@ Torsion<std::string> torsion(std::string_view curve) {
 }
 
 std::optional<int> point_order(std::string_view curve, std::string_view point) {
-  const RationalCurve model = parse_curve(curve);
+  const RationalCurve model = entered(curve);
   return point_order(model, parse_point_on(model, point)).finite;
 }
 
 CurvePoint<std::string> point_sum(std::string_view curve, std::string_view p, std::string_view q) {
-  const RationalCurve model = parse_curve(curve);
+  const RationalCurve model = entered(curve);
   return as_text(point_sum(model, parse_point_on(model, p), parse_point_on(model, q)));
 }
 
 CurvePoint<std::string> point_multiple(std::string_view curve, std::string_view point,
                                        std::int64_t n) {
-  const RationalCurve model = parse_curve(curve);
+  const RationalCurve model = entered(curve);
   return as_text(point_multiple(model, parse_point_on(model, point), n));
 }
 
-ReducedCurve reduce(std::string_view curve, std::int64_t q) {
-  return reduce(parse_curve(curve), q);
-}
+ReducedCurve reduce(std::string_view curve, std::int64_t q) { return reduce(entered(curve), q); }
 
 RankBounds<std::string> rank_bounds(std::string_view curve, std::int64_t effort) {
   if (effort < 1 || effort > max_effort) {
     throw InputError("the effort must be from 1 to " + std::to_string(max_effort));
   }
-  const RankBounds<Rational> found = rank_bounds(parse_curve(curve), effort);
+  const RankBounds<Rational> found = rank_bounds(entered(curve), effort);
   RankBounds<std::string> result{found.lower, found.upper};
   for (const auto& point : found.points) result.points.push_back(as_text(point));
   return result;

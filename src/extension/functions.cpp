@@ -9,6 +9,7 @@
 #include <span>
 #include <variant>
 
+#include "arith/thread_caches.hpp"
 #include "reduce/point_count.hpp"
 #include "text/number.hpp"
 #include "torsion/hensel_method.hpp"
@@ -108,6 +109,7 @@ Result evaluate(const Function& function, std::span<sqlite3_value*> values) {
 }
 
 void call(sqlite3_context* context, int count, sqlite3_value** values) {
+  free_caches_with_this_thread();
   const auto& function = *static_cast<const Function*>(sqlite3_user_data(context));
   try {
     const Result result = evaluate(function, {values, static_cast<std::size_t>(count)});
@@ -138,10 +140,19 @@ int register_sql_functions(sqlite3* connection) {
 }  // namespace ectors
 
 #ifndef SQLITE_CORE
-/// The entry point that SQLite tries first, whatever the file is called.
-extern "C" __attribute__((visibility("default"))) int sqlite3_extension_init(
-    sqlite3* connection, char** /*error*/, const sqlite3_api_routines* api) {
+/// Called by main/sqlite_loader.cpp.
+extern "C" __attribute__((visibility("default"))) int ectors_register_functions(
+    sqlite3* connection, char** error, const sqlite3_api_routines* api) {
   SQLITE_EXTENSION_INIT2(api)
+  // A FLINT in the host's global scope takes the place of ours, and releases differ in their ABI.
+  const auto release = [](std::string_view version) {
+    return version.substr(0, version.rfind('.'));
+  };
+  if (release(flint_version) != release(FLINT_VERSION)) {
+    *error = sqlite3_mprintf("ectors was built for FLINT %s, but this program has loaded FLINT %s",
+                             FLINT_VERSION, flint_version);
+    return SQLITE_ERROR;
+  }
   return ectors::register_sql_functions(connection);
 }
 #endif

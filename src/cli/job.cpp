@@ -14,7 +14,10 @@ Job::Job(const Arguments& arguments, double curves)
                [](const std::string& message) { log(Level::warning, message); }},
       curves_(curves),
       on_terminal_(isatty(STDERR_FILENO) == 1) {
-  log(Level::detail, "threads: " + std::to_string(control_.threads));
+  const int threads = threads_that_fit(control_.threads);
+  log(threads < control_.threads ? Level::note : Level::detail,
+      "threads: " + std::to_string(threads) +
+          (threads < control_.threads ? ", as many as the limit on memory leaves room for" : ""));
 }
 
 Job::~Job() { show_status(""); }

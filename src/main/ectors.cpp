@@ -1,4 +1,5 @@
 #include "cli/console.hpp"
+#include "cli/memory.hpp"
 #include "cli/parser.hpp"
 #include "cli/signals.hpp"
 #include "ectors/error.hpp"
@@ -27,6 +28,7 @@ int run(const std::vector<std::string>& words) {
 int main(int count, char** words) {
   using ectors::Level;
   ectors::exit_on_signals();
+  ectors::exit_when_arithmetic_lacks_memory();
   try {
     return ectors::run({words + 1, words + count});
   } catch (const ectors::Interrupted& interruption) {
@@ -34,6 +36,9 @@ int main(int count, char** words) {
   } catch (const ectors::InputError& error) {
     ectors::log(Level::error, error.what());
     return 2;
+  } catch (const std::bad_alloc&) {
+    ectors::log(Level::error, "out of memory");
+    return 1;
   } catch (const std::exception& error) {
     ectors::log(Level::error, error.what());
     return 1;

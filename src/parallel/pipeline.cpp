@@ -1,22 +1,37 @@
 #include "parallel/pipeline.hpp"
 
-#include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
+#include <sys/resource.h>
 
+#include <algorithm>
 #include <vector>
 
 #include "parallel/control.hpp"
+#include "parallel/crew.hpp"
+#include "platform/system.hpp"
 
 namespace ectors {
 
-int available_threads() { return tbb::info::default_concurrency(); }
+int available_threads() {
+  const int cores = tbb::info::default_concurrency();
+  return std::min(cores, cpu_quota().value_or(cores));
+}
+
+int threads_that_fit(int wanted) {
+  // Each thread reserves a stack and a heap of its own. Half of the space is left for the work.
+  constexpr rlim_t bytes_per_thread = 72 << 20;
+  rlimit space{};
+  if (getrlimit(RLIMIT_AS, &space) != 0 || space.rlim_cur == RLIM_INFINITY) return wanted;
+  return static_cast<int>(std::clamp<rlim_t>(space.rlim_cur / 2 / bytes_per_thread, 1, wanted));
+}
 
 void run_pipeline(int threads, const std::function<std::shared_ptr<void>()>& next,
                   const std::function<std::shared_ptr<void>(void*)>& work,
                   const std::function<void(void*)>& consume) {
   using Slot = std::shared_ptr<void>;
+  threads = threads_that_fit(threads);
   if (threads == 1) {
     while (const Slot item = next()) consume(work(item.get()).get());
     return;
@@ -40,8 +55,10 @@ void run_pipeline(int threads, const std::function<std::shared_ptr<void>()>& nex
     consume(slot->get());
     slot->reset();
   };
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
-  tbb::task_arena(threads).execute([&] {
+  tbb::task_arena arena(threads, threads);
+  arena.initialize();
+  const Crew crew(arena, threads - 1);
+  arena.execute([&] {
     tbb::parallel_pipeline(
         ring.size(), tbb::make_filter<void, Slot*>(tbb::filter_mode::serial_in_order, source) &
                          tbb::make_filter<Slot*, Slot*>(tbb::filter_mode::parallel, worker) &

@@ -6,11 +6,11 @@
 
 #include <array>
 #include <cerrno>
-#include <fstream>
 #include <map>
 #include <memory>
 
 #include "ectors/error.hpp"
+#include "platform/files.hpp"
 #include "text/strings.hpp"
 
 namespace ectors {
@@ -18,21 +18,16 @@ namespace {
 
 using File = std::unique_ptr<FILE, int (*)(FILE*)>;
 
-[[noreturn]] void fail(int code, const std::string& what) {
-  throw std::system_error(code, std::generic_category(), what);
-}
-
 File temporary_with(const std::string& text) {
   File file(std::tmpfile(), std::fclose);
   if (!file || std::fputs(text.c_str(), file.get()) == EOF ||
       std::fseek(file.get(), 0, SEEK_SET) != 0) {
-    fail(errno, "cannot write a temporary file");
+    fail_with_errno("cannot write a temporary file");
   }
   return file;
 }
 
-std::string contents_of(FILE* file) {
-  std::rewind(file);
+std::string rest_of(FILE* file) {
   std::string bytes;
   std::array<char, 1 << 16> block{};
   while (const std::size_t size = std::fread(block.data(), 1, block.size(), file)) {
@@ -42,11 +37,18 @@ std::string contents_of(FILE* file) {
 }
 
 std::string run_gnuplot(const std::string& script) {
-  const std::array streams{temporary_with(script), temporary_with(""), temporary_with("")};
+  // The picture comes through a pipe, because gnuplot does not notice when a file is cut short.
+  const File commands = temporary_with(script);
+  const File errors = temporary_with("");
+  std::array<int, 2> ends{};
+  if (pipe(ends.data()) != 0) fail_with_errno("cannot run gnuplot");
+  const File picture(fdopen(ends[0], "r"), std::fclose);
+  if (!picture) fail_with_errno("cannot run gnuplot");
+  const std::array streams{fileno(commands.get()), ends[1], fileno(errors.get())};
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   for (int i = 0; i < 3; ++i) {
-    posix_spawn_file_actions_adddup2(&actions, fileno(streams.at(i).get()), i);
+    posix_spawn_file_actions_adddup2(&actions, streams.at(i), i);
   }
   std::string program = "gnuplot";
   std::string no_user_settings = "--default-settings";
@@ -55,18 +57,20 @@ std::string run_gnuplot(const std::string& script) {
   const int code =
       posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
+  close(ends[1]);
   if (code == ENOENT) {
     throw std::runtime_error(
         "plots need gnuplot, which is not installed; on Debian: sudo apt install gnuplot-nox");
   }
-  if (code != 0) fail(code, "cannot run gnuplot");
+  if (code != 0) throw std::system_error(code, std::generic_category(), "cannot run gnuplot");
+  std::string image = rest_of(picture.get());
   int status = 0;
-  if (waitpid(child, &status, 0) < 0) fail(errno, "cannot wait for gnuplot");
-  if (status != 0) {
-    throw std::runtime_error("gnuplot failed: " +
-                             std::string(trimmed(contents_of(streams[2].get()))));
+  if (waitpid(child, &status, 0) < 0) fail_with_errno("cannot wait for gnuplot");
+  if (status != 0 || image.empty()) {
+    std::rewind(errors.get());
+    throw std::runtime_error("gnuplot failed: " + std::string(trimmed(rest_of(errors.get()))));
   }
-  return contents_of(streams[1].get());
+  return image;
 }
 
 }  // namespace
@@ -85,12 +89,7 @@ Picture::Picture(std::filesystem::path path) : path_(std::move(path)) {
 }
 
 void Picture::draw(const std::string& script) const {
-  const std::string image =
-      run_gnuplot("set encoding utf8\nset terminal " + terminal_ + "\n" + script);
-  std::ofstream file(path_, std::ios::binary);
-  file << image;
-  file.close();
-  if (!file) fail(errno, "cannot write " + path_.string());
+  replace_file(path_, run_gnuplot("set encoding utf8\nset terminal " + terminal_ + "\n" + script));
 }
 
 }  // namespace ectors

@@ -12,7 +12,7 @@ class Picture {
   /// Throws InputError unless the name ends in .svg, .png or .pdf.
   explicit Picture(std::filesystem::path path);
 
-  /// Leaves the file as it was if gnuplot is missing or fails.
+  /// Leaves the file as it was if anything fails.
   void draw(const std::string& script) const;
 
  private:

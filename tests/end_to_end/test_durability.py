@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from harness import (as_csv, counts_in, covered, digest, ectors, reference_counts, running, sql,
-                     wait_until)
+from harness import (as_csv, counts_in, covered, digest, ectors, limited, reference_counts,
+                     running, sql, wait_until)
 from scenarios import kill_merges, kill_sweeps
 
 ENDLESS = ["sweep", "--a", "1e6:1e8", "--b", "-1e6:1e6", "--engine", "sieve", "--force"]
@@ -66,10 +66,8 @@ def test_a_reader_that_never_lets_go_keeps_the_log_bounded():
 
 
 def test_a_full_disk_leaves_a_database_that_resumes():
-    def limit_file_size():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (15_000_000, 15_000_000))
-
-    error = ectors("sweep", "--bound", "1e5", status=1, preexec_fn=limit_file_size).stderr
+    error = ectors("sweep", "--bound", "1e5", status=1,
+                   preexec_fn=limited(resource.RLIMIT_FSIZE, 15_000_000)).stderr
     assert "disk" in error and "resume" in error
     assert 0 < covered("curves.db") < 200_001**2
     assert counts_in(as_csv("sweep", "--bound", "1e5")) == reference_counts("--bound 100000")

@@ -5,6 +5,7 @@ import hashlib
 import io
 import json
 import os
+import resource
 import sqlite3
 import subprocess
 import time
@@ -50,6 +51,17 @@ def gp(script):
     text = f'read("{ROOT}/tests/support/curves.gp"); setrand(1);\n{{{script}}}\n'
     return subprocess.run(["gp", "-q", "-f", "-s", "1000000000", "-D", "recover=0"], input=text,
                           text=True, stdout=subprocess.PIPE, check=True).stdout.splitlines()
+
+
+def stock_gp(script, *files):
+    """What gp prints with no setting of ours, and so with its default stack."""
+    return subprocess.run(["gp", "-q", "-f", *files], input=script + "\n", text=True,
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT).stdout
+
+
+def limited(kind, limit):
+    """For `preexec_fn`."""
+    return lambda: resource.setrlimit(kind, (limit, limit))
 
 
 def sql(path, statement):

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "store/format.hpp"
+#include "store/snapshot.hpp"
 #include "text/strings.hpp"
 
 namespace ectors {
@@ -46,30 +47,6 @@ Row decode(const Statement& select, std::optional<Group> known) {
   row.torsion.generators[0] = {select.integer(5), select.integer(6)};
   if (!is_cyclic(*group)) row.torsion.generators[1] = {select.integer(7), select.integer(8)};
   return row;
-}
-
-/// Null if the database is blank.
-std::unique_ptr<Connection> open_with(const Path& path, std::string_view options) {
-  constexpr int wait_milliseconds = 30'000;
-  auto connection = std::make_unique<Connection>(path, options);
-  sqlite3_busy_timeout(connection->get(), wait_milliseconds);
-  connection->execute("BEGIN");
-  return is_blank(*connection) ? nullptr : std::move(connection);
-}
-
-std::unique_ptr<Connection> open_snapshot(const Path& path) {
-  check_file_header(path);
-  try {
-    return open_with(path, "mode=ro");
-  } catch (const SqliteError& error) {
-    if (error.code() != SQLITE_READONLY && error.code() != SQLITE_CANTOPEN) throw;
-    const Path real = canonical(path);
-    // A killed writer left a transaction, which only a writable connection can take back.
-    if (exists(Path(real) += "-journal")) return open_with(path, "mode=rw");
-    // The file is in WAL mode, in a read-only folder. With no log beside it, it is complete.
-    if (!exists(Path(real) += "-wal")) return open_with(path, "mode=ro&immutable=1");
-    throw;
-  }
 }
 
 }  // namespace

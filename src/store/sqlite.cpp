@@ -14,8 +14,29 @@ std::string uri_of(const Path& path, std::string_view options) {
          std::string(options);
 }
 
-std::string cause_of(sqlite3* handle) {
+/// SQLite says "attempt to write a readonly database" whichever file is in its way.
+std::optional<std::string> lacking_permission(const Path& path) {
+  std::error_code missing;
+  const Path real = std::filesystem::canonical(path, missing);
+  if (missing) return std::nullopt;
+  if (!is_writable(real)) return "you may not write this file";
+  for (const char* const ending : {"-wal", "-shm", "-journal"}) {
+    const Path beside = Path(real) += ending;
+    if (exists(beside) && !is_writable(beside)) {
+      return "you may not write " + beside.string() +
+             ", which another user's program may have left. Have its owner make it writable";
+    }
+  }
+  if (is_writable(real.parent_path())) return std::nullopt;
+  return "you may not write the folder " + real.parent_path().string() +
+         ", where SQLite keeps its journal";
+}
+
+std::string cause_of(sqlite3* handle, const Path& path) {
   const int code = sqlite3_errcode(handle);
+  if (code == SQLITE_READONLY || code == SQLITE_CANTOPEN) {
+    if (auto cause = lacking_permission(path)) return std::move(*cause);
+  }
   std::string cause = sqlite3_errmsg(handle);
   const int system_code = sqlite3_system_errno(handle);
   if ((code == SQLITE_IOERR || code == SQLITE_CANTOPEN) && system_code != 0) {
@@ -34,7 +55,7 @@ Connection::Connection(Path path, std::string_view options) : path_(std::move(pa
   static_cast<void>(configured);
   if (const int code = sqlite3_open_v2(uri_of(path_, options).c_str(), &handle_, flags, nullptr);
       code != SQLITE_OK) {
-    const std::string cause = cause_of(handle_);
+    const std::string cause = cause_of(handle_, path_);
     sqlite3_close_v2(handle_);
     throw SqliteError(code, path_.string() + ": " + cause);
   }
@@ -42,8 +63,16 @@ Connection::Connection(Path path, std::string_view options) : path_(std::move(pa
   sqlite3_db_config(handle_, SQLITE_DBCONFIG_DQS_DML, 0, nullptr);
 }
 
+void Connection::check_unchanged() const {
+  if (!frozen_at_ || last_write_time(path_) == *frozen_at_) return;
+  throw std::runtime_error(path_.string() +
+                           " changed while it was read, so any output above is void. It is in WAL "
+                           "mode, where only its owner can lock it; run the command again");
+}
+
 void Connection::fail() const {
-  throw SqliteError(sqlite3_errcode(handle_), path_.string() + ": " + cause_of(handle_));
+  check_unchanged();
+  throw SqliteError(sqlite3_errcode(handle_), path_.string() + ": " + cause_of(handle_, path_));
 }
 
 void Connection::execute(const std::string& sql) const {
@@ -87,7 +116,9 @@ void Statement::bind_at(int parameter, std::string_view value) {
 }
 
 bool Statement::step() {
+  const bool first = sqlite3_stmt_busy(get()) == 0;
   const int code = sqlite3_step(get());
+  if (first || code == SQLITE_DONE) connection_->check_unchanged();
   if (code != SQLITE_ROW && code != SQLITE_DONE) connection_->fail();
   return code == SQLITE_ROW;
 }
@@ -95,6 +126,7 @@ bool Statement::step() {
 Word Statement::integer(int column) const {
   sqlite3_value* const value = sqlite3_column_value(get(), column);
   if (sqlite3_value_type(value) != SQLITE_INTEGER) {
+    connection_->check_unchanged();
     throw SqliteError(SQLITE_CORRUPT, connection_->path().string() +
                                           " is damaged: " + excerpt(text(column)) +
                                           " in the column " + sqlite3_column_name(get(), column) +

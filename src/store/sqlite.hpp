@@ -9,10 +9,9 @@
 #include <string>
 
 #include "arith/word.hpp"
+#include "platform/files.hpp"
 
 namespace ectors {
-
-using Path = std::filesystem::path;
 
 class SqliteError : public std::runtime_error {
  public:
@@ -40,12 +39,17 @@ class Connection {
   [[nodiscard]] Word integer(std::string_view sql) const;
   [[nodiscard]] std::string text(std::string_view sql) const;
 
+  /// For a file that is read with no locks: from now on, a statement fails if the file has changed.
+  void require_unchanged_since(std::filesystem::file_time_type time) { frozen_at_ = time; }
+  void check_unchanged() const;
+
   /// Throws for the call that has just failed.
   [[noreturn]] void fail() const;
 
  private:
   Path path_;
   sqlite3* handle_ = nullptr;
+  std::optional<std::filesystem::file_time_type> frozen_at_;
 };
 
 class Statement {

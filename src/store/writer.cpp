@@ -26,7 +26,7 @@ void check_same_store(const Path& path, Store existing, Store wanted) {
 
 Writer::Writer(const Path& path, Store store, JournalMode mode, const Control& control)
     : lock_(checked(path)),
-      connection_(path, "mode=rw"),
+      connection_(path, "mode=rwc"),
       journal_(connection_, control),
       mode_(mode) {
   // For a new file. Larger pages take a tenth off the time of writing, by fewer system calls.

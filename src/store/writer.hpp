@@ -4,9 +4,9 @@
 #include <chrono>
 
 #include "store/contents.hpp"
-#include "store/file_system.hpp"
 #include "store/journal.hpp"
 #include "store/row_inserter.hpp"
+#include "store/writer_lock.hpp"
 
 namespace ectors {
 

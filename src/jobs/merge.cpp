@@ -127,7 +127,8 @@ Contents merge(const Path& out, const std::vector<Path>& inputs, const std::stri
     run.engines.insert(source.contents.engines.begin(), source.contents.engines.end());
   }
   Writer writer(out, sources.front().contents.store,
-                is_on_local_disk(out) ? JournalMode::write_ahead : JournalMode::rollback, control);
+                is_on_local_disk(folder_of(out)) ? JournalMode::write_ahead : JournalMode::rollback,
+                control);
   writer.perform(
       run, [&] { copy_rows(sources, writer, control.part(checking_share, 1 - checking_share)); });
   return writer.contents();

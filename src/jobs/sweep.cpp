@@ -53,7 +53,8 @@ SweepPlan plan_sweep(const SweepRequest& request, int threads) {
 }
 
 Contents run_sweep(const SweepRequest& request, const SweepPlan& plan, const Control& control) {
-  const bool use_log = !request.shard && !plan.missing.empty() && is_on_local_disk(request.path);
+  const bool use_log =
+      !request.shard && !plan.missing.empty() && is_on_local_disk(folder_of(request.path));
   Writer writer(request.path, plan.store,
                 use_log ? JournalMode::write_ahead : JournalMode::rollback, control);
   // Another sweep may have finished since the plan was made.

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import BUILD, ROOT, SANITIZED, as_csv, as_json, csv_rows, ectors, gp, sql
+from harness import BUILD, ROOT, SANITIZED, as_csv, as_json, csv_rows, ectors, gp, sql, stock_gp
 
 EXTENSION = BUILD / "ectors_sqlite"
 loads_extension = pytest.mark.skipif(SANITIZED, reason="a plain host cannot load sanitized code")
@@ -104,3 +104,29 @@ def test_exports_hold_every_row(box):
 def test_export_of_one_group(box, group, expected):
     Path("gp").write_text(ectors("export", box, "--to", "gp", "--group", group).stdout)
     assert gp('read("gp"); print(curves)') == [expected]
+
+
+def test_the_export_of_the_readmes_database_loads_in_a_stock_gp():
+    ectors("sweep", "--bound", 10000)
+    result = ectors("export", "curves.db", "--to", "gp")
+    Path("curves.gp").write_text(result.stdout)
+    (rows, ), = sql("curves.db", "SELECT count(*) FROM torsion")
+    last = sql("curves.db", "SELECT a, b FROM torsion ORDER BY a DESC, b DESC LIMIT 1")[0]
+    ask = 'print(type(curves), " ", #curves, " ", curves[#curves][1..2])'
+    expected = f"t_VEC {rows} {list(last)}\n"
+    assert stock_gp(ask, "curves.gp") == stock_gp('read("curves.gp");\n' + ask) == expected
+    assert result.stderr == ""
+
+    # A file that has lost a block, fed line by line so that gp goes on after an error.
+    blocks = result.stdout.split("{ectors_add")
+    assert "t_POL" in stock_gp("{ectors_add".join(blocks[:1] + blocks[2:]) + "type(curves)")
+
+
+def test_an_export_too_large_for_a_stock_gp_says_what_to_set():
+    ectors("sweep", "--a", "1:1.1e6", "--b", 0)
+    result = ectors("export", "curves.db", "--to", "gp")
+    Path("curves.gp").write_text(result.stdout)
+    size = result.stderr.split("start gp with -s ")[1].strip()
+    refused = stock_gp('read("curves.gp");\ntype(curves)')
+    assert f"start gp with -s {size}" in refused and "t_VEC" not in refused
+    assert stock_gp('read("curves.gp");\n#curves', "-s", size) == "1100000\n"

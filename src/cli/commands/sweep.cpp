@@ -6,7 +6,7 @@
 #include "cli/options.hpp"
 #include "report/frequency_report.hpp"
 #include "scan/sieve_kernel.hpp"
-#include "store/file_system.hpp"
+#include "store/writer_lock.hpp"
 #include "text/number.hpp"
 #include "text/strings.hpp"
 
@@ -52,7 +52,9 @@ void print_estimate(const SweepPlan& plan, Format format) {
                                {"engine", text_cell(name(plan.engine))},
                                {"rows", whole(plan.rows)},
                                {"bytes", whole(plan.bytes)},
-                               {"seconds", real_cell(plan.seconds, 3)}}));
+                               {"seconds", real_cell(plan.seconds, 3)},
+                               {"store", text_cell(name(plan.store))},
+                               {"free_bytes", whole(plan.free_bytes)}}));
 }
 
 std::string disk_shortage(const SweepPlan& plan) {

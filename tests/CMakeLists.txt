@@ -11,3 +11,16 @@ target_compile_options(ectors_tests PRIVATE -O0)
 set_source_files_properties(toolchain/magnitude_test.cpp PROPERTIES
                             COMPILE_OPTIONS "-O2;-fomit-frame-pointer")
 gtest_discover_tests(ectors_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 900)
+
+# The fallbacks for systems other than Linux.
+add_executable(ectors_portable_tests platform/system_test.cpp ../src/platform/system.cpp
+                                     ../src/platform/files.cpp)
+target_include_directories(ectors_portable_tests PRIVATE . ../src)
+target_compile_definitions(ectors_portable_tests PRIVATE ECTORS_PORTABLE)
+target_compile_options(ectors_portable_tests PRIVATE -O0)
+target_link_libraries(ectors_portable_tests PRIVATE GTest::gmock_main)
+gtest_discover_tests(ectors_portable_tests DISCOVERY_MODE PRE_TEST TEST_PREFIX Portable.)
+
+# With nothing but the public library, for ThreadSanitizer.
+add_executable(ectors_thread_tests EXCLUDE_FROM_ALL api/threads_test.cpp)
+target_link_libraries(ectors_thread_tests PRIVATE ectors GTest::gmock_main)

@@ -9,11 +9,17 @@ packages_for() {
     product) echo g++ cmake ninja-build libflint-dev libgmp-dev libsqlite3-dev libtbb-dev \
       libspdlog-dev libfmt-dev libcli11-dev libhwy-dev nlohmann-json3-dev gnuplot-nox sqlite3 ;;
     test) echo libgtest-dev libgmock-dev pari-gp pari-elldata python3 python3-pytest parallel \
-      texlive-latex-base man-db ;;
-    bench) echo libbenchmark-dev libpari-dev pari-gp pari-elldata python3 time linux-perf ;;
+      texlive-latex-base man-db binutils ;;
+    bench) echo libbenchmark-dev libpari-dev pari-gp pari-elldata python3 time ;;
+    perf_debian) echo linux-perf ;;
+    perf_ubuntu) echo linux-tools-generic ;;
     lint) echo clang-format clang-tidy shellcheck flake8 git ;;
     fuzz) echo clang libclang-rt-dev ;;
     package) echo dpkg-dev file git ;;
+    r) echo r-cran-rsqlite ;;
+    systems) echo debootstrap debian-archive-keyring git ;;
+    clang) echo clang ;;
+    arm64) echo g++-aarch64-linux-gnu qemu-user lib{flint,gmp,sqlite3,tbb,spdlog,fmt,hwy,gtest,gmock}-dev:arm64 ;;
     slurm) echo slurmctld slurmd slurm-client munge ;;
   esac
 }
@@ -33,7 +39,7 @@ install_packages() {
       echo "This is not Debian. Install the equivalents of: ${wanted[*]}" >&2
     return
   fi
-  installed=$(dpkg-query -W -f='${Package}=${db:Status-Status}\n' "${wanted[@]}" 2>/dev/null || true)
+  installed=$(dpkg-query -W -f='${Package}=${db:Status-Status}\n${binary:Package}=${db:Status-Status}\n' "${wanted[@]}" 2>/dev/null || true)
   for package in "${wanted[@]}"; do
     [[ $'\n'$installed == *$'\n'$package=installed* ]] || missing+=("$package")
   done
@@ -60,6 +66,12 @@ build() {
       cmake --build "$folder" --parallel "$(nproc)" --target "${targets[@]}"
   ) 9>"$folder/.lock" </dev/null >&2
   touch -d "$started" "$folder/.fresh"
+}
+
+# perf, for profiles. Debian and Ubuntu name its package differently, and the figures do not need it.
+install_profiler() {
+  command -v perf >/dev/null || install_packages perf_debian 2>/dev/null ||
+    install_packages perf_ubuntu || true
 }
 
 build_sanitized() {

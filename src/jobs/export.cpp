@@ -1,7 +1,7 @@
 #include "jobs/export.hpp"
 
-#include "text/number.hpp"
-#include "text/strings.hpp"
+#include "base/strings.hpp"
+#include "input/number.hpp"
 
 namespace ectors {
 namespace {

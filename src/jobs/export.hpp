@@ -1,7 +1,7 @@
 // The stored curves, for other systems.
 #pragma once
 
-#include "report/table_writer.hpp"
+#include "output/table_writer.hpp"
 #include "store/reader.hpp"
 
 namespace ectors {

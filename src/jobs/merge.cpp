@@ -1,8 +1,8 @@
 #include "jobs/merge.hpp"
 
+#include "input/curve_text.hpp"
 #include "jobs/stored_tiles.hpp"
 #include "store/writer.hpp"
-#include "text/curve_text.hpp"
 
 namespace ectors {
 namespace {

@@ -1,8 +1,8 @@
 // A parallel pass over the stored rows of some rectangles.
 #pragma once
 
-#include "parallel/pipeline.hpp"
-#include "scan/tiler.hpp"
+#include "search/parallel/pipeline.hpp"
+#include "search/scan/tiler.hpp"
 #include "store/reader.hpp"
 
 namespace ectors {

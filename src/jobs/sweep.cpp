@@ -1,8 +1,8 @@
 #include "jobs/sweep.hpp"
 
-#include "scan/forecast.hpp"
-#include "scan/scan.hpp"
-#include "scan/tiler.hpp"
+#include "search/scan/forecast.hpp"
+#include "search/scan/scan.hpp"
+#include "search/scan/tiler.hpp"
 #include "store/format.hpp"
 #include "store/reader.hpp"
 #include "store/writer.hpp"

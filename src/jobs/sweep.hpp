@@ -1,7 +1,7 @@
 // A sweep: the part of a region that a database lacks, scanned into it.
 #pragma once
 
-#include "scan/shard.hpp"
+#include "search/scan/shard.hpp"
 #include "store/contents.hpp"
 
 namespace ectors {

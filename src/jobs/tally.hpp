@@ -1,7 +1,7 @@
 // Statistics that need a pass over the stored rows.
 #pragma once
 
-#include "census/growth.hpp"
+#include "search/census/growth.hpp"
 #include "store/reader.hpp"
 
 namespace ectors {

@@ -2,9 +2,9 @@
 
 #include <random>
 
+#include "input/curve_text.hpp"
+#include "input/number.hpp"
 #include "jobs/stored_tiles.hpp"
-#include "text/curve_text.hpp"
-#include "text/number.hpp"
 
 namespace ectors {
 namespace {

@@ -1,6 +1,6 @@
 #include "store/contents.hpp"
 
-#include "text/number.hpp"
+#include "input/number.hpp"
 
 namespace ectors {
 namespace {

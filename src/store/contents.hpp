@@ -3,8 +3,8 @@
 
 #include <set>
 
-#include "region/rectangle_set.hpp"
-#include "scan/engine.hpp"
+#include "search/region/rectangle_set.hpp"
+#include "search/scan/engine.hpp"
 #include "store/sqlite.hpp"
 
 namespace ectors {

@@ -5,7 +5,7 @@
 #include <fstream>
 #include <system_error>
 
-#include "scan/density.hpp"
+#include "search/scan/density.hpp"
 
 namespace ectors {
 namespace {

@@ -1,7 +1,7 @@
 // What makes a file an ectors database. schema/ has the tables.
 #pragma once
 
-#include "scan/row.hpp"
+#include "search/scan/row.hpp"
 #include "store/sqlite.hpp"
 
 namespace ectors {

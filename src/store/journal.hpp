@@ -1,7 +1,7 @@
 // How a writer's commits reach the disk. docs/database.md gives the reasons.
 #pragma once
 
-#include "parallel/control.hpp"
+#include "search/parallel/control.hpp"
 #include "store/sqlite.hpp"
 
 namespace ectors {

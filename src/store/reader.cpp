@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "base/strings.hpp"
 #include "store/format.hpp"
 #include "store/snapshot.hpp"
-#include "text/strings.hpp"
 
 namespace ectors {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <chrono>
 
+#include "base/strings.hpp"
 #include "store/format.hpp"
-#include "text/strings.hpp"
 
 namespace ectors {
 namespace {

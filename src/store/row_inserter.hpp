@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "scan/row.hpp"
+#include "search/scan/row.hpp"
 #include "store/sqlite.hpp"
 
 namespace ectors {

@@ -2,7 +2,7 @@
 
 #include <system_error>
 
-#include "text/strings.hpp"
+#include "base/strings.hpp"
 
 namespace ectors {
 namespace {

@@ -8,8 +8,8 @@
 #include <stdexcept>
 #include <string>
 
-#include "arith/word.hpp"
-#include "platform/files.hpp"
+#include "base/files.hpp"
+#include "math/arith/word.hpp"
 
 namespace ectors {
 

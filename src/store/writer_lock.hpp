@@ -1,7 +1,7 @@
 // One writer at a time.
 #pragma once
 
-#include "platform/files.hpp"
+#include "base/files.hpp"
 
 namespace ectors {
 

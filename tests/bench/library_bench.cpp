@@ -2,12 +2,12 @@
 // and the two must agree before they are timed.
 #include <benchmark/benchmark.h>
 
+#include "base/strings.hpp"
+#include "input/curve_text.hpp"
+#include "input/number.hpp"
+#include "math/local/reduce.hpp"
+#include "math/torsion/hensel_method.hpp"
 #include "pari_peer.hpp"
-#include "reduce/reduce.hpp"
-#include "text/curve_text.hpp"
-#include "text/number.hpp"
-#include "text/strings.hpp"
-#include "torsion/hensel_method.hpp"
 
 namespace ectors {
 namespace {

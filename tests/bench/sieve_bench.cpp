@@ -4,8 +4,8 @@
 #include <array>
 #include <vector>
 
-#include "scan/sieve.hpp"
-#include "torsion/hensel_method.hpp"
+#include "math/torsion/hensel_method.hpp"
+#include "search/sieve/sieve.hpp"
 
 namespace ectors {
 namespace {

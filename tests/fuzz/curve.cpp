@@ -1,8 +1,8 @@
 // Any text is refused as bad input, or is a curve that survives being printed and read again, and
 // whose generators have the orders of its invariants.
-#include "text/curve_text.hpp"
-#include "torsion/point_arithmetic.hpp"
-#include "torsion/rational_torsion.hpp"
+#include "input/curve_text.hpp"
+#include "math/torsion/point_arithmetic.hpp"
+#include "math/torsion/rational_torsion.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace ectors;

@@ -1,7 +1,7 @@
 // Any bytes are refused as bad input, or give entries in the order of their lines.
 #include <unistd.h>
 
-#include "batch/curve_file.hpp"
+#include "input/files/curve_file.hpp"
 
 namespace ectors {
 namespace {

@@ -1,5 +1,5 @@
 // Any text is refused as bad input, or is a number that survives being printed and read again.
-#include "text/number.hpp"
+#include "input/number.hpp"
 
 #include "ectors/error.hpp"
 

@@ -2,11 +2,11 @@
 
 #include <fstream>
 
+#include "base/strings.hpp"
+#include "input/curve_text.hpp"
+#include "input/group_text.hpp"
+#include "input/number.hpp"
 #include "support/scratch.hpp"
-#include "text/curve_text.hpp"
-#include "text/group_text.hpp"
-#include "text/number.hpp"
-#include "text/strings.hpp"
 
 namespace ectors {
 namespace {

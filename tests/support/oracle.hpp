@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "arith/word.hpp"
-#include "region/frequencies.hpp"
+#include "math/arith/word.hpp"
+#include "search/region/frequencies.hpp"
 
 namespace ectors {
 

@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "region/rectangle.hpp"
+#include "search/region/rectangle.hpp"
 
 namespace ectors {
 

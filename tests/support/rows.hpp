@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "scan/scan.hpp"
+#include "search/scan/scan.hpp"
 
 namespace ectors {
 

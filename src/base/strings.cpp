@@ -1,0 +1,140 @@
+#include "base/strings.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace ectors {
+namespace {
+
+struct Spelling {
+  std::string_view typeset;
+  std::string_view plain;
+};
+
+constexpr auto symbols = std::to_array<Spelling>(
+    {{"−", "-"},       {"–", "-"},     {"—", "-"},      {"‐", "-"},      {"‑", "-"},
+     {"×", "*"},       {"·", "*"},     {"⋅", "*"},      {"∗", "*"},      {"⁄", "/"},
+     {"𝑥", "x"},       {"𝑦", "y"},     {"ℤ", "Z"},      {"⊕", "*"},      {"“", "\""},
+     {"”", "\""},      {"‘", "'"},     {"’", "'"},      {"\u00a0", " "}, {"\u2009", " "},
+     {"\u202f", " "},  {"\u200b", ""}, {"\u2062", ""},  {"\ufeff", ""},  {"\\cdot", "*"},
+     {"\\times", "*"}, {"\\left", ""}, {"\\right", ""}, {"\\,", " "},    {"$", ""}});
+
+constexpr auto superscripts = std::to_array<Spelling>({{"⁰", "0"},
+                                                       {"¹", "1"},
+                                                       {"²", "2"},
+                                                       {"³", "3"},
+                                                       {"⁴", "4"},
+                                                       {"⁵", "5"},
+                                                       {"⁶", "6"},
+                                                       {"⁷", "7"},
+                                                       {"⁸", "8"},
+                                                       {"⁹", "9"}});
+
+/// If the text starts with one of the spellings, removes it and returns it.
+template <std::size_t size>
+const Spelling* take_spelling(std::string_view& text, const std::array<Spelling, size>& spellings) {
+  for (const Spelling& spelling : spellings) {
+    if (!text.starts_with(spelling.typeset)) continue;
+    text.remove_prefix(spelling.typeset.size());
+    return &spelling;
+  }
+  return nullptr;
+}
+
+bool is_plain(char c) { return static_cast<unsigned char>(c) < 0x80 && c != '\\' && c != '$'; }
+bool continues_character(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
+
+}  // namespace
+
+bool is_digits(std::string_view text) {
+  return !text.empty() && std::ranges::all_of(text, [](char c) { return is_digit(c); });
+}
+
+std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string_view unquoted(std::string_view text) {
+  text = trimmed(text);
+  const bool quoted = text.size() >= 2 && (text.front() == '"' || text.front() == '\'') &&
+                      text.back() == text.front();
+  return quoted ? trimmed(text.substr(1, text.size() - 2)) : text;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
+  std::string result;
+  for (std::size_t at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
+    result.append(text.substr(0, at)).append(to);
+    text.remove_prefix(at + from.size());
+  }
+  return result.append(text);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> pieces;
+  pieces.reserve(8);
+  for (std::size_t at = text.find(separator); at != std::string_view::npos;
+       at = text.find(separator)) {
+    pieces.push_back(trimmed(text.substr(0, at)));
+    text.remove_prefix(at + 1);
+  }
+  pieces.push_back(trimmed(text));
+  return pieces;
+}
+
+std::vector<std::string_view> words(std::string_view text) {
+  std::vector<std::string_view> runs;
+  runs.reserve(8);
+  for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(runs.back().size()))) {
+    runs.emplace_back(text.begin(), std::ranges::find_if(text, [](char c) { return is_space(c); }));
+  }
+  return runs;
+}
+
+std::string joined(const std::vector<std::string>& pieces, std::string_view separator) {
+  std::string text;
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    text.append(i == 0 ? "" : separator).append(pieces[i]);
+  }
+  return text;
+}
+
+std::string excerpt(std::string_view text) {
+  std::size_t size = std::min<std::size_t>(text.size(), 48);
+  while (size > 0 && size < text.size() && continues_character(text[size])) --size;
+  std::string shown(text.substr(0, size));
+  std::ranges::replace_if(
+      shown, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+  return "'" + shown + (size < text.size() ? "...'" : "'");
+}
+
+std::string plain_math(std::string_view text) {
+  std::string plain;
+  while (true) {
+    const std::string_view run(text.begin(),
+                               std::ranges::find_if_not(text, [](char c) { return is_plain(c); }));
+    plain += run;
+    text.remove_prefix(run.size());
+    if (text.empty()) return plain;
+    if (const Spelling* symbol = take_spelling(text, symbols)) {
+      plain += symbol->plain;
+    } else if (const Spelling* digit = take_spelling(text, superscripts)) {
+      plain += "^(";
+      for (; digit != nullptr; digit = take_spelling(text, superscripts)) plain += digit->plain;
+      plain += ')';
+    } else {
+      plain += text.front();
+      text.remove_prefix(1);
+    }
+  }
+}
+
+}  // namespace ectors

@@ -1,0 +1,15 @@
+// The census of the region on the command line, for `census` and `plot`.
+#pragma once
+
+#include "front/cli/command.hpp"
+#include "search/census/growth.hpp"
+
+namespace ectors {
+
+Option census_force_option();
+
+/// These refuse a region that would take more than a day, unless given --force.
+Frequencies<Integer> census_of_region(const Arguments& arguments);
+Growth census_growth_of_region(const Arguments& arguments);
+
+}  // namespace ectors

@@ -1,0 +1,30 @@
+#include "front/cli/census_job.hpp"
+#include "front/cli/console.hpp"
+#include "front/cli/options.hpp"
+#include "output/frequency_report.hpp"
+
+namespace ectors {
+namespace {
+
+int run(const Arguments& arguments) {
+  const bool minimal = arguments.has("--minimal");
+  if (arguments.has("--by")) {
+    report_growth(census_growth_of_region(arguments), minimal, format_from(arguments), print);
+  } else {
+    report_frequencies(census_of_region(arguments), minimal, format_from(arguments), print);
+  }
+  return 0;
+}
+
+}  // namespace
+
+Command census_command() {
+  return {"census",
+          "Count the fifteen groups in a region exactly, with no scan",
+          with_region_options({minimal_option(), by_option(), census_force_option(),
+                               threads_option(), format_option(true)}),
+          {"census --height 1e36", "census --height 1e30 --by height --minimal"},
+          run};
+}
+
+}  // namespace ectors

@@ -1,0 +1,37 @@
+#include "jobs/export.hpp"
+#include "front/cli/console.hpp"
+#include "front/cli/database_messages.hpp"
+#include "front/cli/options.hpp"
+#include "input/group_text.hpp"
+
+namespace ectors {
+namespace {
+
+int run(const Arguments& arguments) {
+  const std::map<std::string, ExportTarget> targets{{"gp", ExportTarget::gp},
+                                                    {"sage", ExportTarget::sage},
+                                                    {"magma", ExportTarget::magma},
+                                                    {"csv", ExportTarget::csv}};
+  const auto group = arguments.has("--group")
+                         ? std::optional(parse_group(arguments.text("--group")))
+                         : std::nullopt;
+  const Reader reader(arguments.text("DB"));
+  warn_if_partial(arguments.text("DB"), reader.contents());
+  export_curves(reader, targets.at(arguments.text("--to")), group, print,
+                [](std::string_view message) { log(Level::warning, message); });
+  return 0;
+}
+
+}  // namespace
+
+Command export_command() {
+  return {"export",
+          "Print the stored curves for another system",
+          {database_argument(),
+           {"--to", "", "The system", {"gp", "sage", "magma", "csv"}, true},
+           {"--group", "G", "Only the curves with this group"}},
+          {"export curves.db --to gp > curves.gp", "export curves.db --to csv --group Z2xZ4"},
+          run};
+}
+
+}  // namespace ectors

@@ -1,0 +1,44 @@
+#include "front/cli/console.hpp"
+#include "front/cli/options.hpp"
+#include "input/group_text.hpp"
+#include "output/table_writer.hpp"
+#include "search/census/listing.hpp"
+
+namespace ectors {
+namespace {
+
+int run(const Arguments& arguments) {
+  const Region region = region_from(arguments);
+  const Group group = parse_group(arguments.text("--group"));
+  ListOptions options{.minimal_only = arguments.has("--minimal")};
+  if (arguments.has("--limit")) {
+    options.limit = integer_in({1, INT64_MAX}, "--limit", arguments.text("--limit"));
+  }
+  TableWriter table(format_from(arguments), {"a", "b", "structure", "height"}, print);
+  Control control;
+  control.progress = [&](double /*share*/) {
+    table.flush();
+    flush_output();
+  };
+  list_curves(region, group, options, control, [&](const ShortCurve<Integer>& curve) {
+    table.add({exact_cell(curve.a), exact_cell(curve.b), json_cell(structure(group)),
+               exact_cell(naive_height(curve))});
+  });
+  table.finish();
+  return 0;
+}
+
+}  // namespace
+
+Command list_command() {
+  return {"list",
+          "Print every curve of a region that has one group, by height",
+          with_region_options({{"--group", "G", "The group, such as Z/7, Z2xZ8 or [2,8]", {}, true},
+                               minimal_option(),
+                               {"--limit", "N", "Stop after N curves"},
+                               format_option()}),
+          {"list --bound 1e6 --group Z/7", "list --height 1e60 --group Z2xZ8 --minimal --limit 5"},
+          run};
+}
+
+}  // namespace ectors

@@ -1,0 +1,34 @@
+#include "jobs/merge.hpp"
+#include "front/cli/console.hpp"
+#include "front/cli/database_messages.hpp"
+#include "front/cli/job.hpp"
+#include "front/cli/options.hpp"
+#include "output/frequency_report.hpp"
+
+namespace ectors {
+namespace {
+
+int run(const Arguments& arguments) {
+  const Path out = arguments.text("OUT");
+  const std::vector<Path> inputs(arguments.all("IN").begin(), arguments.all("IN").end());
+  const Contents contents = write_resumably(arguments, [&] {
+    return merge(out, inputs, arguments.command_line, Job(arguments).control());
+  });
+  report_frequencies(contents.frequencies.widened(), false, format_from(arguments), print);
+  flush_output();
+  warn_if_partial(out, contents);
+  return 0;
+}
+
+}  // namespace
+
+Command merge_command() {
+  return {"merge",
+          "Join databases, counting what they share once",
+          {positional("OUT", "The database to create or extend"),
+           positional("IN", "The databases to add", true), threads_option(), format_option()},
+          {"merge curves.db shard-*.db"},
+          run};
+}
+
+}  // namespace ectors

@@ -1,0 +1,77 @@
+#include "front/cli/census_job.hpp"
+#include "front/cli/database_messages.hpp"
+#include "front/cli/job.hpp"
+#include "front/cli/options.hpp"
+#include "jobs/tally.hpp"
+#include "output/plot/charts.hpp"
+#include "output/plot/gnuplot.hpp"
+#include "output/plot/map.hpp"
+
+namespace ectors {
+namespace {
+
+std::string map_of(const Reader& reader, bool minimal) {
+  const Frequencies<Word>& frequencies = reader.contents().frequencies;
+  CurveMap map(reader.contents().coverage.hull(),
+               frequencies.total().of(minimal) - frequencies[Group::trivial].of(minimal));
+  reader.for_each_row(std::nullopt, [&](const Row& row) {
+    if (row.minimal || !minimal) map.add(row);
+  });
+  return map.script();
+}
+
+std::string script_for(const Arguments& arguments) {
+  const bool minimal = arguments.has("--minimal");
+  const std::string kind =
+      arguments.text("--kind", arguments.has("--by") ? "growth" : "frequencies");
+  if (arguments.has("DB") == has_region(arguments)) {
+    throw InputError("give either a database or a region to plot");
+  }
+  if (arguments.has("--by") && kind != "growth") {
+    throw InputError("--by goes only with --kind growth");
+  }
+  if (has_region(arguments)) {
+    if (kind == "map") throw InputError("a map needs a database; sweep the region first");
+    return kind == "growth" ? growth_chart(census_growth_of_region(arguments), minimal)
+                            : frequency_chart(census_of_region(arguments), minimal);
+  }
+  std::error_code no_such_file;
+  if (std::filesystem::equivalent(arguments.text("DB"), arguments.text("--output"), no_such_file)) {
+    throw InputError("the picture would overwrite the database");
+  }
+  Reader reader(arguments.text("DB"));
+  warn_if_partial(arguments.text("DB"), reader.contents());
+  if (kind == "map") return map_of(reader, minimal);
+  if (kind == "growth") {
+    return growth_chart(stored_growth(reader, measure_from(arguments), Job(arguments).control()),
+                        minimal);
+  }
+  return frequency_chart(reader.contents().frequencies.widened(), minimal);
+}
+
+int run(const Arguments& arguments) {
+  const Picture picture(arguments.text("--output"));
+  picture.draw(script_for(arguments));
+  return 0;
+}
+
+}  // namespace
+
+Command plot_command() {
+  return {
+      "plot",
+      "Draw a picture of a database, or of the census of a region",
+      with_region_options(
+          {{"DB", "", "A database, unless a region is given"},
+           {"-o,--output", "FILE", "The picture: .svg, .png or .pdf", {}, true},
+           {"--kind", "", "What to draw (default: frequencies)", {"frequencies", "growth", "map"}},
+           by_option(),
+           minimal_option(),
+           census_force_option(),
+           threads_option()}),
+      {"plot curves.db -o frequencies.svg", "plot curves.db --kind map -o map.png",
+       "plot --height 1e30 --kind growth --minimal -o growth.pdf"},
+      run};
+}
+
+}  // namespace ectors

@@ -1,0 +1,60 @@
+#include "front/cli/console.hpp"
+#include "front/cli/options.hpp"
+#include "input/curve_text.hpp"
+#include "input/number.hpp"
+#include "math/torsion/point_arithmetic.hpp"
+
+namespace ectors {
+namespace {
+
+std::string why_infinite(const RationalCurve& curve, int fractional_multiple) {
+  if (fractional_multiple == 0) {
+    return "no multiple up to the 12th is O, and by Mazur's theorem no finite order is larger";
+  }
+  const bool own_model =
+      curve.change_of_model().y_scale == 1 && curve.change_of_model().x_scale == 1;
+  return (fractional_multiple == 1 ? "the point"
+                                   : std::to_string(fractional_multiple) + " times the point") +
+         " is not integral" +
+         (own_model ? "" : " on the short model " + to_string(curve.short_model())) +
+         ", but by Nagell-Lutz every torsion point is";
+}
+
+int run(const Arguments& arguments) {
+  std::string point_text;
+  const RationalCurve curve = curve_from(arguments, &point_text);
+  RationalPoint point = parse_point_on(curve, point_text);
+  const RationalPoint addend = parse_point_on(curve, arguments.text("--add", "O"));
+  if (arguments.has("--times")) {
+    point = point_multiple(curve, point, parse_integer(arguments.text("--times")));
+  }
+  if (addend) point = point_sum(curve, point, addend);
+  const auto [order, fractional_multiple] = point_order(curve, point);
+  const std::string reason = order ? "" : why_infinite(curve, fractional_multiple);
+
+  if (const Format format = format_from(arguments); format != Format::table) {
+    print(format_record(format, {{"point", point ? json_cell(to_json(*point)) : text_cell("O")},
+                                 {"order", order ? count_cell(*order) : text_cell("infinite")},
+                                 {"reason", order ? Cell{} : text_cell(reason)}}));
+  } else if (arguments.has("--times") || arguments.has("--add")) {
+    print((point ? to_string(*point) : "O") + "\n");
+  } else {
+    print(order ? "order " + std::to_string(*order) + "\n" : "order infinite: " + reason + "\n");
+  }
+  return 0;
+}
+
+}  // namespace
+
+Command point_command() {
+  return {"point",
+          "Print the order of a point P, or the point N P + Q",
+          {curve_argument("P", "a point (x,y), [x,y], [x:y:z] or O"),
+           {"--add", "Q", "A point to add"},
+           {"--times", "N", "An integer to multiply P by"},
+           format_option()},
+          {"point -4 1 '(0,1)'", "point 'y^2 = x^3 - 2' '(3,5)' --times 2"},
+          run};
+}
+
+}  // namespace ectors

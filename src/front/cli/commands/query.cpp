@@ -1,0 +1,25 @@
+#include "jobs/query.hpp"
+#include "front/cli/console.hpp"
+#include "front/cli/options.hpp"
+
+namespace ectors {
+namespace {
+
+int run(const Arguments& arguments) {
+  run_query(Reader(arguments.text("DB")), arguments.text("SQL"), format_from(arguments), print);
+  return 0;
+}
+
+}  // namespace
+
+Command query_command() {
+  return {
+      "query",
+      "Run read-only SQL, with the functions of the extension",
+      {database_argument(), positional("SQL", "One statement"), format_option()},
+      {R"sql(query curves.db "SELECT * FROM torsion WHERE structure = '[7]'")sql",
+       R"sql(query curves.db "SELECT a, b, j_invariant(a, b) FROM torsion LIMIT 5" --format csv)sql"},
+      run};
+}
+
+}  // namespace ectors

@@ -1,0 +1,42 @@
+#include "front/cli/console.hpp"
+#include "front/cli/options.hpp"
+#include "input/curve_text.hpp"
+#include "math/rank/descent.hpp"
+
+namespace ectors {
+namespace {
+
+int run(const Arguments& arguments) {
+  const Word effort = integer_in({1, max_effort}, "--effort",
+                                 arguments.text("--effort", std::to_string(default_effort)));
+  const auto [lower, upper, points] = rank_bounds(curve_from(arguments), effort);
+  const Format format = format_from(arguments);
+  Record record{{"lower", count_cell(lower)}, {"upper", count_cell(upper)}};
+  if (lower == upper || format != Format::table) {
+    record.emplace_back("rank", lower == upper ? count_cell(lower) : Cell{});
+  }
+  record.emplace_back("points", format == Format::table ? text_cell(to_string(points))
+                                                        : json_cell(to_json(points)));
+  print(format_record(format, record));
+  if (lower < upper) {
+    log(Level::note, "this descent proves only that the rank is from " + std::to_string(lower) +
+                         " to " + std::to_string(upper) +
+                         "; a larger --effort may find more points");
+  }
+  return 0;
+}
+
+}  // namespace
+
+Command rank_command() {
+  return {"rank",
+          "Bound the rank of a curve with a point of order 2",
+          {curve_argument(),
+           {"--effort", "N",
+            "Search each quartic up to M, e = N (default: " + std::to_string(default_effort) + ")"},
+           format_option()},
+          {"rank -82 0", "rank 'y^2 = x^3 - 1156x' --effort 10000"},
+          run};
+}
+
+}  // namespace ectors

@@ -1,0 +1,127 @@
+#include "jobs/sweep.hpp"
+
+#include "base/strings.hpp"
+#include "front/cli/console.hpp"
+#include "front/cli/database_messages.hpp"
+#include "front/cli/job.hpp"
+#include "front/cli/options.hpp"
+#include "input/number.hpp"
+#include "output/frequency_report.hpp"
+#include "search/sieve/sieve_kernel.hpp"
+#include "store/writer_lock.hpp"
+
+namespace ectors {
+namespace {
+
+Shard shard_from(const std::string& text) {
+  const auto parts = split(text, '/');
+  if (parts.size() != 2) {
+    throw InputError("--shard must be I/N, such as 0/16, not " + excerpt(text));
+  }
+  const Word count = integer_in({1, max_shards}, "the N of --shard I/N", parts[1]);
+  return {integer_in({0, count - 1}, "the I of --shard I/N", parts[0]), count};
+}
+
+SweepRequest request_from(const Arguments& arguments) {
+  SweepRequest request{.path = arguments.text("--db", "curves.db"),
+                       .region = region_from(arguments),
+                       .arguments = arguments.command_line,
+                       .dry_run = arguments.has("--dry-run")};
+  if (request.path.empty()) throw InputError("--db needs the name of a file");
+  if (arguments.has("--store")) {
+    request.store = arguments.text("--store") == name(Store::all) ? Store::all : Store::nontrivial;
+  }
+  for (const Engine engine : {Engine::sieve, Engine::families}) {
+    if (arguments.text("--engine") == name(engine)) request.engine = engine;
+  }
+  if (arguments.has("--shard")) request.shard = shard_from(arguments.text("--shard"));
+  return request;
+}
+
+std::string estimate_in_words(const SweepPlan& plan) {
+  if (plan.missing.empty()) return "nothing to scan: the database already covers the region";
+  return with_separators(Integer(plan.missing.area())) + " curves to scan with the " +
+         std::string(name(plan.engine)) + " engine: about " + rough_number(std::round(plan.rows)) +
+         " rows, " + rough_bytes(plan.bytes) + " on disk, " + rough_duration(plan.seconds);
+}
+
+void print_estimate(const SweepPlan& plan, Format format) {
+  if (format == Format::table) return print(estimate_in_words(plan) + "\n");
+  const auto whole = [](double n) { return count_cell(Integer(static_cast<Wide>(n))); };
+  print(format_record(format, {{"curves", count_cell(Integer(plan.missing.area()))},
+                               {"engine", text_cell(name(plan.engine))},
+                               {"rows", whole(plan.rows)},
+                               {"bytes", whole(plan.bytes)},
+                               {"seconds", real_cell(plan.seconds, 3)},
+                               {"store", text_cell(name(plan.store))},
+                               {"free_bytes", whole(plan.free_bytes)}}));
+}
+
+std::string disk_shortage(const SweepPlan& plan) {
+  return "this sweep needs about " + rough_bytes(plan.peak_bytes()) + " of disk space, but only " +
+         rough_bytes(plan.free_bytes) +
+         " is free. Put --db on a larger disk, take a smaller region" +
+         (plan.store == Store::all ? ", leave out --store all" : "") +
+         ", or count with `ectors census`, which needs no disk; --force starts anyway";
+}
+
+int run(const Arguments& arguments) {
+  const SweepRequest request = request_from(arguments);
+  const int threads = threads_from(arguments);
+
+  if (arguments.has("--vector-target")) limit_vector_target(arguments.text("--vector-target"));
+  if (!request.dry_run) check_no_writer(request.path);
+  const SweepPlan plan = plan_sweep(request, threads);
+  if (request.dry_run) {
+    print_estimate(plan, format_from(arguments));
+    if (!plan.fits_on_disk()) log(Level::warning, disk_shortage(plan));
+    return 0;
+  }
+  if (!plan.fits_on_disk() && !arguments.has("--force")) {
+    throw std::runtime_error(disk_shortage(plan));
+  }
+  log(Level::note, estimate_in_words(plan));
+  if (plan.engine == Engine::sieve) {
+    log(Level::detail, "vector target: " + std::string(best_sieve_kernel().target));
+  }
+
+  const Job job(arguments, static_cast<double>(plan.missing.area()));
+  const Contents contents =
+      write_resumably(arguments, [&] { return run_sweep(request, plan, job.control()); });
+  log(Level::note, request.path.string() + " is done after " + rough_duration(job.seconds()));
+  if (contents.coverage != plan.wanted) {
+    log(Level::note, "the table counts the whole database, which covers more than this region");
+  }
+  if (!request.shard) warn_if_partial(request.path, contents);
+  report_frequencies(contents.frequencies.widened(), false, format_from(arguments), print);
+  return 0;
+}
+
+}  // namespace
+
+Command sweep_command() {
+  return {
+      "sweep",
+      "Scan a region into a database, and print the frequencies",
+      with_region_options(
+          {{"--db", "FILE", "The database to create or extend (default: curves.db)"},
+           {"--store",
+            "",
+            "Which curves get a row (default: as the database has it, or nontrivial)",
+            {"nontrivial", "all"}},
+           {"--engine",
+            "",
+            "The source of candidates (default: auto, the cheaper)",
+            {"auto", "sieve", "families"}},
+           {"--shard", "I/N", "Scan only part I of N, counted from 0; give each part its own --db"},
+           {"--dry-run", "", "Only estimate the rows, disk space and time"},
+           {"--force", "", "Start even if the disk looks too small"},
+           {"--vector-target", "NAME", "The widest instruction set for the sieve, such as AVX2"},
+           threads_option(),
+           format_option()}),
+      {"sweep --bound 10000", "sweep --a -1e6:1e6 --b 0:1e9 --db wide.db --dry-run",
+       "sweep --bound 1e6 --shard 3/16 --db shard-3.db"},
+      run};
+}
+
+}  // namespace ectors

@@ -1,0 +1,44 @@
+#include "jobs/verify.hpp"
+#include "front/cli/console.hpp"
+#include "front/cli/job.hpp"
+#include "front/cli/options.hpp"
+
+namespace ectors {
+namespace {
+
+void print_check(const Check& check) {
+  show_status("");
+  print((check.failures.empty() ? "ok      " : "FAILED  ") + check.what + "\n");
+  for (const std::string& failure : check.failures) print("        " + failure + "\n");
+  flush_output();
+}
+
+int run(const Arguments& arguments) {
+  VerifyOptions options{.full = arguments.has("--full")};
+  if (arguments.has("--sample")) {
+    options.sample_size = integer_in({0, INT64_MAX}, "--sample", arguments.text("--sample"));
+  }
+  if (arguments.has("--seed")) {
+    options.seed = integer_in({0, INT64_MAX}, "--seed", arguments.text("--seed"));
+  }
+  if (!verify(arguments.text("DB"), options, Job(arguments).control(), print_check)) {
+    throw std::runtime_error(arguments.text("DB") + " failed verification");
+  }
+  return 0;
+}
+
+}  // namespace
+
+Command verify_command() {
+  return {"verify",
+          "Check a database by independent methods",
+          {database_argument(),
+           {"--full", "", "Also recompute all of the coverage with the other engine"},
+           {"--sample", "N", "How many covered curves to recompute (default: 100000)"},
+           {"--seed", "N", "The seed of that sample (default: 1)"},
+           threads_option()},
+          {"verify curves.db", "verify curves.db --full"},
+          run};
+}
+
+}  // namespace ectors

@@ -1,0 +1,47 @@
+#include "front/cli/database_messages.hpp"
+
+#include "front/cli/console.hpp"
+#include "front/cli/signals.hpp"
+#include "input/number.hpp"
+
+namespace ectors {
+
+void warn_if_partial(const Path& path, const Contents& contents) {
+  constexpr std::size_t max_named = 12;
+  const RectangleSet missing = contents.missing();
+  if (missing.empty()) return;
+  std::string message =
+      path.string() +
+      " only partly covers the requested region: " + with_separators(Integer(missing.area())) +
+      " of " + with_separators(Integer(contents.requested.area())) + " pairs are missing, at";
+  std::size_t named = 0;
+  for (const auto& [a, b] : missing) {
+    if (named++ < max_named) {
+      message += "\n  --a " + std::to_string(a.lo) + ":" + std::to_string(a.hi) + " --b " +
+                 std::to_string(b.lo) + ":" + std::to_string(b.hi);
+    }
+  }
+  if (named > max_named) {
+    message += "\n  and " + std::to_string(named - max_named) + " more rectangles";
+  }
+  log(Level::warning, message);
+}
+
+Contents write_resumably(const Arguments& arguments, const std::function<Contents()>& write) {
+  const std::string resume =
+      "run the same command again to resume:\n  ectors " + arguments.command_line;
+  defer_signals();
+  try {
+    return write();
+  } catch (const Interrupted&) {
+    log(Level::warning, "interrupted. What was finished is saved; " + resume);
+    throw;
+  } catch (const SqliteError& error) {
+    if (error.code() != SQLITE_FULL && error.code() != SQLITE_IOERR) throw;
+    throw std::runtime_error(
+        std::string(error.what()) +
+        ". What was committed is safe. Free some space or mend the disk, and " + resume);
+  }
+}
+
+}  // namespace ectors

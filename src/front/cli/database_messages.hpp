@@ -1,0 +1,16 @@
+// What the commands say about a database.
+#pragma once
+
+#include "front/cli/command.hpp"
+#include "store/contents.hpp"
+
+namespace ectors {
+
+/// Names what is missing, if a requested region is only partly covered.
+void warn_if_partial(const Path& path, const Contents& contents);
+
+/// Runs a job that writes a database. A signal stops it cleanly, and if it stops early the user is
+/// told how to go on.
+Contents write_resumably(const Arguments& arguments, const std::function<Contents()>& write);
+
+}  // namespace ectors

@@ -1,0 +1,46 @@
+#include "ectors/error.hpp"
+#include "front/cli/console.hpp"
+#include "front/cli/memory.hpp"
+#include "front/cli/parser.hpp"
+#include "front/cli/signals.hpp"
+#include "search/parallel/control.hpp"
+
+namespace ectors {
+namespace {
+
+int run(const std::vector<std::string>& words) {
+  const auto parsed = parse_command_line(words);
+  int status = 0;
+  if (const auto* const invocation = std::get_if<Invocation>(&parsed)) {
+    if (invocation->arguments.has("--verbose")) set_least_level(Level::detail);
+    if (invocation->arguments.has("--quiet")) set_least_level(Level::warning);
+    status = invocation->command.run(invocation->arguments);
+  } else {
+    print(std::get<std::string>(parsed));
+  }
+  flush_output();
+  return status;
+}
+
+}  // namespace
+}  // namespace ectors
+
+int main(int count, char** words) {
+  using ectors::Level;
+  ectors::exit_on_signals();
+  ectors::exit_when_arithmetic_lacks_memory();
+  try {
+    return ectors::run({words + 1, words + count});
+  } catch (const ectors::Interrupted& interruption) {
+    return 128 + interruption.signal;
+  } catch (const ectors::InputError& error) {
+    ectors::log(Level::error, error.what());
+    return 2;
+  } catch (const std::bad_alloc&) {
+    ectors::log(Level::error, "out of memory");
+    return 1;
+  } catch (const std::exception& error) {
+    ectors::log(Level::error, error.what());
+    return 1;
+  }
+}

@@ -1,0 +1,129 @@
+#include "front/cli/options.hpp"
+
+#include "base/strings.hpp"
+#include "input/curve_text.hpp"
+#include "input/number.hpp"
+
+namespace ectors {
+namespace {
+
+template <class Parse>
+auto parse_option(const std::string& option, std::string_view text, const Parse& parse) {
+  try {
+    return parse(text);
+  } catch (const InputError& error) {
+    throw InputError(option + ": " + error.what());
+  }
+}
+
+Integer cutoff_from(const Arguments& arguments, const std::string& option) {
+  Integer cutoff = parse_option(option, arguments.text(option), parse_integer);
+  if (cutoff < 0) throw InputError(option + " must not be negative");
+  return cutoff;
+}
+
+}  // namespace
+
+Option positional(const std::string& name, const std::string& help, bool many) {
+  return {name, "", help, {}, true, many};
+}
+
+Option database_argument() { return positional("DB", "A database made by sweep or merge"); }
+
+Word integer_in(const Interval<Word>& range, const std::string& option, std::string_view text) {
+  const Integer value = parse_option(option, text, parse_integer);
+  if (!range.as<Integer>().contains(value)) {
+    throw InputError(option + " must be from " + std::to_string(range.lo) + " to " +
+                     std::to_string(range.hi) + ", not " + excerpt(text));
+  }
+  return static_cast<Word>(value);
+}
+
+std::vector<Option> with_region_options(const std::vector<Option>& others) {
+  std::vector<Option> options{
+      {"--bound", "N", "The region |a| <= N and |b| <= N"},
+      {"--height", "H", "The region max(4|a|^3, 27b^2) <= H"},
+      {"--a", "LO:HI", "With --b, a region of inclusive ranges or single values"},
+      {"--b", "LO:HI", "The range of b"}};
+  options.insert(options.end(), others.begin(), others.end());
+  return options;
+}
+
+bool has_region(const Arguments& arguments) {
+  return arguments.has("--bound") || arguments.has("--height") || arguments.has("--a") ||
+         arguments.has("--b");
+}
+
+Region region_from(const Arguments& arguments) {
+  const std::array given{arguments.has("--bound"), arguments.has("--height"),
+                         arguments.has("--a") || arguments.has("--b")};
+  if (std::ranges::count(given, true) != 1) {
+    throw InputError("give one region: --bound N, --height H, or --a LO:HI --b LO:HI");
+  }
+  if (arguments.has("--bound")) return region_of_bound(cutoff_from(arguments, "--bound"));
+  if (arguments.has("--height")) return region_of_height(cutoff_from(arguments, "--height"));
+  if (!arguments.has("--a") || !arguments.has("--b")) {
+    throw InputError("a region of ranges needs both --a and --b");
+  }
+  return {parse_option("--a", arguments.text("--a"), parse_range),
+          parse_option("--b", arguments.text("--b"), parse_range)};
+}
+
+Option threads_option() {
+  return {"--threads", "N", "How many threads to use (default: one for each core)"};
+}
+
+int threads_from(const Arguments& arguments) {
+  constexpr Word max_threads = 1024;
+  if (!arguments.has("--threads")) return available_threads();
+  return static_cast<int>(integer_in({1, max_threads}, "--threads", arguments.text("--threads")));
+}
+
+Option format_option(bool with_latex) {
+  Option option{
+      "--format", "", "How to print the result (default: table)", {"table", "csv", "json"}};
+  if (with_latex) option.choices.emplace_back("latex");
+  return option;
+}
+
+Format format_from(const Arguments& arguments) {
+  const std::map<std::string, Format> formats{{"table", Format::table},
+                                              {"csv", Format::csv},
+                                              {"json", Format::json},
+                                              {"latex", Format::latex}};
+  return formats.at(arguments.text("--format", "table"));
+}
+
+Option minimal_option() {
+  return {"--minimal", "", "Only minimal models: one for each isomorphism class over Q"};
+}
+
+Option by_option() {
+  return {"--by", "", "Cumulative counts at growing cut-offs of this measure", {"height", "bound"}};
+}
+
+Measure measure_from(const Arguments& arguments) {
+  return arguments.text("--by") == "bound" ? Measure::bound : Measure::height;
+}
+
+Option curve_argument(const std::string& last, const std::string& help_for_last) {
+  const std::string forms = "a b, [a,b], [a1,a2,a3,a4,a6] or an equation";
+  return positional(
+      "CURVE", last.empty() ? forms : forms + "; and then " + last + ", " + help_for_last, true);
+}
+
+RationalCurve curve_from(const Arguments& arguments, std::string* last) {
+  std::vector<std::string> words = arguments.all("CURVE");
+  if (last != nullptr) {
+    if (words.size() < 2) throw InputError("an argument is missing after the curve; see --help");
+    *last = words.back();
+    words.pop_back();
+  }
+  // Separate words are separate numbers, whatever spaces they hold, unless they are the pieces of
+  // an unquoted equation or list.
+  const std::string text = joined(words, " ");
+  const bool whole = words.size() == 1 || text.find_first_of("=,[xy") != std::string::npos;
+  return parse_curve(whole ? text : joined(words, ","));
+}
+
+}  // namespace ectors

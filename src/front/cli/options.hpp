@@ -1,0 +1,37 @@
+// The options that several commands share: each declaration, and its reader.
+#pragma once
+
+#include "front/cli/command.hpp"
+#include "math/curve/rational_curve.hpp"
+#include "output/row_format.hpp"
+#include "search/census/growth.hpp"
+
+namespace ectors {
+
+Option positional(const std::string& name, const std::string& help, bool many = false);
+Option database_argument();
+
+/// Throws InputError, naming the option, unless the text is an integer of the range.
+Word integer_in(const Interval<Word>& range, const std::string& option, std::string_view text);
+
+/// The options of a REGION, and then the others.
+std::vector<Option> with_region_options(const std::vector<Option>& others);
+bool has_region(const Arguments& arguments);
+Region region_from(const Arguments& arguments);
+
+Option threads_option();
+int threads_from(const Arguments& arguments);
+
+Option format_option(bool with_latex = false);
+Format format_from(const Arguments& arguments);
+
+Option minimal_option();
+
+Option by_option();
+Measure measure_from(const Arguments& arguments);
+
+/// CURVE, as one word or several, and then the argument called `last`, if there is one.
+Option curve_argument(const std::string& last = "", const std::string& help_for_last = "");
+RationalCurve curve_from(const Arguments& arguments, std::string* last = nullptr);
+
+}  // namespace ectors

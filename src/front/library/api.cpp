@@ -1,0 +1,77 @@
+// The public functions: text in, the library's own types between, and text out.
+#include "ectors/point.hpp"
+#include "ectors/rank.hpp"
+#include "ectors/reduction.hpp"
+#include "ectors/torsion.hpp"
+#include "input/curve_text.hpp"
+#include "math/arith/thread_caches.hpp"
+#include "math/local/reduce.hpp"
+#include "math/rank/descent.hpp"
+#include "math/torsion/hensel_method.hpp"
+#include "math/torsion/point_arithmetic.hpp"
+#include "math/torsion/rational_torsion.hpp"
+
+namespace ectors {
+namespace {
+
+/// What each function does first, on the host's thread.
+RationalCurve entered(std::string_view curve) {
+  free_caches_with_this_thread();
+  return parse_curve(curve);
+}
+
+Point<std::string> as_text(const Point<Rational>& point) {
+  return {to_string(point.x), to_string(point.y)};
+}
+
+CurvePoint<std::string> as_text(const RationalPoint& point) {
+  return point ? std::optional(as_text(*point)) : std::nullopt;
+}
+
+}  // namespace
+
+Torsion<std::int64_t> torsion(std::int64_t a, std::int64_t b) {
+  free_caches_with_this_thread();
+  const auto found = hensel_torsion(ShortCurve<Word>{a, b});
+  if (!found) throw InputError("the curve is singular: 4a^3 + 27b^2 = 0");
+  return *found;
+}
+
+Torsion<std::string> torsion(std::string_view curve) {
+  const Torsion<Rational> found = rational_torsion(entered(curve));
+  Torsion<std::string> result{found.group, found.good_prime, found.points_mod_p};
+  for (std::size_t i = 0; i < generator_count(found.group); ++i) {
+    result.generators[i] = as_text(found.generators[i]);
+  }
+  return result;
+}
+
+std::optional<int> point_order(std::string_view curve, std::string_view point) {
+  const RationalCurve model = entered(curve);
+  return point_order(model, parse_point_on(model, point)).finite;
+}
+
+CurvePoint<std::string> point_sum(std::string_view curve, std::string_view p, std::string_view q) {
+  const RationalCurve model = entered(curve);
+  return as_text(point_sum(model, parse_point_on(model, p), parse_point_on(model, q)));
+}
+
+CurvePoint<std::string> point_multiple(std::string_view curve, std::string_view point,
+                                       std::int64_t n) {
+  const RationalCurve model = entered(curve);
+  return as_text(point_multiple(model, parse_point_on(model, point), n));
+}
+
+ReducedCurve reduce(std::string_view curve, std::int64_t q) { return reduce(entered(curve), q); }
+
+RankBounds<std::string> rank_bounds(std::string_view curve, std::int64_t effort) {
+  if (effort < 1 || effort > max_effort) {
+    throw InputError("the effort must be from 1 to " + std::to_string(max_effort));
+  }
+  const RankBounds<Rational> found = rank_bounds(entered(curve), effort);
+  RankBounds<std::string> result{found.lower, found.upper};
+  for (const auto& point : found.points) result.points.push_back(as_text(point));
+  return result;
+}
+
+}  // namespace ectors

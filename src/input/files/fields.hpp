@@ -1,0 +1,35 @@
+// The cells of one line of a table, and the numbers in them.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "math/arith/rational.hpp"
+
+namespace ectors {
+
+/// In the order in which they are tried. A space stands for any run of white space.
+inline constexpr std::string_view delimiters = "\t;,| ";
+
+/// The trimmed cells, without their quotes or any empty ones at the end. A delimiter inside
+/// quotes, or inside a list in brackets, does not end a cell.
+std::vector<std::string> split_fields(std::string_view line, char delimiter);
+
+/// Whether the line ends inside a quoted cell.
+bool ends_inside_quotes(std::string_view line, char delimiter);
+
+/// The visible text of a cell that a spreadsheet formula has made a link.
+std::string link_text(const std::string& cell);
+
+/// Whether the cell is meant as a number, be it well formed or not.
+bool looks_numeric(std::string_view cell);
+
+/// Reads a number as a spreadsheet may have saved it. Throws InputError if it is ambiguous or may
+/// have lost digits.
+Rational parse_cell(std::string_view cell);
+
+/// Throws InputError if any number in the text has the look of a rounded floating-point value.
+void refuse_rounded_numbers(std::string_view text);
+
+}  // namespace ectors

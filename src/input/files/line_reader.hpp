@@ -1,0 +1,53 @@
+// The lines of a file in UTF-8, however it was saved.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string>
+
+#include "math/arith/word.hpp"
+
+namespace ectors {
+
+struct Line {
+  Word number = 0;
+  std::string text;
+  /// Then the text is only the start of the line.
+  bool too_long = false;
+};
+
+/// Reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and takes a line that is not
+/// valid UTF-8 for Windows-1252. Lines end in LF, CRLF or CR.
+class LineReader {
+ public:
+  /// Room for five fractions of the largest size.
+  static constexpr std::size_t max_line_bytes = 12'000'000;
+
+  /// Reads from the descriptor, which it does not close.
+  explicit LineReader(int descriptor) : descriptor_(descriptor) {}
+
+  std::optional<Line> next();
+  /// The line that comes after `skip` others, or null at the end.
+  const Line* peek(std::size_t skip);
+  /// Whether `next` can answer without waiting for input.
+  [[nodiscard]] bool ready() const { return !lines_.empty(); }
+
+ private:
+  void read_more();
+  void detect_encoding();
+  std::string decode_wide_units();
+  void cut_into_lines(std::string_view text);
+  void end_line();
+
+  int descriptor_;
+  bool at_end_ = false;
+  /// The bytes in a code unit; 0 until that is known.
+  std::size_t unit_ = 0;
+  bool big_endian_ = false;
+  bool after_carriage_return_ = false;
+  std::string undecoded_;
+  Line current_{1};
+  std::deque<Line> lines_;
+};
+
+}  // namespace ectors

@@ -1,0 +1,25 @@
+// Numbers as users type them: 1000000, 1e6, 2.7e10, 10^6, 1_000_000, -43/16. All are exact.
+// Each reader throws InputError with the cause.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "math/arith/interval.hpp"
+#include "math/arith/rational.hpp"
+
+namespace ectors {
+
+Rational parse_rational(std::string_view text);
+Integer parse_integer(std::string_view text);
+/// "LO:HI", or one value. A reversed range is refused.
+Interval<Integer> parse_range(std::string_view text);
+
+/// "1,234,567".
+std::string with_separators(const Integer& n);
+/// Rounded for people: "3.2e+07", "570 MB", "12 min".
+std::string rough_number(double n);
+std::string rough_bytes(double bytes);
+std::string rough_duration(double seconds);
+
+}  // namespace ectors

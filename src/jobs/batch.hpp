@@ -1,0 +1,18 @@
+// The torsion of every curve of a file, in parallel and in the order of the file.
+#pragma once
+
+#include "output/table_writer.hpp"
+#include "search/parallel/control.hpp"
+
+namespace ectors {
+
+struct BatchTotals {
+  Word answered = 0;
+  Word bad = 0;
+};
+
+/// Streams one row for each curve to `out`, and one message for each bad line to `complain`.
+BatchTotals run_batch(int descriptor, Format format, const Control& control, const Sink& out,
+                      const Sink& complain);
+
+}  // namespace ectors

@@ -1,0 +1,73 @@
+// Inclusive ranges of integers, and the elementary inequalities that they solve.
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "math/arith/integer.hpp"
+
+namespace ectors {
+
+template <class Int>
+struct Interval {
+  Int lo = 0;
+  Int hi = -1;
+
+  [[nodiscard]] bool empty() const { return hi < lo; }
+  [[nodiscard]] Int size() const { return empty() ? Int(0) : Int(hi - lo + 1); }
+  [[nodiscard]] bool contains(const Int& n) const { return lo <= n && n <= hi; }
+  [[nodiscard]] Int max_abs() const { return std::max<Int>(abs(lo), abs(hi)); }
+  [[nodiscard]] Int min_abs() const {
+    return contains(0) ? Int(0) : std::min<Int>(abs(lo), abs(hi));
+  }
+
+  /// Assumes that the ends fit.
+  template <class Other>
+  [[nodiscard]] Interval<Other> as() const {
+    return {static_cast<Other>(lo), static_cast<Other>(hi)};
+  }
+
+  Interval operator-() const { return {-hi, -lo}; }
+  friend Interval operator+(const Interval& range, const Int& n) {
+    return {range.lo + n, range.hi + n};
+  }
+  friend Interval operator-(const Interval& range, const Int& n) {
+    return {range.lo - n, range.hi - n};
+  }
+  friend Interval operator&(const Interval& first, const Interval& second) {
+    return {std::max(first.lo, second.lo), std::min(first.hi, second.hi)};
+  }
+  friend bool operator==(const Interval&, const Interval&) = default;
+};
+
+/// The n for which n * factor lies in `range`. Assumes that the factor is not 0.
+template <class Int>
+Interval<Int> quotients_in(const Interval<Int>& range, const Int& factor) {
+  if (factor < 0) return {ceil_div(range.hi, factor), floor_div(range.lo, factor)};
+  return {ceil_div(range.lo, factor), floor_div(range.hi, factor)};
+}
+
+/// The n >= 0 for which n^2 lies in `range`.
+template <class Int>
+Interval<Int> square_roots_in(const Interval<Int>& range) {
+  if (range.hi < 0 || range.empty()) return {};
+  return {range.lo <= 0 ? Int(0) : Int(floor_sqrt(Int(range.lo - 1)) + 1), floor_sqrt(range.hi)};
+}
+
+/// The first n of `range` at which `holds`, which is false and then true; hi + 1 if there is none.
+template <class Int, class Predicate>
+Int first_where(const Interval<Int>& range, const Predicate& holds) {
+  Int lo = range.lo;
+  Int end = range.hi + 1;
+  while (lo < end) {
+    Int middle = lo + ((end - lo) >> 1);
+    if (holds(middle)) {
+      end = std::move(middle);
+    } else {
+      lo = middle + 1;
+    }
+  }
+  return lo;
+}
+
+}  // namespace ectors

@@ -1,0 +1,85 @@
+// A rational number in lowest terms: RAII over FLINT's fmpq.
+#pragma once
+
+#include <flint/fmpq.h>
+
+#include <string>
+
+#include "math/arith/integer.hpp"
+
+namespace ectors {
+
+class Rational {
+ public:
+  Rational() = default;
+  Rational(Integer n) : numerator_(std::move(n)) {}
+  template <std::signed_integral T>
+  Rational(T n) : numerator_(n) {}
+  /// Assumes that the denominator is not 0.
+  Rational(Integer numerator, Integer denominator)
+      : numerator_(std::move(numerator)), denominator_(std::move(denominator)) {
+    _fmpq_canonicalise(numerator_.get(), denominator_.get());
+  }
+
+  [[nodiscard]] const Integer& numerator() const { return numerator_; }
+  [[nodiscard]] const Integer& denominator() const { return denominator_; }
+  [[nodiscard]] bool is_integer() const { return denominator_ == 1; }
+
+  Rational operator-() const { return reduced(-numerator_, denominator_); }
+  friend Rational operator+(const Rational& q, const Rational& r) {
+    if (q.is_integer() && r.is_integer()) return q.numerator_ + r.numerator_;
+    return combine(_fmpq_add, q, r);
+  }
+  friend Rational operator-(const Rational& q, const Rational& r) {
+    if (q.is_integer() && r.is_integer()) return q.numerator_ - r.numerator_;
+    return combine(_fmpq_sub, q, r);
+  }
+  friend Rational operator*(const Rational& q, const Rational& r) {
+    if (q.is_integer() && r.is_integer()) return q.numerator_ * r.numerator_;
+    return combine(_fmpq_mul, q, r);
+  }
+  /// Assumes that r is not 0.
+  friend Rational operator/(const Rational& q, const Rational& r) {
+    if (r == 1) return q;
+    return q * reduced(r.numerator_ < 0 ? -r.denominator_ : r.denominator_, abs(r.numerator_));
+  }
+  /// Assumes exponent >= 0.
+  friend Rational pow(const Rational& base, Word exponent) {
+    return reduced(pow(base.numerator_, exponent), pow(base.denominator_, exponent));
+  }
+
+  friend bool operator==(const Rational&, const Rational&) = default;
+  friend bool operator<(const Rational& q, const Rational& r) {
+    return q.numerator_ * r.denominator_ < r.numerator_ * q.denominator_;
+  }
+
+ private:
+  static Rational reduced(Integer numerator, Integer denominator) {
+    Rational result(std::move(numerator));
+    result.denominator_ = std::move(denominator);
+    return result;
+  }
+
+  template <class Operation>
+  static Rational combine(Operation operation, const Rational& q, const Rational& r) {
+    Rational result;
+    operation(result.numerator_.get(), result.denominator_.get(), q.numerator_.get(),
+              q.denominator_.get(), r.numerator_.get(), r.denominator_.get());
+    return result;
+  }
+
+  Integer numerator_;
+  Integer denominator_ = 1;
+};
+
+/// The bit length of the larger of numerator and denominator.
+inline Word bit_length(const Rational& q) {
+  return std::max(bit_length(q.numerator()), bit_length(q.denominator()));
+}
+
+inline std::string to_string(const Rational& q) {
+  if (q.is_integer()) return to_string(q.numerator());
+  return to_string(q.numerator()) + '/' + to_string(q.denominator());
+}
+
+}  // namespace ectors

@@ -1,0 +1,76 @@
+#include "math/curve/rational_curve.hpp"
+
+namespace ectors {
+namespace {
+
+/// The least u that is evident, with no factoring, to make u^weight a multiple of n.
+Integer clearing_scale(const Integer& n, Word weight) {
+  for (Word degree = weight; degree > 1 && n != 1; --degree) {
+    Integer root = floor_root(n, degree);
+    if (pow(root, degree) == n) return root;
+  }
+  return n;
+}
+
+}  // namespace
+
+bool exceeds_digit_limit(const Rational& q) {
+  constexpr Word bits_of_limit = 3'321'929;  // of 10^max_digits
+  if (bit_length(q) != bits_of_limit) return bit_length(q) > bits_of_limit;
+  return std::max(abs(q.numerator()), q.denominator()) >= pow(Integer(10), max_digits);
+}
+
+RationalCurve::RationalCurve(Weierstrass<Rational> coefficients, Rational leading)
+    : coefficients_(std::move(coefficients)), leading_(std::move(leading)) {
+  // Multiplying x and y by the leading coefficient makes it 1.
+  const auto& [a1, a2, a3, a4, a6] = coefficients_;
+  std::optional<Weierstrass<Rational>> rescaled;
+  if (leading_ != 1) rescaled = {a1, a2, leading_ * a3, leading_ * a4, leading_ * leading_ * a6};
+  const auto& monic = rescaled ? *rescaled : coefficients_;
+  Rational a = has_short_shape() ? monic.a4 : -27 * monic.c4();
+  Rational b = has_short_shape() ? monic.a6 : -54 * monic.c6();
+  if (!a.is_integer() || !b.is_integer()) {
+    scale_ = lcm(clearing_scale(a.denominator(), 4), clearing_scale(b.denominator(), 6));
+    a = a * pow(scale_, 4);
+    b = b * pow(scale_, 6);
+  }
+  short_model_ = {a.numerator(), b.numerator()};
+  // One residue settles nearly every curve, and spares the square root.
+  constexpr Word p = 1'000'003;
+  const ShortCurve<Word> reduced{mod(short_model_.a, p), mod(short_model_.b, p)};
+  if ((4 * pow(reduced.a, 3) + 27 * pow(reduced.b, 2)) % p == 0 && is_singular(short_model_)) {
+    throw InputError(
+        "the curve is singular (its discriminant is 0), so it is not an elliptic curve");
+  }
+}
+
+bool RationalCurve::has_short_shape() const {
+  return coefficients_.a1 == 0 && coefficients_.a2 == 0 && coefficients_.a3 == 0;
+}
+
+ChangeOfModel RationalCurve::change_of_model() const {
+  const Integer square = scale_ * scale_;
+  const Rational x_scale = leading_ * square;
+  const Rational y_scale = x_scale * scale_;
+  if (has_short_shape()) return {x_scale, 0, y_scale, 0, 0};
+  return {36 * x_scale, 3 * coefficients_.b2() * square, 216 * y_scale,
+          108 * y_scale * coefficients_.a1, 108 * y_scale * coefficients_.a3};
+}
+
+bool RationalCurve::contains(const Point<Rational>& point) const {
+  return over_rationals(short_model_).contains(to_short(point));
+}
+
+Point<Rational> RationalCurve::to_short(const Point<Rational>& point) const {
+  const ChangeOfModel change = change_of_model();
+  return {change.x_scale * point.x + change.x_shift,
+          change.y_scale * point.y + change.xy_scale * point.x + change.y_shift};
+}
+
+Point<Rational> RationalCurve::from_short(const Point<Rational>& point) const {
+  const ChangeOfModel change = change_of_model();
+  const Rational x = (point.x - change.x_shift) / change.x_scale;
+  return {x, (point.y - change.xy_scale * x - change.y_shift) / change.y_scale};
+}
+
+}  // namespace ectors

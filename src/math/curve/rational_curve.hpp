@@ -1,0 +1,62 @@
+// An elliptic curve over Q as a user gave it, tied to an isomorphic y^2 = x^3 + ax + b over Z.
+#pragma once
+
+#include "math/arith/rational.hpp"
+#include "math/curve/short_curve.hpp"
+#include "math/curve/weierstrass.hpp"
+
+namespace ectors {
+
+/// The most decimal digits in a coefficient, or in a coordinate that is computed on request.
+inline constexpr Word max_digits = 1'000'000;
+
+/// Whether the numerator or the denominator has more than `max_digits` digits.
+bool exceeds_digit_limit(const Rational& q);
+
+/// The point (x, y) goes to (x_scale x + x_shift, y_scale y + xy_scale x + y_shift).
+struct ChangeOfModel {
+  Rational x_scale = 1;
+  Rational x_shift;
+  Rational y_scale = 1;
+  Rational xy_scale;
+  Rational y_shift;
+};
+
+/// y^2 + a1 xy + a3 y = leading x^3 + a2 x^2 + a4 x + a6.
+class RationalCurve {
+ public:
+  /// Assumes that `leading` is not 0. Throws InputError if the curve is singular.
+  explicit RationalCurve(Weierstrass<Rational> coefficients, Rational leading = 1);
+
+  [[nodiscard]] const Weierstrass<Rational>& coefficients() const { return coefficients_; }
+  [[nodiscard]] const Rational& leading() const { return leading_; }
+
+  /// The curve itself if it is short and integral; otherwise [-27 c4, -54 c6], or [a4, a6] if
+  /// a1 = a2 = a3 = 0, scaled to clear the denominators.
+  [[nodiscard]] const ShortCurve<Integer>& short_model() const { return short_model_; }
+  [[nodiscard]] ChangeOfModel change_of_model() const;
+
+  [[nodiscard]] bool contains(const Point<Rational>& point) const;
+
+  [[nodiscard]] Point<Rational> to_short(const Point<Rational>& point) const;
+  [[nodiscard]] Point<Rational> from_short(const Point<Rational>& point) const;
+  [[nodiscard]] Point<Rational> from_short(const Point<Integer>& point) const {
+    return from_short(Point<Rational>{point.x, point.y});
+  }
+
+ private:
+  [[nodiscard]] bool has_short_shape() const;
+
+  Weierstrass<Rational> coefficients_;
+  Rational leading_;
+  /// The u that clears denominators by (u^4, u^6).
+  Integer scale_ = 1;
+  ShortCurve<Integer> short_model_;
+};
+
+/// The short model with the group law of its rational points.
+inline Weierstrass<Rational> over_rationals(const ShortCurve<Integer>& curve) {
+  return {0, 0, 0, curve.a, curve.b};
+}
+
+}  // namespace ectors

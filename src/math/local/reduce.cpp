@@ -1,0 +1,84 @@
+#include "math/local/reduce.hpp"
+
+#include "math/arith/modular.hpp"
+#include "math/local/finite_field.hpp"
+#include "math/local/group_structure.hpp"
+#include "math/local/local_model.hpp"
+#include "math/local/point_count.hpp"
+#include "math/local/prime_field.hpp"
+
+namespace ectors {
+namespace {
+
+bool has_good_reduction(const Weierstrass<Word>& model, Word p) {
+  const Weierstrass<Integer> lift{model.a1, model.a2, model.a3, model.a4, model.a6};
+  return mod(floor_div(pow(lift.c4(), 3) - pow(lift.c6(), 2), 1728), p) != 0;
+}
+
+/// p + 1 less the number of points, a singular one included.
+Word trace_over_prime_field(const Weierstrass<Word>& model, Word p, bool good) {
+  if (p > 3 && good) return p + 1 - count_points({model.a4, model.a6}, p);
+  // The tangents at a node are rational if -c6 = 864b is a square. At a cusp, b = 0.
+  if (p > 3) return legendre(mod(6 * Wide{model.a6}, p), p);
+  Word trace = p;
+  for (Word x = 0; x < p; ++x) {
+    for (Word y = 0; y < p; ++y) {
+      trace -= ((y + model.linear(x)) * y - model.cubic(x)) % p == 0 ? 1 : 0;
+    }
+  }
+  return trace;
+}
+
+/// The traces of the powers of Frobenius obey t_(k+1) = t t_k - p t_(k-1).
+Word trace_over_extension(Word trace, Word p, Word degree) {
+  Wide previous = 2;
+  Wide current = trace;
+  for (Word k = 1; k < degree; ++k) {
+    previous = std::exchange(current, trace * current - p * previous);
+  }
+  return static_cast<Word>(current);
+}
+
+Word first_invariant(const Weierstrass<Word>& model, const ReducedCurve& curve, Word q) {
+  if (curve.degree == 1 && curve.p > 2) {
+    return GroupStructure(PrimeField(q), model).first_invariant(q, curve.order);
+  }
+  return GroupStructure(FiniteField(curve.p, curve.degree), model).first_invariant(q, curve.order);
+}
+
+}  // namespace
+
+ReducedCurve reduce(const RationalCurve& curve, const Integer& q) {
+  if (q >= max_field_size) throw InputError("Q is past the limit: it must be below 2^62");
+  if (q < 2) throw InputError("Q must be a prime or a prime power, so at least 2");
+  const auto size = static_cast<Word>(q);
+  const Factorization factors = factor(size);
+  if (factors.size() > 1) {
+    throw InputError(to_string(q) + " is not a prime or a prime power: it is divisible by " +
+                     to_string(factors[0].prime) + " and " + to_string(factors[1].prime));
+  }
+  const auto p = static_cast<Word>(factors[0].prime);
+  ReducedCurve result{p, factors[0].exponent};
+
+  const Weierstrass<Word> model = reduced(minimal_model_at(curve.short_model(), p), p);
+  const bool good = has_good_reduction(model, p);
+  const Word trace = trace_over_prime_field(model, p, good);
+  if (good) {
+    result.trace = trace_over_extension(trace, p, result.degree);
+    result.order = size + 1 - result.trace;
+    const Word first = first_invariant(model, result, size);
+    result.invariants = {first, result.order / first};
+  } else {
+    // The nonsingular points form the additive group, the multiplicative group, or its twist.
+    result.trace = pow(trace, result.degree);
+    result.order = size - result.trace;
+    result.type =
+        std::array{ReductionType::nonsplit, ReductionType::additive, ReductionType::split}.at(
+            result.trace + 1);
+    result.invariants = trace == 0 ? std::vector(result.degree, p) : std::vector{result.order};
+  }
+  std::erase(result.invariants, 1);
+  return result;
+}
+
+}  // namespace ectors

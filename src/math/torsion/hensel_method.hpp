@@ -1,0 +1,21 @@
+// The torsion subgroup of y^2 = x^3 + ax + b by reduction, bounding and lifting.
+// Each function returns nothing if the curve is singular.
+#pragma once
+
+#include <optional>
+
+#include "math/curve/short_curve.hpp"
+#include "math/torsion/steps.hpp"
+
+namespace ectors {
+
+/// In machine words, with no allocation.
+std::optional<Torsion<Word>> hensel_torsion(const ShortCurve<Word>& curve);
+
+/// In machine words if the coefficients fit, and otherwise in FLINT integers.
+std::optional<Torsion<Integer>> hensel_torsion(const ShortCurve<Integer>& curve);
+
+/// In FLINT integers, reporting each step.
+std::optional<Torsion<Integer>> hensel_torsion(const ShortCurve<Integer>& curve, Steps& steps);
+
+}  // namespace ectors

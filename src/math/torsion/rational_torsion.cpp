@@ -1,0 +1,39 @@
+#include "math/torsion/rational_torsion.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "math/torsion/hensel_method.hpp"
+
+namespace ectors {
+
+std::vector<TorsionPoint<Integer>> torsion_points(const ShortCurve<Integer>& curve,
+                                                  const Torsion<Integer>& torsion) {
+  const Group group = torsion.group;
+  if (group == Group::trivial) return {};
+  const auto half = span_of(curve, torsion.generators[is_cyclic(group) ? 0 : 1], exponent(group),
+                            is_cyclic(group) ? nullptr : torsion.generators.data());
+  std::vector<TorsionPoint<Integer>> points;
+  for (const auto& [point, order] : half.all()) {
+    points.push_back({point, order});
+    if (order > 2) points.push_back({{point.x, -point.y}, order});
+  }
+  std::ranges::sort(points, {},
+                    [](const auto& p) { return std::tie(p.order, p.point.x, p.point.y); });
+  return points;
+}
+
+Torsion<Rational> in_given_coordinates(const RationalCurve& curve,
+                                       const Torsion<Integer>& torsion) {
+  Torsion<Rational> result{torsion.group, torsion.good_prime, torsion.points_mod_p};
+  for (std::size_t i = 0; i < generator_count(torsion.group); ++i) {
+    result.generators[i] = curve.from_short(torsion.generators[i]);
+  }
+  return result;
+}
+
+Torsion<Rational> rational_torsion(const RationalCurve& curve) {
+  return in_given_coordinates(curve, hensel_torsion(curve.short_model()).value());
+}
+
+}  // namespace ectors

@@ -1,0 +1,16 @@
+// The tables of `stats` and `census`.
+#pragma once
+
+#include "output/table_writer.hpp"
+#include "search/census/growth.hpp"
+
+namespace ectors {
+
+/// Fifteen rows. With `minimal`, the counts and fractions are those of minimal models alone.
+void report_frequencies(const Frequencies<Integer>& frequencies, bool minimal, Format format,
+                        const Sink& sink);
+
+/// The counts at each cut-off, with the fitted exponents and, by height, the predicted ones.
+void report_growth(const Growth& growth, bool minimal, Format format, const Sink& sink);
+
+}  // namespace ectors

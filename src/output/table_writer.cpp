@@ -1,0 +1,43 @@
+#include "output/table_writer.hpp"
+
+namespace ectors {
+namespace {
+
+std::vector<Column> named(const std::vector<std::string>& names) {
+  std::vector<Column> columns;
+  columns.reserve(names.size());
+  for (const std::string& name : names) columns.push_back({name});
+  return columns;
+}
+
+}  // namespace
+
+TableWriter::TableWriter(Format format, const std::vector<std::string>& columns, Sink sink)
+    : format_(format), rows_(format, named(columns)), sink_(std::move(sink)) {}
+
+void TableWriter::add(std::vector<Cell> row) {
+  constexpr std::size_t max_pending = 1000;
+  if (format_ == Format::table) rows_.fit(row);
+  pending_.push_back(std::move(row));
+  if (pending_.size() >= max_pending) flush();
+}
+
+void TableWriter::flush() {
+  std::string text;
+  if (!std::exchange(started_, true)) text = format_ == Format::json ? "[" : rows_.header();
+  for (const auto& row : pending_) {
+    if (format_ == Format::json) text += any_written_ ? ",\n" : "\n";
+    rows_.append(text, row);
+    if (format_ != Format::json) text += '\n';
+    any_written_ = true;
+  }
+  pending_.clear();
+  sink_(text);
+}
+
+void TableWriter::finish() {
+  flush();
+  if (format_ == Format::json) sink_("\n]\n");
+}
+
+}  // namespace ectors

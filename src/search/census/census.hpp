@@ -1,0 +1,22 @@
+// The exact frequencies of a region, with no scan. See docs/families.md.
+#pragma once
+
+#include "search/parallel/control.hpp"
+#include "search/region/frequencies.hpp"
+
+namespace ectors {
+
+/// Roughly what `census` takes on one thread.
+double census_seconds(const Region& region);
+
+Frequencies<Integer> census(const Region& region, const Control& control);
+
+/// The two methods that `census` chooses between. The second suits a small window very far out,
+/// where the families have more rows than the window has curves.
+Frequencies<Integer> census_by_families(const Region& region, const Control& control);
+Frequencies<Integer> census_curve_by_curve(const Region& region, const Control& control);
+
+/// Roughly what `census_curve_by_curve` takes on one thread.
+double curve_by_curve_seconds(const Region& region);
+
+}  // namespace ectors

@@ -1,0 +1,84 @@
+#include "search/census/growth.hpp"
+
+#include <flint/fmpz.h>
+
+#include <cmath>
+
+#include "search/census/census.hpp"
+
+namespace ectors {
+namespace {
+
+Integer largest_in(Measure measure, const Region& region) {
+  return measure == Measure::height ? max_height(region)
+                                    : std::max(region.a.max_abs(), region.b.max_abs());
+}
+
+Growth steps_where(Measure measure, const Region& hull,
+                   const std::function<bool(const Region&)>& fits) {
+  Growth growth{measure, {}};
+  // The region of a height does not change until the next 4|a|^3 or 27b^2.
+  const Region beyond{{0, hull.a.max_abs() + 1}, {0, hull.b.max_abs() + 1}};
+  const Interval<Integer> cutoffs{1, largest_in(measure, beyond)};
+  const Integer too_large = first_where(
+      cutoffs, [&](const Integer& cutoff) { return !fits(region_up_to(measure, cutoff)); });
+  for (Integer power = 10; power < too_large; power *= 10) growth.steps.push_back({power, {}});
+  const Integer last = largest_in(measure, region_up_to(measure, too_large - 1));
+  if (last > (growth.steps.empty() ? 0 : growth.steps.back().cutoff)) {
+    growth.steps.push_back({last, {}});
+  }
+  return growth;
+}
+
+}  // namespace
+
+Region region_up_to(Measure measure, const Integer& cutoff) {
+  return measure == Measure::height ? region_of_height(cutoff) : region_of_bound(cutoff);
+}
+
+Growth growth_steps_within(Measure measure, const Region& region) {
+  return steps_where(measure, region, [&](const Region& part) { return (part & region) == part; });
+}
+
+Growth growth_steps_within(Measure measure, const RectangleSet& coverage) {
+  const Region hull = coverage.hull().as<Integer>();
+  return steps_where(measure, hull, [&](const Region& part) {
+    return (part & hull) == part && (RectangleSet(part.as<Word>()) - coverage).empty();
+  });
+}
+
+void take_censuses(Growth& growth, const Control& control) {
+  double total_seconds = 0;
+  for (const GrowthStep& step : growth.steps) {
+    total_seconds += census_seconds(region_up_to(growth.measure, step.cutoff));
+  }
+  double seconds_before = 0;
+  for (GrowthStep& step : growth.steps) {
+    const Region region = region_up_to(growth.measure, step.cutoff);
+    const double seconds = census_seconds(region);
+    step.frequencies =
+        census(region, control.part(seconds_before / total_seconds, seconds / total_seconds));
+    seconds_before += seconds;
+  }
+}
+
+std::optional<double> fitted_exponent(const Growth& growth, Group group, bool minimal) {
+  std::vector<Point<double>> points;
+  for (const auto& [cutoff, frequencies] : growth.steps) {
+    const Integer count = frequencies[group].of(minimal);
+    if (count > 0) points.push_back({fmpz_dlog(cutoff.get()), fmpz_dlog(count.get())});
+  }
+  if (points.size() < 3) return std::nullopt;
+  points.erase(points.begin(), points.end() - std::max<std::ptrdiff_t>(3, std::ssize(points) / 2));
+  double mean_x = 0;
+  for (const auto& point : points) mean_x += point.x / static_cast<double>(points.size());
+  double covariance = 0;
+  double variance = 0;
+  for (const auto& [x, y] : points) {
+    covariance += (x - mean_x) * (y - points.front().y);
+    variance += (x - mean_x) * (x - mean_x);
+  }
+  return covariance / variance;
+}
+
+}  // namespace ectors

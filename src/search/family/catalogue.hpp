@@ -1,0 +1,17 @@
+// The constructors of the families, one file for each kind.
+#pragma once
+
+#include <memory>
+
+#include "search/family/family.hpp"
+
+namespace ectors {
+
+/// Z/2, Z/2 x Z/2 or Z/3, whose rows are solved in closed form.
+std::unique_ptr<Family> make_elementary_family(Group group);
+/// Z/4, Z/5, Z/6 or Z/2 x Z/4, whose members are the points of a lattice.
+std::unique_ptr<Family> make_lattice_family(Group group);
+/// A rare group, from Tate's normal form.
+std::unique_ptr<Family> make_tate_family(Group group);
+
+}  // namespace ectors

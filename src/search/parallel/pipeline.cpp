@@ -1,0 +1,69 @@
+#include "search/parallel/pipeline.hpp"
+
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_pipeline.h>
+#include <oneapi/tbb/task_arena.h>
+#include <sys/resource.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "base/system.hpp"
+#include "search/parallel/control.hpp"
+#include "search/parallel/crew.hpp"
+
+namespace ectors {
+
+int available_threads() {
+  const int cores = tbb::info::default_concurrency();
+  return std::min(cores, cpu_quota().value_or(cores));
+}
+
+int threads_that_fit(int wanted) {
+  // Each thread reserves a stack and a heap of its own. Half of the space is left for the work.
+  constexpr rlim_t bytes_per_thread = 72 << 20;
+  rlimit space{};
+  if (getrlimit(RLIMIT_AS, &space) != 0 || space.rlim_cur == RLIM_INFINITY) return wanted;
+  return static_cast<int>(std::clamp<rlim_t>(space.rlim_cur / 2 / bytes_per_thread, 1, wanted));
+}
+
+void run_pipeline(int threads, const std::function<std::shared_ptr<void>()>& next,
+                  const std::function<std::shared_ptr<void>(void*)>& work,
+                  const std::function<void(void*)>& consume) {
+  using Slot = std::shared_ptr<void>;
+  threads = threads_that_fit(threads);
+  if (threads == 1) {
+    while (const Slot item = next()) consume(work(item.get()).get());
+    return;
+  }
+  // oneTBB leaks what is in flight when a stage throws, so it is handed only pointers into this
+  // ring. Items finish in order, so a slot is free again by its next turn. The spare slots keep the
+  // workers busy while the consumer waits for a disk.
+  std::vector<Slot> ring(2 * static_cast<std::size_t>(threads) + 4);
+  std::size_t taken = 0;
+  const auto source = [&](tbb::flow_control& flow) {
+    Slot* slot = &ring[taken++ % ring.size()];
+    *slot = next();
+    if (!*slot) flow.stop();
+    return slot;
+  };
+  const auto worker = [&](Slot* slot) {
+    *slot = work(slot->get());
+    return slot;
+  };
+  const auto sink = [&](Slot* slot) {
+    consume(slot->get());
+    slot->reset();
+  };
+  tbb::task_arena arena(threads, threads);
+  arena.initialize();
+  const Crew crew(arena, threads - 1);
+  arena.execute([&] {
+    tbb::parallel_pipeline(
+        ring.size(), tbb::make_filter<void, Slot*>(tbb::filter_mode::serial_in_order, source) &
+                         tbb::make_filter<Slot*, Slot*>(tbb::filter_mode::parallel, worker) &
+                         tbb::make_filter<Slot*, void>(tbb::filter_mode::serial_in_order, sink));
+  });
+}
+
+}  // namespace ectors

@@ -1,0 +1,42 @@
+#include "search/region/lattice_count.hpp"
+
+namespace ectors {
+namespace {
+
+/// The n >= 0 for which n^3 lies in `range`.
+Interval<Integer> cube_roots_in(const Interval<Integer>& range) {
+  if (range.hi < 0 || range.empty()) return {};
+  return {range.lo <= 0 ? 0 : floor_root(range.lo - 1, 3) + 1, floor_root(range.hi, 3)};
+}
+
+}  // namespace
+
+Integer count_singular(const Region& region) {
+  const auto allowed_by_a = square_roots_in(quotients_in(region.a, Integer(-3)));
+  if (allowed_by_a.empty()) return 0;
+  const auto positive = allowed_by_a & cube_roots_in(quotients_in(region.b, Integer(2)));
+  const auto negative = allowed_by_a & cube_roots_in(quotients_in(region.b, Integer(-2)));
+  return positive.size() + negative.size() - (region.contains({0, 0}) ? 1 : 0);
+}
+
+Integer max_scale(const Region& region) {
+  // u^4 divides a unless a = 0, and u^6 divides b unless b = 0.
+  const Integer by_a = floor_root(region.a.max_abs(), 4);
+  const Integer by_b = floor_root(region.b.max_abs(), 6);
+  return std::max(
+      {std::min(by_a, by_b), region.b.contains(0) ? by_a : 0, region.a.contains(0) ? by_b : 0});
+}
+
+Integer count_minimal(const Region& region) {
+  Integer total;
+  const auto last = static_cast<Word>(max_scale(region));
+  for (Word u = 1; u <= last; ++u) {
+    // Far from the origin most u leave no a at all, and that is the cheaper test.
+    if (quotients_in(region.a, pow(Integer(u), 4)).empty()) continue;
+    const Region scaled = scaled_down(region, u);
+    if (!scaled.empty()) total += moebius(u) * count_nonsingular(scaled);
+  }
+  return total;
+}
+
+}  // namespace ectors

@@ -1,0 +1,90 @@
+#include "search/scan/shard.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "search/scan/density.hpp"
+
+namespace ectors {
+namespace {
+
+/// Strips of a rectangle, thought of as laid end to end in a circle along one axis.
+struct Necklace {
+  std::vector<Rectangle> strips;
+  Interval<Word> Rectangle::*axis;
+
+  [[nodiscard]] Word length() const {
+    Word total = 0;
+    for (const Rectangle& strip : strips) total += (strip.*axis).size();
+    return total;
+  }
+
+  /// Assumes start + size <= 2 * length().
+  [[nodiscard]] Necklace window(Word start, Word size) const {
+    Necklace part{{}, axis};
+    Word position = 0;
+    for (int lap = 0; lap < 2; ++lap) {
+      for (Rectangle strip : strips) {
+        Interval<Word>& side = strip.*axis;
+        const Word first = side.lo + (start - position);
+        position += side.size();
+        side = side & Interval<Word>{first, first + size - 1};
+        if (!side.empty()) part.strips.push_back(strip);
+      }
+    }
+    return part;
+  }
+
+  [[nodiscard]] double weight() const {
+    double total = 0;
+    for (const Rectangle& strip : strips) total += workload_of(strip).with_torsion();
+    return total;
+  }
+};
+
+/// Where a window with a given share of the length has that share of the weight too. Such windows
+/// have that weight on average, so there is one between the lightest and the heaviest.
+Word fair_start(const Necklace& necklace, Word size) {
+  constexpr int probes = 16;
+  const Word length = necklace.length();
+  const double fair = necklace.weight() * static_cast<double>(size) / static_cast<double>(length);
+  const auto excess = [&](Word start) {
+    return std::pair(necklace.window(start, size).weight() - fair, start);
+  };
+  auto light = excess(0);
+  auto heavy = light;
+  for (int i = 1; i < probes; ++i) {
+    const auto probe = excess(static_cast<Word>(Wide{length} * i / probes));
+    light = std::min(light, probe);
+    heavy = std::max(heavy, probe);
+  }
+  while (abs(heavy.second - light.second) > 1 && std::min(-light.first, heavy.first) > fair / 500) {
+    const auto middle = excess(light.second + (heavy.second - light.second) / 2);
+    (middle.first < 0 ? light : heavy) = middle;
+  }
+  return std::abs(light.first) <= std::abs(heavy.first) ? light.second : heavy.second;
+}
+
+}  // namespace
+
+RectangleSet shard_of(const Rectangle& rectangle, Shard shard) {
+  // Whole columns, where there are enough of them to balance: the line b = 0 is all torsion.
+  const bool by_columns = rectangle.a.size() >= std::min(16 * shard.count, rectangle.b.size());
+  Necklace necklace{{rectangle}, by_columns ? &Rectangle::a : &Rectangle::b};
+  while (shard.count > 1 && !necklace.strips.empty()) {
+    const Word length = necklace.length();
+    const Word half = shard.count / 2;
+    const auto size = static_cast<Word>(Wide{length} * half / shard.count);
+    const Word start = fair_start(necklace, size);
+    if (shard.index < half) {
+      necklace = necklace.window(start, size);
+      shard.count = half;
+    } else {
+      necklace = necklace.window(start + size, length - size);
+      shard = {shard.index - half, shard.count - half};
+    }
+  }
+  return RectangleSet(necklace.strips);
+}
+
+}  // namespace ectors

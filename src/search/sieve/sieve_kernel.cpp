@@ -1,0 +1,110 @@
+#include "search/sieve/sieve_kernel.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <string>
+
+#include "ectors/error.hpp"
+#include "search/sieve/sieve_tables.hpp"
+
+// Highway compiles the rest of this file once for each target.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "search/sieve/sieve_kernel.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace ectors::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+// A chunk is four vectors: enough to hide the scalar loads that find a pattern's phase, and few
+// enough that a chunk is soon all zeros.
+using Bytes = hn::CappedTag<std::uint8_t, max_chunk_bytes / 4>;
+
+void report_ones(const std::uint8_t* chunk, std::size_t size, std::uint16_t class_number,
+                 std::vector<SieveHit>& hits) {
+  for (std::size_t start = 0; start < size; start += 8) {
+    std::uint64_t word = 0;
+    std::copy_n(chunk + start, sizeof word, reinterpret_cast<std::uint8_t*>(&word));
+    for (; word != 0; word &= word - 1) {
+      hits.push_back(
+          {class_number, static_cast<std::uint16_t>(8 * start + std::countr_zero(word))});
+    }
+  }
+}
+
+// The loop is bound by its vector loads, so the chunk stays in registers and is never stored
+// unless something survives.
+void sieve_chunk(const SieveJob& job, std::vector<SieveHit>& hits) {
+  constexpr std::size_t later_phase = 4;
+  const Bytes tag;
+  const std::size_t lanes = hn::Lanes(tag);
+  const std::span<const LinePattern> patterns = job.patterns;
+  for (const std::uint16_t class_number : job.classes) {
+    const std::uint8_t* const phases = job.phases + class_number * phase_stride;
+    auto v0 = hn::Set(tag, 0xFF);
+    auto v1 = v0;
+    auto v2 = v0;
+    auto v3 = v0;
+    bool alive = true;
+    for (std::size_t i = 0, end = job.first_phase; alive && i < patterns.size();
+         end = std::min(end + later_phase, patterns.size())) {
+      for (; i < end; ++i) {
+        const std::uint8_t* const bytes = patterns[i].bytes + phases[patterns[i].prime_index];
+        v0 = hn::And(v0, hn::LoadU(tag, bytes));
+        v1 = hn::And(v1, hn::LoadU(tag, bytes + lanes));
+        v2 = hn::And(v2, hn::LoadU(tag, bytes + 2 * lanes));
+        v3 = hn::And(v3, hn::LoadU(tag, bytes + 3 * lanes));
+      }
+      alive = !hn::AllTrue(tag, hn::Eq(hn::Or(hn::Or(v0, v1), hn::Or(v2, v3)), hn::Zero(tag)));
+    }
+    if (!alive) continue;
+    std::array<std::uint8_t, max_chunk_bytes> chunk{};
+    hn::StoreU(v0, tag, chunk.data());
+    hn::StoreU(v1, tag, chunk.data() + lanes);
+    hn::StoreU(v2, tag, chunk.data() + 2 * lanes);
+    hn::StoreU(v3, tag, chunk.data() + 3 * lanes);
+    report_ones(chunk.data(), 4 * lanes, class_number, hits);
+  }
+}
+
+SieveKernel describe_kernel() {
+  return {sieve_chunk, static_cast<std::int64_t>(32 * hn::Lanes(Bytes())),
+          hwy::TargetName(HWY_TARGET)};
+}
+
+}  // namespace ectors::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace ectors {
+
+HWY_EXPORT(describe_kernel);
+
+SieveKernel best_sieve_kernel() { return HWY_DYNAMIC_DISPATCH(describe_kernel)(); }
+
+std::vector<SieveKernel> all_sieve_kernels() {
+  std::vector<SieveKernel> kernels;
+  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    kernels.push_back(best_sieve_kernel());
+  }
+  hwy::SetSupportedTargetsForTest(0);
+  return kernels;
+}
+
+void limit_vector_target(std::string_view target) {
+  std::string known;
+  for (const std::int64_t bit : hwy::SupportedAndGeneratedTargets()) {
+    // Highway gives better targets lower bits.
+    if (target == hwy::TargetName(bit)) return hwy::DisableTargets(bit - 1);
+    known += std::string(" ") + hwy::TargetName(bit);
+  }
+  throw InputError("this CPU has no vector target '" + std::string(target) + "'; it has" + known);
+}
+
+}  // namespace ectors
+#endif

@@ -1,0 +1,69 @@
+#include <gmock/gmock.h>
+
+#include "math/arith/factor.hpp"
+#include "math/arith/polynomial.hpp"
+#include "support/oracle.hpp"
+#include "support/random.hpp"
+
+namespace ectors {
+namespace {
+
+TEST(Word, AgreesWithFlint) {
+  Random random(1);
+  for (int i = 0; i < 20'000; ++i) {
+    const Wide n = Wide{random.of_any_size(62)} * random.of_any_size(62) + random.of_any_size(3);
+    const Word d = random.of_any_size(62) | 1;
+    ASSERT_EQ(Integer(floor_div(n, Wide{d})), floor_div(Integer(n), d));
+    ASSERT_EQ(Integer(ceil_div(n, Wide{d})), ceil_div(Integer(n), d));
+    ASSERT_EQ(mod(n, abs(d)), mod(Integer(n), abs(d)));
+    ASSERT_EQ(Integer(floor_sqrt(abs(n))), floor_sqrt(Integer(abs(n))));
+    ASSERT_EQ(Integer(floor_sqrt(Wide{d} * d - 1)), abs(d) - 1);
+    ASSERT_TRUE(static_cast<Wide>(Integer(n)) == n);
+  }
+}
+
+TEST(Polynomial, FindsWhereItLiesInARangeLikeAPlainLoop) {
+  Random random(2);
+  for (int i = 0; i < 500; ++i) {
+    Polynomial f = random.between(-2, 2);
+    for (Word degree = random.between(0, 6); degree > 0; --degree) {
+      f = f * Polynomial::with_coefficients({random.between(-60, 60), 2});
+    }
+    const auto values = random.interval_within(Word{1} << random.between(0, 30)).as<Integer>();
+    std::vector<Integer> expected;
+    std::vector<Integer> found;
+    for (Integer t = -40; t <= 40; ++t) {
+      if (values.contains(f(t))) expected.push_back(t);
+    }
+    for (const auto& run : where_within(f, values, {{-40, 40}})) {
+      for (Integer t = run.lo; t <= run.hi; ++t) found.push_back(t);
+    }
+    ASSERT_EQ(found, expected);
+  }
+}
+
+TEST(Factor, SplitsPowersOfLargePrimes) {
+  const Integer mersenne = (Integer(1) << 89) - 1;
+  const Factorization factors =
+      try_factor(-pow(mersenne, 3) * pow(Integer(1'000'003), 2) * 8).value();
+  ASSERT_EQ(factors.size(), 3);
+  EXPECT_EQ(factors[0].exponent, 3);
+  EXPECT_EQ(factors[1].prime, 1'000'003);
+  EXPECT_EQ(factors[2].prime, mersenne);
+  EXPECT_EQ(factors[2].exponent, 3);
+}
+
+TEST(Factor, SplitsProductsOfPrimesFromPari) {
+  for (const std::string& line : pari(R"(for(i = 1, 40,
+      my(v = vecsort(vector(2 + random(3), j, randomprime([2^15, 2^(16 + random(30))])), , 8));
+      print(vecprod(v), "|", strjoin(v, "|"))))")) {
+    const Integer n = Integer::from_digits(line.substr(0, line.find('|')));
+    const Factorization factors = try_factor(n).value();
+    std::string found = to_string(n);
+    for (const PrimePower& power : factors) found += "|" + to_string(power.prime);
+    EXPECT_EQ(found, line);
+  }
+}
+
+}  // namespace
+}  // namespace ectors

@@ -1,0 +1,38 @@
+#include <gmock/gmock.h>
+
+#include "base/strings.hpp"
+#include "input/number.hpp"
+#include "math/curve/minimal.hpp"
+#include "math/curve/point_count.hpp"
+#include "support/oracle.hpp"
+
+namespace ectors {
+namespace {
+
+TEST(PointCount, TablesAgreeWithPari) {
+  for (const Word p : {3, 5, 7, 13, 71, 101}) {
+    const auto expected = pari("p = " + std::to_string(p) +
+                               "; for(a = 0, p - 1, for(b = 0, p - 1, print(if((4*a^3 + 27*b^2) % "
+                               "p, ellcard(ellinit([a, b], p)), 0))))");
+    std::vector<std::uint16_t> table(p * p);
+    tabulate_point_counts(p, table);
+    for (Word i = 0; i < p * p; ++i) {
+      ASSERT_EQ(table[i], std::stoi(expected.at(i))) << p << ' ' << i;
+      ASSERT_EQ(count_points_by_sum(i / p, i % p, p), table[i]);
+    }
+  }
+}
+
+TEST(Minimal, AgreesWithFactoring) {
+  for (const std::string& line : pari(R"(for(i = 1, 3000,
+      my(u = randomprime(3 + random(2^random(16))), a = u^(3 + random(2))*(random(9) - 4), b = u^(5 + random(2))*(random(5) - 2));
+      if(a || b, print(a, "|", b, "|", isminimal(a, b)))))")) {
+    const auto cells = split(line, '|');
+    ASSERT_EQ(is_minimal(ShortCurve<Integer>{parse_integer(cells[0]), parse_integer(cells[1])}),
+              cells[2] == "1")
+        << line;
+  }
+}
+
+}  // namespace
+}  // namespace ectors

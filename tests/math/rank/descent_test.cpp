@@ -1,0 +1,50 @@
+#include <gmock/gmock.h>
+
+#include "base/strings.hpp"
+#include "input/curve_text.hpp"
+#include "math/rank/descent.hpp"
+#include "support/oracle.hpp"
+
+namespace ectors {
+namespace {
+
+std::pair<int, int> bounds_of(std::string_view curve) {
+  const RankBounds<Rational> bounds = rank_bounds(parse_curve(curve), default_effort);
+  return {bounds.lower, bounds.upper};
+}
+
+TEST(Rank, GivesTheTextbookBounds) {
+  EXPECT_EQ(bounds_of("-5 0"), std::pair(1, 1));
+  EXPECT_EQ(bounds_of("-1156 0"), std::pair(2, 2));
+  EXPECT_EQ(bounds_of("-82 0"), std::pair(3, 3));
+  EXPECT_EQ(bounds_of("17 0"), std::pair(0, 2));
+  EXPECT_THROW(bounds_of("0 -2"), InputError);
+}
+
+TEST(Rank, BracketsPariWithIndependentPoints) {
+  const auto curves = pari(
+      R"(for(i = 1, 200, my(e = [0, random(401) - 200, 0, random(4001) - 2000, 0]); if(#ellinit(e), print(disguised(e))));
+      foreach(GROUPS, g, if(vecprod(g) % 2 == 0, for(i = 1, 10, print(member(g, if(vecprod(g) > 6, 6, 200)))))))");
+  std::vector<std::string> claims;
+  std::size_t settled = 0;
+  for (const std::string& curve : curves) {
+    const auto [lower, upper, points] = rank_bounds(parse_curve(curve), 200);
+    settled += lower == upper ? 1 : 0;
+    claims.push_back("[" +
+                     joined({curve, std::to_string(lower), std::to_string(upper),
+                             replaced(to_json(points), "\"", "")},
+                            ",") +
+                     "]");
+  }
+  // The Selmer bound has the parity of the root number, so one that is too weak also shows.
+  const auto wrong =
+      pari("foreach([" + joined(claims, ",") +
+           R"(], claim, my([e, lower, upper, P] = claim, E = ellinit(e), r = ellrank(E, 2));
+      if(lower > r[2] || upper < r[1] || (-1)^upper != ellrootno(E) || #P != lower || #[Q | Q <- P, !ellisoncurve(E, Q)]
+         || (#P && matdet(ellheightmatrix(E, P)) < 1e-6), print(claim))); print("end"))");
+  EXPECT_THAT(wrong, testing::ElementsAre("end"));
+  EXPECT_GT(settled, curves.size() * 3 / 4);
+}
+
+}  // namespace
+}  // namespace ectors

@@ -3,7 +3,7 @@
 #include "search/scan/forecast.hpp"
 #include "search/scan/scan.hpp"
 #include "search/scan/tiler.hpp"
-#include "store/format.hpp"
+#include "store/internal/format.hpp"
 #include "store/reader.hpp"
 #include "store/writer.hpp"
 

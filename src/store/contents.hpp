@@ -3,9 +3,9 @@
 
 #include <set>
 
-#include "search/region/rectangle_set.hpp"
-#include "search/scan/engine.hpp"
-#include "store/sqlite.hpp"
+#include "search/region/box_set.hpp"
+#include "search/scan/subject.hpp"
+#include "store/internal/sqlite.hpp"
 
 namespace ectors {
 

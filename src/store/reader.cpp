@@ -4,8 +4,8 @@
 #include <array>
 
 #include "base/strings.hpp"
-#include "store/format.hpp"
-#include "store/snapshot.hpp"
+#include "store/internal/format.hpp"
+#include "store/internal/snapshot.hpp"
 
 namespace ectors {
 namespace {

@@ -1,7 +1,7 @@
 #include "store/writer.hpp"
 
 #include "base/strings.hpp"
-#include "store/format.hpp"
+#include "store/internal/format.hpp"
 
 namespace ectors {
 namespace {

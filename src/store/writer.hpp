@@ -4,8 +4,8 @@
 #include <chrono>
 
 #include "store/contents.hpp"
-#include "store/journal.hpp"
-#include "store/row_inserter.hpp"
+#include "store/internal/journal.hpp"
+#include "store/internal/row_inserter.hpp"
 #include "store/writer_lock.hpp"
 
 namespace ectors {

@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "search/scan/row.hpp"
+#include "search/region/row.hpp"
 
 namespace ectors {
 

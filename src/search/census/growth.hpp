@@ -7,7 +7,7 @@
 
 #include "search/parallel/control.hpp"
 #include "search/region/frequencies.hpp"
-#include "search/region/rectangle_set.hpp"
+#include "search/region/box_set.hpp"
 
 namespace ectors {
 

@@ -1,7 +1,7 @@
 // Candidates from the families: a curve with torsion has a point of order 2, 3, 5 or 7.
 #pragma once
 
-#include "search/scan/engine.hpp"
+#include "search/scan/subject.hpp"
 
 namespace ectors {
 

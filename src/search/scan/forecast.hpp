@@ -1,8 +1,8 @@
 // How long a scan will take on this machine, from timing a few small pieces of it.
 #pragma once
 
-#include "search/region/rectangle_set.hpp"
-#include "search/scan/engine.hpp"
+#include "search/region/box_set.hpp"
+#include "search/scan/subject.hpp"
 
 namespace ectors {
 

@@ -3,8 +3,8 @@
 
 #include <functional>
 
-#include "search/region/rectangle_set.hpp"
-#include "search/scan/engine.hpp"
+#include "search/region/box_set.hpp"
+#include "search/scan/subject.hpp"
 
 namespace ectors {
 

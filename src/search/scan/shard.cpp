@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "search/scan/density.hpp"
+#include "search/scan/plane_workload.hpp"
 
 namespace ectors {
 namespace {

@@ -1,7 +1,7 @@
 // Deterministic parts of a region, for separate machines.
 #pragma once
 
-#include "search/region/rectangle_set.hpp"
+#include "search/region/box_set.hpp"
 
 namespace ectors {
 

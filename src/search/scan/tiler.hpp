@@ -3,9 +3,9 @@
 
 #include <optional>
 
-#include "search/region/rectangle_set.hpp"
-#include "search/scan/density.hpp"
-#include "search/scan/engine.hpp"
+#include "search/region/box_set.hpp"
+#include "search/scan/plane_workload.hpp"
+#include "search/scan/subject.hpp"
 
 namespace ectors {
 

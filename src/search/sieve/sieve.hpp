@@ -1,7 +1,7 @@
 // Candidates from the bound by #E(F_p), applied to whole vectors of curves.
 #pragma once
 
-#include "search/scan/engine.hpp"
+#include "search/scan/subject.hpp"
 #include "search/sieve/sieve_kernel.hpp"
 #include "search/sieve/sieve_tables.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "math/curve/minimal.hpp"
 #include "search/region/lattice_count.hpp"
-#include "search/region/rectangle_set.hpp"
+#include "search/region/box_set.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
 

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "search/scan/density.hpp"
+#include "search/scan/plane_workload.hpp"
 #include "search/scan/shard.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"

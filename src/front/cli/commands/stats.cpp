@@ -3,7 +3,7 @@
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "input/number.hpp"
-#include "jobs/tally.hpp"
+#include "jobs/stats.hpp"
 #include "output/frequency_report.hpp"
 
 namespace ectors {

@@ -1,8 +1,8 @@
 // What makes a file an ectors database. schema/ has the tables.
 #pragma once
 
-#include "search/scan/row.hpp"
-#include "store/sqlite.hpp"
+#include "search/region/row.hpp"
+#include "store/internal/sqlite.hpp"
 
 namespace ectors {
 

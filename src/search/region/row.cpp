@@ -1,4 +1,4 @@
-#include "search/scan/row.hpp"
+#include "search/region/row.hpp"
 
 #include <algorithm>
 

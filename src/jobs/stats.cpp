@@ -1,4 +1,4 @@
-#include "jobs/tally.hpp"
+#include "jobs/stats.hpp"
 
 #include "jobs/stored_tiles.hpp"
 

@@ -1,11 +1,11 @@
-#include "store/format.hpp"
+#include "store/internal/format.hpp"
 
 #include <array>
 #include <cerrno>
 #include <fstream>
 #include <system_error>
 
-#include "search/scan/density.hpp"
+#include "search/scan/plane_workload.hpp"
 
 namespace ectors {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "store/sqlite.hpp"
+#include "store/internal/sqlite.hpp"
 
 namespace ectors {
 

@@ -1,4 +1,4 @@
-#include "search/scan/engine.hpp"
+#include "search/scan/subject.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "search/region/rectangle_set.hpp"
+#include "search/region/box_set.hpp"
 
 #include <algorithm>
 #include <set>

@@ -2,8 +2,8 @@
 // depends on them. They use only IEEE arithmetic, so every machine cuts the same shards.
 #pragma once
 
-#include "search/region/rectangle_set.hpp"
-#include "search/scan/row.hpp"
+#include "search/region/box_set.hpp"
+#include "search/region/row.hpp"
 
 namespace ectors {
 

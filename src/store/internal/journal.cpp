@@ -1,4 +1,4 @@
-#include "store/journal.hpp"
+#include "store/internal/journal.hpp"
 
 #include <chrono>
 #include <thread>

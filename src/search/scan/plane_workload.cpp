@@ -1,4 +1,4 @@
-#include "search/scan/density.hpp"
+#include "search/scan/plane_workload.hpp"
 
 #include "search/family/order_three.hpp"
 #include "search/family/order_two.hpp"

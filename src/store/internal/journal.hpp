@@ -2,7 +2,7 @@
 #pragma once
 
 #include "search/parallel/control.hpp"
-#include "store/sqlite.hpp"
+#include "store/internal/sqlite.hpp"
 
 namespace ectors {
 

@@ -1,9 +1,9 @@
-#include "store/snapshot.hpp"
+#include "store/internal/snapshot.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "store/format.hpp"
+#include "store/internal/format.hpp"
 
 namespace ectors {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "search/parallel/control.hpp"
 #include "search/region/rectangle.hpp"
-#include "search/scan/row.hpp"
+#include "search/region/row.hpp"
 
 namespace ectors {
 

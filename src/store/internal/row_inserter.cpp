@@ -1,9 +1,9 @@
-#include "store/row_inserter.hpp"
+#include "store/internal/row_inserter.hpp"
 
 #include <chrono>
 
 #include "base/strings.hpp"
-#include "store/format.hpp"
+#include "store/internal/format.hpp"
 
 namespace ectors {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "search/scan/row.hpp"
-#include "store/sqlite.hpp"
+#include "search/region/row.hpp"
+#include "store/internal/sqlite.hpp"
 
 namespace ectors {
 

@@ -19,7 +19,8 @@ packages_for() {
     r) echo r-cran-rsqlite ;;
     systems) echo debootstrap debian-archive-keyring git ;;
     clang) echo clang ;;
-    arm64) echo g++-aarch64-linux-gnu qemu-user lib{flint,gmp,sqlite3,tbb,spdlog,fmt,hwy,gtest,gmock}-dev:arm64 ;;
+    arm64) echo g++-aarch64-linux-gnu qemu-user cmake ninja-build libcli11-dev nlohmann-json3-dev \
+      pari-gp pari-elldata lib{flint,gmp,sqlite3,tbb,spdlog,fmt,hwy,gtest,gmock}-dev:arm64 ;;
     slurm) echo slurmctld slurmd slurm-client munge ;;
   esac
 }

@@ -1,12 +1,42 @@
-# ectors_layer(FOLDER DEPENDENCY...) makes the static library ectors_FOLDER of the sources in src/FOLDER.
+# ectors_check_includes(STAMP FOLDER [USES FOLDER...] [HEADERS PREFIX...]) sets STAMP to a source
+# that builds only if the files of src/FOLDER include nothing but their own folder, the folders that
+# it USES and what those may, and the HEADERS of outside libraries.
+function(ectors_check_includes result folder)
+  cmake_parse_arguments(layer "" "" "USES;HEADERS" ${ARGN})
+  set(allowed ${folder})
+  foreach(used ${layer_USES})
+    get_property(below GLOBAL PROPERTY ECTORS_ALLOWED_IN_${used})
+    list(APPEND allowed ${below})
+  endforeach()
+  list(REMOVE_DUPLICATES allowed)
+  set_property(GLOBAL PROPERTY ECTORS_ALLOWED_IN_${folder} ${allowed})
+
+  set(checker ${PROJECT_SOURCE_DIR}/cmake/CheckIncludes.cmake)
+  string(MAKE_C_IDENTIFIER ${folder} stamp)
+  set(stamp ${CMAKE_CURRENT_BINARY_DIR}/${stamp}.checked)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${folder}/*.?pp)
+  add_custom_command(OUTPUT ${stamp} DEPENDS ${files} ${checker} VERBATIM
+    COMMENT "Checking the includes of ${folder}"
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/src -DFOLDER=${folder}
+            "-DALLOWED=${allowed}" "-DHEADERS=${layer_HEADERS}" -P ${checker}
+    COMMAND ${CMAKE_COMMAND} -E touch ${stamp})
+  set(${result} ${stamp} PARENT_SCOPE)
+endfunction()
+
+# ectors_layer(FOLDER [USES FOLDER...] [HEADERS PREFIX...] [LINKS TARGET...]) makes a checked static
+# library of src/FOLDER, less any main/. That of math/arith is called ectors_arith.
 function(ectors_layer folder)
+  cmake_parse_arguments(layer "" "" "USES;HEADERS;LINKS" ${ARGN})
+  ectors_check_includes(checked ${folder} USES ${layer_USES} HEADERS ${layer_HEADERS})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp)
-  list(FILTER sources EXCLUDE REGEX /main/[^/]*$)
+  list(FILTER sources EXCLUDE REGEX "/src/${folder}/main/")
   cmake_path(GET folder FILENAME name)
-  add_library(ectors_${name} STATIC ${sources})
+  list(TRANSFORM layer_USES REPLACE "^.*/" "")
+  list(TRANSFORM layer_USES PREPEND ectors_)
+  add_library(ectors_${name} STATIC ${sources} ${checked})
   target_include_directories(ectors_${name} PUBLIC
     ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src ${PROJECT_BINARY_DIR}/generated)
-  target_link_libraries(ectors_${name} PUBLIC ${ARGN})
+  target_link_libraries(ectors_${name} PUBLIC ${layer_USES} ${layer_LINKS})
 endfunction()
 
 # ectors_embed(FILE) makes the text of FILE a string literal, for `#include "FILE.inc"`.

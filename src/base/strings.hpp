@@ -35,7 +35,4 @@ std::string joined(const std::vector<std::string>& pieces, std::string_view sepa
 /// The text in quotation marks for a message: shortened, and without control characters.
 std::string excerpt(std::string_view text);
 
-/// Typeset and LaTeX mathematics in ASCII: minus signs, superscripts, products, odd spaces.
-std::string plain_math(std::string_view text);
-
 }  // namespace ectors

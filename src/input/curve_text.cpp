@@ -5,6 +5,7 @@
 #include "base/strings.hpp"
 #include "input/expression.hpp"
 #include "input/number.hpp"
+#include "input/typeset.hpp"
 
 namespace ectors {
 namespace {
@@ -35,14 +36,6 @@ std::string_view bare_equation(std::string_view text) {
   return text;
 }
 
-std::string monomial_text(Monomial monomial) {
-  const auto power = [](const std::string& variable, int degree) {
-    if (degree == 0) return std::string();
-    return degree == 1 ? variable : variable + "^" + std::to_string(degree);
-  };
-  return power("x", monomial.x_degree) + power("y", monomial.y_degree);
-}
-
 RationalCurve parse_equation(std::string_view text) {
   const std::string equation = replaced(bare_equation(text), "==", "=");
   if (std::ranges::count(equation, '=') != 1) {
@@ -57,12 +50,12 @@ RationalCurve parse_equation(std::string_view text) {
   const std::string not_weierstrass = excerpt(text) + " is not a Weierstrass cubic: it has ";
   for (const Monomial monomial : {Monomial{0, 3}, Monomial{1, 2}, Monomial{2, 1}}) {
     if (term(monomial) != 0) {
-      throw InputError(not_weierstrass + "a term in " + monomial_text(monomial));
+      throw InputError(not_weierstrass + "a term in " + to_string(monomial));
     }
   }
   for (const Monomial monomial : {Monomial{0, 2}, Monomial{3, 0}}) {
     if (term(monomial) == 0) {
-      throw InputError(not_weierstrass + "no term in " + monomial_text(monomial));
+      throw InputError(not_weierstrass + "no term in " + to_string(monomial));
     }
   }
   const Rational scale = term({0, 2});
@@ -80,20 +73,6 @@ void check_coefficient_count(std::size_t count) {
   if (count == 2 || count == 5) return;
   throw InputError("a curve is a b, [a,b], [a1,a2,a3,a4,a6] or an equation, but this has " +
                    std::to_string(count) + (count == 1 ? " entry" : " entries"));
-}
-
-void append_term(std::string& side, const Rational& value, Monomial monomial) {
-  if (value == 0) return;
-  const bool negative = value.numerator() < 0;
-  if (!side.empty()) side += negative ? " - " : " + ";
-  if (side.empty() && negative) side += '-';
-  const Rational size = negative ? -value : value;
-  if (monomial.degree() == 0 || size.is_integer()) {
-    if (monomial.degree() == 0 || size != 1) side += to_string(size);
-  } else {
-    side += "(" + to_string(size) + ")";
-  }
-  side += monomial_text(monomial);
 }
 
 }  // namespace
@@ -153,46 +132,6 @@ CurvePoint<Rational> parse_point_on(const RationalCurve& curve, std::string_view
     throw InputError("the point " + excerpt(text) + " is not on the curve");
   }
   return point;
-}
-
-std::string equation_of(const RationalCurve& curve) {
-  const auto& [a1, a2, a3, a4, a6] = curve.coefficients();
-  std::string left = "y^2";
-  append_term(left, a1, {1, 1});
-  append_term(left, a3, {0, 1});
-  std::string right;
-  append_term(right, curve.leading(), {3, 0});
-  append_term(right, a2, {2, 0});
-  append_term(right, a4, {1, 0});
-  append_term(right, a6, {0, 0});
-  return left + " = " + right;
-}
-
-std::string to_string(const RationalCurve& curve) {
-  if (curve.leading() != 1) return equation_of(curve);
-  const auto& [a1, a2, a3, a4, a6] = curve.coefficients();
-  std::string text = "[";
-  if (a1 != 0 || a2 != 0 || a3 != 0) {
-    for (const Rational* a : {&a1, &a2, &a3}) text.append(to_string(*a)).push_back(',');
-  }
-  text.append(to_string(a4)).append(",").append(to_string(a6)).push_back(']');
-  return text;
-}
-
-std::string to_string(std::span<const Point<Rational>> points) {
-  std::vector<std::string> pieces;
-  for (const auto& point : points) pieces.push_back(to_string(point));
-  return pieces.empty() ? "none" : joined(pieces, ", ");
-}
-
-std::string to_json(const Point<Rational>& point) {
-  return "[\"" + to_string(point.x) + "\",\"" + to_string(point.y) + "\"]";
-}
-
-std::string to_json(std::span<const Point<Rational>> points) {
-  std::string text = "[";
-  for (const auto& point : points) text.append(text.size() == 1 ? "" : ",").append(to_json(point));
-  return text + "]";
 }
 
 }  // namespace ectors

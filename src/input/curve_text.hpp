@@ -1,4 +1,4 @@
-// Curves and points as text. Each reader throws InputError with the cause.
+// Curves and points as people write them. Each reader throws InputError with the cause.
 #pragma once
 
 #include <span>
@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "math/curve/rational_curve.hpp"
+#include "math/curve/notation.hpp"
 
 namespace ectors {
 
@@ -20,30 +20,5 @@ RationalCurve curve_from(std::vector<Rational> coefficients);
 CurvePoint<Rational> parse_point(std::string_view text);
 /// The same, for a point that must lie on the curve.
 CurvePoint<Rational> parse_point_on(const RationalCurve& curve, std::string_view text);
-
-/// "y^2 + xy = x^3 - 45x + 81".
-std::string equation_of(const RationalCurve& curve);
-
-/// "[a,b]" or "[a1,a2,a3,a4,a6]", or the equation if the cubic is not monic.
-std::string to_string(const RationalCurve& curve);
-
-/// "[a,b]".
-template <class Int>
-std::string to_string(const ShortCurve<Int>& curve) {
-  return "[" + to_string(Integer(curve.a)) + "," + to_string(Integer(curve.b)) + "]";
-}
-
-/// "(x, y)".
-template <class Number>
-std::string to_string(const Point<Number>& point) {
-  return "(" + to_string(point.x) + ", " + to_string(point.y) + ")";
-}
-
-/// "(x, y), (x, y)", or "none".
-std::string to_string(std::span<const Point<Rational>> points);
-
-/// ["x","y"], and a list of those.
-std::string to_json(const Point<Rational>& point);
-std::string to_json(std::span<const Point<Rational>> points);
 
 }  // namespace ectors

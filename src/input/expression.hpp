@@ -5,17 +5,10 @@
 #include <map>
 #include <string_view>
 
-#include "math/arith/rational.hpp"
+#include "input/typeset.hpp"
+#include "math/curve/notation.hpp"
 
 namespace ectors {
-
-struct Monomial {
-  int x_degree = 0;
-  int y_degree = 0;
-
-  [[nodiscard]] int degree() const { return x_degree + y_degree; }
-  friend auto operator<=>(const Monomial&, const Monomial&) = default;
-};
 
 /// The nonzero terms of a polynomial of degree at most 3.
 using Cubic = std::map<Monomial, Rational>;

@@ -5,6 +5,7 @@
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
+#include "input/typeset.hpp"
 
 namespace ectors {
 namespace {

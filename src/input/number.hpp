@@ -15,11 +15,4 @@ Integer parse_integer(std::string_view text);
 /// "LO:HI", or one value. A reversed range is refused.
 Interval<Integer> parse_range(std::string_view text);
 
-/// "1,234,567".
-std::string with_separators(const Integer& n);
-/// Rounded for people: "3.2e+07", "570 MB", "12 min".
-std::string rough_number(double n);
-std::string rough_bytes(double bytes);
-std::string rough_duration(double seconds);
-
 }  // namespace ectors

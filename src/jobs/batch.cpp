@@ -1,8 +1,8 @@
 #include "jobs/batch.hpp"
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
 #include "input/files/curve_file.hpp"
+#include "math/curve/notation.hpp"
 #include "math/torsion/rational_torsion.hpp"
 #include "search/parallel/pipeline.hpp"
 

@@ -1,8 +1,8 @@
 // The torsion of every curve of a file, in parallel and in the order of the file.
 #pragma once
 
+#include "base/control.hpp"
 #include "output/table_writer.hpp"
-#include "search/parallel/control.hpp"
 
 namespace ectors {
 

@@ -1,6 +1,5 @@
 #include "jobs/merge.hpp"
 
-#include "input/curve_text.hpp"
 #include "jobs/stored_tiles.hpp"
 #include "store/writer.hpp"
 
@@ -11,7 +10,7 @@ struct Source {
   Path path;
   Contents contents;
   /// The part of its coverage that no earlier source has.
-  RectangleSet owned;
+  BoxSet owned;
 };
 
 /// The output first, if it exists, and then each other file once. Only one or two are ever open.
@@ -27,9 +26,9 @@ std::vector<Source> read_sources(const Path& out, const std::vector<Path>& input
       sources.push_back({path, Reader(path).contents()});
     }
   }
-  RectangleSet covered;
+  BoxSet covered;
   for (Source& source : sources) {
-    check_same_store(source.path, source.contents.store, sources.front().contents.store);
+    check_same_layout(source.path, source.contents.layout, sources.front().contents.layout);
     source.owned = source.contents.coverage - covered;
     covered = covered | source.owned;
   }
@@ -37,17 +36,17 @@ std::vector<Source> read_sources(const Path& out, const std::vector<Path>& input
   return sources;
 }
 
-void check_counts(const Source& source, const Control& control) {
+void check_counts(const Source& source, const Subject& subject, const Control& control) {
   Reader reader(source.path);
   const Contents& contents = reader.contents();
-  Frequencies<Word> found;
+  Frequencies<Integer> found;
   Word rows = 0;
   for_each_stored_tile(
-      reader, contents.coverage, {contents.store}, control,
-      [](Tile& tile) { return CountedTile(std::move(tile)); },
-      [&](const CountedTile& counted) {
-        found += counted.frequencies;
-        rows += std::ssize(counted.tile.rows);
+      reader, Tiler(contents.coverage, subject, {}), control,
+      [&](Tile& tile) { return counted(subject, tile); },
+      [&](const Tile& tile) {
+        found += tile.frequencies;
+        rows += std::ssize(tile.rows);
       });
   if (found == contents.frequencies && rows == contents.expected_rows()) return;
   throw std::runtime_error(
@@ -55,59 +54,57 @@ void check_counts(const Source& source, const Control& control) {
       " is damaged: its rows disagree with its counts; `ectors verify` tells more");
 }
 
-void check_overlap(const Source& owner, const Source& other, const Control& control) {
-  const RectangleSet common = owner.owned & other.contents.coverage;
+void check_overlap(const Source& owner, const Source& other, const Subject& subject,
+                   const Control& control) {
+  const BoxSet common = owner.owned & other.contents.coverage;
   if (common.empty()) return;
   Reader first(owner.path);
   Reader second(other.path);
-  const Store store = owner.contents.store;
   for_each_stored_tile(
-      first, common, {store}, control, [](Tile& tile) { return std::move(tile); },
+      first, Tiler(common, subject, {}), control, [](Tile& tile) { return std::move(tile); },
       [&](const Tile& tile) {
-        if (const auto curve =
-                first_difference(tile.rows, second.read_tile(tile.rectangle, store).rows)) {
-          throw std::runtime_error(owner.path.string() + " and " + other.path.string() +
-                                   " disagree about the curve " + to_string(*curve) +
-                                   "; `ectors verify` tells which is wrong");
+        if (const auto curve = first_difference(tile.rows, second.rows_in(tile.box))) {
+          throw std::runtime_error(
+              owner.path.string() + " and " + other.path.string() + " disagree about the curve " +
+              to_string(*curve, tile.box.dimension()) + "; `ectors verify` tells which is wrong");
         }
       });
 }
 
-void check_sources(const std::vector<Source>& sources, const Control& control) {
+void check_sources(const std::vector<Source>& sources, const Subject& subject,
+                   const Control& control) {
   const double share = 1 / static_cast<double>(sources.size());
   for (std::size_t i = 0; i < sources.size(); ++i) {
     const double start = share * static_cast<double>(i);
-    check_counts(sources[i], control.part(start, share));
+    check_counts(sources[i], subject, control.part(start, share));
     if (sources[i].owned == sources[i].contents.coverage) continue;
     for (std::size_t earlier = 0; earlier < i; ++earlier) {
-      check_overlap(sources[earlier], sources[i], control.part(start + share, 0));
+      check_overlap(sources[earlier], sources[i], subject, control.part(start + share, 0));
     }
   }
 }
 
-/// In order of a, so that rows are appended and the coverage stays in one piece.
-void copy_rows(const std::vector<Source>& sources, Writer& writer, const Control& control) {
-  const Store store = writer.contents().store;
-  const CostModel model{store};
-  std::vector<std::pair<Rectangle, const Path*>> pieces;
+/// In order of position, so that rows are appended and the coverage stays in one piece.
+void copy_rows(const std::vector<Source>& sources, const Subject& subject, Writer& writer,
+               const Control& control) {
+  std::vector<std::pair<Box, const Path*>> parts;
   double total = 0;
   for (const Source& source : sources) {
-    for (const Rectangle& rectangle : source.owned - writer.contents().coverage) {
-      pieces.emplace_back(rectangle, &source.path);
-      total += model.seconds(workload_of(rectangle));
+    for (const Box& box : source.owned - writer.contents().coverage) {
+      parts.emplace_back(box, &source.path);
+      total += subject.workload_of(box).seconds({});
     }
   }
-  std::ranges::sort(
-      pieces, {}, [](const auto& piece) { return std::pair(piece.first.a.lo, piece.first.b.lo); });
+  std::ranges::sort(parts, {}, [](const auto& part) { return part.first.first(); });
   double done = 0;
-  for (const auto& [rectangle, path] : pieces) {
+  for (const auto& [box, path] : parts) {
     Reader reader(*path);
     reader.release_snapshot();
-    const double share = model.seconds(workload_of(rectangle)) / total;
+    const double share = subject.workload_of(box).seconds({}) / total;
     for_each_stored_tile(
-        reader, rectangle, model, control.part(done, share),
-        [](Tile& tile) { return CountedTile(std::move(tile)); },
-        [&](const CountedTile& counted) { writer.add(counted); });
+        reader, Tiler(box, subject, {}), control.part(done, share),
+        [&](Tile& tile) { return counted(subject, tile); },
+        [&](const Tile& tile) { writer.add(tile); });
     done += share;
   }
 }
@@ -120,17 +117,17 @@ Contents merge(const Path& out, const std::vector<Path>& inputs, const std::stri
   constexpr double checking_share = 0.3;
   check_no_writer(out);
   const std::vector<Source> sources = read_sources(out, inputs);
-  check_sources(sources, control.part(0, checking_share));
+  const auto subject = subject_of(sources.front().contents.layout);
+  check_sources(sources, *subject, control.part(0, checking_share));
   Run run{arguments};
   for (const Source& source : sources) {
     run.requested = run.requested | source.contents.requested;
     run.engines.insert(source.contents.engines.begin(), source.contents.engines.end());
   }
-  Writer writer(out, sources.front().contents.store,
-                is_on_local_disk(folder_of(out)) ? JournalMode::write_ahead : JournalMode::rollback,
-                control);
-  writer.perform(
-      run, [&] { copy_rows(sources, writer, control.part(checking_share, 1 - checking_share)); });
+  Writer writer(out, subject->layout(), control);
+  writer.perform(run, [&] {
+    copy_rows(sources, *subject, writer, control.part(checking_share, 1 - checking_share));
+  });
   return writer.contents();
 }
 

@@ -1,6 +1,7 @@
 // Joins databases.
 #pragma once
 
+#include "base/control.hpp"
 #include "store/contents.hpp"
 
 namespace ectors {

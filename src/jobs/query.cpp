@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "base/strings.hpp"
-#include "store/sql_functions.hpp"
+#include "store/query.hpp"
 
 namespace ectors {
 namespace {
@@ -41,18 +41,16 @@ bool is_point_list(std::string_view text) {
 }
 
 /// JSON keeps the conventions of the other commands for the columns that it knows by name.
-Cell cell_of(const Statement& statement, int column, std::string_view name, Format format) {
-  const int type = sqlite3_column_type(statement.get(), column);
-  if (type == SQLITE_NULL) return {};
-  if (type == SQLITE_INTEGER) {
-    const Word n = statement.integer(column);
-    return name == "a" || name == "b" ? exact_cell(n) : count_cell(n);
+Cell cell_of(const SqlValue& value, std::string_view name, Format format) {
+  using Type = SqlValue::Type;
+  const auto [type, text] = value;
+  if (type == Type::null) return {};
+  if (type == Type::integer && (name == "a" || name == "b"))
+    return {Cell::Kind::exact, std::string(text)};
+  if (type == Type::integer || (type == Type::real && !text.ends_with("Inf"))) {
+    return {Cell::Kind::number, std::string(text)};
   }
-  if (type == SQLITE_FLOAT && std::isfinite(sqlite3_column_double(statement.get(), column))) {
-    return {Cell::Kind::number, std::string(statement.text(column))};
-  }
-  const std::string_view text = statement.text(column);
-  if (type == SQLITE_BLOB) return text_cell(hexadecimal(text));
+  if (type == Type::blob) return text_cell(hexadecimal(text));
   if (format != Format::json) return text_cell(text);
   if (name == "structure" && std::ranges::count(all_groups, text, structure) > 0) {
     return json_cell(text);
@@ -61,54 +59,19 @@ Cell cell_of(const Statement& statement, int column, std::string_view name, Form
   return text_cell(text);
 }
 
-void stream_rows(const Connection& connection, std::string_view sql, Format format,
-                 const Sink& sink) {
-  std::string_view rest;
-  Statement statement(connection, sql, &rest);
-  if (statement.get() == nullptr) throw InputError("the SQL has no statement");
-  if (Statement(connection, rest).get() != nullptr) {
-    throw InputError("give one SQL statement at a time");
-  }
-  if (sqlite3_stmt_readonly(statement.get()) == 0) {
-    throw InputError("the database is opened read-only, and this statement would write");
-  }
-  std::vector<std::string> names(sqlite3_column_count(statement.get()));
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    names[i] = sqlite3_column_name(statement.get(), static_cast<int>(i));
-  }
+}  // namespace
+
+void run_query(const Path& path, std::string_view sql, Format format, const Sink& sink) {
+  const Reader reader(path);
+  Query query(reader, sql);
+  const std::vector<std::string>& names = query.columns();
   TableWriter table(format, names, sink);
-  while (statement.step()) {
+  while (query.step()) {
     std::vector<Cell> row(names.size());
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      row[i] = cell_of(statement, static_cast<int>(i), names[i], format);
-    }
+    for (std::size_t i = 0; i < row.size(); ++i) row[i] = cell_of(query.value(i), names[i], format);
     table.add(std::move(row));
   }
   table.finish();
-}
-
-}  // namespace
-
-void run_query(const Reader& reader, std::string_view sql, Format format, const Sink& sink) {
-  const Connection& connection = reader.connection();
-  reader.release_snapshot();
-  connection.execute("PRAGMA query_only = ON");
-  // ATTACH counts as reading, but can create a file.
-  sqlite3_limit(connection.get(), SQLITE_LIMIT_ATTACHED, 0);
-  if (register_sql_functions(connection.get()) != SQLITE_OK) connection.fail();
-  try {
-    stream_rows(connection, sql, format, sink);
-  } catch (const SqliteError& error) {
-    if (error.code() != SQLITE_ERROR) throw;
-    if (!lower_case(error.what()).ends_with("no such table: curves")) {
-      throw InputError(error.what());
-    }
-    throw InputError(connection.path().string() +
-                     " has no `curves`. Query `torsion`, which has every curve with nontrivial "
-                     "torsion: any other curve "
-                     "inside `coverage` is trivial or singular. For a row for each curve, sweep a "
-                     "new file with --store all");
-  }
 }
 
 }  // namespace ectors

@@ -7,8 +7,8 @@ namespace ectors {
 Growth stored_growth(Reader& reader, Measure measure, const Control& control) {
   Growth growth = growth_steps_within(measure, reader.contents().coverage);
   if (growth.steps.empty()) {
-    throw InputError(reader.connection().path().string() + " has no complete cut-off by " +
-                     std::string(name(measure)) + ": its coverage does not surround a = b = 0");
+    throw InputError("the database has no complete cut-off by " + std::string(name(measure)) +
+                     ": its coverage does not surround a = b = 0");
   }
   std::vector<Rectangle> nested;
   for (const GrowthStep& step : growth.steps) {
@@ -19,13 +19,15 @@ Growth stored_growth(Reader& reader, Measure measure, const Control& control) {
   using Shells = std::vector<Frequencies<Word>>;
   Shells shells(nested.size());
   reader.release_snapshot();
+  const auto subject = subject_of(reader.contents().layout);
   for_each_stored_tile(
-      reader, nested.back(), {}, control,
+      reader, Tiler(nested.back(), *subject, {}), control,
       [&](const Tile& tile) {
         Shells part(nested.size());
         for (const Row& row : tile.rows) {
-          const auto first = std::ranges::partition_point(
-              nested, [&](const Rectangle& box) { return !box.contains(row.curve); });
+          const auto first = std::ranges::partition_point(nested, [&](const Rectangle& box) {
+            return !box.contains(plane_curve(row.position));
+          });
           part[first - nested.begin()].add_curve(row.torsion.group, row.minimal);
         }
         return part;

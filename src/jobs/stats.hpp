@@ -1,7 +1,8 @@
 // Statistics that need a pass over the stored rows.
 #pragma once
 
-#include "search/census/growth.hpp"
+#include "base/control.hpp"
+#include "search/region/growth.hpp"
 #include "store/reader.hpp"
 
 namespace ectors {

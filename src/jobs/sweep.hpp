@@ -8,7 +8,7 @@ namespace ectors {
 
 struct SweepRequest {
   Path path;
-  Region region;
+  Box box;
   /// By default, what the database already stores.
   std::optional<Store> store;
   /// By default, the cheaper.
@@ -22,9 +22,9 @@ struct SweepRequest {
 
 struct SweepPlan {
   /// The region, or the shard of it.
-  RectangleSet wanted;
-  RectangleSet missing;
-  Store store = Store::nontrivial;
+  BoxSet wanted;
+  BoxSet missing;
+  Layout layout;
   Engine engine = Engine::sieve;
   /// Estimates.
   double rows = 0;
@@ -36,6 +36,9 @@ struct SweepPlan {
   [[nodiscard]] double peak_bytes() const { return bytes + std::min(bytes, 30e6); }
   [[nodiscard]] bool fits_on_disk() const { return peak_bytes() <= free_bytes; }
 };
+
+/// Throws InputError if the region is past the limits of a sweep.
+Box within_limits(const Region& region);
 
 /// Checks the request and estimates the work. Writes nothing.
 SweepPlan plan_sweep(const SweepRequest& request, int threads);

@@ -2,9 +2,8 @@
 
 #include <random>
 
-#include "input/curve_text.hpp"
-#include "input/number.hpp"
 #include "jobs/stored_tiles.hpp"
+#include "output/number_text.hpp"
 
 namespace ectors {
 namespace {
@@ -18,35 +17,20 @@ void append(Failures& failures, const Failures& more) {
   failures.resize(std::min(failures.size(), max_failures));
 }
 
-/// By the group law alone: each generator is on the curve and has the order of its invariant, and
-/// the first is not a multiple of the last.
-bool generators_are_right(const Row& row) {
-  const auto& [group, p, points, generators] = row.torsion;
-  const std::size_t count = generator_count(group);
-  for (std::size_t i = 0; i < count; ++i) {
-    const auto& [x, y] = generators[i];
-    if (magnitude(x) > max_word_torsion_x || Wide{y} * y != row.curve.cubic(x)) return false;
-    if (finite_order(row.curve, generators[i]) != (i + 1 == count ? exponent(group) : 2)) {
-      return false;
-    }
-  }
-  return count < 2 ||
-         torsion_multiple(row.curve, generators[1], exponent(group) / 2) != generators[0];
-}
-
 /// Compares the stored rows of a tile with the true ones.
-Failures differences(const std::vector<Row>& stored, const std::vector<Row>& truth) {
+Failures differences(const std::vector<Row>& stored, const std::vector<Row>& truth,
+                     std::size_t dimension) {
   Failures failures;
   auto have = stored.begin();
   auto want = truth.begin();
   const auto fail = [&](const Row& row, const std::string& what) {
-    failures.push_back("curve " + to_string(row.curve) + " " + what);
+    failures.push_back("curve " + to_string(row.position, dimension) + " " + what);
   };
   while ((have != stored.end() || want != truth.end()) && failures.size() < max_failures) {
-    if (have == stored.end() || (want != truth.end() && want->curve < have->curve)) {
+    if (have == stored.end() || (want != truth.end() && want->position < have->position)) {
       fail(*want, "has torsion " + std::string(name(want->torsion.group)) + " but no row");
       ++want;
-    } else if (want == truth.end() || have->curve < want->curve) {
+    } else if (want == truth.end() || have->position < want->position) {
       fail(*have++, "has a row that it should not have");
     } else {
       if (*have != *want) {
@@ -62,7 +46,10 @@ Failures differences(const std::vector<Row>& stored, const std::vector<Row>& tru
 
 class Verifier {
  public:
-  Verifier(const Path& path, const VerifyOptions& options) : reader_(path), options_(options) {}
+  Verifier(const Path& path, const VerifyOptions& options)
+      : reader_(path), subject_(subject_of(contents().layout)), options_(options) {}
+
+  [[nodiscard]] const Subject& subject() const { return *subject_; }
 
   [[nodiscard]] const Contents& contents() const { return reader_.contents(); }
 
@@ -74,15 +61,15 @@ class Verifier {
   Check rows(const Control& control) {
     Failures failures;
     for_each_stored_tile(
-        reader_, contents().coverage, {contents().store}, control,
+        reader_, Tiler(contents().coverage, subject(), {}), control,
         [&](Tile& tile) {
           Failures found = check_rows(tile.rows);
-          return std::pair(std::move(found), CountedTile(std::move(tile)));
+          return std::pair(std::move(found), counted(subject(), tile));
         },
-        [&](const std::pair<Failures, CountedTile>& done) {
+        [&](const std::pair<Failures, Tile>& done) {
           append(failures, done.first);
           tally_ += done.second.frequencies;
-          rows_in_coverage_ += std::ssize(done.second.tile.rows);
+          rows_in_coverage_ += std::ssize(done.second.rows);
         });
     return {with_separators(rows_in_coverage_) +
                 " rows: generators by the group law, and each row recomputed",
@@ -104,13 +91,13 @@ class Verifier {
               contents().frequencies[group].minimal_count, tally_[group].minimal_count);
     }
     compare("the count of singular pairs", contents().singular_pairs,
-            Integer(contents().coverage.area()) - tally_.total().count);
+            contents().coverage.volume() - tally_.total().count);
     compare("the number of rows that the counts call for", contents().expected_rows(),
             rows_in_coverage_);
     if (contents().coverage_overlaps) failures.emplace_back("rectangles of coverage overlap");
     if (reader_.row_count() != rows_in_coverage_) {
       for (const auto& curve : reader_.rows_outside_coverage(max_failures)) {
-        failures.push_back("curve " + to_string(curve) + " lies outside coverage");
+        failures.push_back("curve " + to_string(curve, dimension_) + " lies outside coverage");
       }
     }
     return {"frequencies against the rows and coverage", failures};
@@ -118,16 +105,15 @@ class Verifier {
 
   /// Uniform over the coverage, or all of it if that is no larger than the sample.
   Check sample() {
-    const auto area = static_cast<Word>(contents().coverage.area());
+    const auto area = static_cast<Word>(contents().coverage.volume());
     const Word size = std::min(area, options_.sample_size);
     std::mt19937_64 random(options_.seed);
     Failures failures;
     for (Word i = 0; i < size && failures.size() < max_failures; ++i) {
-      const ShortCurve<Word> curve = covered_curve(
+      const Position curve = contents().coverage.position(
           size == area ? i : static_cast<Word>((UnsignedWide{random()} * area) >> 64));
-      const Tile stored =
-          reader_.read_tile({{curve.a, curve.a}, {curve.b, curve.b}}, contents().store);
-      append(failures, differences(stored.rows, true_rows(curve)));
+      append(failures, differences(reader_.rows_in(Box::at(curve, dimension_)), true_rows(curve),
+                                   dimension_));
     }
     return {"a sample of " + with_separators(size) + " covered curves, recomputed with no engine",
             failures};
@@ -135,16 +121,15 @@ class Verifier {
 
   Check rescan(Engine engine, const Control& control) {
     Failures failures;
-    const CostModel model{contents().store, engine};
-    const double total = model.seconds(workload_of(contents().coverage));
+    const double total = subject().total_workload(contents().coverage).seconds(engine);
     double done = 0;
-    for (const Rectangle& rectangle : contents().coverage) {
-      const auto source = make_source(engine, rectangle, control);
-      const double share = model.seconds(workload_of(rectangle)) / total;
+    for (const Box& box : contents().coverage) {
+      const TileScanner scanner = subject().scanner(engine, box, control);
+      const double share = subject().workload_of(box).seconds(engine) / total;
       for_each_stored_tile(
-          reader_, rectangle, model, control.part(done, share),
+          reader_, Tiler(box, subject(), engine), control.part(done, share),
           [&](const Tile& tile) {
-            return differences(tile.rows, scan_tile(*source, tile.rectangle, model.store).rows);
+            return differences(tile.rows, scanner(tile.box).rows, dimension_);
           },
           [&](const Failures& found) { append(failures, found); });
       done += share;
@@ -155,38 +140,30 @@ class Verifier {
 
  private:
   /// The row that the curve should have, if any.
-  [[nodiscard]] std::vector<Row> true_rows(const ShortCurve<Word>& curve) const {
-    const auto row = compute_row(curve);
-    if (!row || (row->torsion.group == Group::trivial && contents().store != Store::all)) return {};
+  [[nodiscard]] std::vector<Row> true_rows(const Position& position) const {
+    const auto row = subject().row_at(position);
+    if (!row || !contents().layout.store.keeps(row->torsion.group)) return {};
     return {*row};
   }
 
   [[nodiscard]] Failures check_rows(const std::vector<Row>& rows) const {
     Failures failures;
     for (const Row& row : rows) {
-      if (!generators_are_right(row)) {
-        append(failures, {"curve " + to_string(row.curve) +
+      if (!subject().generators_are_right(row)) {
+        append(failures, {"curve " + to_string(row.position, dimension_) +
                           " has a generator that is not a point of the stated order"});
-      } else if (compute_row(row.curve) != row) {
-        append(failures, differences({row}, true_rows(row.curve)));
+      } else if (subject().row_at(row.position) != row) {
+        append(failures, differences({row}, true_rows(row.position), dimension_));
       }
     }
     return failures;
   }
 
-  /// Assumes that the position is below the area of the coverage.
-  [[nodiscard]] ShortCurve<Word> covered_curve(Word position) const {
-    auto rectangle = contents().coverage.begin();
-    for (; position >= rectangle->area(); ++rectangle) {
-      position -= static_cast<Word>(rectangle->area());
-    }
-    return {rectangle->a.lo + position / rectangle->b.size(),
-            rectangle->b.lo + position % rectangle->b.size()};
-  }
-
   Reader reader_;
+  std::unique_ptr<Subject> subject_;
+  std::size_t dimension_ = subject_->layout().dimension();
   VerifyOptions options_;
-  Frequencies<Word> tally_;
+  Frequencies<Integer> tally_;
   Word rows_in_coverage_ = 0;
 };
 
@@ -205,12 +182,11 @@ bool verify(const Path& path, const VerifyOptions& options, const Control& contr
   if (!all_passed) return false;
 
   std::vector<Engine> engines;
-  for (const Engine engine : {Engine::families, Engine::sieve}) {
+  for (const Engine engine : verifier.subject().engines()) {
     if (options.full && verifier.contents().engines != std::set{engine}) engines.push_back(engine);
   }
   const auto seconds = [&](std::optional<Engine> engine) {
-    return CostModel{verifier.contents().store, engine}.seconds(
-        workload_of(verifier.contents().coverage));
+    return verifier.subject().total_workload(verifier.contents().coverage).seconds(engine);
   };
   double total = seconds(std::nullopt);
   for (const Engine engine : engines) total += seconds(engine);

@@ -1,6 +1,7 @@
 // Checks a database without trusting the code path that wrote it.
 #pragma once
 
+#include "base/control.hpp"
 #include "store/contents.hpp"
 
 namespace ectors {

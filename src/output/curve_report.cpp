@@ -1,7 +1,7 @@
 #include "output/curve_report.hpp"
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
+#include "math/curve/notation.hpp"
 #include "math/torsion/rational_torsion.hpp"
 #include "output/table_writer.hpp"
 

@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
+#include "math/curve/notation.hpp"
 
 namespace ectors {
 namespace {

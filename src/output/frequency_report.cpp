@@ -1,7 +1,6 @@
 #include "output/frequency_report.hpp"
 
 #include "output/latex.hpp"
-#include "search/census/listing.hpp"
 
 namespace ectors {
 namespace {

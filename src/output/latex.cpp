@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "input/number.hpp"
+#include "output/number_text.hpp"
 
 namespace ectors {
 namespace {

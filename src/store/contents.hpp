@@ -3,39 +3,35 @@
 
 #include <set>
 
+#include "base/files.hpp"
 #include "search/region/box_set.hpp"
-#include "search/scan/subject.hpp"
-#include "store/internal/sqlite.hpp"
+#include "search/region/row.hpp"
+#include "search/region/workload.hpp"
+#include "store/error.hpp"
 
 namespace ectors {
 
 struct Contents {
-  Store store = Store::nontrivial;
-  RectangleSet coverage;
+  Layout layout;
+  BoxSet coverage;
   /// Whether the table `coverage` has rows that overlap, which only damage can cause.
   bool coverage_overlaps = false;
-  RectangleSet requested;
-  Frequencies<Word> frequencies;
-  Word singular_pairs = 0;
+  BoxSet requested;
+  Frequencies<Integer> frequencies;
+  Integer singular_pairs;
   /// Those that wrote rows.
   std::set<Engine> engines;
 
-  [[nodiscard]] RectangleSet missing() const { return requested - coverage; }
+  [[nodiscard]] BoxSet missing() const { return requested - coverage; }
+
   /// The number of rows that the counts call for.
-  [[nodiscard]] Integer expected_rows() const {
-    return frequencies.widened().total().count -
-           (store == Store::all ? 0 : frequencies[Group::trivial].count);
-  }
+  [[nodiscard]] Integer expected_rows() const;
 };
 
-/// One consistent state, even while a sweep writes.
-Contents read_contents(const Connection& connection);
-
-/// Replaces the rows of `coverage` or `requested`.
-void write_rectangles(const Connection& connection, const std::string& table,
-                      const RectangleSet& rectangles);
-
 /// Throws InputError if the coverage would pass the limit of one database.
-void check_size_limit(const RectangleSet& coverage);
+void check_size_limit(const BoxSet& coverage);
+
+/// Throws InputError if a database of one layout is asked to take another.
+void check_same_layout(const Path& path, const Layout& existing, const Layout& wanted);
 
 }  // namespace ectors

@@ -14,7 +14,7 @@
 #include "math/local/point_count.hpp"
 #include "math/torsion/hensel_method.hpp"
 
-SQLITE_EXTENSION_INIT1
+SQLITE_EXTENSION_INIT3
 
 namespace ectors {
 namespace {
@@ -138,21 +138,3 @@ int register_sql_functions(sqlite3* connection) {
 }
 
 }  // namespace ectors
-
-#ifndef SQLITE_CORE
-/// Called by main/sqlite_loader.cpp.
-extern "C" __attribute__((visibility("default"))) int ectors_register_functions(
-    sqlite3* connection, char** error, const sqlite3_api_routines* api) {
-  SQLITE_EXTENSION_INIT2(api)
-  // A FLINT in the host's global scope takes the place of ours, and releases differ in their ABI.
-  const auto release = [](std::string_view version) {
-    return version.substr(0, version.rfind('.'));
-  };
-  if (release(flint_version) != release(FLINT_VERSION)) {
-    *error = sqlite3_mprintf("ectors was built for FLINT %s, but this program has loaded FLINT %s",
-                             FLINT_VERSION, flint_version);
-    return SQLITE_ERROR;
-  }
-  return ectors::register_sql_functions(connection);
-}
-#endif

@@ -2,28 +2,36 @@
 #pragma once
 
 #include <chrono>
+#include <memory>
 
+#include "base/control.hpp"
 #include "store/contents.hpp"
-#include "store/internal/journal.hpp"
-#include "store/internal/row_inserter.hpp"
 #include "store/writer_lock.hpp"
 
 namespace ectors {
 
+class Connection;
+class Journal;
+class RowInserter;
+
 /// What the table `runs` records, and what the run is asked to cover.
 struct Run {
   std::string arguments;
+  /// None if there is nothing to add.
   std::set<Engine> engines;
-  RectangleSet requested;
+  BoxSet requested;
+  /// A shard is often read from another machine.
+  bool is_shard = false;
 };
 
 /// A tile's rows, counts and coverage always commit together, so the database is whole at every
 /// moment, and at most about a second behind.
 class Writer {
  public:
-  /// Creates the database if there is none. Throws if another writer has it, or if it stores
-  /// other rows than `store`.
-  Writer(const Path& path, Store store, JournalMode mode, const Control& control);
+  /// Creates the database if there is none. Throws if another writer has it, or if it has another
+  /// layout.
+  Writer(const Path& path, const Layout& layout, const Control& control);
+  ~Writer();
 
   /// As of the last commit.
   [[nodiscard]] const Contents& contents() const { return contents_; }
@@ -33,13 +41,13 @@ class Writer {
   void perform(const Run& run, const std::function<void()>& work);
 
   /// Assumes that the tile lies outside the coverage.
-  void add(const CountedTile& counted);
+  void add(const Tile& tile);
 
  private:
   /// What the open transaction adds.
   struct Pending {
-    RectangleSet coverage;
-    Frequencies<Word> frequencies;
+    BoxSet coverage;
+    Frequencies<Integer> frequencies;
     std::size_t rows = 0;
     std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
   };
@@ -48,15 +56,11 @@ class Writer {
   void end_run(Word id, std::string_view outcome);
 
   WriterLock lock_;
-  Connection connection_;
-  Journal journal_;
-  JournalMode mode_;
+  std::unique_ptr<Connection> connection_;
+  std::unique_ptr<Journal> journal_;
   Contents contents_;
-  std::optional<RowInserter> inserter_;
+  std::unique_ptr<RowInserter> inserter_;
   std::optional<Pending> pending_;
 };
-
-/// Throws InputError if a database that stores `existing` is asked to store `wanted`.
-void check_same_store(const Path& path, Store existing, Store wanted);
 
 }  // namespace ectors

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "math/torsion/hensel_method.hpp"
+#include "search/scan/plane.hpp"
 #include "search/sieve/sieve.hpp"
 
 namespace ectors {
@@ -13,7 +14,7 @@ namespace {
 constexpr Rectangle tile{{500'000, 501'999}, {-1'000'000, 1'000'000}};
 
 void whole_tile(benchmark::State& state) {
-  for (auto round : state) benchmark::DoNotOptimize(scan_tile(Sieve(), tile, Store::nontrivial));
+  for (auto round : state) benchmark::DoNotOptimize(Plane().scanner(Engine::sieve, tile, {})(tile));
 }
 
 void trivial_survivors(benchmark::State& state) {
@@ -22,7 +23,7 @@ void trivial_survivors(benchmark::State& state) {
     return hensel_torsion(curve).value().group != Group::trivial;
   });
   for (auto round : state) {
-    for (const auto& curve : futile) benchmark::DoNotOptimize(compute_row(curve));
+    for (const auto& curve : futile) benchmark::DoNotOptimize(hensel_torsion(curve));
   }
 }
 

@@ -1,8 +1,21 @@
 """What the build refuses."""
+import shutil
 import subprocess
+import time
 from pathlib import Path
 
+import pytest
 from harness import ROOT
+
+
+@pytest.fixture(scope="module")
+def configured_copy(tmp_path_factory):
+    copy = tmp_path_factory.mktemp("copy")
+    shutil.copy(ROOT / "CMakeLists.txt", copy)
+    for folder in ["cmake", "include", "schema", "src"]:
+        shutil.copytree(ROOT / folder, copy / folder)
+    subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-G", "Ninja"], check=True)
+    return copy
 
 
 def test_an_old_flint_is_refused_by_name():
@@ -14,3 +27,24 @@ def test_an_old_flint_is_refused_by_name():
                             capture_output=True, text=True)
     message = " ".join(result.stderr.split())
     assert result.returncode != 0 and "needs FLINT 2.9" in message and "has FLINT 2.8" in message
+
+
+@pytest.mark.parametrize("file, header, layer", [
+    ("output/plot/map.hpp", '"search/scan/scan.hpp"', "output"),
+    ("math/curve/minimal.cpp", "<input/number.hpp>", "math_curve"),
+    ("math/arith/factor.cpp", '"../curve/minimal.hpp"', "math_arith"),
+    ("jobs/merge.cpp", '"store/internal/sqlite.hpp"', "jobs"),
+    ("store/reader.hpp", '"store/internal/sqlite.hpp"', "store"),
+    ("jobs/merge.cpp", "<sqlite3.h>", "jobs")])
+def test_a_wrong_include_fails_the_build(configured_copy, file, header, layer):
+    def check():
+        return subprocess.run(["ninja", "-C", configured_copy / "build", f"src/{layer}.checked"],
+                              capture_output=True, text=True)
+
+    assert check().returncode == 0
+    time.sleep(0.05)  # Files' times are coarse, and the edit must be later than the check.
+    with open(configured_copy / "src" / file, "a") as source:
+        source.write(f"#include {header}\n")
+    result = check()
+    shutil.copy(ROOT / "src" / file, configured_copy / "src" / file)
+    assert result.returncode != 0 and f"{file} includes" in result.stdout

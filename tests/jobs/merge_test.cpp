@@ -25,14 +25,14 @@ TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
     merge(scratch / "all", inputs, "test", {2});
 
     std::vector<Row> rows;
-    Frequencies<Word> frequencies;
+    Frequencies<Integer> frequencies;
     Word singular_pairs = 0;
     for (Word n = 0; n < Word{121} * 181; ++n) {
       const ShortCurve<Word> curve{n / 181 - 60, n % 181 - 90};
       if (std::ranges::none_of(
               rectangles, [&](const Rectangle& rectangle) { return rectangle.contains(curve); }))
         continue;
-      const auto row = compute_row(curve);
+      const auto row = Plane().row_at({curve.a, curve.b});
       singular_pairs += row ? 0 : 1;
       if (row) frequencies.add_curve(row->torsion.group, row->minimal);
       if (row && (store == Store::all || row->torsion.group != Group::trivial)) {
@@ -44,7 +44,7 @@ TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
     ASSERT_EQ(merged.row_count, rows.size());
     ASSERT_TRUE(merged.frequencies == frequencies);
     ASSERT_EQ(merged.singular_pairs, singular_pairs);
-    ASSERT_TRUE(merged.coverage == RectangleSet(rectangles));
+    ASSERT_TRUE(merged.coverage == BoxSet(std::vector<Box>(rectangles.begin(), rectangles.end())));
   }
 }
 

@@ -9,7 +9,7 @@ namespace ectors {
 inline void sweep_into(const Path& path, const Rectangle& rectangle,
                        Store store = Store::nontrivial, std::optional<Shard> shard = {},
                        const Control& control = {}) {
-  const SweepRequest request{path, rectangle.as<Integer>(), store, Engine::families, shard, "test"};
+  const SweepRequest request{path, rectangle, store, Engine::families, shard, "test"};
   run_sweep(request, plan_sweep(request, control.threads), control);
 }
 
@@ -21,14 +21,14 @@ struct Dump {
     coverage = contents.coverage;
     frequencies = contents.frequencies;
     singular_pairs = contents.singular_pairs;
-    rows = reader.read_tile(coverage.hull(), Store::all).rows;
+    rows = reader.rows_in(coverage.hull());
     row_count = reader.row_count();
   }
   friend bool operator==(const Dump&, const Dump&) = default;
 
-  RectangleSet coverage;
-  Frequencies<Word> frequencies;
-  Word singular_pairs = 0;
+  BoxSet coverage;
+  Frequencies<Integer> frequencies;
+  Integer singular_pairs = 0;
   std::vector<Row> rows;
   Word row_count = 0;
 };

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "search/scan/plane.hpp"
 #include "search/scan/scan.hpp"
 
 namespace ectors {
@@ -15,7 +16,7 @@ inline std::string describe(const Row& row) {
     listed += (i == 0 ? "[" : ",[") + std::to_string(generators.at(i).x) + "," +
               std::to_string(generators.at(i).y) + "]";
   }
-  return std::to_string(row.curve.a) + "|" + std::to_string(row.curve.b) + "|" +
+  return std::to_string(row.position[0]) + "|" + std::to_string(row.position[1]) + "|" +
          std::string(structure(group)) + "|[" + listed + "]|" + std::to_string(p) + "|" +
          std::to_string(points) + "|" + (row.minimal ? "1" : "0");
 }
@@ -24,15 +25,15 @@ inline std::ostream& operator<<(std::ostream& out, const Row& row) { return out 
 
 struct Scanned {
   std::vector<Row> rows;
-  Frequencies<Word> frequencies;
+  Frequencies<Integer> frequencies;
 };
 
-inline Scanned scanned(const RectangleSet& rectangles, Engine engine,
-                       Store store = Store::nontrivial, int threads = 2) {
+inline Scanned scanned(const BoxSet& rectangles, Engine engine, Store store = Store::nontrivial,
+                       int threads = 2) {
   Scanned all;
-  scan(rectangles, engine, store, {threads}, [&](const CountedTile& counted) {
-    all.rows.insert(all.rows.end(), counted.tile.rows.begin(), counted.tile.rows.end());
-    all.frequencies += counted.frequencies;
+  scan(rectangles, Plane(store), engine, {threads}, [&](const Tile& tile) {
+    all.rows.insert(all.rows.end(), tile.rows.begin(), tile.rows.end());
+    all.frequencies += tile.frequencies;
   });
   return all;
 }

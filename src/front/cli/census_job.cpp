@@ -5,8 +5,9 @@
 #include "front/cli/console.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "input/number.hpp"
+#include "output/number_text.hpp"
 #include "search/census/census.hpp"
+#include "search/parallel/pipeline.hpp"
 
 namespace ectors {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "front/cli/command.hpp"
-#include "search/census/growth.hpp"
+#include "search/region/growth.hpp"
 
 namespace ectors {
 

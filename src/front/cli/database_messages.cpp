@@ -2,20 +2,20 @@
 
 #include "front/cli/console.hpp"
 #include "front/cli/signals.hpp"
-#include "input/number.hpp"
+#include "output/number_text.hpp"
 
 namespace ectors {
 
 void warn_if_partial(const Path& path, const Contents& contents) {
   constexpr std::size_t max_named = 12;
-  const RectangleSet missing = contents.missing();
+  const BoxSet missing = contents.missing();
   if (missing.empty()) return;
-  std::string message =
-      path.string() +
-      " only partly covers the requested region: " + with_separators(Integer(missing.area())) +
-      " of " + with_separators(Integer(contents.requested.area())) + " pairs are missing, at";
+  std::string message = path.string() + " only partly covers the requested region: " +
+                        with_separators(missing.volume()) + " of " +
+                        with_separators(contents.requested.volume()) + " pairs are missing, at";
   std::size_t named = 0;
-  for (const auto& [a, b] : missing) {
+  for (const Box& box : missing) {
+    const auto [a, b] = box.rectangle();
     if (named++ < max_named) {
       message += "\n  --a " + std::to_string(a.lo) + ":" + std::to_string(a.hi) + " --b " +
                  std::to_string(b.lo) + ":" + std::to_string(b.hi);
@@ -37,7 +37,7 @@ Contents write_resumably(const Arguments& arguments, const std::function<Content
     log(Level::warning, "interrupted. What was finished is saved; " + resume);
     throw;
   } catch (const SqliteError& error) {
-    if (error.code() != SQLITE_FULL && error.code() != SQLITE_IOERR) throw;
+    if (!error.is_disk_failure()) throw;
     throw std::runtime_error(
         std::string(error.what()) +
         ". What was committed is safe. Free some space or mend the disk, and " + resume);

@@ -1,6 +1,9 @@
 // What the commands say about a database.
 #pragma once
 
+#include <functional>
+
+#include "base/control.hpp"
 #include "front/cli/command.hpp"
 #include "store/contents.hpp"
 

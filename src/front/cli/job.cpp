@@ -5,7 +5,8 @@
 #include "front/cli/console.hpp"
 #include "front/cli/options.hpp"
 #include "front/cli/signals.hpp"
-#include "input/number.hpp"
+#include "output/number_text.hpp"
+#include "search/parallel/pipeline.hpp"
 
 namespace ectors {
 

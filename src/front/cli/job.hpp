@@ -3,8 +3,8 @@
 
 #include <chrono>
 
+#include "base/control.hpp"
 #include "front/cli/command.hpp"
-#include "search/parallel/control.hpp"
 
 namespace ectors {
 

@@ -3,6 +3,7 @@
 #include "base/strings.hpp"
 #include "input/curve_text.hpp"
 #include "input/number.hpp"
+#include "search/parallel/pipeline.hpp"
 
 namespace ectors {
 namespace {

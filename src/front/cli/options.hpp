@@ -4,7 +4,7 @@
 #include "front/cli/command.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "output/row_format.hpp"
-#include "search/census/growth.hpp"
+#include "search/region/growth.hpp"
 
 namespace ectors {
 

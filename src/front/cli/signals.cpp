@@ -5,7 +5,7 @@
 #include <atomic>
 #include <csignal>
 
-#include "search/parallel/control.hpp"
+#include "base/control.hpp"
 
 namespace ectors {
 namespace {

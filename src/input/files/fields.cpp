@@ -6,6 +6,7 @@
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 #include "input/number.hpp"
+#include "input/typeset.hpp"
 
 namespace ectors {
 namespace {

@@ -5,6 +5,7 @@
 #include "base/strings.hpp"
 #include "input/curve_text.hpp"
 #include "input/files/fields.hpp"
+#include "input/typeset.hpp"
 
 namespace ectors {
 namespace {

@@ -2,9 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "input/number.hpp"
+#include "output/number_text.hpp"
 #include "output/plot/style.hpp"
-#include "search/census/listing.hpp"
 
 namespace ectors {
 namespace {

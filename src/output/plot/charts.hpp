@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "search/census/growth.hpp"
+#include "search/region/growth.hpp"
 
 namespace ectors {
 

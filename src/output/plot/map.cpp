@@ -33,7 +33,7 @@ CurveMap::CurveMap(const Rectangle& extent, Word expected_rows)
       b_{extent.b, cell_count(extent.b, binned_)} {}
 
 void CurveMap::add(const Row& row) {
-  ++cells_[index(row.torsion.group)][{a_.cell_of(row.curve.a), b_.cell_of(row.curve.b)}];
+  ++cells_[index(row.torsion.group)][{a_.cell_of(row.position[0]), b_.cell_of(row.position[1])}];
 }
 
 std::string CurveMap::script() const {

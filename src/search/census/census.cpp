@@ -6,6 +6,7 @@
 #include "math/torsion/hensel_method.hpp"
 #include "search/family/row_batches.hpp"
 #include "search/parallel/pipeline.hpp"
+#include "search/region/cost_model.hpp"
 
 namespace ectors {
 namespace {
@@ -33,7 +34,8 @@ double family_seconds(const Region& region) {
   constexpr Word max_bits = 400;
   if (bit_length(std::max(region.a.max_abs(), region.b.max_abs())) > max_bits) return HUGE_VAL;
   // The regions scaled down by u > 1 have fewer rows, by u or by u^2.
-  double seconds = 2 * counted_seconds(region) + 2e-4 * static_cast<double>(max_scale(region));
+  double seconds =
+      2 * counted_seconds(region) + cost::scaled_region * static_cast<double>(max_scale(region));
   for (const Group group : all_groups) {
     seconds += is_rare(group) ? seconds_to_count(group, region) : 0;
   }
@@ -162,7 +164,7 @@ Frequencies<Integer> census_curve_by_curve(const Region& region, const Control& 
 }
 
 double curve_by_curve_seconds(const Region& region) {
-  return 2e-6 * static_cast<double>(region.area());
+  return cost::large_curve * static_cast<double>(region.area());
 }
 
 double census_seconds(const Region& region) {
@@ -174,6 +176,21 @@ Frequencies<Integer> census(const Region& region, const Control& control) {
     return census_curve_by_curve(region, control);
   }
   return census_by_families(region, control);
+}
+
+void take_censuses(Growth& growth, const Control& control) {
+  double total_seconds = 0;
+  for (const GrowthStep& step : growth.steps) {
+    total_seconds += census_seconds(region_up_to(growth.measure, step.cutoff));
+  }
+  double seconds_before = 0;
+  for (GrowthStep& step : growth.steps) {
+    const Region region = region_up_to(growth.measure, step.cutoff);
+    const double seconds = census_seconds(region);
+    step.frequencies =
+        census(region, control.part(seconds_before / total_seconds, seconds / total_seconds));
+    seconds_before += seconds;
+  }
 }
 
 }  // namespace ectors

@@ -1,8 +1,8 @@
 // The exact frequencies of a region, with no scan. See docs/families.md.
 #pragma once
 
-#include "search/parallel/control.hpp"
-#include "search/region/frequencies.hpp"
+#include "base/control.hpp"
+#include "search/region/growth.hpp"
 
 namespace ectors {
 
@@ -10,6 +10,9 @@ namespace ectors {
 double census_seconds(const Region& region);
 
 Frequencies<Integer> census(const Region& region, const Control& control);
+
+/// Fills in each step by a census.
+void take_censuses(Growth& growth, const Control& control);
 
 /// The two methods that `census` chooses between. The second suits a small window very far out,
 /// where the families have more rows than the window has curves.

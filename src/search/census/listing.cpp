@@ -8,7 +8,7 @@
 #include "math/torsion/hensel_method.hpp"
 #include "search/census/census.hpp"
 #include "search/family/row_batches.hpp"
-#include "search/region/box_set.hpp"
+#include "search/region/growth.hpp"
 
 namespace ectors {
 namespace {

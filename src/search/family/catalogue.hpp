@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "search/family/family.hpp"
+#include "search/family/forms.hpp"
 
 namespace ectors {
 
@@ -11,6 +12,14 @@ namespace ectors {
 std::unique_ptr<Family> make_elementary_family(Group group);
 /// Z/4, Z/5, Z/6 or Z/2 x Z/4, whose members are the points of a lattice.
 std::unique_ptr<Family> make_lattice_family(Group group);
+/// The short model of Tate's normal form for a rare group.
+Forms kubert_forms(Group group);
+
+/// For a constructor that is asked for a group of another kind.
+[[noreturn]] inline void no_family_for(Group group) {
+  throw std::logic_error("there is no such family for " + std::string(name(group)));
+}
+
 /// A rare group, from Tate's normal form.
 std::unique_ptr<Family> make_tate_family(Group group);
 

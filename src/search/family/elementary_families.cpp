@@ -1,6 +1,7 @@
 #include "search/family/catalogue.hpp"
 #include "search/family/order_three.hpp"
 #include "search/family/order_two.hpp"
+#include "search/region/cost_model.hpp"
 #include "search/region/lattice_count.hpp"
 
 namespace ectors {
@@ -81,15 +82,15 @@ class OrderTwoFamily final : public Family {
   }
 
   [[nodiscard]] double seconds_per_row(const Region& region) const override {
-    if (by_columns(region)) return seconds_per_column;
-    return fits_wide(region) ? 2e-8 : 4e-7;
+    if (by_columns(region)) return cost::order_two_column;
+    return fits_wide(region) ? cost::order_two_row : cost::large_order_two_row;
   }
 
  private:
-  static constexpr double seconds_per_column = 4e-5;
-
   static bool by_columns(const Region& region) {
-    return 2000 * region.a.size() < total_size(essential_order_two_rows(region));
+    constexpr auto rows_per_column =
+        static_cast<Word>(cost::order_two_column / cost::order_two_row);
+    return rows_per_column * region.a.size() < total_size(essential_order_two_rows(region));
   }
 
   /// The x > 0 beyond the essential rows for which the curve (-x^2, 0), with its roots x and -x,
@@ -131,7 +132,7 @@ class FullTwoTorsionFamily final : public Family {
   }
 
   [[nodiscard]] double seconds_per_row(const Region& region) const override {
-    return fits_wide(region) ? 6e-8 : 1e-6;
+    return fits_wide(region) ? cost::full_two_torsion_row : cost::large_full_two_torsion_row;
   }
 };
 
@@ -164,7 +165,9 @@ class OrderThreeFamily final : public Family {
     return total;
   }
 
-  [[nodiscard]] double seconds_per_row(const Region& /*region*/) const override { return 1e-6; }
+  [[nodiscard]] double seconds_per_row(const Region& /*region*/) const override {
+    return cost::order_three_row;
+  }
 };
 
 }  // namespace
@@ -172,7 +175,8 @@ class OrderThreeFamily final : public Family {
 std::unique_ptr<Family> make_elementary_family(Group group) {
   if (group == Group::z2) return std::make_unique<OrderTwoFamily>();
   if (group == Group::z3) return std::make_unique<OrderThreeFamily>();
-  return std::make_unique<FullTwoTorsionFamily>();
+  if (group == Group::z2xz2) return std::make_unique<FullTwoTorsionFamily>();
+  no_family_for(group);
 }
 
 }  // namespace ectors

@@ -2,6 +2,7 @@
 // docs/families.md derives each.
 #include "search/family/catalogue.hpp"
 #include "search/family/forms.hpp"
+#include "search/region/cost_model.hpp"
 
 namespace ectors {
 namespace {
@@ -41,7 +42,9 @@ class LatticeFamily : public Family {
   [[nodiscard]] IntervalList rows(const Region& region) const final {
     return {{1, row_bound(region)}};
   }
-  [[nodiscard]] double seconds_per_row(const Region& /*region*/) const final { return 3e-5; }
+  [[nodiscard]] double seconds_per_row(const Region& /*region*/) const final {
+    return cost::lattice_row;
+  }
 
  private:
   [[nodiscard]] virtual Integer row_bound(const Region& region) const = 0;
@@ -121,6 +124,7 @@ std::unique_ptr<Family> make_lattice_family(Group group) {
                                                Domain::all_r,
                                                std::vector{3 * t + 1, t - 1, 2 * t + 1});
   }
+  if (group != Group::z2xz4) no_family_for(group);
   // The roots are e, e - 9r^2 and e - 9s^2.
   const Polynomial e = 3 * (t * t + 1);
   const Polynomial slope = 81 * t * t;

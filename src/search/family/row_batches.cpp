@@ -1,6 +1,7 @@
 #include "search/family/row_batches.hpp"
 
 #include "search/parallel/pipeline.hpp"
+#include "search/region/cost_model.hpp"
 
 namespace ectors {
 
@@ -9,12 +10,11 @@ RowBatches::RowBatches(Group group, const Region& region)
       seconds_per_row_(family_of(group).seconds_per_row(region)) {}
 
 std::optional<RowBatch> RowBatches::next() {
-  constexpr double batch_seconds = 0.01;
   while (!rows_.empty() && rows_.back().empty()) rows_.pop_back();
   if (rows_.empty()) return std::nullopt;
   auto& rest = rows_.back();
   Interval<Integer> rows{
-      rest.lo, std::min(rest.hi, rest.lo + static_cast<Word>(batch_seconds / seconds_per_row_))};
+      rest.lo, std::min(rest.hi, rest.lo + static_cast<Word>(cost::batch / seconds_per_row_))};
   rest.lo = rows.hi + 1;
   const double seconds = static_cast<double>(rows.size()) * seconds_per_row_;
   return RowBatch{std::move(rows), seconds};
@@ -31,7 +31,7 @@ void list_in_parallel(Group group, const Region& region, const Control& control,
   using Curves = std::vector<ShortCurve<Integer>>;
   RowBatches batches(group, region);
   ordered_pipeline(
-      seconds_to_count(group, region) < 0.01 ? 1 : control.threads,
+      seconds_to_count(group, region) < cost::batch ? 1 : control.threads,
       [&] {
         control.check_interrupt();
         return batches.next();

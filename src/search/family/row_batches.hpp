@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "base/control.hpp"
 #include "search/family/family.hpp"
-#include "search/parallel/control.hpp"
 
 namespace ectors {
 

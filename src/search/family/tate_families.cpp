@@ -4,6 +4,7 @@
 #include "math/arith/factor.hpp"
 #include "search/family/catalogue.hpp"
 #include "search/family/forms.hpp"
+#include "search/region/cost_model.hpp"
 
 namespace ectors {
 namespace {
@@ -18,33 +19,6 @@ Forms tate_forms(const Polynomial& scaled_b, const Polynomial& scaled_c,
 Forms order_eight_forms(const Polynomial& n, const Polynomial& m) {
   const Polynomial c = (2 * n - m) * (n - m);
   return tate_forms(c * n * n, c, n * m);
-}
-
-Forms kubert_forms(Group group) {
-  const Polynomial t = Polynomial::variable();
-  const Polynomial u = t - 1;
-  switch (group) {
-    case Group::z7:
-      return tate_forms(t * t * u, t * u);
-    case Group::z8:
-      return order_eight_forms(t, 1);
-    case Group::z9:
-      return tate_forms(t * t * u * (t * u + 1), t * t * u);
-    case Group::z10: {
-      const Polynomial c = t * u * (2 * t - 1);
-      return tate_forms(t * t * c, -c, t * t - 3 * t + 1);
-    }
-    case Group::z12: {
-      const Polynomial c = t * (2 * t - 1) * (3 * t * u + 1);
-      return tate_forms(c * (2 * t * u + 1) * u * u, -c, u * u * u);
-    }
-    case Group::z2xz6: {
-      const Polynomial c = 10 - 2 * t;
-      return tate_forms(c * (c + t * t - 9), c, t * t - 9);
-    }
-    default:
-      return order_eight_forms(t * (8 * t + 2), 8 * t * t - 1);
-  }
 }
 
 /// The u > 0 for which u^degree * n lies in `range`; `all` stands for every u.
@@ -97,7 +71,7 @@ class TateFamily final : public Family {
   }
 
   [[nodiscard]] double seconds_per_row(const Region& region) const override {
-    return 2e-4 + 4e-7 * static_cast<double>(bound(region));
+    return cost::rare_row + cost::rare_parameter * static_cast<double>(bound(region));
   }
 
  private:
@@ -121,6 +95,35 @@ class TateFamily final : public Family {
 };
 
 }  // namespace
+
+Forms kubert_forms(Group group) {
+  const Polynomial t = Polynomial::variable();
+  const Polynomial u = t - 1;
+  switch (group) {
+    case Group::z7:
+      return tate_forms(t * t * u, t * u);
+    case Group::z8:
+      return order_eight_forms(t, 1);
+    case Group::z9:
+      return tate_forms(t * t * u * (t * u + 1), t * t * u);
+    case Group::z10: {
+      const Polynomial c = t * u * (2 * t - 1);
+      return tate_forms(t * t * c, -c, t * t - 3 * t + 1);
+    }
+    case Group::z12: {
+      const Polynomial c = t * (2 * t - 1) * (3 * t * u + 1);
+      return tate_forms(c * (2 * t * u + 1) * u * u, -c, u * u * u);
+    }
+    case Group::z2xz6: {
+      const Polynomial c = 10 - 2 * t;
+      return tate_forms(c * (c + t * t - 9), c, t * t - 9);
+    }
+    case Group::z2xz8:
+      return order_eight_forms(t * (8 * t + 2), 8 * t * t - 1);
+    default:
+      no_family_for(group);
+  }
+}
 
 std::unique_ptr<Family> make_tate_family(Group group) {
   return std::make_unique<TateFamily>(group);

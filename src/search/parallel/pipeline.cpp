@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "base/system.hpp"
-#include "search/parallel/control.hpp"
 #include "search/parallel/crew.hpp"
 
 namespace ectors {

@@ -7,6 +7,12 @@
 
 namespace ectors {
 
+/// The number of cores that this process may use, by its affinity and its CPU quota.
+int available_threads();
+
+/// As many of the wanted threads as a limit on the address space leaves room for.
+int threads_that_fit(int wanted);
+
 /// The untyped pipeline, which keeps oneTBB out of every other file.
 void run_pipeline(int threads, const std::function<std::shared_ptr<void>()>& next,
                   const std::function<std::shared_ptr<void>(void*)>& work,

@@ -6,83 +6,93 @@
 namespace ectors {
 namespace {
 
-/// The maximal runs of b that the rectangles cover at one a, in order.
-std::vector<Interval<Word>> column_at(const std::vector<Rectangle>& rectangles, Word a) {
-  std::vector<Interval<Word>> pieces;
-  for (const Rectangle& rectangle : rectangles) {
-    if (rectangle.a.contains(a) && !rectangle.b.empty()) pieces.push_back(rectangle.b);
+/// The canonical form of a union of nonempty boxes whose sides before `axis` are all the same.
+std::vector<Box> canonical(std::vector<Box> boxes, std::size_t axis) {
+  if (boxes.size() <= 1) return boxes;
+  if (axis == boxes[0].dimension()) return {boxes[0]};
+  std::ranges::sort(boxes, {}, [&](const Box& box) { return box[axis].lo; });
+  std::set<Word> edges;
+  for (const Box& box : boxes) edges.insert({box[axis].lo, box[axis].hi + 1});
+
+  std::vector<Box> result;
+  std::vector<Box> open;
+  std::vector<std::size_t> growing;
+  auto next = boxes.begin();
+  for (const Word edge : edges) {
+    for (const std::size_t i : growing) result[i][axis].hi = edge - 1;
+    std::erase_if(open, [&](const Box& box) { return box[axis].hi < edge; });
+    for (; next != boxes.end() && (*next)[axis].lo == edge; ++next) open.push_back(*next);
+    std::vector<Box> section = open;
+    for (Box& box : section) box[axis] = {edge, edge};
+
+    std::vector<std::size_t> still_growing;
+    for (const Box& part : canonical(std::move(section), axis + 1)) {
+      const auto same = std::ranges::find_if(growing, [&](std::size_t i) {
+        return std::equal(part.begin() + axis + 1, part.end(), result[i].begin() + axis + 1);
+      });
+      still_growing.push_back(same == growing.end() ? result.size() : *same);
+      if (same == growing.end()) result.push_back(part);
+    }
+    growing = std::move(still_growing);
   }
-  std::ranges::sort(pieces, {}, &Interval<Word>::lo);
-  std::vector<Interval<Word>> runs;
-  for (const auto& piece : pieces) {
-    if (runs.empty() || runs.back().hi + 1 < piece.lo) runs.push_back(piece);
-    runs.back().hi = std::max(runs.back().hi, piece.hi);
-  }
-  return runs;
+  return result;
 }
 
 }  // namespace
 
-RectangleSet::RectangleSet(const std::vector<Rectangle>& rectangles) {
-  std::set<Word> edges;
-  for (const Rectangle& rectangle : rectangles) {
-    if (!rectangle.empty()) edges.insert({rectangle.a.lo, rectangle.a.hi + 1});
-  }
-  std::vector<std::size_t> growing;
-  for (const Word edge : edges) {
-    for (const std::size_t i : growing) rectangles_[i].a.hi = edge - 1;
-    std::vector<std::size_t> still_growing;
-    for (const auto& run : column_at(rectangles, edge)) {
-      const auto same =
-          std::ranges::find(growing, run, [&](std::size_t i) { return rectangles_[i].b; });
-      still_growing.push_back(same == growing.end() ? rectangles_.size() : *same);
-      if (same == growing.end()) rectangles_.push_back({{edge, edge}, run});
-    }
-    growing = std::move(still_growing);
-  }
+BoxSet::BoxSet(std::vector<Box> boxes) {
+  std::erase_if(boxes, [](const Box& box) { return box.empty(); });
+  boxes_ = canonical(std::move(boxes), 0);
 }
 
-Wide RectangleSet::area() const {
-  Wide total = 0;
-  for (const Rectangle& rectangle : rectangles_) total += rectangle.area();
+Integer BoxSet::volume() const {
+  Integer total;
+  for (const Box& box : boxes_) total += box.volume();
   return total;
 }
 
-Rectangle RectangleSet::hull() const {
-  Rectangle hull = empty() ? Rectangle{} : rectangles_.front();
-  for (const auto& [a, b] : rectangles_) {
-    hull.a.hi = std::max(hull.a.hi, a.hi);
-    hull.b = {std::min(hull.b.lo, b.lo), std::max(hull.b.hi, b.hi)};
+Box BoxSet::hull() const {
+  Box hull = empty() ? Box() : boxes_.front();
+  for (const Box& box : boxes_) {
+    for (std::size_t axis = 0; axis < box.dimension(); ++axis) {
+      hull[axis] = {std::min(hull[axis].lo, box[axis].lo), std::max(hull[axis].hi, box[axis].hi)};
+    }
   }
   return hull;
 }
 
-RectangleSet operator|(const RectangleSet& first, const RectangleSet& second) {
-  std::vector<Rectangle> both = first.rectangles_;
-  both.insert(both.end(), second.begin(), second.end());
-  return RectangleSet(both);
+Position BoxSet::position(Integer offset) const {
+  auto box = begin();
+  for (; offset >= box->volume(); ++box) offset -= box->volume();
+  return box->position(offset);
 }
 
-RectangleSet operator&(const RectangleSet& first, const RectangleSet& second) {
-  std::vector<Rectangle> common;
-  for (const Rectangle& r : first) {
-    for (const Rectangle& s : second) {
-      if (!(r & s).empty()) common.push_back(r & s);
+BoxSet operator|(const BoxSet& first, const BoxSet& second) {
+  std::vector<Box> both = first.boxes_;
+  both.insert(both.end(), second.begin(), second.end());
+  return BoxSet(std::move(both));
+}
+
+BoxSet operator&(const BoxSet& first, const BoxSet& second) {
+  std::vector<Box> common;
+  for (const Box& one : first) {
+    for (const Box& other : second) {
+      if (const Box both = one & other; !both.empty()) common.push_back(both);
     }
   }
-  return RectangleSet(common);
+  return BoxSet(std::move(common));
 }
 
-RectangleSet operator-(const RectangleSet& first, const RectangleSet& second) {
-  std::vector<Rectangle> rest = first.rectangles_;
-  for (const Rectangle& hole : second) {
-    std::vector<Rectangle> parts;
-    for (const Rectangle& rectangle : rest) {
-      for (const Rectangle& part : around(rectangle, hole)) parts.push_back(part);
+BoxSet operator-(const BoxSet& first, const BoxSet& second) {
+  std::vector<Box> rest = first.boxes_;
+  for (const Box& hole : second) {
+    std::vector<Box> parts;
+    for (const Box& box : rest) {
+      for (const Box& part : around(box, hole)) parts.push_back(part);
     }
     rest = std::move(parts);
   }
-  return RectangleSet(rest);
+  return BoxSet(std::move(rest));
 }
 
 }  // namespace ectors

@@ -1,52 +1,38 @@
-// A finite union of rectangles.
+// A finite union of boxes of one dimension.
 #pragma once
 
-#include <vector>
-
-#include "search/region/rectangle.hpp"
+#include "search/region/box.hpp"
 
 namespace ectors {
 
-/// Held as disjoint rectangles that depend only on the set, and not on how it was built: each
-/// spans a maximal run of b, over a maximal run of a. They are sorted by least a, then least b.
-class RectangleSet {
+/// Held as disjoint boxes that depend only on the set, and not on how it was built: each box of a
+/// cross-section spans a maximal run of the first parameter. They are sorted by first position.
+class BoxSet {
  public:
-  RectangleSet() = default;
-  RectangleSet(const Rectangle& rectangle) : RectangleSet(std::vector{rectangle}) {}
-  /// The union of rectangles that may overlap.
-  explicit RectangleSet(const std::vector<Rectangle>& rectangles);
+  BoxSet() = default;
+  BoxSet(const Box& box) : BoxSet(std::vector{box}) {}
+  BoxSet(const Rectangle& rectangle) : BoxSet(Box(rectangle)) {}
+  /// The union of boxes that may overlap.
+  explicit BoxSet(std::vector<Box> boxes);
 
-  [[nodiscard]] auto begin() const { return rectangles_.begin(); }
-  [[nodiscard]] auto end() const { return rectangles_.end(); }
-  [[nodiscard]] bool empty() const { return rectangles_.empty(); }
-  [[nodiscard]] std::size_t size() const { return rectangles_.size(); }
-  [[nodiscard]] Wide area() const;
-  /// The least rectangle that holds the set.
-  [[nodiscard]] Rectangle hull() const;
+  [[nodiscard]] auto begin() const { return boxes_.begin(); }
+  [[nodiscard]] auto end() const { return boxes_.end(); }
+  [[nodiscard]] bool empty() const { return boxes_.empty(); }
+  [[nodiscard]] std::size_t size() const { return boxes_.size(); }
 
-  friend RectangleSet operator|(const RectangleSet& first, const RectangleSet& second);
-  friend RectangleSet operator&(const RectangleSet& first, const RectangleSet& second);
-  friend RectangleSet operator-(const RectangleSet& first, const RectangleSet& second);
-  friend bool operator==(const RectangleSet&, const RectangleSet&) = default;
+  [[nodiscard]] Integer volume() const;
+  /// The least box that holds the set.
+  [[nodiscard]] Box hull() const;
+  /// Box after box, the position that has `offset` others before it.
+  [[nodiscard]] Position position(Integer offset) const;
+
+  friend BoxSet operator|(const BoxSet& first, const BoxSet& second);
+  friend BoxSet operator&(const BoxSet& first, const BoxSet& second);
+  friend BoxSet operator-(const BoxSet& first, const BoxSet& second);
+  friend bool operator==(const BoxSet&, const BoxSet&) = default;
 
  private:
-  std::vector<Rectangle> rectangles_;
+  std::vector<Box> boxes_;
 };
-
-/// `whole` less `hole`, as at most four disjoint rectangles.
-template <class Int>
-std::vector<BasicRectangle<Int>> around(const BasicRectangle<Int>& whole,
-                                        const BasicRectangle<Int>& hole) {
-  const auto common = whole & hole;
-  std::vector<BasicRectangle<Int>> parts{whole};
-  if (!common.empty()) {
-    parts = {{{whole.a.lo, common.a.lo - 1}, whole.b},
-             {common.a, {whole.b.lo, common.b.lo - 1}},
-             {common.a, {common.b.hi + 1, whole.b.hi}},
-             {{common.a.hi + 1, whole.a.hi}, whole.b}};
-  }
-  std::erase_if(parts, [](const auto& part) { return part.empty(); });
-  return parts;
-}
 
 }  // namespace ectors

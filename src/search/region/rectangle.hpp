@@ -1,6 +1,8 @@
 // A rectangle of coefficient pairs (a, b), with inclusive bounds.
 #pragma once
 
+#include <vector>
+
 #include "math/arith/interval.hpp"
 #include "math/curve/short_curve.hpp"
 
@@ -46,6 +48,20 @@ inline Region region_of_height(const Integer& height) {
   const Integer a = floor_root(floor_div(height, 4), 3);
   const Integer b = floor_sqrt(floor_div(height, 27));
   return {{-a, a}, {-b, b}};
+}
+
+/// `whole` less `hole`, as at most four disjoint rectangles.
+inline std::vector<Region> around(const Region& whole, const Region& hole) {
+  const auto common = whole & hole;
+  std::vector<Region> parts{whole};
+  if (!common.empty()) {
+    parts = {{{whole.a.lo, common.a.lo - 1}, whole.b},
+             {common.a, {whole.b.lo, common.b.lo - 1}},
+             {common.a, {common.b.hi + 1, whole.b.hi}},
+             {{common.a.hi + 1, whole.a.hi}, whole.b}};
+  }
+  std::erase_if(parts, [](const auto& part) { return part.empty(); });
+  return parts;
 }
 
 inline Integer max_height(const Region& region) {

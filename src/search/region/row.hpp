@@ -5,45 +5,32 @@
 #include <vector>
 
 #include "search/region/frequencies.hpp"
+#include "search/region/layout.hpp"
 
 namespace ectors {
 
-/// Which curves get a row.
-enum class Store { nontrivial, all };
-
-constexpr std::string_view name(Store store) { return store == Store::all ? "all" : "nontrivial"; }
-
 struct Row {
-  ShortCurve<Word> curve;
+  Position position{};
   Torsion<Word> torsion;
   bool minimal = false;
 
   friend bool operator==(const Row&, const Row&) = default;
 };
 
-/// The row of any curve, by the Hensel method; nothing if the curve is singular.
-std::optional<Row> compute_row(const ShortCurve<Word>& curve);
-
+/// The unit of work and of writing.
 struct Tile {
-  Rectangle rectangle;
-  /// In order of (a, b).
+  Box box;
+  /// In order of position.
   std::vector<Row> rows;
+  /// Of all the curves of the box, whether they have rows or not.
+  Frequencies<Integer> frequencies;
 };
 
-/// The counts of a whole tile, given all its rows with torsion.
-Frequencies<Word> frequencies_of(const Tile& tile);
+/// The counts of the rows alone.
+Frequencies<Integer> frequencies_of(const std::vector<Row>& rows);
 
-/// A tile with its counts: the unit of writing.
-struct CountedTile {
-  explicit CountedTile(Tile finished)
-      : tile(std::move(finished)), frequencies(frequencies_of(tile)) {}
-
-  Tile tile;
-  Frequencies<Word> frequencies;
-};
-
-/// The first curve at which two lists of rows, in order of (a, b), differ.
-std::optional<ShortCurve<Word>> first_difference(const std::vector<Row>& first,
-                                                 const std::vector<Row>& second);
+/// The first position at which two lists of rows, in order, differ.
+std::optional<Position> first_difference(const std::vector<Row>& first,
+                                         const std::vector<Row>& second);
 
 }  // namespace ectors

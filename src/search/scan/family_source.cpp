@@ -8,22 +8,23 @@
 
 namespace ectors {
 
-FamilySource::FamilySource(const Rectangle& rectangle, const Control& control) {
+Candidates sparse_candidates(const Rectangle& rectangle, const Control& control) {
+  Candidates found;
   for (const Group group : {Group::z5, Group::z7}) {
-    list_in_parallel(group, rectangle.as<Integer>(), control,
-                     [&](const ShortCurve<Integer>& curve) {
-                       orders_five_and_seven_.push_back(narrowed(curve).value());
-                     });
+    list_in_parallel(
+        group, rectangle.as<Integer>(), control,
+        [&](const ShortCurve<Integer>& curve) { found.push_back(narrowed(curve).value()); });
   }
-  std::ranges::sort(orders_five_and_seven_);
+  std::ranges::sort(found);
+  return found;
 }
 
-double FamilySource::set_up_seconds(const Rectangle& rectangle) {
+double sparse_seconds(const Rectangle& rectangle) {
   return seconds_to_count(Group::z5, rectangle.as<Integer>()) +
          seconds_to_count(Group::z7, rectangle.as<Integer>());
 }
 
-Candidates FamilySource::candidates(const Rectangle& tile) const {
+Candidates family_candidates(const Rectangle& tile, const Candidates& sparse) {
   Candidates found;
   const Region region = tile.as<Integer>();
 
@@ -47,9 +48,8 @@ Candidates FamilySource::candidates(const Rectangle& tile) const {
     }
   }
 
-  const auto& rare = orders_five_and_seven_;
-  const auto first = std::ranges::lower_bound(rare, tile.a.lo, {}, &ShortCurve<Word>::a);
-  for (auto curve = first; curve != rare.end() && curve->a <= tile.a.hi; ++curve) {
+  const auto first = std::ranges::lower_bound(sparse, tile.a.lo, {}, &ShortCurve<Word>::a);
+  for (auto curve = first; curve != sparse.end() && curve->a <= tile.a.hi; ++curve) {
     if (tile.contains(*curve)) found.push_back(*curve);
   }
   return found;

@@ -1,22 +1,19 @@
 // Candidates from the families: a curve with torsion has a point of order 2, 3, 5 or 7.
 #pragma once
 
-#include "search/scan/subject.hpp"
+#include "base/control.hpp"
+#include "search/sieve/sieve.hpp"
 
 namespace ectors {
 
-class FamilySource final : public CandidateSource {
- public:
-  /// Lists the curves of the rectangle with a point of order 5 or 7, which are few, at once.
-  FamilySource(const Rectangle& rectangle, const Control& control);
+/// The curves with a point of order 5 or 7, in order. They are few, and are listed once for all the
+/// tiles of a rectangle.
+Candidates sparse_candidates(const Rectangle& rectangle, const Control& control);
 
-  [[nodiscard]] Candidates candidates(const Rectangle& tile) const override;
+/// Roughly what that takes on one thread.
+double sparse_seconds(const Rectangle& rectangle);
 
-  /// Roughly what the constructor takes on one thread.
-  static double set_up_seconds(const Rectangle& rectangle);
-
- private:
-  Candidates orders_five_and_seven_;
-};
+/// The curves of the tile with a point of order 2 or 3, and those of `sparse`.
+Candidates family_candidates(const Rectangle& tile, const Candidates& sparse);
 
 }  // namespace ectors

@@ -1,15 +1,23 @@
-#include "search/scan/subject.hpp"
+#include "search/scan/plane.hpp"
 
 #include <algorithm>
 #include <numeric>
 
 #include "math/curve/good_primes.hpp"
 #include "math/curve/minimal.hpp"
+#include "math/torsion/hensel_method.hpp"
 #include "search/scan/family_source.hpp"
+#include "search/scan/plane_workload.hpp"
 #include "search/sieve/sieve.hpp"
 
 namespace ectors {
 namespace {
+
+std::optional<Row> row_of(const ShortCurve<Word>& curve) {
+  const auto torsion = hensel_torsion(curve);
+  if (!torsion) return std::nullopt;
+  return Row{{curve.a, curve.b}, *torsion, is_minimal(curve)};
+}
 
 /// Sorts, and drops repeats. A dense tile has few candidates for each a, so it is dealt into its
 /// columns first.
@@ -41,34 +49,81 @@ std::vector<Row> all_rows(const Rectangle& rectangle, const Candidates& candidat
   for (Word a = rectangle.a.lo; a <= rectangle.a.hi; ++a) {
     for (ShortCurve<Word> curve{a, rectangle.b.lo}; curve.b <= rectangle.b.hi; ++curve.b) {
       if (candidate != candidates.end() && *candidate == curve) {
-        if (const auto row = compute_row(*candidate++)) rows.push_back(*row);
+        if (const auto row = row_of(*candidate++)) rows.push_back(*row);
       } else if (const auto least = least_good_reduction(curve)) {
-        rows.push_back({curve, {Group::trivial, least->p, least->points}, is_minimal(curve)});
+        rows.push_back(
+            {{a, curve.b}, {Group::trivial, least->p, least->points}, is_minimal(curve)});
       }
     }
   }
   return rows;
 }
 
-}  // namespace
-
-std::unique_ptr<CandidateSource> make_source(Engine engine, const Rectangle& rectangle,
-                                             const Control& control) {
-  if (engine == Engine::sieve) return std::make_unique<Sieve>();
-  return std::make_unique<FamilySource>(rectangle, control);
+/// The candidates may come in any order and be repeated, but include all the curves with torsion.
+Tile decided(const Plane& plane, const Box& box, Candidates candidates) {
+  sort_unique(candidates, box[0]);
+  Tile tile{box};
+  if (plane.layout().store == Store::all) {
+    tile.rows = all_rows(box.rectangle(), candidates);
+  } else {
+    tile.rows.reserve(candidates.size());
+    for (const auto& curve : candidates) {
+      const auto row = row_of(curve);
+      if (row && row->torsion.group != Group::trivial) tile.rows.push_back(*row);
+    }
+  }
+  tile.frequencies = plane.counts_from(box, tile.rows);
+  return tile;
 }
 
-Tile scan_tile(const CandidateSource& source, const Rectangle& rectangle, Store store) {
-  Candidates candidates = source.candidates(rectangle);
-  sort_unique(candidates, rectangle.a);
-  if (store == Store::all) return {rectangle, all_rows(rectangle, candidates)};
-  Tile tile{rectangle, {}};
-  tile.rows.reserve(candidates.size());
-  for (const auto& curve : candidates) {
-    const auto row = compute_row(curve);
-    if (row && row->torsion.group != Group::trivial) tile.rows.push_back(*row);
+}  // namespace
+
+std::optional<Row> Plane::row_at(const Position& position) const {
+  return row_of(plane_curve(position));
+}
+
+bool Plane::generators_are_right(const Row& row) const {
+  const ShortCurve<Word> curve = plane_curve(row.position);
+  const auto& [group, p, points, generators] = row.torsion;
+  const std::size_t count = generator_count(group);
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto& [x, y] = generators[i];
+    if (magnitude(x) > max_word_torsion_x || Wide{y} * y != curve.cubic(x)) return false;
+    if (finite_order(curve, generators[i]) != (i + 1 == count ? exponent(group) : 2)) return false;
   }
-  return tile;
+  return count < 2 || torsion_multiple(curve, generators[1], exponent(group) / 2) != generators[0];
+}
+
+Frequencies<Integer> Plane::counts_from(const Box& box, const std::vector<Row>& rows) const {
+  Frequencies<Integer> frequencies = frequencies_of(rows);
+  frequencies.count_rest_as_trivial(box.region());
+  return frequencies;
+}
+
+TileScanner Plane::scanner(Engine engine, const Box& whole, const Control& control) const {
+  if (engine == Engine::sieve) {
+    return [this](const Box& tile) {
+      return decided(*this, tile, Sieve().candidates(tile.rectangle()));
+    };
+  }
+  return [this, sparse = sparse_candidates(whole.rectangle(), control)](const Box& tile) {
+    return decided(*this, tile, family_candidates(tile.rectangle(), sparse));
+  };
+}
+
+Workload Plane::workload_of(const Box& box) const {
+  return plane_workload(box.rectangle(), layout().store);
+}
+
+double Plane::set_up_seconds(Engine engine, const Box& whole) const {
+  return engine == Engine::sieve ? cost::sieve_tables : sparse_seconds(whole.rectangle());
+}
+
+void Plane::rehearse(Engine engine, const Box& tile) const {
+  const Rectangle rectangle = tile.rectangle();
+  decided(
+      *this, tile,
+      engine == Engine::sieve ? Sieve().candidates(rectangle) : family_candidates(rectangle, {}));
 }
 
 }  // namespace ectors

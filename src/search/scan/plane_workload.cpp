@@ -32,14 +32,14 @@ double smooth_order_two_row(const BasicRectangle<Wide>& rectangle, Wide x) {
 
 }  // namespace
 
-Workload workload_of(const Rectangle& rectangle) {
+Workload plane_workload(const Rectangle& rectangle, Store store) {
   Workload load{.curves = static_cast<double>(rectangle.area())};
   if (rectangle.empty()) return load;
   const Region region = rectangle.as<Integer>();
   const auto wide = rectangle.as<Wide>();
   for (const auto& run : essential_order_two_rows(region)) {
-    load.roots += static_cast<double>(run.size());
-    load.order_two += stratified_sum(
+    load.families_seconds += cost::root_tried * static_cast<double>(run.size());
+    load.with_torsion += stratified_sum(
         run.as<Word>(),
         [&](Word x) { return static_cast<double>(order_two_row(rectangle, x).size()); },
         [&](Word x) { return smooth_order_two_row(wide, x); });
@@ -48,18 +48,12 @@ Workload workload_of(const Rectangle& rectangle) {
     const auto runs = order_three_row(wide, Wide{t});
     return static_cast<double>(runs[0].size() + runs[1].size());
   };
-  load.order_three = stratified_sum(order_three_rows(region).as<Word>(), order_three, order_three);
+  load.higher_rows = stratified_sum(order_three_rows(region).as<Word>(), order_three, order_three);
+  // Nearly every curve with torsion has a point of order 2 or 3.
+  load.with_torsion += load.higher_rows;
+  load.rows = store == Store::all ? load.curves : load.with_torsion;
+  load.sieve_seconds = cost::sieved_curve * load.curves;
   return load;
-}
-
-Workload workload_of(const RectangleSet& rectangles) {
-  Workload total;
-  for (const Rectangle& rectangle : rectangles) {
-    const Workload load = workload_of(rectangle);
-    total = {total.curves + load.curves, total.order_two + load.order_two,
-             total.order_three + load.order_three, total.roots + load.roots};
-  }
-  return total;
 }
 
 }  // namespace ectors

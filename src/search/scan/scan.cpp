@@ -1,31 +1,29 @@
 #include "search/scan/scan.hpp"
 
+#include <algorithm>
+
 #include "search/parallel/pipeline.hpp"
-#include "search/scan/family_source.hpp"
 #include "search/scan/tiler.hpp"
 
 namespace ectors {
 
-void scan(const RectangleSet& rectangles, Engine engine, Store store, const Control& control,
+void scan(const BoxSet& boxes, const Subject& subject, Engine engine, const Control& control,
           const TileConsumer& consume) {
-  const CostModel model{store, engine};
-  const double total_seconds = model.seconds(workload_of(rectangles));
+  const double total_seconds = subject.total_workload(boxes).seconds(engine);
   double share_before = 0;
-  for (const Rectangle& rectangle : rectangles) {
-    const double seconds = model.seconds(workload_of(rectangle));
+  for (const Box& box : boxes) {
+    const double seconds = subject.workload_of(box).seconds(engine);
     const double share = seconds / total_seconds;
-    const auto source = make_source(engine, rectangle, control);
-    Tiler tiler(rectangle, model);
+    const TileScanner scanner = subject.scanner(engine, box, control);
+    Tiler tiler(box, subject, engine);
     ordered_pipeline(
-        seconds < 0.01 ? 1 : control.threads,
+        seconds < cost::batch ? 1 : control.threads,
         [&] {
           control.check_interrupt();
           return tiler.next();
         },
-        [&](const TileJob& job) {
-          return std::pair(CountedTile(scan_tile(*source, job.rectangle, store)), job.share_done);
-        },
-        [&](const std::pair<CountedTile, double>& done) {
+        [&](const TileJob& job) { return std::pair(scanner(job.box), job.share_done); },
+        [&](const std::pair<Tile, double>& done) {
           consume(done.first);
           control.progress(std::min(1.0, share_before + share * done.second));
         });
@@ -33,15 +31,15 @@ void scan(const RectangleSet& rectangles, Engine engine, Store store, const Cont
   }
 }
 
-Engine cheaper_engine(const RectangleSet& rectangles, Store store) {
-  constexpr double sieve_set_up_seconds = 0.02;
-  const Workload load = workload_of(rectangles);
-  double by_families = CostModel{store, Engine::families}.seconds(load);
-  for (const Rectangle& rectangle : rectangles) {
-    by_families += FamilySource::set_up_seconds(rectangle);
-  }
-  const double by_sieve = sieve_set_up_seconds + CostModel{store, Engine::sieve}.seconds(load);
-  return by_sieve < by_families ? Engine::sieve : Engine::families;
+double modelled_seconds(const BoxSet& boxes, const Subject& subject, Engine engine) {
+  double seconds = subject.total_workload(boxes).seconds(engine);
+  for (const Box& box : boxes) seconds += subject.set_up_seconds(engine, box);
+  return seconds;
+}
+
+Engine cheaper_engine(const BoxSet& boxes, const Subject& subject) {
+  return std::ranges::min(subject.engines(), {},
+                          [&](Engine engine) { return modelled_seconds(boxes, subject, engine); });
 }
 
 }  // namespace ectors

@@ -3,17 +3,19 @@
 
 #include <functional>
 
-#include "search/region/box_set.hpp"
 #include "search/scan/subject.hpp"
 
 namespace ectors {
 
-using TileConsumer = std::function<void(const CountedTile&)>;
+using TileConsumer = std::function<void(const Tile&)>;
 
-void scan(const RectangleSet& rectangles, Engine engine, Store store, const Control& control,
+void scan(const BoxSet& boxes, const Subject& subject, Engine engine, const Control& control,
           const TileConsumer& consume);
 
-/// The engine that the cost model expects to finish first.
-Engine cheaper_engine(const RectangleSet& rectangles, Store store);
+/// What the cost model expects that to take on one thread.
+double modelled_seconds(const BoxSet& boxes, const Subject& subject, Engine engine);
+
+/// The engine that it expects to finish first.
+Engine cheaper_engine(const BoxSet& boxes, const Subject& subject);
 
 }  // namespace ectors

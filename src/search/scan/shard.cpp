@@ -3,29 +3,28 @@
 #include <algorithm>
 #include <cmath>
 
-#include "search/scan/plane_workload.hpp"
-
 namespace ectors {
 namespace {
 
-/// Strips of a rectangle, thought of as laid end to end in a circle along one axis.
+/// Strips of a box, thought of as laid end to end in a circle along one axis.
 struct Necklace {
-  std::vector<Rectangle> strips;
-  Interval<Word> Rectangle::*axis;
+  std::vector<Box> strips;
+  std::size_t axis;
+  const Subject* subject;
 
   [[nodiscard]] Word length() const {
     Word total = 0;
-    for (const Rectangle& strip : strips) total += (strip.*axis).size();
+    for (const Box& strip : strips) total += strip[axis].size();
     return total;
   }
 
   /// Assumes start + size <= 2 * length().
   [[nodiscard]] Necklace window(Word start, Word size) const {
-    Necklace part{{}, axis};
+    Necklace part{{}, axis, subject};
     Word position = 0;
     for (int lap = 0; lap < 2; ++lap) {
-      for (Rectangle strip : strips) {
-        Interval<Word>& side = strip.*axis;
+      for (Box strip : strips) {
+        Interval<Word>& side = strip[axis];
         const Word first = side.lo + (start - position);
         position += side.size();
         side = side & Interval<Word>{first, first + size - 1};
@@ -37,7 +36,7 @@ struct Necklace {
 
   [[nodiscard]] double weight() const {
     double total = 0;
-    for (const Rectangle& strip : strips) total += workload_of(strip).with_torsion();
+    for (const Box& strip : strips) total += subject->workload_of(strip).with_torsion;
     return total;
   }
 };
@@ -67,10 +66,13 @@ Word fair_start(const Necklace& necklace, Word size) {
 
 }  // namespace
 
-RectangleSet shard_of(const Rectangle& rectangle, Shard shard) {
-  // Whole columns, where there are enough of them to balance: the line b = 0 is all torsion.
-  const bool by_columns = rectangle.a.size() >= std::min(16 * shard.count, rectangle.b.size());
-  Necklace necklace{{rectangle}, by_columns ? &Rectangle::a : &Rectangle::b};
+BoxSet shard_of(const Box& box, const Subject& subject, Shard shard) {
+  // Along the first side that is long enough to balance. The line b = 0 is all torsion, and must be
+  // shared.
+  const Word longest = std::ranges::max(box, {}, &Interval<Word>::size).size();
+  std::size_t axis = 0;
+  while (box[axis].size() < std::min(16 * shard.count, longest)) ++axis;
+  Necklace necklace{{box}, axis, &subject};
   while (shard.count > 1 && !necklace.strips.empty()) {
     const Word length = necklace.length();
     const Word half = shard.count / 2;
@@ -84,7 +86,7 @@ RectangleSet shard_of(const Rectangle& rectangle, Shard shard) {
       shard = {shard.index - half, shard.count - half};
     }
   }
-  return RectangleSet(necklace.strips);
+  return BoxSet(necklace.strips);
 }
 
 }  // namespace ectors

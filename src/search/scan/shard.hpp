@@ -1,7 +1,7 @@
 // Deterministic parts of a region, for separate machines.
 #pragma once
 
-#include "search/region/box_set.hpp"
+#include "search/scan/subject.hpp"
 
 namespace ectors {
 
@@ -12,8 +12,8 @@ struct Shard {
 
 inline constexpr Word max_shards = 1'000'000;
 
-/// The shards of a rectangle are disjoint, cover it, and are a few rectangles each. They hold
+/// The shards of a box are disjoint, cover it, and are a few boxes each. They hold
 /// equal numbers both of curves and of curves with torsion, so they balance under either engine.
-RectangleSet shard_of(const Rectangle& rectangle, Shard shard);
+BoxSet shard_of(const Box& box, const Subject& subject, Shard shard);
 
 }  // namespace ectors

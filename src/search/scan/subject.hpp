@@ -1,38 +1,62 @@
-// The sources of candidates. Either proposes every curve with torsion, and the Hensel method
-// decides on each, so the two give the same rows.
+// What is swept: a map from the positions of a box to curves. Tiles, shards, resuming, merging and
+// verifying know no more of it than this.
 #pragma once
 
 #include <memory>
-#include <vector>
 
-#include "search/parallel/control.hpp"
-#include "search/region/rectangle.hpp"
+#include "base/control.hpp"
+#include "search/region/box_set.hpp"
 #include "search/region/row.hpp"
+#include "search/region/workload.hpp"
 
 namespace ectors {
 
-enum class Engine { sieve, families };
+/// Finds the rows and counts of one tile. Thread-safe.
+using TileScanner = std::function<Tile(const Box&)>;
 
-constexpr std::string_view name(Engine engine) {
-  return engine == Engine::sieve ? "sieve" : "families";
-}
-
-using Candidates = std::vector<ShortCurve<Word>>;
-
-class CandidateSource {
+class Subject {
  public:
-  virtual ~CandidateSource() = default;
+  explicit Subject(Layout layout) : layout_(std::move(layout)) {}
+  virtual ~Subject() = default;
 
-  /// Curves of the tile, in any order and perhaps repeated, among them all that have torsion.
-  /// Thread-safe.
-  [[nodiscard]] virtual Candidates candidates(const Rectangle& tile) const = 0;
+  [[nodiscard]] const Layout& layout() const { return layout_; }
+
+  /// The row of one curve, stored or not, by the Hensel method alone. Nothing if it is singular.
+  [[nodiscard]] virtual std::optional<Row> row_at(const Position& position) const = 0;
+
+  /// By the group law alone: each generator is on the curve and has the order of its invariant, and
+  /// the first is not a multiple of the last.
+  [[nodiscard]] virtual bool generators_are_right(const Row& row) const = 0;
+
+  /// The counts of a box, given all its rows with torsion.
+  [[nodiscard]] virtual Frequencies<Integer> counts_from(const Box& box,
+                                                         const std::vector<Row>& rows) const = 0;
+
+  /// Those that can scan it.
+  [[nodiscard]] virtual std::vector<Engine> engines() const = 0;
+
+  /// For the tiles of `whole`.
+  [[nodiscard]] virtual TileScanner scanner(Engine engine, const Box& whole,
+                                            const Control& control) const = 0;
+
+  [[nodiscard]] virtual Workload workload_of(const Box& box) const = 0;
+
+  /// Roughly what making the scanner takes on one thread.
+  [[nodiscard]] virtual double set_up_seconds(Engine engine, const Box& whole) const = 0;
+
+  /// Does the work of scanning a tile but not the set-up, for a caller that times it.
+  virtual void rehearse(Engine engine, const Box& tile) const = 0;
+
+  [[nodiscard]] Workload total_workload(const BoxSet& boxes) const {
+    Workload total;
+    for (const Box& box : boxes) total += workload_of(box);
+    return total;
+  }
+
+ private:
+  Layout layout_;
 };
 
-/// A source for the tiles of `rectangle`.
-std::unique_ptr<CandidateSource> make_source(Engine engine, const Rectangle& rectangle,
-                                             const Control& control);
-
-/// The rows of a tile.
-Tile scan_tile(const CandidateSource& source, const Rectangle& rectangle, Store store);
+std::unique_ptr<Subject> subject_of(const Layout& layout);
 
 }  // namespace ectors

@@ -1,48 +1,38 @@
-// Cuts rectangles into tiles of bounded time and memory, in order of (a, b).
+// Cuts boxes into tiles of bounded time and memory, in order of position.
 #pragma once
 
 #include <optional>
 
-#include "search/region/box_set.hpp"
-#include "search/scan/plane_workload.hpp"
 #include "search/scan/subject.hpp"
 
 namespace ectors {
 
-/// A model of the time that work takes. Only its proportions matter.
-struct CostModel {
-  Store store = Store::nontrivial;
-  /// Nothing, if the rows are only read.
-  std::optional<Engine> engine;
-
-  [[nodiscard]] double seconds(const Workload& load) const;
-};
-
 struct TileJob {
-  Rectangle rectangle;
+  Box box;
   /// Roughly the share of the whole that is done with this tile.
   double share_done;
 };
 
-/// A tile is a run of whole columns of a rectangle, or part of one column.
+/// A tile has one value of the first few parameters, a run of the next, and all of the rest.
 class Tiler {
  public:
-  Tiler(const RectangleSet& rectangles, CostModel model);
+  /// With no engine, the tiles are sized for reading their rows.
+  Tiler(const BoxSet& boxes, const Subject& subject, std::optional<Engine> engine);
 
   std::optional<TileJob> next();
 
  private:
   /// Halves one side of the tile until it fits. Returns the tile's cost.
-  double shrink(Rectangle& tile, Interval<Word>& side) const;
+  double shrink(Box& tile, std::size_t axis) const;
 
-  CostModel model_;
+  const Subject& subject_;
+  std::optional<Engine> engine_;
   /// The last is cut first.
-  std::vector<Rectangle> pending_;
+  std::vector<Box> pending_;
   double total_seconds_;
   double seconds_done_ = 0;
-  /// Where the search for a size starts: near the last size.
-  Word width_ = INT64_MAX;
-  Word height_ = INT64_MAX;
+  /// Where the search for the size of each side starts: near the last size.
+  std::array<Word, max_parameters> sizes_{};
 };
 
 }  // namespace ectors

@@ -1,19 +1,21 @@
 // Candidates from the bound by #E(F_p), applied to whole vectors of curves.
 #pragma once
 
-#include "search/scan/subject.hpp"
+#include "search/region/rectangle.hpp"
 #include "search/sieve/sieve_kernel.hpp"
 #include "search/sieve/sieve_tables.hpp"
 
 namespace ectors {
 
+using Candidates = std::vector<ShortCurve<Word>>;
+
 /// A curve survives if, for some l of `sieve_orders`, each odd prime up to that order's last is
 /// bad or has l | #E(F_p). The shape of the tile and the kernel change only the time.
-class Sieve final : public CandidateSource {
+class Sieve {
  public:
   explicit Sieve(SieveKernel kernel = best_sieve_kernel()) : kernel_(kernel) {}
 
-  [[nodiscard]] Candidates candidates(const Rectangle& tile) const override;
+  [[nodiscard]] Candidates candidates(const Rectangle& tile) const;
 
  private:
   SieveKernel kernel_;

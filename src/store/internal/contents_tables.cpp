@@ -1,39 +1,68 @@
-#include "store/contents.hpp"
+#include "store/internal/contents_tables.hpp"
 
-#include "input/number.hpp"
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "store/internal/row_cursor.hpp"
 
 namespace ectors {
 namespace {
 
-[[noreturn]] void damaged(const Connection& connection, const std::string& what) {
-  throw SqliteError(SQLITE_CORRUPT, connection.path().string() + " is damaged: " + what);
-}
-
-std::vector<Rectangle> read_rectangles(const Connection& connection, const std::string& table) {
-  constexpr Interval<Word> limits{-max_sweep_coefficient, max_sweep_coefficient};
-  std::vector<Rectangle> rectangles;
-  for (Statement select(connection, "SELECT a_min, a_max, b_min, b_max FROM " + table);
-       select.step();) {
-    const Rectangle rectangle{{select.integer(0), select.integer(1)},
-                              {select.integer(2), select.integer(3)}};
-    if (rectangle.empty() || (rectangle & Rectangle{limits, limits}) != rectangle) {
-      damaged(connection, table + " has an impossible rectangle");
-    }
-    rectangles.push_back(rectangle);
+std::string bound_columns(const Layout& layout) {
+  std::vector<std::string> columns;
+  for (const std::string& parameter : layout.parameters) {
+    columns.insert(columns.end(),
+                   {quoted_name(parameter + "_min"), quoted_name(parameter + "_max")});
   }
-  return rectangles;
+  return joined(columns, ", ");
 }
 
-Frequencies<Word> read_counts(const Connection& connection) {
-  Frequencies<Word> frequencies;
+/// From the first columns of a row.
+Box box_in(const Connection& connection, const Statement& select, const Layout& layout) {
+  Box box = Box::at({}, layout.dimension());
+  for (std::size_t axis = 0; axis < box.dimension(); ++axis) {
+    const auto column = static_cast<int>(2 * axis);
+    box[axis] = {select.integer(column), select.integer(column + 1)};
+    if (box[axis].empty() || box[axis].lo < -max_sweep_coefficient ||
+        box[axis].hi > max_sweep_coefficient) {
+      connection.damaged("it lists an impossible range");
+    }
+  }
+  return box;
+}
+
+std::vector<Box> read_boxes(const Connection& connection, const std::string& table,
+                            const Layout& layout) {
+  std::vector<Box> boxes;
+  for (Statement select(connection, "SELECT " + bound_columns(layout) + " FROM " + table);
+       select.step();) {
+    boxes.push_back(box_in(connection, select, layout));
+  }
+  return boxes;
+}
+
+Frequencies<Integer> read_counts(const Connection& connection) {
+  Frequencies<Integer> frequencies;
   Statement select(connection, "SELECT count, minimal_count FROM counts WHERE structure = ?");
   for (const Group group : all_groups) {
     if (!select.bind(structure(group)).step()) {
-      damaged(connection, "counts has no row for " + std::string(name(group)));
+      connection.damaged("counts has no row for " + std::string(name(group)));
     }
     frequencies[group] = {select.integer(0), select.integer(1)};
   }
   return frequencies;
+}
+
+std::set<Engine> read_engines(const Connection& connection) {
+  std::set<Engine> engines;
+  for (Statement select(connection, "SELECT DISTINCT engine FROM runs"); select.step();) {
+    for (const std::string_view listed : split(select.text(0), '+')) {
+      for (const Engine engine : all_engines) {
+        if (listed == name(engine)) engines.insert(engine);
+      }
+    }
+  }
+  return engines;
 }
 
 }  // namespace
@@ -41,36 +70,50 @@ Frequencies<Word> read_counts(const Connection& connection) {
 Contents read_contents(const Connection& connection) {
   // The statement stays open, and with it one read transaction.
   Statement summary(connection, "SELECT store, singular_pairs FROM summary");
-  if (!summary.step()) damaged(connection, "summary is empty");
-  const auto finished = read_rectangles(connection, "coverage");
-  Contents contents{.store = summary.text(0) == name(Store::all) ? Store::all : Store::nontrivial,
-                    .coverage = RectangleSet(finished),
-                    .requested = RectangleSet(read_rectangles(connection, "requested")),
+  if (!summary.step()) connection.damaged("summary is empty");
+  const Layout layout{summary.text(0) == name(Store::all) ? Store::all : Store::nontrivial};
+  const std::vector<Box> finished = read_boxes(connection, "coverage", layout);
+  Contents contents{.layout = layout,
+                    .coverage = BoxSet(finished),
+                    .requested = BoxSet(read_boxes(connection, "requested", layout)),
                     .frequencies = read_counts(connection),
-                    .singular_pairs = summary.integer(1)};
-  Integer area;
-  for (const Rectangle& rectangle : finished) area += Integer(rectangle.area());
-  contents.coverage_overlaps = area != Integer(contents.coverage.area());
-  Statement used(connection, "SELECT 1 FROM runs WHERE instr(engine, ?)");
-  for (const Engine engine : {Engine::sieve, Engine::families}) {
-    if (used.bind(name(engine)).step()) contents.engines.insert(engine);
-  }
+                    .singular_pairs = summary.integer(1),
+                    .engines = read_engines(connection)};
+  Integer volume;
+  for (const Box& box : finished) volume += box.volume();
+  contents.coverage_overlaps = volume != contents.coverage.volume();
   return contents;
 }
 
-void write_rectangles(const Connection& connection, const std::string& table,
-                      const RectangleSet& rectangles) {
+void write_boxes(const Connection& connection, const std::string& table, const Layout& layout,
+                 const BoxSet& boxes) {
   connection.execute("DELETE FROM " + table);
-  Statement insert(connection,
-                   "INSERT INTO " + table + " (a_min, a_max, b_min, b_max) VALUES (?, ?, ?, ?)");
-  for (const auto& [a, b] : rectangles) insert.bind(a.lo, a.hi, b.lo, b.hi).run();
+  Statement insert(connection, "INSERT INTO " + table + " (" + bound_columns(layout) + ") VALUES " +
+                                   placeholders(2 * layout.dimension()));
+  for (const Box& box : boxes) {
+    bind_box(insert, box);
+    insert.run();
+  }
 }
 
-void check_size_limit(const RectangleSet& coverage) {
-  if (coverage.area() <= max_database_curves) return;
-  throw InputError(
-      "the database would hold " + with_separators(Integer(coverage.area())) +
-      " curves, past the limit of 9e18 in one database; `ectors census` counts larger regions");
+void write_totals(const Connection& connection, const Contents& contents) {
+  write_boxes(connection, "coverage", contents.layout, contents.coverage);
+  Statement(connection, "UPDATE summary SET singular_pairs = ?")
+      .bind(static_cast<Word>(contents.singular_pairs))
+      .run();
+  Statement update(connection,
+                   "UPDATE counts SET count = ?, minimal_count = ? WHERE structure = ?");
+  for (const Group group : all_groups) {
+    const auto& [count, minimal_count] = contents.frequencies[group];
+    update.bind(static_cast<Word>(count), static_cast<Word>(minimal_count), structure(group)).run();
+  }
+}
+
+std::string engine_list(const std::set<Engine>& engines) {
+  std::vector<std::string> names;
+  names.reserve(engines.size());
+  for (const Engine engine : engines) names.emplace_back(name(engine));
+  return joined(names, "+");
 }
 
 }  // namespace ectors

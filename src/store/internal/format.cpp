@@ -5,8 +5,6 @@
 #include <fstream>
 #include <system_error>
 
-#include "search/scan/plane_workload.hpp"
-
 namespace ectors {
 namespace {
 
@@ -36,10 +34,6 @@ Word big_endian(std::string_view bytes) {
   Word value = 0;
   for (const char byte : bytes) value = value << 8 | static_cast<unsigned char>(byte);
   return value;
-}
-
-double integer_bytes(Word typical) {
-  return static_cast<double>(ceil_div<Word>(bit_length(typical) + 1, 8));
 }
 
 }  // namespace
@@ -79,7 +73,8 @@ bool is_blank(const Connection& connection) {
   return false;
 }
 
-void create_schema(const Connection& connection, Store store) {
+void create_schema(const Connection& connection, const Layout& layout) {
+  const Store store = layout.store;
   connection.execute("PRAGMA application_id = " + std::to_string(application_id));
   connection.execute("PRAGMA user_version = " + std::to_string(format_version));
   connection.execute(database_schema);
@@ -90,19 +85,6 @@ void create_schema(const Connection& connection, Store store) {
     insert.bind(static_cast<Word>(index(group)), structure(group), name(group), Word{order(group)})
         .run();
   }
-}
-
-double estimated_bytes(const Rectangle& rectangle, Store store) {
-  // A cell has a pointer, a length, a header and `reduction`; pages end up about nine tenths full.
-  const double cell =
-      8.2 + integer_bytes(rectangle.a.max_abs() / 2) + integer_bytes(rectangle.b.max_abs() / 2);
-  const double root =
-      1 + integer_bytes(static_cast<Word>(std::cbrt(static_cast<double>(rectangle.b.max_abs()))));
-  // A row of `higher_torsion` has more columns, and its key again in the index.
-  const double higher = 2 * (cell + root) + 12;
-  const Workload load = workload_of(rectangle);
-  return 1.1 *
-         (load.rows(store) * cell + load.order_two * root + load.order_three * (higher - cell));
 }
 
 }  // namespace ectors

@@ -19,23 +19,6 @@ void check_file_header(const Path& path);
 bool is_blank(const Connection& connection);
 
 /// Inside a transaction.
-void create_schema(const Connection& connection, Store store);
-
-/// The column `reduction`. Assumes that the least good prime is below 256, as it is for words.
-constexpr Word pack_reduction(const Row& row) {
-  const Word p = row.torsion.good_prime;
-  const Word code = 32 * (p - 2) + p + 1 - row.torsion.points_mod_p;
-  return row.minimal ? code : -code;
-}
-
-constexpr void unpack_reduction(Word code, Row& row) {
-  const auto size = static_cast<std::int32_t>(std::min<std::uint64_t>(magnitude(code), 1 << 30));
-  row.torsion.good_prime = size / 64 * 2 + 3;
-  row.torsion.points_mod_p = row.torsion.good_prime + 33 - size % 64;
-  row.minimal = code > 0;
-}
-
-/// Roughly what the rows of a rectangle take on disk.
-double estimated_bytes(const Rectangle& rectangle, Store store);
+void create_schema(const Connection& connection, const Layout& layout);
 
 }  // namespace ectors

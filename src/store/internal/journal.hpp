@@ -1,7 +1,7 @@
 // How a writer's commits reach the disk. docs/database.md gives the reasons.
 #pragma once
 
-#include "search/parallel/control.hpp"
+#include "base/control.hpp"
 #include "store/internal/sqlite.hpp"
 
 namespace ectors {

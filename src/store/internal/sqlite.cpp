@@ -47,6 +47,14 @@ std::string cause_of(sqlite3* handle, const Path& path) {
 
 }  // namespace
 
+bool SqliteError::is_disk_failure() const { return code_ == SQLITE_FULL || code_ == SQLITE_IOERR; }
+
+std::string placeholders(std::size_t count) {
+  return "(" + joined(std::vector<std::string>(count, "?"), ",") + ")";
+}
+
+std::string quoted_name(std::string_view name) { return '"' + replaced(name, "\"", "\"\"") + '"'; }
+
 Connection::Connection(Path path, std::string_view options) : path_(std::move(path)) {
   constexpr int flags =
       SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX;
@@ -68,6 +76,11 @@ void Connection::check_unchanged() const {
   throw std::runtime_error(path_.string() +
                            " changed while it was read, so any output above is void. It is in WAL "
                            "mode, where only its owner can lock it; run the command again");
+}
+
+void Connection::damaged(const std::string& what) const {
+  check_unchanged();
+  throw SqliteError(SQLITE_CORRUPT, path_.string() + " is damaged: " + what);
 }
 
 void Connection::fail() const {
@@ -126,11 +139,8 @@ bool Statement::step() {
 Word Statement::integer(int column) const {
   sqlite3_value* const value = sqlite3_column_value(get(), column);
   if (sqlite3_value_type(value) != SQLITE_INTEGER) {
-    connection_->check_unchanged();
-    throw SqliteError(SQLITE_CORRUPT, connection_->path().string() +
-                                          " is damaged: " + excerpt(text(column)) +
-                                          " in the column " + sqlite3_column_name(get(), column) +
-                                          " is not an integer");
+    connection_->damaged(excerpt(text(column)) + " in the column " +
+                         sqlite3_column_name(get(), column) + " is not an integer");
   }
   return sqlite3_value_int64(value);
 }

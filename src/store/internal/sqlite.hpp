@@ -10,18 +10,9 @@
 
 #include "base/files.hpp"
 #include "math/arith/word.hpp"
+#include "store/error.hpp"
 
 namespace ectors {
-
-class SqliteError : public std::runtime_error {
- public:
-  SqliteError(int code, const std::string& message) : std::runtime_error(message), code_(code) {}
-  /// The primary result code, such as SQLITE_BUSY.
-  [[nodiscard]] int code() const { return code_; }
-
- private:
-  int code_;
-};
 
 class Connection {
  public:
@@ -42,6 +33,8 @@ class Connection {
   /// For a file that is read with no locks: from now on, a statement fails if the file has changed.
   void require_unchanged_since(std::filesystem::file_time_type time) { frozen_at_ = time; }
   void check_unchanged() const;
+
+  [[noreturn]] void damaged(const std::string& what) const;
 
   /// Throws for the call that has just failed.
   [[noreturn]] void fail() const;
@@ -64,6 +57,11 @@ class Statement {
   void bind_at(int parameter, Word value) { sqlite3_bind_int64(get(), parameter, value); }
   void bind_at(int parameter, std::optional<Word> value);
   void bind_at(int parameter, std::string_view value);
+  /// Without copying the text, which must last until the statement has run.
+  void bind_lasting(int parameter, std::string_view value) {
+    sqlite3_bind_text(get(), parameter, value.data(), static_cast<int>(value.size()),
+                      SQLITE_STATIC);
+  }
 
   /// Starts the statement again, with these parameters.
   template <class... Values>
@@ -90,5 +88,11 @@ class Statement {
   const Connection* connection_;
   std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> handle_{nullptr, sqlite3_finalize};
 };
+
+/// "(?,?,?)".
+std::string placeholders(std::size_t count);
+
+/// A name as it may stand in SQL, whatever it holds.
+std::string quoted_name(std::string_view name);
 
 }  // namespace ectors

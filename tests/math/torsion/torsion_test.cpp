@@ -6,6 +6,7 @@
 #include "math/torsion/hensel_method.hpp"
 #include "math/torsion/nagell_lutz.hpp"
 #include "math/torsion/rational_torsion.hpp"
+#include "search/scan/plane.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
 #include "support/rows.hpp"
@@ -94,7 +95,8 @@ TEST(Torsion, WordsAgreeWithPariUpToTheirLimit) {
   EXPECT_GT(lines.size(), 2000);
   for (const std::string& line : lines) {
     const auto cells = split(line, '|');
-    ASSERT_EQ(describe(compute_row({static_cast<Word>(parse_integer(cells[0])),
+    ASSERT_EQ(describe(Plane()
+                           .row_at({static_cast<Word>(parse_integer(cells[0])),
                                     static_cast<Word>(parse_integer(cells[1]))})
                            .value()),
               line);

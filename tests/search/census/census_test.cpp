@@ -41,8 +41,7 @@ std::vector<std::pair<ShortCurve<Integer>, Group>> members(const std::string& si
 void expect_all_agree(const Rectangle& rectangle) {
   const Scanned by_sieve = scanned(rectangle, Engine::sieve);
   ASSERT_EQ(scanned(rectangle, Engine::families).rows, by_sieve.rows) << rectangle;
-  ASSERT_EQ(census_by_families(rectangle.as<Integer>(), {2}), by_sieve.frequencies.widened())
-      << rectangle;
+  ASSERT_EQ(census_by_families(rectangle.as<Integer>(), {2}), by_sieve.frequencies) << rectangle;
 }
 
 TEST(Census, GivesEveryReferenceCount) {
@@ -88,7 +87,8 @@ TEST(List, AgreesWithTheSieveWhateverItsBuffer) {
   for (const Group group : std::span(all_groups).subspan(2)) {
     Curves expected;
     for (const Row& row : rows) {
-      if (row.torsion.group == group && row.minimal) expected.push_back(widened(row.curve));
+      if (row.torsion.group == group && row.minimal)
+        expected.push_back(widened(plane_curve(row.position)));
     }
     std::ranges::stable_sort(expected, {}, naive_height);
     EXPECT_TRUE(listed(rectangle.as<Integer>(), group,

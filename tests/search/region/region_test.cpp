@@ -1,28 +1,28 @@
 #include <gmock/gmock.h>
 
 #include "math/curve/minimal.hpp"
-#include "search/region/lattice_count.hpp"
 #include "search/region/box_set.hpp"
+#include "search/region/lattice_count.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
 
 namespace ectors {
 namespace {
 
-int times_covered(const RectangleSet& set, const ShortCurve<Word>& pair) {
-  return static_cast<int>(std::ranges::count_if(
-      set, [&](const Rectangle& rectangle) { return rectangle.contains(pair); }));
+int times_covered(const BoxSet& set, const ShortCurve<Word>& pair) {
+  return static_cast<int>(
+      std::ranges::count_if(set, [&](const Box& box) { return box.rectangle().contains(pair); }));
 }
 
-TEST(RectangleSet, OperationsAgreeWithMembership) {
+TEST(BoxSet, OperationsAgreeWithMembership) {
   Random random(1);
   for (int i = 0; i < 200; ++i) {
     const Rectangle r = random.rectangle_within(8, 8);
     const Rectangle s = random.rectangle_within(8, 8);
     const Rectangle t = random.rectangle_within(8, 8);
-    const RectangleSet both = RectangleSet(r) | s;
-    const RectangleSet common = both & t;
-    const RectangleSet rest = both - t;
+    const BoxSet both = BoxSet(r) | s;
+    const BoxSet common = both & t;
+    const BoxSet rest = both - t;
     ASSERT_TRUE((rest | common) == both);
     for (Word n = 0; n < Word{17} * 17; ++n) {
       const ShortCurve<Word> pair{n / 17 - 8, n % 17 - 8};
@@ -49,6 +49,29 @@ TEST(LatticeCount, AgreesWithAPlainLoop) {
     }
     ASSERT_EQ(count_singular(rectangle.as<Integer>()), singular) << rectangle;
     ASSERT_EQ(count_minimal(rectangle.as<Integer>()), minimal) << rectangle;
+  }
+}
+
+TEST(BoxSet, HasOneFormInAnyDimension) {
+  Random random(3);
+  for (int i = 0; i < 300; ++i) {
+    const auto box = [&] {
+      std::vector<Interval<Word>> sides(1 + i % 4);
+      for (auto& side : sides) side = random.interval_within(2);
+      return Box(sides);
+    };
+    const std::array boxes{box(), box(), box()};
+    const BoxSet set = (BoxSet(boxes[0]) | boxes[1]) - boxes[2];
+    const Box all(std::vector(1 + i % 4, Interval<Word>{-2, 2}));
+    std::vector<Box> points;
+    for (Integer n = 0; n < all.volume(); ++n) {
+      const Position p = all.position(n);
+      if ((boxes[0].contains(p) || boxes[1].contains(p)) && !boxes[2].contains(p)) {
+        points.push_back(Box::at(p, all.dimension()));
+      }
+    }
+    ASSERT_EQ(set.volume(), std::ssize(points));
+    ASSERT_TRUE(BoxSet(points) == set);
   }
 }
 

@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include "search/scan/plane_workload.hpp"
 #include "search/scan/shard.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
@@ -46,7 +45,7 @@ TEST(Scan, BothEnginesGiveTheReferenceCounts) {
   for (const std::string options : {"--bound 100", "--bound 1000", "--bound 10000",
                                     "--height 26998673868", "--a 0 --b -1000000000:1000000000"}) {
     for (const Engine engine : engines) {
-      EXPECT_EQ(scanned(reference_region(options).as<Word>(), engine).frequencies.widened(),
+      EXPECT_EQ(scanned(reference_region(options).as<Word>(), engine).frequencies,
                 reference_counts(options))
           << options;
     }
@@ -59,7 +58,7 @@ TEST(Scan, RowsDoNotDependOnTheEngineOrTheThreads) {
                               {{-100'000, 0}, {0, 0}},
                               {{-1'000'000'000, 1'000'000'000}, {720, 720}}}) {
     const auto expected = scanned(rectangle, Engine::sieve, Store::nontrivial, 1).rows;
-    EXPECT_TRUE(std::ranges::is_sorted(expected, {}, &Row::curve));
+    EXPECT_TRUE(std::ranges::is_sorted(expected, {}, &Row::position));
     EXPECT_EQ(scanned(rectangle, Engine::sieve, Store::nontrivial, 5).rows, expected);
     EXPECT_EQ(scanned(rectangle, Engine::families, Store::nontrivial, 3).rows, expected);
   }
@@ -71,14 +70,14 @@ TEST(Shard, ShardsPartitionTheRegion) {
     const Rectangle rectangle =
         random.rectangle_within(Word{1} << random.between(0, 24), Word{1} << random.between(0, 24));
     const Word count = random.between(1, 20);
-    RectangleSet covered;
-    Wide area = 0;
+    BoxSet covered;
+    Integer area = 0;
     for (Word index = 0; index < count; ++index) {
-      const RectangleSet shard = shard_of(rectangle, {index, count});
+      const BoxSet shard = shard_of(rectangle, Plane(), {index, count});
       covered = covered | shard;
-      area += shard.area();
+      area += shard.volume();
     }
-    ASSERT_TRUE(covered == rectangle && area == rectangle.area()) << rectangle;
+    ASSERT_TRUE(covered == rectangle && area == Integer(rectangle.area())) << rectangle;
   }
 }
 
@@ -86,12 +85,13 @@ TEST(Shard, ShardsHoldEqualNumbersOfCurvesAndOfRows) {
   const Rectangle box = region_of_bound(10'000).as<Word>();
   const Frequencies<Integer> whole = reference_counts("--bound 10000");
   const auto rows = static_cast<double>(whole.total().count - whole[Group::trivial].count);
-  EXPECT_NEAR(workload_of(box).with_torsion(), rows, rows / 20);
+  EXPECT_NEAR(Plane().workload_of(box).with_torsion, rows, rows / 20);
   for (Word index = 0; index < 16; ++index) {
-    const RectangleSet shard = shard_of(box, {index, 16});
+    const BoxSet shard = shard_of(box, Plane(), {index, 16});
     EXPECT_NEAR(16 * static_cast<double>(scanned(shard, Engine::families).rows.size()), rows,
                 rows / 10);
-    EXPECT_NEAR(static_cast<double>(16 * shard.area()) / static_cast<double>(box.area()), 1, 0.01);
+    EXPECT_NEAR(static_cast<double>(16 * shard.volume()) / static_cast<double>(box.area()), 1,
+                0.01);
   }
 }
 

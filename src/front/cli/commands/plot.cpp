@@ -11,10 +11,11 @@ namespace ectors {
 namespace {
 
 std::string map_of(const Reader& reader, bool minimal) {
-  const Frequencies<Word>& frequencies = reader.contents().frequencies;
-  CurveMap map(reader.contents().coverage.hull(),
-               frequencies.total().of(minimal) - frequencies[Group::trivial].of(minimal));
-  reader.for_each_row(std::nullopt, [&](const Row& row) {
+  const Frequencies<Integer>& frequencies = reader.contents().frequencies;
+  const Box hull = reader.contents().coverage.hull();
+  CurveMap map(hull.rectangle(), static_cast<Word>(frequencies.total().of(minimal) -
+                                                   frequencies[Group::trivial].of(minimal)));
+  reader.for_each_row(hull, std::nullopt, [&](const Row& row) {
     if (row.minimal || !minimal) map.add(row);
   });
   return map.script();
@@ -46,7 +47,7 @@ std::string script_for(const Arguments& arguments) {
     return growth_chart(stored_growth(reader, measure_from(arguments), Job(arguments).control()),
                         minimal);
   }
-  return frequency_chart(reader.contents().frequencies.widened(), minimal);
+  return frequency_chart(reader.contents().frequencies, minimal);
 }
 
 int run(const Arguments& arguments) {

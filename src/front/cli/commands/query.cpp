@@ -6,7 +6,7 @@ namespace ectors {
 namespace {
 
 int run(const Arguments& arguments) {
-  run_query(Reader(arguments.text("DB")), arguments.text("SQL"), format_from(arguments), print);
+  run_query(arguments.text("DB"), arguments.text("SQL"), format_from(arguments), print);
   return 0;
 }
 

@@ -1,6 +1,6 @@
 #include "front/cli/console.hpp"
 #include "front/cli/options.hpp"
-#include "input/curve_text.hpp"
+#include "math/curve/notation.hpp"
 #include "math/rank/descent.hpp"
 
 namespace ectors {

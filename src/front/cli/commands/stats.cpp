@@ -1,10 +1,10 @@
+#include "jobs/stats.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "input/number.hpp"
-#include "jobs/stats.hpp"
 #include "output/frequency_report.hpp"
+#include "output/number_text.hpp"
 
 namespace ectors {
 namespace {
@@ -18,7 +18,7 @@ int run(const Arguments& arguments) {
     const Growth growth = stored_growth(reader, measure_from(arguments), Job(arguments).control());
     report_growth(growth, minimal, format_from(arguments), print);
   } else {
-    report_frequencies(contents.frequencies.widened(), minimal, format_from(arguments), print);
+    report_frequencies(contents.frequencies, minimal, format_from(arguments), print);
   }
   flush_output();
   log(Level::note, with_separators(contents.singular_pairs) + " singular pairs belong to no group");

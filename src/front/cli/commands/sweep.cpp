@@ -5,8 +5,8 @@
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "input/number.hpp"
 #include "output/frequency_report.hpp"
+#include "output/number_text.hpp"
 #include "search/sieve/sieve_kernel.hpp"
 #include "store/writer_lock.hpp"
 
@@ -24,14 +24,14 @@ Shard shard_from(const std::string& text) {
 
 SweepRequest request_from(const Arguments& arguments) {
   SweepRequest request{.path = arguments.text("--db", "curves.db"),
-                       .region = region_from(arguments),
+                       .box = within_limits(region_from(arguments)),
                        .arguments = arguments.command_line,
                        .dry_run = arguments.has("--dry-run")};
   if (request.path.empty()) throw InputError("--db needs the name of a file");
   if (arguments.has("--store")) {
     request.store = arguments.text("--store") == name(Store::all) ? Store::all : Store::nontrivial;
   }
-  for (const Engine engine : {Engine::sieve, Engine::families}) {
+  for (const Engine engine : all_engines) {
     if (arguments.text("--engine") == name(engine)) request.engine = engine;
   }
   if (arguments.has("--shard")) request.shard = shard_from(arguments.text("--shard"));
@@ -40,7 +40,7 @@ SweepRequest request_from(const Arguments& arguments) {
 
 std::string estimate_in_words(const SweepPlan& plan) {
   if (plan.missing.empty()) return "nothing to scan: the database already covers the region";
-  return with_separators(Integer(plan.missing.area())) + " curves to scan with the " +
+  return with_separators(plan.missing.volume()) + " curves to scan with the " +
          std::string(name(plan.engine)) + " engine: about " + rough_number(std::round(plan.rows)) +
          " rows, " + rough_bytes(plan.bytes) + " on disk, " + rough_duration(plan.seconds);
 }
@@ -48,12 +48,12 @@ std::string estimate_in_words(const SweepPlan& plan) {
 void print_estimate(const SweepPlan& plan, Format format) {
   if (format == Format::table) return print(estimate_in_words(plan) + "\n");
   const auto whole = [](double n) { return count_cell(Integer(static_cast<Wide>(n))); };
-  print(format_record(format, {{"curves", count_cell(Integer(plan.missing.area()))},
+  print(format_record(format, {{"curves", count_cell(plan.missing.volume())},
                                {"engine", text_cell(name(plan.engine))},
                                {"rows", whole(plan.rows)},
                                {"bytes", whole(plan.bytes)},
                                {"seconds", real_cell(plan.seconds, 3)},
-                               {"store", text_cell(name(plan.store))},
+                               {"store", text_cell(name(plan.layout.store))},
                                {"free_bytes", whole(plan.free_bytes)}}));
 }
 
@@ -61,7 +61,7 @@ std::string disk_shortage(const SweepPlan& plan) {
   return "this sweep needs about " + rough_bytes(plan.peak_bytes()) + " of disk space, but only " +
          rough_bytes(plan.free_bytes) +
          " is free. Put --db on a larger disk, take a smaller region" +
-         (plan.store == Store::all ? ", leave out --store all" : "") +
+         (plan.layout.store == Store::all ? ", leave out --store all" : "") +
          ", or count with `ectors census`, which needs no disk; --force starts anyway";
 }
 
@@ -85,7 +85,7 @@ int run(const Arguments& arguments) {
     log(Level::detail, "vector target: " + std::string(best_sieve_kernel().target));
   }
 
-  const Job job(arguments, static_cast<double>(plan.missing.area()));
+  const Job job(arguments, static_cast<double>(plan.missing.volume()));
   const Contents contents =
       write_resumably(arguments, [&] { return run_sweep(request, plan, job.control()); });
   log(Level::note, request.path.string() + " is done after " + rough_duration(job.seconds()));
@@ -93,7 +93,7 @@ int run(const Arguments& arguments) {
     log(Level::note, "the table counts the whole database, which covers more than this region");
   }
   if (!request.shard) warn_if_partial(request.path, contents);
-  report_frequencies(contents.frequencies.widened(), false, format_from(arguments), print);
+  report_frequencies(contents.frequencies, false, format_from(arguments), print);
   return 0;
 }
 

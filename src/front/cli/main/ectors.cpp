@@ -1,9 +1,9 @@
+#include "base/control.hpp"
 #include "ectors/error.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/memory.hpp"
 #include "front/cli/parser.hpp"
 #include "front/cli/signals.hpp"
-#include "search/parallel/control.hpp"
 
 namespace ectors {
 namespace {

@@ -1,10 +1,9 @@
-#include "search/census/growth.hpp"
+#include "search/region/growth.hpp"
 
 #include <flint/fmpz.h>
 
 #include <cmath>
-
-#include "search/census/census.hpp"
+#include <functional>
 
 namespace ectors {
 namespace {
@@ -40,26 +39,11 @@ Growth growth_steps_within(Measure measure, const Region& region) {
   return steps_where(measure, region, [&](const Region& part) { return (part & region) == part; });
 }
 
-Growth growth_steps_within(Measure measure, const RectangleSet& coverage) {
-  const Region hull = coverage.hull().as<Integer>();
+Growth growth_steps_within(Measure measure, const BoxSet& coverage) {
+  const Region hull = coverage.hull().region();
   return steps_where(measure, hull, [&](const Region& part) {
-    return (part & hull) == part && (RectangleSet(part.as<Word>()) - coverage).empty();
+    return (part & hull) == part && (BoxSet(Box(part.as<Word>())) - coverage).empty();
   });
-}
-
-void take_censuses(Growth& growth, const Control& control) {
-  double total_seconds = 0;
-  for (const GrowthStep& step : growth.steps) {
-    total_seconds += census_seconds(region_up_to(growth.measure, step.cutoff));
-  }
-  double seconds_before = 0;
-  for (GrowthStep& step : growth.steps) {
-    const Region region = region_up_to(growth.measure, step.cutoff);
-    const double seconds = census_seconds(region);
-    step.frequencies =
-        census(region, control.part(seconds_before / total_seconds, seconds / total_seconds));
-    seconds_before += seconds;
-  }
 }
 
 std::optional<double> fitted_exponent(const Growth& growth, Group group, bool minimal) {

@@ -28,10 +28,4 @@ struct Control {
   }
 };
 
-/// The number of cores that this process may use, by its affinity and its CPU quota.
-int available_threads();
-
-/// As many of the wanted threads as a limit on the address space leaves room for.
-int threads_that_fit(int wanted);
-
 }  // namespace ectors

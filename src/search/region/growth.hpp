@@ -5,9 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "search/parallel/control.hpp"
-#include "search/region/frequencies.hpp"
 #include "search/region/box_set.hpp"
+#include "search/region/frequencies.hpp"
 
 namespace ectors {
 
@@ -33,13 +32,23 @@ Region region_up_to(Measure measure, const Integer& cutoff);
 /// The powers of ten whose regions lie inside the given one, and then the largest such cut-off,
 /// if its region is larger still. The frequencies are left at zero.
 Growth growth_steps_within(Measure measure, const Region& region);
-Growth growth_steps_within(Measure measure, const RectangleSet& coverage);
-
-/// Fills in each step by a census.
-void take_censuses(Growth& growth, const Control& control);
+Growth growth_steps_within(Measure measure, const BoxSet& coverage);
 
 /// The least-squares slope of log(count) against log(cut-off), over the later half of the steps
 /// at which the group occurs. Nothing if it occurs at fewer than three.
 std::optional<double> fitted_exponent(const Growth& growth, Group group, bool minimal);
+
+/// The d for which the number of curves with a nontrivial group and height at most H grows like
+/// H^(1/d) (Harron and Snowden).
+constexpr int growth_denominator(Group group) {
+  constexpr std::array<int, group_count> denominators{1,  2,  3,  4, 6, 6,  12, 12,
+                                                      18, 18, 24, 3, 6, 12, 24};
+  return denominators[index(group)];
+}
+
+/// 1/d, for the trivial group too.
+constexpr double growth_exponent(Group group) {
+  return group == Group::trivial ? 5.0 / 6 : 1.0 / growth_denominator(group);
+}
 
 }  // namespace ectors

@@ -1,0 +1,28 @@
+# Fails if a file of SOURCE/FOLDER includes what its layer may not. See Layers.cmake.
+cmake_minimum_required(VERSION 3.22)
+
+# The outside libraries that belong to some layers only.
+set(confined "^(sqlite3|oneapi/|tbb/|hwy/|CLI/|spdlog/|fmt/|nlohmann/|pybind11/|linux/)")
+list(JOIN ALLOWED "|" folders)
+list(JOIN ALLOWED ", " folder_names)
+list(JOIN HEADERS "|" headers)
+
+file(GLOB_RECURSE files RELATIVE ${SOURCE} ${SOURCE}/${FOLDER}/*.?pp)
+foreach(file ${files})
+  file(STRINGS ${SOURCE}/${file} lines REGEX "^ *# *include")
+  foreach(line ${lines})
+    string(REGEX MATCH "([<\"])([^>\"]*)" ignored "${line}")
+    set(header ${CMAKE_MATCH_2})
+    if(header MATCHES "/internal/")
+      if(NOT header MATCHES "^${FOLDER}/" OR NOT file MATCHES "/internal/|\\.cpp$")
+        message(SEND_ERROR "${file} includes ${header}, which must stay inside its layer")
+      endif()
+    elseif(header MATCHES "\\.hpp$" AND (line MATCHES "\"" OR EXISTS ${SOURCE}/${header}))
+      if(NOT header MATCHES "^(ectors|${folders})/" OR header MATCHES "\\.\\./")
+        message(SEND_ERROR "${file} includes ${header}, but ${FOLDER} may use only ${folder_names}")
+      endif()
+    elseif(header MATCHES "${confined}" AND NOT (headers AND header MATCHES "^(${headers})"))
+      message(SEND_ERROR "${file} includes <${header}>, which belongs to another layer")
+    endif()
+  endforeach()
+endforeach()

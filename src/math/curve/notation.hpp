@@ -1,0 +1,46 @@
+// How curves and points are written.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "math/curve/rational_curve.hpp"
+
+namespace ectors {
+
+struct Monomial {
+  int x_degree = 0;
+  int y_degree = 0;
+
+  [[nodiscard]] int degree() const { return x_degree + y_degree; }
+  friend auto operator<=>(const Monomial&, const Monomial&) = default;
+};
+
+std::string to_string(Monomial monomial);
+
+/// "y^2 + xy = x^3 - 45x + 81".
+std::string equation_of(const RationalCurve& curve);
+
+/// "[a,b]" or "[a1,a2,a3,a4,a6]", or the equation if the cubic is not monic.
+std::string to_string(const RationalCurve& curve);
+
+/// "[a,b]".
+template <class Int>
+std::string to_string(const ShortCurve<Int>& curve) {
+  return "[" + to_string(Integer(curve.a)) + "," + to_string(Integer(curve.b)) + "]";
+}
+
+/// "(x, y)".
+template <class Number>
+std::string to_string(const Point<Number>& point) {
+  return "(" + to_string(point.x) + ", " + to_string(point.y) + ")";
+}
+
+/// "(x, y), (x, y)", or "none".
+std::string to_string(std::span<const Point<Rational>> points);
+
+/// ["x","y"], and a list of those.
+std::string to_json(const Point<Rational>& point);
+std::string to_json(std::span<const Point<Rational>> points);
+
+}  // namespace ectors

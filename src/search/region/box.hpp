@@ -1,0 +1,59 @@
+// What every sweep runs over: a box of integer parameters.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "search/region/rectangle.hpp"
+
+namespace ectors {
+
+inline constexpr std::size_t max_parameters = 6;
+
+/// A value for each parameter, and then zeros. Positions are ordered as the rows of a database are.
+using Position = std::array<Word, max_parameters>;
+
+/// The curve at a position of the (a, b) plane.
+inline ShortCurve<Word> plane_curve(const Position& position) { return {position[0], position[1]}; }
+
+/// An inclusive range for each parameter.
+class Box {
+ public:
+  /// Empty.
+  Box() = default;
+  explicit Box(const std::vector<Interval<Word>>& sides);
+  Box(const Rectangle& rectangle) : dimension_(2), sides_{rectangle.a, rectangle.b} {}
+
+  /// The box of one position.
+  static Box at(const Position& position, std::size_t dimension);
+
+  [[nodiscard]] std::size_t dimension() const { return dimension_; }
+  Interval<Word>& operator[](std::size_t axis) { return sides_[axis]; }
+  const Interval<Word>& operator[](std::size_t axis) const { return sides_[axis]; }
+  [[nodiscard]] auto begin() const { return sides_.begin(); }
+  [[nodiscard]] auto end() const { return sides_.begin() + dimension_; }
+
+  /// These assume two dimensions.
+  [[nodiscard]] Rectangle rectangle() const { return {sides_[0], sides_[1]}; }
+  [[nodiscard]] Region region() const { return rectangle().as<Integer>(); }
+
+  [[nodiscard]] bool empty() const;
+  /// The number of positions.
+  [[nodiscard]] Integer volume() const;
+  [[nodiscard]] bool contains(const Position& position) const;
+  [[nodiscard]] Position first() const;
+  /// The position that has `offset` others of the box before it.
+  [[nodiscard]] Position position(Integer offset) const;
+
+  friend Box operator&(Box first, const Box& second);
+  friend bool operator==(const Box&, const Box&) = default;
+
+ private:
+  std::size_t dimension_ = 0;
+  std::array<Interval<Word>, max_parameters> sides_{};
+};
+
+/// `whole` less `hole`, as at most two disjoint boxes for each dimension, in order.
+std::vector<Box> around(const Box& whole, const Box& hole);
+
+}  // namespace ectors

@@ -1,0 +1,47 @@
+// What each step of a search takes, in seconds on one core. These figures choose between
+// algorithms, size tiles and give first estimates. No result depends on them, and only their ratios
+// matter much.
+//
+// `scripts/bench costs` times each step as its comment says, and prints the time over the figure
+// here. They were set on the machine of docs/performance.md.
+#pragma once
+
+namespace ectors::cost {
+
+/// A scan by the families engine of a dense tile, over its rows.
+inline constexpr double row = 5e-7;
+/// A tile of 4 * 10^9 curves through the sieve, over its curves.
+inline constexpr double sieved_curve = 8e-12;
+/// Building the sieve's tables.
+inline constexpr double sieve_tables = 0.02;
+/// The candidates of a tall tile that has next to none, over the roots x that are tried.
+inline constexpr double root_tried = 1e-8;
+/// A census curve by curve of a window at 10^30, over its curves.
+inline constexpr double large_curve = 2e-6;
+
+// Family::count on some rows of a family, over their number: at height 10^42 where 128 bits hold
+// the values, and at 10^100 where they do not.
+inline constexpr double order_two_row = 2e-8;
+inline constexpr double large_order_two_row = 4e-7;
+inline constexpr double full_two_torsion_row = 6e-8;
+inline constexpr double large_full_two_torsion_row = 1e-6;
+inline constexpr double order_three_row = 1e-6;
+inline constexpr double lattice_row = 3e-5;
+/// The same where the rows of Z/2 are the values of a, on a region with few of them.
+inline constexpr double order_two_column = 4e-5;
+/// The same for a row of a rare family, which also costs so much for each parameter in it.
+inline constexpr double rare_row = 2e-4;
+inline constexpr double rare_parameter = 4e-7;
+/// Finding the rows of every counted family, in one region scaled down by some u.
+inline constexpr double scaled_region = 2e-4;
+
+// These are choices, not measurements.
+
+/// Short enough that an interrupt waits for little, and it holds a tile to 2^15 rows.
+inline constexpr double tile = row * (1 << 15);
+/// The rows of a family that a thread takes at a time. Less work than this gets no threads.
+inline constexpr double batch = 0.01;
+/// The least that any work is taken to cost, so that shares of it are defined.
+inline constexpr double least = 1e-6;
+
+}  // namespace ectors::cost

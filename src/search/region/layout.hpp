@@ -1,0 +1,48 @@
+// What a sweep runs over, and which of its curves get a row.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "search/region/box.hpp"
+
+namespace ectors {
+
+/// Which curves get a row: those whose group has at least this order.
+struct Store {
+  int min_order;
+
+  static const Store all;
+  static const Store nontrivial;
+
+  [[nodiscard]] constexpr bool keeps(Group group) const { return order(group) >= min_order; }
+
+  friend bool operator==(Store, Store) = default;
+};
+
+inline constexpr Store Store::all{1};
+inline constexpr Store Store::nontrivial{2};
+
+constexpr std::string_view name(Store store) { return store == Store::all ? "all" : "nontrivial"; }
+
+/// Fixed when a database is made.
+struct Layout {
+  Store store = Store::nontrivial;
+  /// A name for each side of a box.
+  std::vector<std::string> parameters{"a", "b"};
+
+  [[nodiscard]] std::size_t dimension() const { return parameters.size(); }
+
+  friend bool operator==(const Layout&, const Layout&) = default;
+};
+
+/// "[-43,166]".
+inline std::string to_string(const Position& position, std::size_t dimension) {
+  std::string text;
+  for (std::size_t axis = 0; axis < dimension; ++axis) {
+    text += (axis == 0 ? "[" : ",") + std::to_string(position[axis]);
+  }
+  return text + "]";
+}
+
+}  // namespace ectors

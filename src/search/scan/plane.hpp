@@ -1,0 +1,26 @@
+// The curves y^2 = x^3 + ax + b, each at the position (a, b).
+#pragma once
+
+#include "search/scan/subject.hpp"
+
+namespace ectors {
+
+class Plane final : public Subject {
+ public:
+  explicit Plane(Store store = Store::nontrivial) : Subject({store}) {}
+
+  [[nodiscard]] std::optional<Row> row_at(const Position& position) const override;
+  [[nodiscard]] bool generators_are_right(const Row& row) const override;
+  [[nodiscard]] Frequencies<Integer> counts_from(const Box& box,
+                                                 const std::vector<Row>& rows) const override;
+  [[nodiscard]] std::vector<Engine> engines() const override {
+    return {Engine::families, Engine::sieve};
+  }
+  [[nodiscard]] TileScanner scanner(Engine engine, const Box& whole,
+                                    const Control& control) const override;
+  [[nodiscard]] Workload workload_of(const Box& box) const override;
+  [[nodiscard]] double set_up_seconds(Engine engine, const Box& whole) const override;
+  void rehearse(Engine engine, const Box& tile) const override;
+};
+
+}  // namespace ectors

@@ -1,0 +1,22 @@
+// The small tables, which hold the `Contents`.
+#pragma once
+
+#include "store/contents.hpp"
+#include "store/internal/sqlite.hpp"
+
+namespace ectors {
+
+/// One consistent state, even while a sweep writes.
+Contents read_contents(const Connection& connection);
+
+/// Replaces the rows of `coverage` or `requested`.
+void write_boxes(const Connection& connection, const std::string& table, const Layout& layout,
+                 const BoxSet& boxes);
+
+/// Replaces the coverage and the counts.
+void write_totals(const Connection& connection, const Contents& contents);
+
+/// For the column `engine` of `runs`. A merge names all the engines of its inputs.
+std::string engine_list(const std::set<Engine>& engines);
+
+}  // namespace ectors

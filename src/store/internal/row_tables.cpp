@@ -1,0 +1,100 @@
+#include "store/internal/row_tables.hpp"
+
+#include <algorithm>
+
+namespace ectors {
+namespace {
+
+/// The column `reduction`. Assumes that the least good prime is below 256, as it is for words.
+constexpr Word pack_reduction(const Row& row) {
+  const Word p = row.torsion.good_prime;
+  const Word code = 32 * (p - 2) + p + 1 - row.torsion.points_mod_p;
+  return row.minimal ? code : -code;
+}
+
+constexpr void unpack_reduction(Word code, Row& row) {
+  const auto size = static_cast<std::int32_t>(std::min<std::uint64_t>(magnitude(code), 1 << 30));
+  row.torsion.good_prime = size / 64 * 2 + 3;
+  row.torsion.points_mod_p = row.torsion.good_prime + 33 - size % 64;
+  row.minimal = code > 0;
+}
+
+void bind_trivial(Statement& insert, int parameter, const Row& row) {
+  insert.bind_at(parameter, pack_reduction(row));
+}
+
+bool read_trivial(const Statement& select, int column, Row& row) {
+  unpack_reduction(select.integer(column), row);
+  return true;
+}
+
+void bind_root(Statement& insert, int parameter, const Row& row) {
+  bind_trivial(insert, parameter, row);
+  insert.bind_at(parameter + 1, row.torsion.generators[0].x);
+}
+
+bool read_root(const Statement& select, int column, Row& row) {
+  row.torsion.generators[0].x = select.integer(column + 1);
+  return read_trivial(select, column, row);
+}
+
+/// The columns `structure` and `torsion_order`.
+void bind_group(Statement& insert, int parameter, const Row& row) {
+  insert.bind_lasting(parameter, structure(row.torsion.group));
+  insert.bind_at(parameter + 1, Word{order(row.torsion.group)});
+}
+
+bool read_group(const Statement& select, int column, Row& row) {
+  const auto* const group = std::ranges::find(all_groups, select.text(column), structure);
+  if (group == all_groups.end() || order(*group) != select.integer(column + 1)) return false;
+  row.torsion.group = *group;
+  return true;
+}
+
+void bind_higher(Statement& insert, int parameter, const Row& row) {
+  const auto& [first, second] = row.torsion.generators;
+  const auto if_second = [&](Word n) {
+    return is_cyclic(row.torsion.group) ? std::nullopt : std::optional(n);
+  };
+  bind_trivial(insert, parameter, row);
+  bind_group(insert, parameter + 1, row);
+  insert.bind_at(parameter + 3, first.x);
+  insert.bind_at(parameter + 4, first.y);
+  insert.bind_at(parameter + 5, if_second(second.x));
+  insert.bind_at(parameter + 6, if_second(second.y));
+}
+
+bool read_higher(const Statement& select, int column, Row& row) {
+  auto& [group, p, points, generators] = row.torsion;
+  if (!read_group(select, column + 1, row) || order(group) <= 2 ||
+      is_cyclic(group) != select.text(column + 5).empty()) {
+    return false;
+  }
+  generators[0] = {select.integer(column + 3), select.integer(column + 4)};
+  if (!is_cyclic(group)) generators[1] = {select.integer(column + 5), select.integer(column + 6)};
+  return read_trivial(select, column, row);
+}
+
+}  // namespace
+
+std::vector<RowTable> row_tables(const Layout& layout) {
+  std::vector<RowTable> tables;
+  if (layout.store == Store::all) {
+    tables.push_back({"trivial", {"reduction"}, Group::trivial, bind_trivial, read_trivial});
+  }
+  tables.push_back({"order_two", {"reduction", "x"}, Group::z2, bind_root, read_root});
+  tables.push_back({"higher_torsion",
+                    {"reduction", "structure", "torsion_order", "x1", "y1", "x2", "y2"},
+                    std::nullopt,
+                    bind_higher,
+                    read_higher});
+  return tables;
+}
+
+std::size_t table_for(Group group, std::span<const RowTable> tables) {
+  std::size_t i = 0;
+  while (tables[i].group && tables[i].group != group) ++i;
+  return i;
+}
+
+}  // namespace ectors

@@ -1,0 +1,65 @@
+#include "store/query.hpp"
+
+#include "base/strings.hpp"
+#include "store/internal/sqlite.hpp"
+#include "store/sql_functions.hpp"
+
+namespace ectors {
+namespace {
+
+/// Turns an error that lies in the SQL into an InputError.
+template <class Action>
+auto blaming_the_sql(const Action& action) {
+  try {
+    return action();
+  } catch (const SqliteError& error) {
+    if (error.code() != SQLITE_ERROR) throw;
+    if (!lower_case(error.what()).ends_with("no such table: curves"))
+      throw InputError(error.what());
+    throw InputError(
+        std::string(error.what()) +
+        ". Query `torsion`, which has the curves with torsion. For a row for each curve, sweep a "
+        "new file with --store all");
+  }
+}
+
+}  // namespace
+
+Query::Query(const Reader& reader, std::string_view sql) {
+  const Connection& connection = *reader.connection_;
+  reader.release_snapshot();
+  connection.execute("PRAGMA query_only = ON");
+  // ATTACH counts as reading, but can create a file.
+  sqlite3_limit(connection.get(), SQLITE_LIMIT_ATTACHED, 0);
+  if (register_sql_functions(connection.get()) != SQLITE_OK) connection.fail();
+
+  blaming_the_sql([&] {
+    std::string_view rest;
+    statement_ = std::make_unique<Statement>(connection, sql, &rest);
+    if (statement_->get() == nullptr) throw InputError("the SQL has no statement");
+    if (Statement(connection, rest).get() != nullptr)
+      throw InputError("give one SQL statement at a time");
+  });
+  if (sqlite3_stmt_readonly(statement_->get()) == 0) {
+    throw InputError("the database is opened read-only, and this statement would write");
+  }
+  for (int i = 0; i < sqlite3_column_count(statement_->get()); ++i) {
+    columns_.emplace_back(sqlite3_column_name(statement_->get(), i));
+  }
+}
+
+Query::~Query() = default;
+
+bool Query::step() {
+  return blaming_the_sql([&] { return statement_->step(); });
+}
+
+SqlValue Query::value(std::size_t column) const {
+  using enum SqlValue::Type;
+  static_assert(SQLITE_INTEGER == 1 && SQLITE_FLOAT == 2 && SQLITE_TEXT == 3 && SQLITE_BLOB == 4);
+  constexpr std::array types{integer, real, text, blob, null};
+  const auto i = static_cast<int>(column);
+  return {types.at(sqlite3_column_type(statement_->get(), i) - 1), statement_->text(i)};
+}
+
+}  // namespace ectors

@@ -1,0 +1,36 @@
+// A user's own SQL.
+#pragma once
+
+#include "store/reader.hpp"
+
+namespace ectors {
+
+class Statement;
+
+struct SqlValue {
+  enum class Type { null, integer, real, text, blob };
+
+  Type type;
+  /// Numbers too, as SQLite writes them. It lasts until the next row.
+  std::string_view text;
+};
+
+/// One read-only statement, which may use the functions of the extension. Throws InputError if the
+/// SQL is wrong or would write.
+class Query {
+ public:
+  Query(const Reader& reader, std::string_view sql);
+  ~Query();
+
+  [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }
+
+  /// Moves to the next row, if there is one.
+  bool step();
+  [[nodiscard]] SqlValue value(std::size_t column) const;
+
+ private:
+  std::unique_ptr<Statement> statement_;
+  std::vector<std::string> columns_;
+};
+
+}  // namespace ectors

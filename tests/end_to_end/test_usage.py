@@ -101,3 +101,9 @@ def test_output_that_cannot_be_written_is_a_failure():
     with open("/dev/full", "w") as full:
         result = subprocess.run([PROGRAM, "curve", "0", "1"], stdout=full, stderr=subprocess.PIPE)
     assert result.returncode == 1 and b"cannot write" in result.stderr
+
+
+@pytest.mark.parametrize("words", [["[0,1]"], ["-x^3 + y^2 = 1"], ["--", "0", "1"],
+                                   ["0", "-q", "1"], ["[0,", "1]"], ["-(0)", "1"]])
+def test_a_curve_reaches_its_reader_as_typed(words):
+    assert '"[0,1]"' in ectors("curve", "--format", "csv", *words).stdout

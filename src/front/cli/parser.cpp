@@ -10,15 +10,11 @@ namespace {
 
 constexpr std::string_view version_line = "ectors " ECTORS_VERSION;
 
-/// Put before a word that CLI11 must not interpret: it would take "-x^3 + y^2 = 1" for options,
-/// and "[0,1]" for a list of arguments.
-constexpr std::string_view literal_mark = "\x1f";
-
-bool needs_literal_mark(std::string_view word) {
-  if (word.empty() || word.starts_with('[')) return true;
-  if (!word.starts_with('-') || word == "--" || word.starts_with("-o")) return false;
+/// As opposed to a value that starts with a minus sign, such as "-43" or "-x^3 + y^2 = 1".
+bool looks_like_option(std::string_view word) {
   const std::string_view name = word.starts_with("--") ? word.substr(0, word.find('=')) : word;
-  return name == "-" || !std::ranges::all_of(name, [](char c) { return is_letter(c) || c == '-'; });
+  return name.size() > 1 && name[0] == '-' &&
+         std::ranges::all_of(name, [](char c) { return is_letter(c) || c == '-'; });
 }
 
 std::string shell_quoted(const std::string& word) {
@@ -37,72 +33,102 @@ void declare(CLI::App& app, const Option& option) {
       app.add_option(option.name)->description(option.help)->required(option.required);
   declared->type_name(option.value_name + joined(option.choices, "|"));
   if (!option.choices.empty()) declared->check(CLI::IsMember(option.choices).description(""));
-  if (option.many) declared->expected(1, -1)->allow_extra_args()->take_all();
+  if (option.many) declared->expected(1, -1);
 }
 
-void declare(CLI::App& app, const Command& command) {
-  CLI::App* const declared = app.add_subcommand(command.name, command.summary);
-  for (const Option& option : command.options) declare(*declared, option);
-  declared->set_version_flag("--version", std::string(version_line));
-  declared->footer("Examples:\n  ectors " + joined(command.examples, "\n  ectors "));
+std::string help_of(const Command& command) {
+  CLI::App app(command.summary, "ectors " + command.name);
+  for (const Option& option : command.options) declare(app, option);
+  app.set_version_flag("--version", std::string(version_line));
+  app.footer("Examples:\n  ectors " + joined(command.examples, "\n  ectors "));
+  return app.help();
 }
 
-void collect(const CLI::App& app, const Option& option, Arguments& arguments) {
-  const CLI::Option* const parsed = app.get_option_no_throw(option.key());
-  if (parsed == nullptr) return;
-  for (const std::string& value : parsed->results()) {
-    arguments.values[option.key()].push_back(value.substr(value.starts_with(literal_mark) ? 1 : 0));
+/// For a command line that names no command.
+std::string answer_without_command(std::vector<std::string> words) {
+  CLI::App app(std::string("ectors: ") + program_summary, "ectors");
+  app.require_subcommand(1)->set_version_flag("--version", std::string(version_line));
+  app.footer(
+      "Examples:\n  ectors sweep --bound 10000\n  ectors curve -43 166\n  ectors sweep --help");
+  for (const Command& command : all_commands()) app.add_subcommand(command.name, command.summary);
+  try {
+    app.parse(words);
+  } catch (const CLI::CallForVersion&) {
+    return std::string(version_line) + "\n";
+  } catch (const CLI::Success&) {
+    // The help follows.
+  } catch (const CLI::ParseError& error) {
+    throw InputError(std::string(error.what()) + "; see `ectors --help`");
   }
+  return app.help();
+}
+
+/// Deals out the words that are not options. CLI11 leaves them as they are, in order, where its own
+/// positional arguments would have "[0,1]" taken for a list of two.
+void deal_positionals(const Command& command, const std::vector<std::string>& left,
+                      Arguments& arguments) {
+  const auto mark = std::ranges::find(left, "--");
+  if (const auto stray = std::find_if(left.begin(), mark, looks_like_option); stray != mark) {
+    throw CLI::ExtrasError(std::vector{*stray});
+  }
+  std::vector<std::string> words(left.begin(), mark);
+  if (mark != left.end()) words.insert(words.end(), mark + 1, left.end());
+  auto word = words.begin();
+  for (const Option& option : command.options) {
+    if (!option.is_positional()) continue;
+    if (word == words.end() && option.required) throw CLI::RequiredError(option.name);
+    while (word != words.end() && (option.many || !arguments.has(option.name))) {
+      arguments.values[option.name].push_back(*word++);
+    }
+  }
+  if (word != words.end()) throw CLI::ExtrasError(std::vector{*word});
+}
+
+Arguments arguments_of(const Command& command, std::vector<std::string> words) {
+  CLI::App app;
+  app.allow_extras()->set_version_flag("--version", std::string(version_line));
+  for (const Option& option : command.options) {
+    if (!option.is_positional()) declare(app, option);
+  }
+  std::ranges::reverse(words);
+  app.parse(words);
+  Arguments arguments;
+  for (const Option& option : command.options) {
+    if (!option.is_positional() && app.count(option.key()) > 0) {
+      arguments.values[option.key()] = app.get_option(option.key())->results();
+    }
+  }
+  deal_positionals(command, app.remaining(), arguments);
+  return arguments;
 }
 
 }  // namespace
 
 std::variant<Invocation, std::string> parse_command_line(const std::vector<std::string>& words) {
-  std::vector<Command> commands = all_commands();
+  // Options such as --quiet may stand before the command.
   const auto first =
       std::ranges::find_if(words, [](const std::string& word) { return !word.starts_with('-'); });
-  const auto chosen =
-      first == words.end() ? commands.end() : std::ranges::find(commands, *first, &Command::name);
-  if (first != words.end() && chosen == commands.end()) {
+  if (first == words.end()) return answer_without_command(words);
+  std::vector<Command> commands = all_commands();
+  const auto chosen = std::ranges::find(commands, *first, &Command::name);
+  if (chosen == commands.end()) {
     throw InputError("there is no command " + excerpt(*first) + "; see `ectors --help`");
   }
-
-  CLI::App app(std::string("ectors: ") + program_summary, "ectors");
-  app.require_subcommand(1)->set_version_flag("--version", std::string(version_line));
-  app.footer(
-      "Examples:\n  ectors sweep --bound 10000\n  ectors curve -43 166\n  ectors sweep --help");
-  for (const Command& command : commands) {
-    if (chosen == commands.end() || command.name == chosen->name) declare(app, command);
-  }
-
-  // The command goes first, so that options such as --quiet may stand before it.
-  std::vector<std::string> stack;
-  if (first != words.end()) stack.push_back(*first);
-  for (auto word = words.begin(); word != words.end(); ++word) {
-    if (word != first) {
-      stack.push_back(std::string(needs_literal_mark(*word) ? literal_mark : "") + *word);
-    }
-  }
-  std::ranges::reverse(stack);
+  std::vector<std::string> rest(words.begin(), first);
+  rest.insert(rest.end(), first + 1, words.end());
   try {
-    app.parse(stack);
+    Arguments arguments = arguments_of(*chosen, rest);
+    for (const std::string& word : words) {
+      arguments.command_line += (arguments.command_line.empty() ? "" : " ") + shell_quoted(word);
+    }
+    return Invocation{std::move(*chosen), std::move(arguments)};
   } catch (const CLI::CallForVersion&) {
     return std::string(version_line) + "\n";
   } catch (const CLI::Success&) {
-    return app.help();
+    return help_of(*chosen);
   } catch (const CLI::ParseError& error) {
-    throw InputError(replaced(error.what(), literal_mark, "") + "; see `ectors " +
-                     (first == words.end() ? "" : *first + " ") + "--help`");
+    throw InputError(std::string(error.what()) + "; see `ectors " + *first + " --help`");
   }
-
-  Arguments arguments;
-  for (const Option& option : chosen->options) {
-    collect(*app.get_subcommand(chosen->name), option, arguments);
-  }
-  for (const std::string& word : words) {
-    arguments.command_line += (arguments.command_line.empty() ? "" : " ") + shell_quoted(word);
-  }
-  return Invocation{std::move(*chosen), std::move(arguments)};
 }
 
 }  // namespace ectors

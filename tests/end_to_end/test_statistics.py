@@ -6,7 +6,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from harness import ROOT, as_csv, as_json, counts_in, csv_rows, ectors, reference_counts
+from harness import (ROOT, as_csv, as_json, counts_in, csv_rows, ectors, independent_census,
+                     reference_counts)
 
 
 @pytest.mark.parametrize("measure", ["height", "bound"])
@@ -30,6 +31,7 @@ def test_the_published_census_is_remade_and_follows_harron_and_snowden():
     published = csv_rows((ROOT / "data" / "census.csv").read_text())
     rows = as_csv("census", "--height", "1e30", "--by", "height")
     assert counts_in(rows[-15:]) == counts_in(published[29 * 15:30 * 15])
+    assert counts_in(published[23 * 15:24 * 15]) == independent_census(24)
     fitted = {row["name"]: row["fitted_exponent"] for row in
               as_json("census", "--height", "1e30", "--by", "height", "--minimal")}
     for name, d in [("trivial", 1.2), ("Z/2", 2), ("Z/3", 3), ("Z/4", 4), ("Z/2 x Z/4", 6)]:

@@ -4,7 +4,8 @@ import sqlite3
 
 import pytest
 
-from harness import ROOT, as_csv, counts_in, ectors, reference_counts, table_of
+from harness import (ROOT, as_csv, counts_in, csv_rows, ectors, independent_census,
+                     reference_counts, table_of)
 from scenarios import compare_with_cremona, kill_merges, kill_sweeps
 
 
@@ -50,3 +51,9 @@ def test_killed_merges():
 def test_the_published_census_is_current():
     assert ectors("census", "--height", "1e36", "--by", "height", "--format", "csv").stdout == \
         (ROOT / "data" / "census.csv").read_text()
+
+
+@pytest.mark.parametrize("power", [6, 12, 18, 30, 36])
+def test_the_published_census_equals_an_independent_count(power):
+    published = csv_rows((ROOT / "data" / "census.csv").read_text())
+    assert counts_in(published[15 * (power - 1):15 * power]) == independent_census(power)

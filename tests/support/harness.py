@@ -91,6 +91,13 @@ def reference_counts(region):
     return counts_in(row for row in table_of("counts.tsv") if row["region"] == region)
 
 
+def independent_census(power):
+    """The counts to the height 10^power, by tests/support/census.gp."""
+    lines = gp(f'read("{ROOT}/tests/support/census.gp"); eval("census(10^{power})")')
+    rows = [line.replace(" ", "").split("|") for line in lines if "|" in line]
+    return {structure: (int(count), int(minimal)) for structure, count, minimal in rows}
+
+
 def wait_until(condition):
     deadline = time.monotonic() + 120
     while not condition():

@@ -15,4 +15,7 @@ target_link_libraries(library_bench PRIVATE ectors_torsion ectors_local ectors_i
 add_executable(sieve_bench sieve_bench.cpp)
 target_link_libraries(sieve_bench PRIVATE ectors_scan benchmark::benchmark)
 
-add_custom_target(ectors_benchmarks DEPENDS pari_loop bare_insert library_bench sieve_bench)
+add_executable(cost_bench cost_bench.cpp)
+target_link_libraries(cost_bench PRIVATE ectors_scan)
+
+add_custom_target(ectors_benchmarks DEPENDS cost_bench pari_loop bare_insert library_bench sieve_bench)

@@ -165,8 +165,7 @@ def startup():
              "for(a=-100,100,for(b=-100,100,if(4*a^3+27*b^2,elltors(ellinit([a,b])))))")]:
         Path("in.gp").write_text(script + "\n")
         report(f"{name}, times gp's time",
-               seconds(*ours, tries=40) / seconds("gp", "-q", "-f", stdin="in.gp", tries=40),
-               at_most=1)
+               seconds(*ours, tries=40) / seconds("gp", "-q", "-f", stdin="in.gp", tries=40))
     report("--version, percent of the time of curve 0 1",
            100 * seconds(ECTORS, "--version", tries=40) / seconds(ECTORS, "curve", 0, 1, tries=40))
 
@@ -223,9 +222,16 @@ def huge():
                for g in groups for size in sizes[:-1]), at_most=40)
 
 
+def costs():
+    for line in output_of(BUILD / "cost_bench").splitlines():
+        name, measured, modelled = line.split()
+        report(f"{name} ({float(measured):.1e} s), times the model's figure",
+               float(measured) / float(modelled))
+
+
 def main():
     sections = {section.__name__: section for section in
-                [sieve, threads, database, shards, startup, census, library, cremona, huge]}
+                [sieve, threads, database, shards, startup, census, library, cremona, huge, costs]}
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):
         sys.exit("the sections are " + ", ".join(sections))

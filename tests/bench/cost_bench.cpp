@@ -1,0 +1,94 @@
+// Times each step of search/region/cost_model.hpp, and prints its seconds beside the model's.
+#include <chrono>
+#include <cstdio>
+
+#include "search/census/census.hpp"
+#include "search/family/row_batches.hpp"
+#include "search/scan/family_source.hpp"
+#include "search/scan/plane.hpp"
+
+namespace ectors {
+namespace {
+
+/// `work` returns how many steps it took.
+void report(const char* name, double modelled, const std::function<double()>& work, int tries = 3) {
+  double best = HUGE_VAL;
+  for (int i = 0; i < tries; ++i) {
+    const auto start = std::chrono::steady_clock::now();
+    const double steps = work();
+    best = std::min(
+        best,
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() / steps);
+  }
+  std::printf("%s %g %g\n", name, best, modelled);
+}
+
+void report_rows(const char* name, Group group, const Region& region) {
+  const Family& family = family_of(group);
+  // From the middle of the longest run.
+  auto rows = std::ranges::max(family.rows(region), {}, &Interval<Integer>::size);
+  const double modelled = family.seconds_per_row(region);
+  rows.lo += rows.size() >> 2;
+  rows.hi = std::min(rows.hi, rows.lo + static_cast<Word>(0.1 / modelled));
+  report(name, modelled, [&] {
+    static_cast<void>(family.count(region, rows));
+    return static_cast<double>(rows.size());
+  });
+}
+
+void report_scans() {
+  const Plane plane;
+  const Rectangle strip{{500'000, 501'999}, {-1'000'000, 1'000'000}};
+  report(
+      "sieve_tables", cost::sieve_tables,
+      [] {
+        static_cast<void>(Sieve().candidates({{0, 0}, {0, 1'000'000}}));
+        return 1;
+      },
+      1);
+  report("sieved_curve", cost::sieved_curve, [&] {
+    static_cast<void>(Sieve().candidates(strip));
+    return static_cast<double>(strip.area());
+  });
+  const TileScanner scanner = plane.scanner(Engine::families, strip, {});
+  report("row", cost::row, [&] { return static_cast<double>(scanner(strip).rows.size()); });
+  const Rectangle tall{{7, 7}, {1, 1'000'000'000'000'000}};
+  report("root_tried", cost::root_tried, [&] {
+    static_cast<void>(family_candidates(tall, {}));
+    return plane.workload_of(tall).families_seconds / cost::root_tried;
+  });
+}
+
+void report_censuses() {
+  const Region small = region_of_height(pow(Integer(10), 42));
+  const Region large = region_of_height(pow(Integer(10), 100));
+  report_rows("order_two_row", Group::z2, small);
+  report_rows("large_order_two_row", Group::z2, large);
+  report_rows("order_two_column", Group::z2, {{1, 5000}, large.b});
+  report_rows("full_two_torsion_row", Group::z2xz2, small);
+  report_rows("large_full_two_torsion_row", Group::z2xz2, large);
+  report_rows("order_three_row", Group::z3, small);
+  report_rows("lattice_row", Group::z6, small);
+  report_rows("rare_row", Group::z7, small);
+  report_rows("rare_parameter", Group::z7, large);
+  report("scaled_region", cost::scaled_region, [&] {
+    for (const Group group :
+         {Group::z2, Group::z3, Group::z4, Group::z5, Group::z6, Group::z2xz2, Group::z2xz4}) {
+      static_cast<void>(seconds_to_count(group, scaled_down(small, 100)));
+    }
+    return 1;
+  });
+  const Integer far = pow(Integer(10), 30);
+  report("large_curve", cost::large_curve, [&] {
+    return static_cast<double>(
+        census_curve_by_curve({{far, far + 99}, {far, far + 99}}, {}).total().count);
+  });
+}
+
+}  // namespace
+}  // namespace ectors
+
+int main() {
+  ectors::report_scans();
+  ectors::report_censuses();
+}

@@ -1,0 +1,37 @@
+"""This checkout against a release. scripts/compare-release runs it."""
+import json
+import os
+import shlex
+import subprocess
+from pathlib import Path
+
+from harness import PROGRAM, csv_rows, digest, sql
+
+COMMANDS = (Path(__file__).parent / "released_commands.txt").read_text().splitlines()
+PROGRAMS = {"old": os.environ["ECTORS_RELEASE"], "new": PROGRAM}
+
+
+def records(command, output):
+    if command.endswith("json"):
+        value = json.loads(output)
+        return value if isinstance(value, list) else [value]
+    return csv_rows(output) if "csv" in command else [{"text": output}]
+
+
+def test_outputs_and_databases_are_the_releases():
+    for folder in PROGRAMS:
+        os.mkdir(folder)
+    for command in COMMANDS:
+        old, new = (records(command, subprocess.check_output(
+            [program, *shlex.split(command), "--quiet"], cwd=folder, text=True))
+            for folder, program in PROGRAMS.items())
+        # A later release may add fields, after the released ones.
+        assert len(old) == len(new) > 0, command
+        for before, after in zip(old, new):
+            assert list(before.items()) == list(after.items())[:len(before)], command
+    for name in os.listdir("old"):
+        old, new = f"old/{name}", f"new/{name}"
+        assert digest(old) == digest(new), name
+        schema = "SELECT sql FROM sqlite_schema"
+        assert sql(old, schema) == sql(new, schema)
+        subprocess.run([PROGRAMS["old"], "verify", new, "--sample", "100"], check=True)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import ROOT, SANITIZED, as_csv, counts_in, reference_counts
+from harness import BUILD, ROOT, SANITIZED, as_csv, counts_in, reference_counts
 
 README = (ROOT / "README.md").read_text()
 
@@ -19,7 +19,9 @@ def test_the_first_screen_of_the_readme_runs():
     outputs = [subprocess.run(command, shell=True, check=True, capture_output=True, text=True)
                for command in commands[:-1]]
     assert counts_in(as_csv("stats", "curves.db")) == reference_counts("--bound 10000")
-    assert "399814051" in outputs[0].stdout and "-219" in outputs[-1].stdout
+    printed = "".join(output.stdout for output in outputs).splitlines()
+    shown = re.search(r"```text\n(.*?)```", README, re.S).group(1).splitlines()
+    assert len(shown) > 5 and set(shown) - {"", "…"} <= set(printed)
     assert outputs[-1].stderr == "" and len(list(Path().glob("*.svg"))) == 1
 
 
@@ -43,3 +45,11 @@ def test_links_lead_somewhere():
     for page in [ROOT / "README.md", *ROOT.glob("docs/*.md"), ROOT / "data" / "README.md"]:
         for target in re.findall(r"\]\(([\w./-]+)[#)]", page.read_text()):
             assert (page.parent / target).exists(), page
+
+
+@pytest.mark.parametrize("page", ["walkthrough.md"])
+def test_the_commands_of_a_tutorial_run(page):
+    script = "".join(re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / page).read_text(), re.S))
+    result = subprocess.run(["bash", "-ec", script], capture_output=True, text=True,
+                            env={**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}"})
+    assert result.returncode == 0 and result.stdout and "warning" not in result.stderr

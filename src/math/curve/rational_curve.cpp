@@ -20,6 +20,14 @@ bool exceeds_digit_limit(const Rational& q) {
   return std::max(abs(q.numerator()), q.denominator()) >= pow(Integer(10), max_digits);
 }
 
+void refuse_too_many_digits() {
+  throw InputError("a number is too large: the limit is " + std::to_string(max_digits) + " digits");
+}
+
+void refuse_singular_curve() {
+  throw InputError("the curve is singular (its discriminant is 0), so it is not an elliptic curve");
+}
+
 RationalCurve::RationalCurve(Weierstrass<Rational> coefficients, Rational leading)
     : coefficients_(std::move(coefficients)), leading_(std::move(leading)) {
   // Multiplying x and y by the leading coefficient makes it 1.
@@ -39,8 +47,7 @@ RationalCurve::RationalCurve(Weierstrass<Rational> coefficients, Rational leadin
   constexpr Word p = 1'000'003;
   const ShortCurve<Word> reduced{mod(short_model_.a, p), mod(short_model_.b, p)};
   if ((4 * pow(reduced.a, 3) + 27 * pow(reduced.b, 2)) % p == 0 && is_singular(short_model_)) {
-    throw InputError(
-        "the curve is singular (its discriminant is 0), so it is not an elliptic curve");
+    refuse_singular_curve();
   }
 }
 

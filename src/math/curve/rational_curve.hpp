@@ -13,6 +13,10 @@ inline constexpr Word max_digits = 1'000'000;
 /// Whether the numerator or the denominator has more than `max_digits` digits.
 bool exceeds_digit_limit(const Rational& q);
 
+/// These throw InputError.
+[[noreturn]] void refuse_too_many_digits();
+[[noreturn]] void refuse_singular_curve();
+
 /// The point (x, y) goes to (x_scale x + x_shift, y_scale y + xy_scale x + y_shift).
 struct ChangeOfModel {
   Rational x_scale = 1;

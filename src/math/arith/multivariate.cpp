@@ -1,0 +1,67 @@
+#include "math/arith/multivariate.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace ectors {
+namespace {
+
+/// For FLINT to read. It owns nothing.
+fmpq view_of(const Rational& q) { return {*q.numerator().get(), *q.denominator().get()}; }
+
+}  // namespace
+
+const fmpq_mpoly_ctx_struct* Multivariate::ring() {
+  // It holds no memory, and is never changed.
+  static const fmpq_mpoly_ctx_struct context = [] {
+    fmpq_mpoly_ctx_struct made{};
+    fmpq_mpoly_ctx_init(&made, max_variables, ORD_DEGLEX);
+    return made;
+  }();
+  return &context;
+}
+
+Multivariate::Multivariate(const Rational& constant) : Multivariate() {
+  const fmpq value = view_of(constant);
+  fmpq_mpoly_set_fmpq(&value_, &value, ring());
+}
+
+Multivariate::Multivariate(std::span<const Term> terms) : Multivariate() {
+  for (const Term& term : terms) {
+    const fmpq value = view_of(term.coefficient);
+    std::array<ulong, max_variables> exponents{};
+    std::ranges::copy(term.exponents, exponents.begin());
+    fmpq_mpoly_push_term_fmpq_ui(&value_, &value, exponents.data(), ring());
+  }
+  fmpq_mpoly_sort_terms(&value_, ring());
+  fmpq_mpoly_combine_like_terms(&value_, ring());
+}
+
+Word Multivariate::degree() const {
+  if (size() == 0) return -1;
+  std::array<ulong, max_variables> exponents{};
+  fmpq_mpoly_get_term_exp_ui(exponents.data(), &value_, 0, ring());
+  return static_cast<Word>(std::reduce(exponents.begin(), exponents.end()));
+}
+
+Word Multivariate::numerator_bits() const {
+  return static_cast<Word>(fmpz_bits(fmpq_numref(value_.content))) +
+         abs(Word{fmpz_mpoly_max_bits(value_.zpoly)});
+}
+
+Rational Multivariate::coefficient(Word i) const {
+  return {Integer(fmpq_numref(value_.content)) * Integer(value_.zpoly->coeffs + i), denominator()};
+}
+
+std::vector<Multivariate::Term> Multivariate::terms() const {
+  std::vector<Term> all(size());
+  for (Word i = 0; i < size(); ++i) {
+    std::array<ulong, max_variables> exponents{};
+    fmpq_mpoly_get_term_exp_ui(exponents.data(), &value_, i, ring());
+    all[i].coefficient = coefficient(i);
+    std::ranges::copy(exponents, all[i].exponents.begin());
+  }
+  return all;
+}
+
+}  // namespace ectors

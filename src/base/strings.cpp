@@ -70,6 +70,17 @@ std::string joined(const std::vector<std::string>& pieces, std::string_view sepa
   return text;
 }
 
+std::size_t closing_bracket(std::string_view text) {
+  int depth = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    depth += static_cast<int>(c == '[' || c == '{' || c == '(') -
+             static_cast<int>(c == ']' || c == '}' || c == ')');
+    if (depth == 0) return at;
+  }
+  return std::string_view::npos;
+}
+
 std::string excerpt(std::string_view text) {
   std::size_t size = std::min<std::size_t>(text.size(), 48);
   while (size > 0 && size < text.size() && continues_character(text[size])) --size;

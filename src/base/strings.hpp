@@ -10,8 +10,16 @@ namespace ectors {
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+/// These two are loops, which for a short set beat the library's call for each character.
 constexpr bool is_one_of(char c, std::string_view set) {
-  return set.find(c) != std::string_view::npos;
+  bool found = false;
+  for (const char member : set) found |= c == member;
+  return found;
+}
+constexpr bool contains_any(std::string_view text, std::string_view set) {
+  bool found = false;
+  for (const char c : text) found |= is_one_of(c, set);
+  return found;
 }
 constexpr bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
@@ -31,6 +39,9 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 /// The runs of characters that are not white space.
 std::vector<std::string_view> words(std::string_view text);
 std::string joined(const std::vector<std::string>& pieces, std::string_view separator);
+
+/// The position of the bracket that closes the one at the start, or npos.
+std::size_t closing_bracket(std::string_view text);
 
 /// The text in quotation marks for a message: shortened, and without control characters.
 std::string excerpt(std::string_view text);

@@ -7,11 +7,18 @@
 #include <vector>
 
 #include "math/curve/notation.hpp"
+#include "math/curve/parametrized_curve.hpp"
 
 namespace ectors {
 
-/// Reads "a b", "[a,b]", "[a1,a2,a3,a4,a6]" or an equation.
-RationalCurve parse_curve(std::string_view text);
+/// Reads "a b", "[a,b]", "[a1,a2,a3,a4,a6]" or an equation, with whatever `parse_statement` allows
+/// around it. Sets the name, if there is one, even if it then throws.
+RationalCurve parse_curve(std::string_view text, std::string* name = nullptr);
+
+/// The same forms, with polynomials for coefficients. `known` has the names of several letters that
+/// may occur; any other letter, with its digits, is a parameter too.
+ParametrizedCurve parse_parametrized_curve(std::string_view text,
+                                           std::span<const std::string> known = {});
 
 /// The curve with two or five coefficients.
 RationalCurve curve_from(std::vector<Rational> coefficients);

@@ -1,5 +1,7 @@
 #include "input/expression.hpp"
 
+#include <algorithm>
+
 #include "base/strings.hpp"
 #include "math/curve/rational_curve.hpp"
 
@@ -10,23 +12,28 @@ constexpr int max_depth = 100;
 /// The bits of all intermediate results together: about fifty numbers of the largest size.
 constexpr Word max_work = 160 * max_digits;
 
-bool is_constant(const Cubic& cubic) {
-  return cubic.empty() || cubic.rbegin()->first.degree() == 0;
+Word bits_per_term(const Multivariate& f) {
+  return 64 + f.numerator_bits() + 4 * bit_length(f.denominator());
 }
 
-Cubic constant(Rational value) {
-  Cubic cubic;
-  if (value != 0) cubic.emplace(Monomial{}, std::move(value));
-  return cubic;
+/// The size of "4", "_4" or "_{4}" at the start, or 0.
+std::size_t subscript_size(std::string_view text) {
+  const std::size_t start = text.starts_with("_{") ? 2 : text.starts_with('_') ? 1 : 0;
+  const std::size_t end = std::min(text.find_first_not_of("0123456789", start), text.size());
+  if (end == start) return 0;
+  if (start < 2) return end;
+  return text.substr(end).starts_with('}') ? end + 1 : 0;
 }
 
 /// sum = product {(+|-) product};  product = factor {[*|/] factor};  factor = {+|-} atom [^ factor]
 class Evaluator {
  public:
-  explicit Evaluator(std::string_view text) : text_(text), rest_(text) {}
+  /// With no variables, letters are refused.
+  Evaluator(std::string_view text, Variables* variables)
+      : text_(text), rest_(text), variables_(variables) {}
 
-  Cubic whole() {
-    Cubic value = sum();
+  Multivariate whole() {
+    Multivariate value = sum();
     if (!trimmed(rest_).empty()) fail_at_next();
     return value;
   }
@@ -53,68 +60,71 @@ class Evaluator {
     return true;
   }
 
-  Rational checked(Rational value) {
-    if (exceeds_digit_limit(value)) refuse_too_many_digits();
-    work_ += 64 + bit_length(value.numerator()) + 4 * bit_length(value.denominator());
-    if (work_ > max_work) fail("it takes too much arithmetic to evaluate");
+  void spend(Wide work) {
+    if ((work_ += work) > max_work) fail("it takes too much arithmetic to evaluate");
+  }
+
+  Multivariate checked(Multivariate value) {
+    if (value.is_constant() && exceeds_digit_limit(value.leading())) refuse_too_many_digits();
+    spend(Wide{value.size() + 1} * bits_per_term(value));
     return value;
   }
 
-  void add_term(Cubic& total, Monomial monomial, const Rational& value) {
-    Rational& term = total[monomial];
-    term = checked(term + value);
-    if (term == 0) total.erase(monomial);
-  }
-
-  Cubic multiplied(const Cubic& f, const Cubic& g) {
-    Cubic total;
-    for (const auto& [m, first] : f) {
-      for (const auto& [n, second] : g) {
-        if (m.degree() + n.degree() > 3) {
-          fail("its degree is above 3, so it is not a Weierstrass cubic");
-        }
-        add_term(total, {m.x_degree + n.x_degree, m.y_degree + n.y_degree}, first * second);
-      }
+  Multivariate multiplied(const Multivariate& f, const Multivariate& g) {
+    if (!f.is_constant() && !g.is_constant() && f.degree() + g.degree() > max_degree) {
+      fail("its degree is past the limit of " + std::to_string(max_degree));
     }
-    return total;
+    if (f.size() > 1 && g.size() > 1) {
+      spend(Wide{f.size()} * g.size() * (bits_per_term(f) + bits_per_term(g)));
+    }
+    return checked(f * g);
   }
 
-  Cubic reciprocal(const Cubic& f) {
-    if (!is_constant(f)) fail("it divides by x or y, so it is not a polynomial");
-    if (f.empty()) fail("it divides by zero");
-    return constant(Rational(1) / f.begin()->second);
+  [[nodiscard]] Multivariate reciprocal(const Multivariate& f) const {
+    if (f.degree(0) > 0 || f.degree(1) > 0) fail("it divides by x or y, so it is not a polynomial");
+    if (!f.is_constant()) {
+      fail(variables_->are_parameters
+               ? "it has a parameter in a denominator. Clear the denominators; for a rational "
+                 "parameter t, write t = r/s with two integer parameters, and scale x and y by "
+                 "powers of s"
+               : "it divides by a letter, so it is not a polynomial");
+    }
+    if (f.size() == 0) fail("it divides by zero");
+    return Rational(1) / f.leading();
   }
 
-  Cubic raised(const Cubic& base, const Cubic& power) {
-    const Rational exponent = coefficient(power, {});
-    if (!is_constant(power) || !exponent.is_integer()) fail("an exponent must be an integer");
-    if (exponent < 0) return raised(reciprocal(base), constant(-exponent));
-    if (abs(exponent.numerator()) > 4 * max_digits && is_constant(base)) refuse_too_many_digits();
-    if (!is_constant(base)) {
-      Cubic result = constant(1);
-      for (Integer i = 0; i < exponent.numerator(); ++i) result = multiplied(result, base);
+  Multivariate raised(const Multivariate& base, const Multivariate& power) {
+    const Rational exponent = power.leading();
+    if (!power.is_constant() || !exponent.is_integer()) fail("an exponent must be an integer");
+    if (exponent < 0) return raised(reciprocal(base), -power);
+    if (!base.is_constant()) {
+      if (base.size() == 1 && base.leading() == 1 &&
+          base.degree() * exponent.numerator() <= max_degree) {
+        return pow(base, static_cast<Word>(exponent.numerator()));
+      }
+      Multivariate result = exponent == 0 ? 1 : base;
+      for (Integer i = 1; i < exponent.numerator(); ++i) result = multiplied(result, base);
       return result;
     }
-    const Rational value = coefficient(base, {});
+    if (exponent.numerator() > 4 * max_digits) refuse_too_many_digits();
     const auto n = static_cast<Word>(exponent.numerator());
-    if ((bit_length(value) - 1) * n > 4 * max_digits) refuse_too_many_digits();
-    return constant(checked(pow(value, n)));
+    if ((bit_length(base.leading()) - 1) * n > 4 * max_digits) refuse_too_many_digits();
+    return checked(pow(base.leading(), n));
   }
 
-  Cubic sum() {
-    Cubic total = product();
-    while (is_one_of(peek(), "+-")) {
-      for (const auto& [monomial, value] : product()) add_term(total, monomial, value);
-    }
+  Multivariate sum() {
+    Multivariate total = product();
+    while (is_one_of(peek(), "+-")) total = checked(total + product());
     return total;
   }
 
-  Cubic product() {
-    Cubic total = factor();
+  Multivariate product() {
+    Multivariate total = factor();
     while (true) {
-      if (take("/")) {
+      // Julia writes a fraction with two strokes.
+      if (take("//") || take("/")) {
         total = multiplied(total, reciprocal(factor()));
-      } else if (take("*") || is_one_of(peek(), "xyXY({\\")) {
+      } else if (take("*") || is_letter(peek()) || is_one_of(peek(), "({\\")) {
         total = multiplied(total, factor());
       } else {
         return total;
@@ -122,38 +132,58 @@ class Evaluator {
     }
   }
 
-  Cubic factor() {
+  Multivariate factor() {
     if (++depth_ > max_depth) {
       fail("brackets or powers are nested more than " + std::to_string(max_depth) + " deep");
     }
     bool negative = false;
     for (; is_one_of(peek(), "+-"); rest_.remove_prefix(1)) negative = negative != (peek() == '-');
-    Cubic value = atom();
+    Multivariate value = atom();
     if (take("^") || take("**")) value = raised(value, factor());
     --depth_;
-    if (negative) {
-      for (auto& [monomial, term] : value) term = -term;
-    }
-    return value;
+    return negative ? -value : std::move(value);
   }
 
-  Cubic atom() {
-    if (is_digit(peek())) return constant(number());
-    if (take("x") || take("X")) return {{{1, 0}, 1}};
-    if (take("y") || take("Y")) return {{{0, 1}, 1}};
+  Multivariate atom() {
+    if (is_digit(peek())) return checked(number());
+    if (is_letter(peek()) && variables_ != nullptr) return variable();
     if (take("\\frac")) {
-      const Cubic numerator = bracketed();
+      const Multivariate numerator = bracketed();
       return multiplied(numerator, reciprocal(bracketed()));
     }
     return bracketed();
   }
 
-  Cubic bracketed() {
+  Multivariate bracketed() {
     const std::string_view close = peek() == '(' ? ")" : "}";
     if (!take("(") && !take("{")) fail_at_next();
-    Cubic value = sum();
+    Multivariate value = sum();
     if (!take(close)) fail_at_next();
     return value;
+  }
+
+  /// Of the longest known name that comes next.
+  [[nodiscard]] std::size_t known_name_size() const {
+    std::size_t size = 0;
+    if (variables_ == nullptr) return size;
+    for (const std::string& name : variables_->known) {
+      if (rest_.starts_with(name)) size = std::max(size, name.size());
+    }
+    return size;
+  }
+
+  Multivariate variable() {
+    std::size_t size = std::max<std::size_t>(1, known_name_size());
+    const bool is_coordinate = size == 1 && is_one_of(rest_[0], "xyXY");
+    if (variables_->are_parameters && !is_coordinate) size += subscript_size(rest_.substr(size));
+    const std::string_view written = rest_.substr(0, size);
+    const std::string name = is_coordinate ? lower_case(written) : without_subscript_mark(written);
+    auto& names = variables_->names;
+    const std::size_t i = std::ranges::find(names, name) - names.begin();
+    if (i == Multivariate::max_variables) fail("it has too many different letters");
+    if (i == names.size()) names.push_back(name);
+    rest_.remove_prefix(size);
+    return Multivariate::variable(i);
   }
 
   /// Digits, with single underscores between them.
@@ -169,7 +199,7 @@ class Evaluator {
 
   /// The n of a suffix such as "e+12", or 0.
   Word power_of_ten() {
-    if (rest_.size() < 2 || !is_one_of(rest_[0], "eE")) return 0;
+    if (rest_.size() < 2 || !is_one_of(rest_[0], "eE") || known_name_size() > 0) return 0;
     const bool negative = rest_[1] == '-';
     const std::size_t start = is_one_of(rest_[1], "+-") ? 2 : 1;
     if (start == rest_.size() || !is_digit(rest_[start])) return 0;
@@ -186,6 +216,9 @@ class Evaluator {
     if (rest_.starts_with('.')) {
       rest_.remove_prefix(1);
       const std::string fraction = digits();
+      if (fraction == "000" && run.size() <= 3 && run[0] != '0' && !is_one_of(peek(), "eE")) {
+        fail("the point is ambiguous: it may mark thousands or decimals; write a plain integer");
+      }
       run += fraction;
       shift = -std::ssize(fraction);
     }
@@ -199,21 +232,35 @@ class Evaluator {
           "write it like 3/2");
     }
     if (std::ssize(run) + shift > max_digits) refuse_too_many_digits();
-    return checked(Integer::from_digits(run) * pow(Integer(10), shift));
+    return Integer::from_digits(run) * pow(Integer(10), shift);
   }
 
   std::string_view text_;
   std::string_view rest_;
+  Variables* variables_;
   int depth_ = 0;
-  Word work_ = 0;
+  Wide work_ = 0;
 };
 
 }  // namespace
 
-void refuse_too_many_digits() {
-  throw InputError("a number is too large: the limit is " + std::to_string(max_digits) + " digits");
+Multivariate evaluate(std::string_view text, Variables& variables) {
+  return Evaluator(text, &variables).whole();
 }
 
-Cubic evaluate(std::string_view text) { return Evaluator(text).whole(); }
+Rational evaluate_number(std::string_view text) {
+  return Evaluator(text, nullptr).whole().leading();
+}
+
+std::string without_subscript_mark(std::string_view name) {
+  const std::size_t mark = name.rfind('_');
+  std::string plain(name);
+  if (mark != std::string_view::npos && subscript_size(name.substr(mark)) == name.size() - mark) {
+    plain.erase(std::remove_if(plain.begin() + static_cast<Word>(mark), plain.end(),
+                               [](char c) { return !is_digit(c); }),
+                plain.end());
+  }
+  return plain;
+}
 
 }  // namespace ectors

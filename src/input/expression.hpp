@@ -1,28 +1,34 @@
-// Exact evaluation of typed arithmetic in x and y. FLINT's parser is not used: it knows no
-// implicit products, and it would compute 10^10^10 before any limit could be applied.
+// Exact evaluation of typed arithmetic. FLINT's parser is not used: it knows no implicit products,
+// and it would compute 10^10^10 before any limit could be applied.
 #pragma once
 
-#include <map>
+#include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
-#include "input/typeset.hpp"
-#include "math/curve/notation.hpp"
+#include "math/arith/multivariate.hpp"
 
 namespace ectors {
 
-/// The nonzero terms of a polynomial of degree at most 3.
-using Cubic = std::map<Monomial, Rational>;
+/// The greatest total degree of a polynomial, in all its letters.
+inline constexpr Word max_degree = 64;
 
-inline Rational coefficient(const Cubic& cubic, Monomial monomial) {
-  const auto term = cubic.find(monomial);
-  return term == cubic.end() ? Rational() : term->second;
-}
+/// The letters of some expressions. Variable i of their values has the i-th name.
+struct Variables {
+  /// Whether a letter and its digits, such as a4, are one name.
+  bool are_parameters = false;
+  /// Longer names that may occur. Any other letter is a variable of its own, so "ax" is a product.
+  std::span<const std::string> known;
+  std::vector<std::string> names{"x", "y"};
+};
 
-/// Assumes `plain_math` text. Throws InputError, at once and in little memory, if the text is
+/// These assume `plain_math` text. They throw InputError, at once and in little memory, if it is
 /// malformed or passes a limit on digits, degree, nesting or work.
-Cubic evaluate(std::string_view text);
+Multivariate evaluate(std::string_view text, Variables& variables);
+Rational evaluate_number(std::string_view text);
 
-/// Throws the InputError for a number past `max_digits`.
-[[noreturn]] void refuse_too_many_digits();
+/// "a4" for "a_4" and "a_{4}"; any other name as it is.
+std::string without_subscript_mark(std::string_view name);
 
 }  // namespace ectors

@@ -14,10 +14,10 @@ Rational parse_rational(std::string_view text) {
     return negative ? -Integer::from_digits(digits) : Integer::from_digits(digits);
   }
   const std::string plain = plain_math(text);
-  if (plain.find_first_of("xyXY") != std::string::npos) {
+  if (contains_any(plain, "xyXY")) {
     throw InputError(excerpt(text) + " is not a number");
   }
-  return coefficient(evaluate(plain), {});
+  return evaluate_number(plain);
 }
 
 Integer parse_integer(std::string_view text) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include "base/strings.hpp"
 
 namespace ectors {
 namespace {
@@ -11,13 +12,75 @@ struct Spelling {
   std::string_view plain;
 };
 
-constexpr auto symbols = std::to_array<Spelling>(
-    {{"−", "-"},       {"–", "-"},     {"—", "-"},      {"‐", "-"},      {"‑", "-"},
-     {"×", "*"},       {"·", "*"},     {"⋅", "*"},      {"∗", "*"},      {"⁄", "/"},
-     {"𝑥", "x"},       {"𝑦", "y"},     {"ℤ", "Z"},      {"⊕", "*"},      {"“", "\""},
-     {"”", "\""},      {"‘", "'"},     {"’", "'"},      {"\u00a0", " "}, {"\u2009", " "},
-     {"\u202f", " "},  {"\u200b", ""}, {"\u2062", ""},  {"\ufeff", ""},  {"\\cdot", "*"},
-     {"\\times", "*"}, {"\\left", ""}, {"\\right", ""}, {"\\,", " "},    {"$", ""}});
+constexpr auto symbols = std::to_array<Spelling>({{"−", "-"},
+                                                  {"–", "-"},
+                                                  {"—", "-"},
+                                                  {"‐", "-"},
+                                                  {"‑", "-"},
+                                                  {"×", "*"},
+                                                  {"·", "*"},
+                                                  {"⋅", "*"},
+                                                  {"∗", "*"},
+                                                  {"⁄", "/"},
+                                                  {"𝑥", "x"},
+                                                  {"𝑦", "y"},
+                                                  {"ℤ", "Z"},
+                                                  {"⊕", "*"},
+                                                  {"“", "\""},
+                                                  {"”", "\""},
+                                                  {"‘", "'"},
+                                                  {"’", "'"},
+                                                  {"\u00a0", " "},
+                                                  {"\u2009", " "},
+                                                  {"\u202f", " "},
+                                                  {"\u200b", ""},
+                                                  {"\u2062", ""},
+                                                  {"\ufeff", ""},
+                                                  {"\\cdot", "*"},
+                                                  {"\\times", "*"},
+                                                  {"\\left", ""},
+                                                  {"\\right", ""},
+                                                  {"\\,", " "},
+                                                  {"$", ""},
+                                                  {"\\tfrac", "\\frac"},
+                                                  {"\\dfrac", "\\frac"},
+                                                  {"\\(", ""},
+                                                  {"\\)", ""},
+                                                  {"\\[", ""},
+                                                  {"\\]", ""},
+                                                  {"\\;", " "},
+                                                  {"\\:", " "},
+                                                  {"\\!", ""},
+                                                  {"\\ ", " "},
+                                                  {"\\quad", "  "},
+                                                  {"\\qquad", "  "},
+                                                  {"\\colon", ":"},
+                                                  {"\\displaystyle", ""},
+                                                  {"\\nonumber", ""},
+                                                  {"\\notag", ""},
+                                                  {"\\item", ""},
+                                                  {"\\mathbb{Q}", "Q"},
+                                                  {"\\mathbf{Q}", "Q"},
+                                                  {"ℚ", "Q"},
+                                                  {"𝑧", "z"},
+                                                  {"\\\\", "\\\\"},
+                                                  {"₁", "1"},
+                                                  {"₂", "2"},
+                                                  {"₃", "3"},
+                                                  {"₄", "4"},
+                                                  {"₆", "6"}});
+
+/// Between the groups of digits of one number.
+constexpr auto thin_spaces =
+    std::to_array<Spelling>({{"\\,", ""}, {"\u2009", ""}, {"\u202f", ""}, {"{,}", ""}});
+
+/// Commands that only frame a formula, each with one argument.
+constexpr auto frames = std::to_array<Spelling>({{"\\begin{equation", ""},
+                                                 {"\\end{equation", ""},
+                                                 {"\\begin{align", ""},
+                                                 {"\\end{align", ""},
+                                                 {"\\label{", ""},
+                                                 {"\\tag{", ""}});
 
 constexpr auto superscripts = std::to_array<Spelling>({{"⁰", "0"},
                                                        {"¹", "1"},
@@ -41,11 +104,42 @@ const Spelling* take_spelling(std::string_view& text, const std::array<Spelling,
   return nullptr;
 }
 
-bool is_plain(char c) { return static_cast<unsigned char>(c) < 0x80 && c != '\\' && c != '$'; }
+bool is_plain(char c) {
+  return static_cast<unsigned char>(c) < 0x80 && c != '\\' && c != '$' && c != '{';
+}
+
+/// Removes a thin space that stands before a group of three digits.
+bool take_thin_space(std::string_view& text) {
+  std::string_view rest = text;
+  if (take_spelling(rest, thin_spaces) == nullptr) return false;
+  if (std::min(rest.find_first_not_of("0123456789"), rest.size()) != 3) return false;
+  text = rest;
+  return true;
+}
+
+/// A numbering or a dash that stands outside LaTeX's brackets is no part of the equation.
+std::string_view without_mark_before_formula(std::string_view text) {
+  const std::size_t start = text.find_first_not_of("0123456789.()- ");
+  if (start == std::string_view::npos ||
+      (text[start] != '$' && !text.substr(start).starts_with("\\(")))
+    return text;
+  return contains(text, "=") ? text.substr(start) : text;
+}
+
+bool take_frame(std::string_view& text) {
+  const std::size_t end = text.substr(0, 100).find('}');
+  if (std::string_view rest = text;
+      end == std::string_view::npos || take_spelling(rest, frames) == nullptr) {
+    return false;
+  }
+  text.remove_prefix(end + 1);
+  return true;
+}
 
 }  // namespace
 
 std::string plain_math(std::string_view text) {
+  text = without_mark_before_formula(text);
   std::string plain;
   while (true) {
     const std::string_view run(text.begin(),
@@ -53,6 +147,8 @@ std::string plain_math(std::string_view text) {
     plain += run;
     text.remove_prefix(run.size());
     if (text.empty()) return plain;
+    if (!plain.empty() && is_digit(plain.back()) && take_thin_space(text)) continue;
+    if (text.front() == '\\' && take_frame(text)) continue;
     if (const Spelling* symbol = take_spelling(text, symbols)) {
       plain += symbol->plain;
     } else if (const Spelling* digit = take_spelling(text, superscripts)) {

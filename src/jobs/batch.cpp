@@ -1,7 +1,6 @@
 #include "jobs/batch.hpp"
 
 #include "base/strings.hpp"
-#include "input/files/curve_file.hpp"
 #include "math/curve/notation.hpp"
 #include "math/torsion/rational_torsion.hpp"
 #include "search/parallel/pipeline.hpp"
@@ -11,17 +10,19 @@ namespace {
 
 struct Answers {
   std::string rows;
-  Word row_count = 0;
+  Frequencies<Word> frequencies;
   std::vector<std::string> complaints;
 };
 
-Answers answer(const std::vector<Entry>& entries, const RowFormat& format) {
+Answers answer(const std::vector<Entry>& entries, const RowFormat* format) {
   Answers answers;
   for (const Entry& entry : entries) {
     std::string label;
     try {
       const RationalCurve curve = entry.parse(label);
       const Torsion<Rational> torsion = rational_torsion(curve);
+      answers.frequencies.add_curve(torsion.group, false);
+      if (format == nullptr) continue;
       const std::array row{
           count_cell(entry.line.number),
           text_cell(label),
@@ -30,9 +31,9 @@ Answers answer(const std::vector<Entry>& entries, const RowFormat& format) {
           count_cell(order(torsion.group)),
           Cell{Cell::Kind::json,
                to_json(std::span(torsion.generators).first(generator_count(torsion.group)))}};
-      format.append(answers.rows, row);
+      format->append(answers.rows, row);
       answers.rows += '\n';
-      ++answers.row_count;
+
     } catch (const InputError& error) {
       answers.complaints.push_back("line " + std::to_string(entry.line.number) +
                                    (label.empty() ? "" : " (" + excerpt(label) + ")") + ": " +
@@ -44,29 +45,30 @@ Answers answer(const std::vector<Entry>& entries, const RowFormat& format) {
 
 }  // namespace
 
-BatchTotals run_batch(int descriptor, Format format, const Control& control, const Sink& out,
-                      const Sink& complain) {
-  const RowFormat rows(format, {{"line", 6, true},
-                                {"label", 10},
-                                {"curve", 32},
-                                {"structure"},
-                                {"torsion_order", 0, true},
-                                {"generators"}});
-  CurveFile file(descriptor);
+BatchTotals run_batch(CurveFile& file, std::optional<Format> format, const Control& control,
+                      const Sink& out, const Sink& complain) {
+  const RowFormat rows(format.value_or(Format::table), {{"line", 6, true},
+                                                        {"label", 10},
+                                                        {"curve", 32},
+                                                        {"structure"},
+                                                        {"torsion_order", 0, true},
+                                                        {"generators"}});
+
   BatchTotals totals;
-  std::string header = rows.header();
+  std::string header = format ? rows.header() : "";
   ordered_pipeline(
       control.threads,
       [&] {
         auto entries = file.next_entries();
         return entries.empty() ? std::nullopt : std::optional(std::move(entries));
       },
-      [&](const std::vector<Entry>& entries) { return answer(entries, rows); },
+      [&](const std::vector<Entry>& entries) { return answer(entries, format ? &rows : nullptr); },
       [&](const Answers& answers) {
         out(std::exchange(header, {}));
         out(answers.rows);
         for (const std::string& complaint : answers.complaints) complain(complaint);
-        totals = {totals.answered + answers.row_count, totals.bad + std::ssize(answers.complaints)};
+        totals.frequencies += answers.frequencies;
+        totals.bad += std::ssize(answers.complaints);
       });
   out(header);
   return totals;

@@ -2,17 +2,20 @@
 #pragma once
 
 #include "base/control.hpp"
+#include "input/files/curve_file.hpp"
 #include "output/table_writer.hpp"
+#include "search/region/frequencies.hpp"
 
 namespace ectors {
 
 struct BatchTotals {
-  Word answered = 0;
+  Frequencies<Word> frequencies;
   Word bad = 0;
 };
 
-/// Streams one row for each curve to `out`, and one message for each bad line to `complain`.
-BatchTotals run_batch(int descriptor, Format format, const Control& control, const Sink& out,
-                      const Sink& complain);
+/// Streams one row for each curve to `out`, unless there is no format, and one message for each bad
+/// line to `complain`.
+BatchTotals run_batch(CurveFile& file, std::optional<Format> format, const Control& control,
+                      const Sink& out, const Sink& complain);
 
 }  // namespace ectors

@@ -29,13 +29,15 @@ std::vector<std::string> group_columns() {
   return {"structure", "name", "torsion_order", "count", "minimal_count", "fraction"};
 }
 
-std::vector<Cell> group_cells(const Frequencies<Integer>& frequencies, Group group, bool minimal) {
+std::vector<Cell> group_cells(const Frequencies<Integer>& frequencies, Group group,
+                              const Scope& scope) {
+  const bool minimal = scope.is_minimal();
   const Integer count = frequencies[group].of(minimal);
   return {json_cell(structure(group)),
           text_cell(name(group)),
           count_cell(order(group)),
           count_cell(count),
-          count_cell(frequencies[group].minimal_count),
+          scope.models == Models::as_given ? Cell{} : count_cell(frequencies[group].minimal_count),
           fraction_cell(count, frequencies.total().of(minimal), 15)};
 }
 
@@ -62,7 +64,8 @@ void report_growth_by_step(const Growth& growth, bool minimal, Format format, co
   Rows rows;
   for (const auto& [cutoff, frequencies] : growth.steps) {
     for (const Group group : all_groups) {
-      auto& row = rows.emplace_back(group_cells(frequencies, group, minimal));
+      auto& row = rows.emplace_back(
+          group_cells(frequencies, group, {minimal ? Models::minimal : Models::all}));
       row.insert(row.begin(), count_cell(cutoff));
       row.insert(row.end(), {fitted_cell(growth, group, minimal), predicted_cell(growth, group)});
     }
@@ -72,25 +75,28 @@ void report_growth_by_step(const Growth& growth, bool minimal, Format format, co
 
 }  // namespace
 
-void report_frequencies(const Frequencies<Integer>& frequencies, bool minimal, Format format,
+void report_frequencies(const Frequencies<Integer>& frequencies, const Scope& scope, Format format,
                         const Sink& sink) {
   Rows rows;
   if (is_for_programs(format)) {
-    for (const Group group : all_groups) rows.push_back(group_cells(frequencies, group, minimal));
+    for (const Group group : all_groups) rows.push_back(group_cells(frequencies, group, scope));
     return write(format, group_columns(), rows, sink);
   }
+  const bool minimal = scope.is_minimal();
   const Frequency<Integer> total = frequencies.total();
   const auto add = [&](std::string_view label, std::string_view invariants,
                        const Frequency<Integer>& frequency) {
     auto& row = rows.emplace_back(std::vector{text_cell(label), json_cell(invariants)});
     if (!minimal) row.push_back(count_cell(frequency.count));
-    row.insert(row.end(), {count_cell(frequency.minimal_count),
-                           fraction_cell(frequency.of(minimal), total.of(minimal), 6)});
+    if (scope.models != Models::as_given) row.push_back(count_cell(frequency.minimal_count));
+    row.push_back(fraction_cell(frequency.of(minimal), total.of(minimal), 6));
   };
   for (const Group group : all_groups) add(name(group), structure(group), frequencies[group]);
   add("total", "", total);
-  std::vector<std::string> columns{"group", "structure", "minimal", "fraction"};
-  if (!minimal) columns.emplace(columns.begin() + 2, "count");
+  std::vector<std::string> columns{"group", "structure"};
+  if (!minimal) columns.emplace_back("count");
+  if (scope.models != Models::as_given) columns.emplace_back("minimal");
+  columns.emplace_back("fraction");
   write(format, columns, rows, sink);
 }
 

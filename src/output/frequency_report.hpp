@@ -1,13 +1,14 @@
 // The tables of `stats` and `census`.
 #pragma once
 
+#include "output/scope.hpp"
 #include "output/table_writer.hpp"
 #include "search/region/growth.hpp"
 
 namespace ectors {
 
-/// Fifteen rows. With `minimal`, the counts and fractions are those of minimal models alone.
-void report_frequencies(const Frequencies<Integer>& frequencies, bool minimal, Format format,
+/// Fifteen rows.
+void report_frequencies(const Frequencies<Integer>& frequencies, const Scope& scope, Format format,
                         const Sink& sink);
 
 /// The counts at each cut-off, with the fitted exponents and, by height, the predicted ones.

@@ -103,18 +103,19 @@ TEST(CurveText, ReadsEachForm) {
 }
 
 TEST(CurveText, SaysWhyAnEquationIsNotAWeierstrassCubic) {
-  expect_refused(parse_curve, {{"y^2 = x^4 + 1", "degree"},
-                               {"x^3 + y^3 = 1", "a term in y^3"},
-                               {"y^2 = x^2 + 1", "no term in x^3"},
-                               {"y = x^3 + 1", "no term in y^2"},
-                               {"y^2 = x^3 + 1/x", "divides"},
-                               {"y^2 = x^3 + ax + b", "unexpected"},
-                               {"y2 = x3 + 1", "missing"},
-                               {"x^3 + 1", "no '='"},
-                               {"[1,2,3]", "3 entries"},
-                               {"y^2 = x^3", "singular"},
-                               {"y^2 = x^3 = 1", "one '='"},
-                               {"y^2 = x^999999999999", "degree"}});
+  expect_refused([](const std::string& text) { return parse_curve(text); },
+                 {{"y^2 = x^4 + 1", "degree"},
+                  {"x^3 + y^3 = 1", "a term in y^3"},
+                  {"y^2 = x^2 + 1", "no term in x^3"},
+                  {"y = x^3 + 1", "no term in y^2"},
+                  {"y^2 = x^3 + 1/x", "divides"},
+                  {"y^2 = x^3 + ax + b", "unexpected"},
+                  {"y2 = x3 + 1", "missing"},
+                  {"x^3 + 1", "no '='"},
+                  {"[1,2,3]", "3 entries"},
+                  {"y^2 = x^3", "singular"},
+                  {"y^2 = x^3 = 1", "one '='"},
+                  {"y^2 = x^999999999999", "degree"}});
 }
 
 }  // namespace

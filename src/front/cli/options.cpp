@@ -17,6 +17,17 @@ auto parse_option(const std::string& option, std::string_view text, const Parse&
   }
 }
 
+/// Separate words are separate numbers, whatever spaces they hold, unless they are the pieces of an
+/// unquoted equation or list.
+RationalCurve curve_of(const std::vector<std::string>& words) {
+  const std::string text = joined(words, " ");
+  const bool is_whole =
+      words.size() == 1 || std::ranges::any_of(replaced(text, "\\frac", ""), [](char c) {
+        return is_one_of(c, "=,[") || (is_letter(c) && !is_one_of(c, "eE"));
+      });
+  return parse_curve(is_whole ? text : "[" + joined(words, ", ") + "]");
+}
+
 Integer cutoff_from(const Arguments& arguments, const std::string& option) {
   Integer cutoff = parse_option(option, arguments.text(option), parse_integer);
   if (cutoff < 0) throw InputError(option + " must not be negative");
@@ -113,18 +124,31 @@ Option curve_argument(const std::string& last, const std::string& help_for_last)
       "CURVE", last.empty() ? forms : forms + "; and then " + last + ", " + help_for_last, true);
 }
 
-RationalCurve curve_from(const Arguments& arguments, std::string* last) {
-  std::vector<std::string> words = arguments.all("CURVE");
-  if (last != nullptr) {
-    if (words.size() < 2) throw InputError("an argument is missing after the curve; see --help");
-    *last = words.back();
-    words.pop_back();
+RationalCurve curve_from(const Arguments& arguments) { return curve_of(arguments.all("CURVE")); }
+
+std::pair<RationalCurve, std::string> curve_and_last_from(const Arguments& arguments,
+                                                          const std::string& name) {
+  const std::vector<std::string>& all = arguments.all("CURVE");
+  const auto is_curve = [&](std::size_t count) {
+    try {
+      curve_of({all.begin(), all.begin() + static_cast<Word>(count)});
+      return true;
+    } catch (const InputError&) {
+      return false;
+    }
+  };
+  try {
+    if (all.size() > 1) return {curve_of({all.begin(), all.end() - 1}), all.back()};
+  } catch (const InputError&) {
+    for (std::size_t count = all.size() - 2; count > 0 && !is_curve(all.size()); --count) {
+      if (!is_curve(count)) continue;
+      throw InputError(name + " must be one argument, but is split into " +
+                       excerpt(joined({all.begin() + static_cast<Word>(count), all.end()}, " ")) +
+                       ": put it in quotes" + (name == "P" ? ", as in '(3,5)'" : ""));
+    }
+    if (!is_curve(all.size())) throw;
   }
-  // Separate words are separate numbers, whatever spaces they hold, unless they are the pieces of
-  // an unquoted equation or list.
-  const std::string text = joined(words, " ");
-  const bool whole = words.size() == 1 || text.find_first_of("=,[xy") != std::string::npos;
-  return parse_curve(whole ? text : joined(words, ","));
+  throw InputError("the argument " + name + " is missing after the curve; see --help");
 }
 
 }  // namespace ectors

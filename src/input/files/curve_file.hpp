@@ -1,43 +1,29 @@
-// The lines of a file that should hold curves, without its titles, headers and comments.
+// A file of curves. Its layout is recognized once, from its first lines.
 #pragma once
 
-#include <memory>
-
-#include "input/files/header.hpp"
-#include "input/files/line_reader.hpp"
+#include "input/files/layout.hpp"
 
 namespace ectors {
 
-struct Entry {
-  Line line;
-  /// Null if the file has none.
-  std::shared_ptr<const Header> header;
-
-  /// Sets the label, if there is one, even if it then throws InputError. Thread-safe.
-  [[nodiscard]] RationalCurve parse(std::string& label) const;
-};
-
 class CurveFile {
  public:
-  explicit CurveFile(int descriptor) : reader_(descriptor) {}
+  /// Reads the first lines. Throws InputError if they show that the file cannot be read.
+  CurveFile(int descriptor, FileOptions options);
+
+  /// The layout, and the columns that hold the curve, as far as the file has been read.
+  [[nodiscard]] std::string description() const { return layout_->description(); }
 
   /// The next entries, as many as have arrived. None at the end of the file.
   std::vector<Entry> next_entries();
 
  private:
-  /// Skips to the first header, or to the data of a downloaded script, if only a title is before.
-  void skip_title();
-  bool is_comment(std::string_view text);
+  bool is_blank_or_comment(const Line& line);
   bool adopts_header(const Line& line);
-  void join_quoted_lines(Line& line);
-  bool holds_curve(const Line& line);
 
   LineReader reader_;
-  std::shared_ptr<const Header> header_;
-  bool started_ = false;
+  FileOptions options_;
+  std::unique_ptr<Layout> layout_;
   bool in_block_comment_ = false;
-  /// The file is an LMFDB download for Sage, Magma or PARI: a list of rows, and then code.
-  bool in_script_ = false;
 };
 
 }  // namespace ectors

@@ -5,7 +5,10 @@
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
+#include "input/curve_text.hpp"
 #include "input/number.hpp"
+#include "input/second_readings.hpp"
+#include "input/statement.hpp"
 #include "input/typeset.hpp"
 
 namespace ectors {
@@ -20,45 +23,41 @@ std::size_t closing_quote(std::string_view text) {
   return at;
 }
 
-/// The position of the bracket that closes the one at the start.
-std::size_t closing_bracket(std::string_view text) {
-  int depth = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    depth +=
-        static_cast<int>(is_one_of(text[at], "[{(")) - static_cast<int>(is_one_of(text[at], "]})"));
-    if (depth == 0) return at;
-  }
-  return npos;
-}
+/// Takes the cells of a line in turn, as they are written.
+class FieldCutter {
+ public:
+  FieldCutter(std::string_view line, char delimiter) : rest_(line), delimiter_(delimiter) {}
 
-/// Removes the first cell, as it is written, and its delimiter.
-std::string_view take_field(std::string_view& line, char delimiter) {
-  const auto ends_field = [&](char c) {
-    return c == delimiter || (delimiter == ' ' && is_space(c));
-  };
-  while (!line.empty() && is_space(line.front()) &&
-         (delimiter == ' ' || !ends_field(line.front()))) {
-    line.remove_prefix(1);
-  }
-  std::size_t group_end = npos;
-  if (line.starts_with('"')) group_end = closing_quote(line);
-  if (!line.empty() && is_one_of(line.front(), "[{(")) group_end = closing_bracket(line);
-  const std::string_view field(
-      line.begin(),
-      std::find_if(line.begin() + (group_end == npos ? 0 : group_end), line.end(), ends_field));
-  line.remove_prefix(std::min(line.size(), field.size() + 1));
-  return trimmed(field);
-}
+  [[nodiscard]] std::string_view rest() const { return rest_; }
 
-/// Whether the digits are in groups of three, as in 1,234,567.
-bool is_grouped(std::string_view number, char separator) {
-  const auto groups = split(number, separator);
-  if (groups.size() < 2 || !is_digits(groups[0]) || groups[0].size() > 3 || groups[0][0] == '0') {
-    return false;
+  std::string_view take() {
+    while (!rest_.empty() && is_space(rest_.front()) &&
+           (delimiter_ == ' ' || !ends_field(rest_.front()))) {
+      rest_.remove_prefix(1);
+    }
+    const std::size_t quote_end = rest_.starts_with('"') ? closing_quote(rest_) : npos;
+    std::size_t end = quote_end == npos ? 0 : quote_end;
+    for (; end < rest_.size() && !ends_field(rest_[end]); ++end) {
+      if (!balanced_ || (rest_[end] != '[' && rest_[end] != '{' && rest_[end] != '(')) continue;
+      const std::size_t size = closing_bracket(rest_.substr(end));
+      balanced_ = size != npos;
+      if (balanced_) end += size;
+    }
+    const std::string_view field = rest_.substr(0, end);
+    rest_.remove_prefix(std::min(rest_.size(), end + 1));
+    return trimmed(field);
   }
-  return std::all_of(groups.begin() + 1, groups.end(),
-                     [](std::string_view group) { return group.size() == 3 && is_digits(group); });
-}
+
+ private:
+  [[nodiscard]] bool ends_field(char c) const {
+    return c == delimiter_ || (delimiter_ == ' ' && is_space(c));
+  }
+
+  std::string_view rest_;
+  char delimiter_;
+  /// After a bracket that never closes, brackets are only text.
+  bool balanced_ = true;
+};
 
 /// Assumes no sign.
 std::string without_grouping(std::string_view number) {
@@ -109,21 +108,37 @@ std::vector<std::string> split_fields(std::string_view line, char delimiter) {
   constexpr std::size_t max_fields = 20'000;
   std::vector<std::string> fields;
   fields.reserve(8);
-  while (!line.empty() && fields.size() < max_fields) {
-    const std::string_view field = take_field(line, delimiter);
+  FieldCutter cutter(line, delimiter);
+  while (!cutter.rest().empty() && fields.size() < max_fields) {
+    const std::string_view field = cutter.take();
     const bool quoted = field.starts_with('"') && closing_quote(field) == field.size() - 1;
     fields.push_back(quoted ? replaced(trimmed(field.substr(1, field.size() - 2)), "\"\"", "\"")
                             : std::string(field));
   }
-  if (!line.empty()) fields.emplace_back(line);
+  if (!cutter.rest().empty()) fields.emplace_back(cutter.rest());
   while (!fields.empty() && fields.back().empty()) fields.pop_back();
   return fields;
 }
 
+std::vector<std::string> cells_of(std::string_view line, std::string_view candidates) {
+  for (const char delimiter : candidates) {
+    if (!is_one_of(delimiter, line)) continue;
+    auto fields = split_fields(line, delimiter);
+    if (fields.size() > 1) return fields;
+  }
+  while (!line.empty() && is_one_of(line.back(), delimiters)) line.remove_suffix(1);
+  return split_fields(line, '\n');
+}
+
+RationalCurve parse_saved_curve(std::string_view text, std::string* name) {
+  if (contains_any(text, ".eE")) refuse_rounded_numbers(parse_statement(text).body);
+  return parse_curve(text, name);
+}
+
 bool ends_inside_quotes(std::string_view line, char delimiter) {
   if (!contains(line, "\"")) return false;
-  while (!line.empty()) {
-    const std::string_view field = take_field(line, delimiter);
+  for (FieldCutter cutter(line, delimiter); !cutter.rest().empty();) {
+    const std::string_view field = cutter.take();
     if (field.starts_with('"') && closing_quote(field) == npos) return true;
   }
   return false;
@@ -164,6 +179,7 @@ Rational parse_cell(std::string_view cell) {
     throw InputError(excerpt(cell) + " looks like a date, not a number");
   }
   refuse_rounded_numbers(clean);
+  check_entry(clean);
   return parse_rational(clean);
 }
 

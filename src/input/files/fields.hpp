@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "math/arith/rational.hpp"
+#include "math/curve/rational_curve.hpp"
 
 namespace ectors {
 
@@ -15,6 +16,12 @@ inline constexpr std::string_view delimiters = "\t;,| ";
 /// The trimmed cells, without their quotes or any empty ones at the end. A delimiter inside
 /// quotes, or inside a list in brackets, does not end a cell.
 std::vector<std::string> split_fields(std::string_view line, char delimiter);
+
+/// The cells under the first of the candidates that gives several.
+std::vector<std::string> cells_of(std::string_view line, std::string_view candidates = delimiters);
+
+/// As `parse_curve`, but refuses numbers that a program may have rounded.
+RationalCurve parse_saved_curve(std::string_view text, std::string* name = nullptr);
 
 /// Whether the line ends inside a quoted cell.
 bool ends_inside_quotes(std::string_view line, char delimiter);

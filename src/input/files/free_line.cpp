@@ -3,162 +3,362 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "ectors/error.hpp"
 #include "input/curve_text.hpp"
 #include "input/files/fields.hpp"
+#include "input/files/published_tables.hpp"
+#include "input/number.hpp"
+#include "input/second_readings.hpp"
+#include "input/statement.hpp"
 #include "input/typeset.hpp"
+#include "input/wording.hpp"
 
 namespace ectors {
 namespace {
 
 constexpr std::size_t npos = std::string_view::npos;
+using Cells = std::vector<std::string>;
 
-[[noreturn]] void refuse_ambiguous(const std::string& reason) {
+[[noreturn]] void refuse_unclear(const std::string& reason) {
+  throw InputError(reason + ", so it needs --columns, such as --columns label,a,b, or a header");
+}
+
+[[noreturn]] void refuse_two_candidates(std::string_view first, std::string_view second) {
   throw InputError(
-      reason +
-      ": give one curve, or add a header that names the columns a and b, a1 to a6, or ainvs");
+      "the line has two candidates for the curve, and so two readings: " + excerpt(first) +
+      ", or " + excerpt(second) + ". Leave one, or name the columns with --columns");
 }
 
-RationalCurve parse_saved_curve(std::string_view text) {
-  refuse_rounded_numbers(text);
-  return parse_curve(text);
+/// "rank = 0", where "p = 11" could be a field.
+bool states_invariant(std::string_view cell) {
+  if (!contains(cell, "=")) return false;
+  const auto sides = split(cell, '=');
+  const std::string name = lower_case(sides[0]);
+  return sides.size() == 2 && is_inert(sides[1]) &&
+         std::ranges::count(std::array{"rank", "r", "conductor", "n", "torsion", "order", "label"},
+                            name) > 0;
 }
 
-/// The cells under the first delimiter that gives several.
-std::vector<std::string> cells_of(std::string_view line, std::string_view candidates = delimiters) {
-  for (const char delimiter : candidates) {
-    if (!is_one_of(delimiter, line)) continue;
-    auto fields = split_fields(line, delimiter);
-    if (fields.size() > 1) return fields;
+void check_inert(std::string_view text) {
+  if (is_inert(text) || states_invariant(text)) return;
+  if (names_other_field(text)) refuse_other_field(text);
+  throw InputError("cannot read " + excerpt(text) +
+                   " beside the curve: it may change the curve, so it is not taken "
+                   "for a label. Remove it, or name the columns with --columns");
+}
+
+/// Each run of cells is checked as one text, since "mod 11" may be two of them.
+void check_words(const Cells& cells, std::size_t begin, std::size_t end) {
+  if (begin == end) return;
+  std::string run;
+  for (std::size_t i = begin; i < end; ++i) {
+    const std::string text = link_text(cells[i]);
+    const bool is_data = text == "-" || (!text.empty() && is_one_of(text[0], "[{") &&
+                                         closing_bracket(text) == text.size() - 1);
+    if (!is_data && !states_invariant(text)) run.append(text).push_back(' ');
   }
-  while (!line.empty() && is_one_of(line.back(), delimiters)) line.remove_suffix(1);
-  return split_fields(line, '\n');
+  check_inert(trimmed(run));
 }
 
-/// The innermost lists of this many entries that start with a number.
-std::vector<std::string_view> lists_of(std::ptrdiff_t size, std::string_view line) {
-  std::vector<std::string_view> lists;
-  std::size_t open = npos;
-  for (std::size_t at = 0; at < line.size() && lists.size() < 100; ++at) {
-    if (line[at] == '[' || line[at] == '{') open = at;
-    if (open == npos || (line[at] != ']' && line[at] != '}')) continue;
-    const std::string_view list = line.substr(open, at + 1 - open);
-    if (std::ranges::count(list, ',') == size - 1 &&
-        looks_numeric(list.substr(1, list.find(',') - 1))) {
-      lists.push_back(list);
-    }
-    open = npos;
-  }
-  return lists;
+/// The number of entries if the cell is a list of numbers, perhaps with a name or a constructor.
+std::size_t list_size(const std::string& cell) {
+  if (!contains_any(cell, "[{")) return 0;
+  const Statement statement = parse_statement(cell);
+  const std::string_view body = statement.body;
+  if (body.size() < 3 || !is_one_of(body[0], "[{") || closing_bracket(body) != body.size() - 1 ||
+      body.find('[', 1) != npos)
+    return 0;
+  return looks_numeric(body.substr(1, body.find(',') - 1)) || contains(body, "\\frac")
+             ? std::ranges::count(body, ',') + 1
+             : 0;
 }
 
-/// "11a1" from "11 a 1 ", as in Cremona's tables; nothing from any other text.
-std::string cremona_label(std::string_view before) {
-  const auto parts = words(before);
-  if (parts.size() != 3 || !is_digits(parts[0]) || !is_letter(parts[1][0]) ||
-      !is_digits(parts[2])) {
-    return "";
-  }
-  return std::string(parts[0]).append(parts[1]).append(parts[2]);
-}
-
-std::string label_from(std::string_view before) {
-  before = trimmed(before);
-  if (before.starts_with('[') || before.starts_with('<')) {
-    before.remove_prefix(before.starts_with("[*") ? 2 : 1);
-  }
-  if (before.ends_with('"') && std::ranges::count(before, '"') % 2 == 1) before.remove_suffix(1);
-  while (!before.empty() && is_one_of(before.back(), "\t;,| :=")) before.remove_suffix(1);
-  const auto cells = cells_of(before, "\t;,|");
-  return cells.empty() ? "" : link_text(cells.front());
-}
-
-/// a1 and a3 are 0 or 1, and |a2| <= 1, in every model of the LMFDB. Its other lists of five, such
-/// as bad primes and isogeny degrees, increase.
+/// a1 and a3 are 0 or 1, and |a2| <= 1, in every model of the tables. Their other lists of five,
+/// such as bad primes and isogeny degrees, are not like that.
 bool is_reduced_model(std::string_view list) {
-  const auto a = split(list.substr(1), ',');
+  const auto a = split(list.substr(list.find_first_of("[{") + 1), ',');
   const auto is_bit = [](std::string_view entry) { return entry == "0" || entry == "1"; };
   return is_bit(a[0]) && (is_bit(a[1]) || a[1] == "-1") && is_bit(a[2]);
 }
 
-std::optional<RationalCurve> from_list(std::string_view line, std::string& label) {
-  auto lists = lists_of(5, line);
-  const bool is_long = !lists.empty();
-  if (!is_long) lists = lists_of(2, line);
-  if (lists.empty()) return std::nullopt;
-  const auto before = [&] { return line.substr(0, lists[0].data() - line.data()); };
-  label = cremona_label(before());
-  if (!label.empty()) return parse_saved_curve(lists[0]);
-  if (is_long && lists.size() > 1) {
-    std::erase_if(lists, [](std::string_view list) { return !is_reduced_model(list); });
+/// Whether a list beside a curve is data about it: a structure, primes or degrees, or a point.
+bool describes(const std::string& list, const RationalCurve& curve) {
+  const Statement statement = parse_statement(list);
+  if (names_other_pair(statement.name)) return true;
+  std::vector<Rational> n;
+  for (const auto entry :
+       split(std::string_view(statement.body).substr(1, statement.body.size() - 2), ',')) {
+    n.push_back(parse_rational(unquoted(entry)));
   }
-  if (lists.size() != 1) refuse_ambiguous("the line has several lists");
-
-  // In "0,1,[2,2]" the list may be a structure.
-  if (!is_long && std::ranges::count_if(cells_of(before()), looks_numeric) > 1) {
-    refuse_ambiguous("the line has both numbers and a list");
-  }
-  label = label_from(before());
-  const auto after = cells_of(line.substr(before().size() + lists[0].size()));
-  if (before().empty() && !after.empty() && !looks_numeric(after.back()) && after.size() <= 2 &&
-      !after.back().starts_with('[')) {
-    label = after.back();
-  }
-  return parse_saved_curve(lists[0]);
+  if (n.size() == 2 && curve.contains({n[0], n[1]})) return true;
+  const auto is_count = [](const Rational& q) { return q.is_integer() && q.numerator() > 0; };
+  return std::ranges::all_of(n, is_count) && std::is_sorted(n.begin(), n.end());
 }
 
-bool is_equation(std::string_view cell) {
+/// Of the cells that hold lists, the curve's: the one long model, or else the one pair.
+std::size_t choose_list(const Cells& cells, const std::vector<std::size_t>& sizes) {
+  const std::size_t wanted = std::ranges::count(sizes, 5) > 0 ? 5 : 2;
+  std::vector<std::size_t> found;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (sizes[i] == wanted) found.push_back(i);
+  }
+  if (found.size() == 1) return found[0];
+  const auto is_reduced = [&](std::size_t i) { return wanted == 5 && is_reduced_model(cells[i]); };
+  if (std::ranges::count_if(found, is_reduced) != 1)
+    refuse_two_candidates(cells[found[0]], cells[found[1]]);
+  return *std::ranges::find_if(found, is_reduced);
+}
+
+/// A pair has the look of a point or a structure too, and so must stand more alone.
+void check_beside_pair(const Cells& cells, std::size_t chosen) {
+  std::size_t numbers = 0;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (i != chosen)
+      numbers += std::ranges::count_if(words(replaced(replaced(cells[i], ",", " "), ";", " ")),
+                                       looks_numeric);
+  }
+  if (numbers > 1) {
+    refuse_unclear("the line has both numbers and a list");
+  }
+  if (chosen > 0) check_pair_name(cells[chosen - 1], cells[chosen]);
+}
+
+std::string label_beside(const Cells& cells, std::size_t chosen) {
+  if (chosen > 0) return cells[0].starts_with('[') ? "" : link_text(cells[0]);
+  const bool has_word = cells.size() > 1 && cells.size() <= 3 && !looks_numeric(cells.back()) &&
+                        !cells.back().starts_with('[');
+  return has_word ? cells.back() : "";
+}
+
+/// The cells, where a list that shares one with other words becomes a cell of its own.
+Cells cells_around_lists(std::string_view line) {
+  Cells cells;
+  for (std::string& cell : cells_of(line, "\t;,|&")) {
+    if (!contains_any(cell, "[{") || list_size(cell) > 0) {
+      cells.push_back(std::move(cell));
+      continue;
+    }
+    bool in_words = false;
+    for (std::string& word : split_fields(cell, ' ')) {
+      const bool is_word = !contains_any(word, "[{") && !looks_numeric(word);
+      if (is_word && in_words)
+        cells.back() += " " + word;
+      else
+        cells.push_back(std::move(word));
+      in_words = is_word;
+    }
+  }
+  return cells;
+}
+
+std::optional<RationalCurve> from_list(std::string_view line, std::string& label) {
+  Cells cells = cells_around_lists(line);
+  std::vector<std::size_t> sizes(cells.size());
+  std::ranges::transform(cells, sizes.begin(), list_size);
+  if (std::ranges::none_of(sizes, [](std::size_t size) { return size == 2 || size == 5; }))
+    return std::nullopt;
+  const std::size_t chosen = choose_list(cells, sizes);
+  // The ':' or '=' after a name.
+  if (chosen > 0 && !cells[chosen - 1].empty() && is_one_of(cells[chosen - 1].back(), ":=")) {
+    cells[chosen] = cells[chosen - 1] + " " + cells[chosen];
+    cells[chosen - 1].clear();
+  }
+  label = label_beside(cells, chosen);
+  std::string name;
+  RationalCurve curve = parse_saved_curve(cells[chosen], &name);
+  if (label.empty()) label = name;
+  if (sizes[chosen] == 2) check_beside_pair(cells, chosen);
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (i == chosen || sizes[i] == 0) continue;
+    if (sizes[i] == 2 && !describes(cells[i], curve))
+      refuse_two_candidates(cells[chosen], cells[i]);
+    cells[i].clear();
+  }
+  check_words(cells, 0, chosen);
+  check_words(cells, chosen + 1, cells.size());
+  return curve;
+}
+
+bool is_equation(const std::string& cell) {
   const std::string plain = plain_math(cell);
-  return plain.find('=', 1) != npos && !plain.starts_with('=') &&
-         plain.find_first_of("xX") != npos && plain.find_first_of("yY") != npos;
+  return contains(plain, "=") && !plain.starts_with('=') &&
+         (contains(plain, "^") || contains(plain, "**") ||
+          (contains_any(plain, "xX") && contains_any(plain, "yY")));
+}
+
+void check_beside_equation(const Cells& cells, std::size_t chosen, const RationalCurve& curve) {
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const std::size_t size = i == chosen ? 0 : list_size(cells[i]);
+    if (size != 2 && size != 5) continue;
+    if (!describes(cells[i], curve) && parse_curve(cells[i]).short_model() != curve.short_model()) {
+      refuse_two_candidates(cells[chosen], cells[i]);
+    }
+  }
+  Cells others = cells;
+  std::ranges::replace_if(
+      others, [](const std::string& cell) { return list_size(cell) > 0; }, "");
+  check_words(others, 0, chosen);
+  check_words(others, chosen + 1, cells.size());
+}
+
+/// A tab or a comma may lie inside the equation as well as end it.
+void check_end_of_equation(std::string_view line, const std::string& equation) {
+  const std::size_t start = line.find(equation);
+  if (start == npos) return;
+  const std::string_view rest = line.substr(start + equation.size());
+  if (rest.starts_with(',')) check_comma_between(equation, rest.substr(1));
+  const std::string next = plain_math(trimmed(
+      rest.substr(rest.starts_with('&') || rest.starts_with(" &") ? rest.find('&') + 1 : 0)));
+  if (next.size() > 1 && is_one_of(next[0], "+-")) {
+    refuse_two_readings(line, excerpt(next) + " as part of the equation", "as a cell of its own",
+                        "Remove the tab or &, or use --columns");
+  }
+}
+
+/// As in "P = [3,8] on y^2 = x^3 - 43x + 166".
+void check_no_list_before(const std::string& equation) {
+  const std::size_t open = equation.find('[');
+  const std::size_t end = equation.find(']');
+  if (end == npos || end < open || !is_equation(equation.substr(end + 1))) return;
+  const std::string list = equation.substr(open, end + 1 - open);
+  if (list_size(list) > 1) refuse_two_candidates(list, trimmed(equation.substr(end + 1)));
 }
 
 std::optional<RationalCurve> from_equation(std::string_view line, std::string& label) {
-  if (!contains(line, "=")) return std::nullopt;
-  const auto cells = cells_of(line, "\t;,|");
+  const std::string aligned = replaced(replaced(line, "&=", "="), "=&", "=");
+  // The punctuation of LaTeX, as in "\,", ends no cell.
+  const std::string text =
+      contains(aligned, "\\") || contains(aligned, "{,}") ? plain_math(aligned) : aligned;
+  const Cells cells = cells_of(text, "\t;,|&");
   const auto equation = std::ranges::find_if(cells, is_equation);
   if (equation == cells.end()) return std::nullopt;
-  if (std::ranges::count_if(cells, is_equation) > 1) {
-    refuse_ambiguous("the line has several equations");
+  if (const auto second = std::find_if(equation + 1, cells.end(), is_equation);
+      second != cells.end()) {
+    refuse_two_candidates(*equation, *second);
   }
-  if (const std::size_t colon = equation->find(':'); colon < equation->find('=')) {
-    label = trimmed(equation->substr(0, colon));
+  check_no_list_before(*equation);
+  const auto chosen = static_cast<std::size_t>(equation - cells.begin());
+  if (cells.size() == 1) return parse_saved_curve(*equation, &label);
+  check_end_of_equation(text, *equation);
+  label = link_text(cells[chosen == 0 ? 1 : 0]);
+  RationalCurve curve = parse_saved_curve(*equation);
+  check_beside_equation(cells, chosen, curve);
+  return curve;
+}
+
+/// Where a line has several kinds of delimiter, its cells may not be the ones that were meant.
+void check_edges(const Cells& cells, std::size_t first, std::size_t end) {
+  for (std::size_t i = first; i < end; ++i) {
+    if (!contains(cells[i], " ")) continue;
+    check_first_number(cells[i]);
+    if (words(plain_math(cells[i])).size() == 2 || contains(cells[i], " ("))
+      refuse_unclear(excerpt(cells[i]) + " may be one number or two");
   }
-  if (cells.size() > 1) label = link_text(cells[equation == cells.begin() ? 1 : 0]);
-  return parse_saved_curve(*equation);
+  const std::string_view before = first > 0 ? std::string_view(cells[first - 1]) : "";
+  const std::string_view after = end < cells.size() ? std::string_view(cells[end]) : "";
+  const std::size_t mark = before.find_last_of(":;,|");
+  if ((mark != npos && looks_numeric(before.substr(mark + 1))) ||
+      looks_numeric(after.substr(0, after.find_first_of(delimiters)))) {
+    refuse_unclear("the line has numbers between different delimiters");
+  }
 }
 
 RationalCurve from_numbers(std::string_view line, std::string& label) {
-  const auto cells = cells_of(line);
-  if (cells.size() == 1) {
-    if (is_one_of(line.front(), "[{(\"") || looks_numeric(line)) return parse_saved_curve(cells[0]);
-    throw InputError("no curve found in " + excerpt(line));
+  check_commas(line);
+  Cells cells = cells_of(line, "\t;,|& ");
+  if (cells.size() == 1 &&
+      (is_one_of(line.front(), "[{(\"") || looks_numeric(line) || is_table_label(line))) {
+    return parse_saved_curve(cells[0]);
   }
+  // A cell such as "1 -1 1 -3 3" is several numbers, unless it is one with its digits grouped.
+  const auto is_several = [](const std::string& cell) {
+    return contains(cell, " ") && looks_numeric(cell) && words(cell).size() > 2 &&
+           !is_grouped(cell.substr(cell.starts_with('-') ? 1 : 0), ' ') &&
+           std::ranges::all_of(words(cell), looks_numeric);
+  };
+  if (std::ranges::any_of(cells, is_several)) cells = split_fields(line, ' ');
+
   const auto first = std::ranges::find_if(cells, looks_numeric);
   const auto end = std::find_if_not(first, cells.end(), looks_numeric);
-  const auto other = std::ranges::find_if(
-      cells, [](const std::string& cell) { return !cell.empty() && !looks_numeric(cell); });
   const auto count = std::ranges::count_if(cells, looks_numeric);
-  if (count < 2) throw InputError("no curve found in " + excerpt(line));
-  if (other != cells.end()) label = link_text(*other);
-  if (count != end - first) refuse_ambiguous("the numbers of the line are not side by side");
-  if (count != 2 && count != 5) {
-    refuse_ambiguous("the line has " + std::to_string(count) + " numbers");
+  if (count < 2) {
+    if (names_other_field(line)) refuse_other_field(line);
+    throw InputError("no curve found in " + excerpt(line));
   }
+  if (count != std::ssize(cells)) {
+    const auto other = std::ranges::find_if(
+        cells, [](const std::string& cell) { return !cell.empty() && !looks_numeric(cell); });
+    if (other != cells.end()) label = link_text(*other);
+    if (label.ends_with(':')) label.pop_back();
+    if (first != cells.begin() && first[-1] == "-" && !contains(line, ","))
+      check_first_number("- " + *first);
+    check_words(cells, 0, first - cells.begin());
+    check_words(cells, end - cells.begin(), cells.size());
+    if (count == 2 && first != cells.begin()) check_pair_name(label, line);
+  }
+  if (count != 2 && count != 5 && names_other_field(line)) refuse_other_field(line);
+  if (count != end - first) refuse_unclear("the numbers of the line are not side by side");
+  if (count != 2 && count != 5)
+    refuse_unclear("the line has " + std::to_string(count) + " numbers");
+  check_edges(cells, first - cells.begin(), end - cells.begin());
+  if (first->ends_with('.') && !first[1].ends_with('.'))
+    check_first_number(*first + " " + first[1]);
+
   std::vector<Rational> coefficients;
   std::transform(first, end, std::back_inserter(coefficients), parse_cell);
   return curve_from(std::move(coefficients));
 }
 
+bool is_in_plain_equation(char c) { return is_digit(c) || c == ' ' || is_one_of(c, "xy^+-*="); }
+
+/// The cells of a row of JSON, Python or Magma, such as ["11a1", [0,-1,1,-10,-20]].
+std::string_view without_record(std::string_view line) {
+  std::string_view row = line.ends_with(',') ? trimmed(line.substr(0, line.size() - 1)) : line;
+  const bool is_enclosed = row.starts_with('<')
+                               ? row.ends_with('>')
+                               : is_one_of(row[0], "[{(") && closing_bracket(row) == row.size() - 1;
+  if (!is_enclosed || row.find('[', 1) == npos) return line;
+  const std::size_t mark = row.starts_with("[*") && row.size() > 3 ? 2 : 1;
+  return trimmed(row.substr(mark, row.size() - 2 * mark));
+}
+
 }  // namespace
 
-RationalCurve parse_free_line(std::string_view line, std::string& label) {
-  line = trimmed(line);
-  if (const std::size_t comment = std::min(line.find(" # "), line.find("\t# ")); comment != npos) {
-    line = trimmed(line.substr(0, comment));
+std::string_view without_comment(std::string_view line) {
+  std::size_t mark = contains(line, "#") ? std::min(line.find(" # "), line.find("\t# ")) : npos;
+  // Before a number, two strokes are a fraction.
+  if (const std::size_t strokes = line.find(" // ");
+      strokes < mark && line.size() > strokes + 5 && is_letter(line[strokes + 4])) {
+    mark = strokes;
   }
-  if (auto curve = from_list(line, label)) return std::move(*curve);
-  if (auto curve = from_equation(line, label)) return std::move(*curve);
-  return from_numbers(line, label);
+  return trimmed(line.substr(0, mark));
+}
+
+RationalCurve parse_free_line(std::string_view line, std::string& label) {
+  const std::string_view whole = trimmed(line);
+  line = without_bullet(without_comment(whole));
+  if (line.size() < whole.size() && names_other_field(whole)) refuse_other_field(whole);
+  if (line.empty()) throw InputError("no curve found in " + excerpt(whole));
+  if (is_ecdata_line(line)) return parse_ecdata_line(line, label);
+  // Most lines of a large file are one list, or one equation.
+  if (line.starts_with('[') && line.find(']') == line.size() - 1) return parse_saved_curve(line);
+
+  if (line.starts_with("y^2") && std::ranges::all_of(line, is_in_plain_equation))
+    return parse_curve(line);
+
+  if (contains(line, "=")) {
+    if (auto curve = from_equation(line, label)) return std::move(*curve);
+  }
+  if (contains_any(line, "[{")) {
+    if (auto curve = from_list(without_record(line), label)) return std::move(*curve);
+  }
+  const bool is_statement =
+      (contains(line, "=") && !contains(line, "=\"") && !contains(line, "=HYPERLINK(")) ||
+      (!contains_any(line, "\t;,|") &&
+       (contains(line, ": ") || contains(line, "(\"") || contains(line, "('")));
+  const bool has_cells =
+      is_statement && std::ranges::any_of(cells_of(line, "\t;,|"), states_invariant);
+  return is_statement && !has_cells ? parse_saved_curve(line, &label) : from_numbers(line, label);
 }
 
 }  // namespace ectors

@@ -1,14 +1,18 @@
-// A line of a file that has no header.
+// A line of a file that has no header: one curve, and cells beside it that cannot change it.
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "math/curve/rational_curve.hpp"
 
 namespace ectors {
 
-/// Sets the label, and then reads the one curve of the line: an equation, a list in brackets, or
-/// two or five numbers. Throws InputError if there is none, or if it could be read in two ways.
+/// Sets the label, and then reads the curve: any that `parse_curve` reads, or two or five cells
+/// with numbers. Throws InputError if there is none, or if the line has another reading.
 RationalCurve parse_free_line(std::string_view line, std::string& label);
+
+/// The line without a remark after " # " or " // ".
+std::string_view without_comment(std::string_view line);
 
 }  // namespace ectors

@@ -8,6 +8,8 @@
 #include <system_error>
 #include <utility>
 
+#include <poll.h>
+#include <array>
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 
@@ -45,6 +47,24 @@ Conversion to_utf8(std::string bytes, const std::string& encoding, std::size_t u
   return result;
 }
 
+void refuse_packed_file(std::string_view start) {
+  constexpr std::array compressors{std::pair{"\x1f\x8b"sv, "gzip"}, std::pair{"BZh"sv, "bzip2"},
+                                   std::pair{"\3757zX"sv, "xz"},
+                                   std::pair{"\x28\xb5\x2f\xfd"sv, "zstd"}};
+  for (const auto& [magic, program] : compressors) {
+    if (!start.starts_with(magic)) continue;
+    throw InputError(std::string("the input is compressed. Pipe it in: ") + program +
+                     " -dc FILE | ectors batch -");
+  }
+  if (start.starts_with("PK\3\4") || start.starts_with("\xd0\xcf\x11\xe0")) {
+    throw InputError(
+        "the input is a workbook or a compressed archive, not text. Save a workbook as CSV, "
+        "and pipe an archive in: unzip -p FILE | ectors batch -");
+  }
+  if (start.starts_with("SQLite format"))
+    throw InputError("the input is a database, not text: see `ectors query`");
+}
+
 void repair_encoding(std::string& text) {
   if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
     return;
@@ -68,6 +88,13 @@ const Line* LineReader::peek(std::size_t skip) {
   return skip < lines_.size() ? &lines_[skip] : nullptr;
 }
 
+const Line* LineReader::peek_soon() {
+  constexpr int patience_ms = 200;
+  pollfd input{descriptor_, POLLIN, 0};
+  while (lines_.empty() && !at_end_ && poll(&input, 1, patience_ms) > 0) read_more();
+  return lines_.empty() ? nullptr : &lines_.front();
+}
+
 void LineReader::read_more() {
   constexpr std::size_t block = 1 << 16;
   const std::size_t kept = undecoded_.size();
@@ -89,13 +116,7 @@ void LineReader::read_more() {
 }
 
 void LineReader::detect_encoding() {
-  for (const auto magic : {"PK\3\4"sv, "\xd0\xcf\x11\xe0"sv, "\x1f\x8b"sv, "SQLite format"sv}) {
-    if (undecoded_.starts_with(magic)) {
-      throw InputError(
-          "the input is a workbook, an archive or a database, not text: unpack it, or save it as "
-          "CSV");
-    }
-  }
+  refuse_packed_file(undecoded_);
   // Without a mark, the zero bytes of the first character tell.
   const std::string start = (undecoded_ + "????").substr(0, 4);
   big_endian_ = start.starts_with("\xfe\xff") || start[0] == '\0';

@@ -29,6 +29,9 @@ class LineReader {
   std::optional<Line> next();
   /// The line that comes after `skip` others, or null at the end.
   const Line* peek(std::size_t skip);
+  /// The next line, unless a pipe keeps it waiting for more than a moment.
+  const Line* peek_soon();
+
   /// Whether `next` can answer without waiting for input.
   [[nodiscard]] bool ready() const { return !lines_.empty(); }
 

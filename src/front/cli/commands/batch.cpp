@@ -6,14 +6,32 @@
 
 #include <system_error>
 
+#include "base/strings.hpp"
+#include "ectors/error.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/options.hpp"
 #include "jobs/batch.hpp"
+#include "output/frequency_report.hpp"
 
 namespace ectors {
 namespace {
 
+FileOptions file_options(const Arguments& arguments) {
+  FileOptions options{.curve = arguments.text("--curve"),
+                      .warn = [](const std::string& message) { log(Level::warning, message); }};
+  if (arguments.has("--curve") && options.curve.empty()) throw InputError("--curve is empty");
+  if (arguments.has("--columns")) {
+    const std::string list = arguments.text("--columns");
+    for (const std::string_view name : split(list, ',')) options.columns.emplace_back(name);
+  }
+  return options;
+}
+
 int run(const Arguments& arguments) {
+  const Format format = format_from(arguments);
+  const bool counts_only = arguments.has("--frequencies");
+  if (format == Format::latex && !counts_only)
+    throw InputError("--format latex needs --frequencies");
   const std::string path = arguments.text("FILE");
   const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
   if (descriptor < 0) {
@@ -24,12 +42,17 @@ int run(const Arguments& arguments) {
     flush_output();
   };
   const auto complain = [](std::string_view complaint) { log(Level::error, complaint); };
-  const BatchTotals totals =
-      run_batch(descriptor, format_from(arguments), {threads_from(arguments)}, out, complain);
-  if (totals.answered + totals.bad == 0) log(Level::warning, "the input has no curves");
-  log(totals.bad > 0 ? Level::note : Level::detail,
-      std::to_string(totals.answered) + " answered, " + std::to_string(totals.bad) + " bad");
-  return totals.bad > 0 ? 1 : 0;
+  CurveFile file(descriptor, file_options(arguments));
+  const auto [frequencies, bad] =
+      run_batch(file, counts_only ? std::nullopt : std::optional(format), {threads_from(arguments)},
+                out, complain);
+  log(Level::detail, "layout: " + file.description());
+  const Word answered = frequencies.total().count;
+  if (answered + bad == 0) throw std::runtime_error("the input has no curves");
+  if (counts_only) report_frequencies(frequencies.widened(), {Models::as_given}, format, out);
+  log(bad > 0 ? Level::note : Level::detail,
+      std::to_string(answered) + " answered, " + std::to_string(bad) + " bad");
+  return bad > 0 ? 1 : 0;
 }
 
 }  // namespace
@@ -41,8 +64,14 @@ Command batch_command() {
       {positional(
            "FILE",
            "One curve a line: any CURVE, Cremona's tables, CSV or an LMFDB download; - is stdin"),
-       threads_option(), format_option()},
-      {"batch curves.csv --format csv", "batch - --format json < allcurves.00000-09999"},
+       {"--columns", "NAME,...", "The names of the leading columns of a file with no header"},
+       {"--curve", "CURVE", "A curve whose parameters are the names of columns"},
+       {"--frequencies", "",
+        "Print the frequencies of the groups, in place of a row for each curve"},
+       threads_option(),
+       format_option(true)},
+      {"batch curves.csv --format csv", "batch - --format json < allcurves.00000-09999",
+       "batch table.txt --columns a,b,c --curve 'y^2 = x^3 + ax^2 + bx + c' --frequencies"},
       run};
 }
 

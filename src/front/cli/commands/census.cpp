@@ -11,7 +11,8 @@ int run(const Arguments& arguments) {
   if (arguments.has("--by")) {
     report_growth(census_growth_of_region(arguments), minimal, format_from(arguments), print);
   } else {
-    report_frequencies(census_of_region(arguments), minimal, format_from(arguments), print);
+    report_frequencies(census_of_region(arguments), {minimal ? Models::minimal : Models::all},
+                       format_from(arguments), print);
   }
   return 0;
 }

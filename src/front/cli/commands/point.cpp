@@ -21,8 +21,7 @@ std::string why_infinite(const RationalCurve& curve, int fractional_multiple) {
 }
 
 int run(const Arguments& arguments) {
-  std::string point_text;
-  const RationalCurve curve = curve_from(arguments, &point_text);
+  const auto [curve, point_text] = curve_and_last_from(arguments, "P");
   RationalPoint point = parse_point_on(curve, point_text);
   const RationalPoint addend = parse_point_on(curve, arguments.text("--add", "O"));
   if (arguments.has("--times")) {

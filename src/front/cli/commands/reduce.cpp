@@ -8,8 +8,7 @@ namespace ectors {
 namespace {
 
 int run(const Arguments& arguments) {
-  std::string size_text;
-  const RationalCurve curve = curve_from(arguments, &size_text);
+  const auto [curve, size_text] = curve_and_last_from(arguments, "Q");
   const Integer q = parse_integer(size_text);
   const ReducedCurve reduced = reduce(curve, q);
   std::vector<std::string> invariants;

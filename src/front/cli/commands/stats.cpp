@@ -18,7 +18,8 @@ int run(const Arguments& arguments) {
     const Growth growth = stored_growth(reader, measure_from(arguments), Job(arguments).control());
     report_growth(growth, minimal, format_from(arguments), print);
   } else {
-    report_frequencies(contents.frequencies, minimal, format_from(arguments), print);
+    report_frequencies(contents.frequencies, {minimal ? Models::minimal : Models::all},
+                       format_from(arguments), print);
   }
   flush_output();
   log(Level::note, with_separators(contents.singular_pairs) + " singular pairs belong to no group");

@@ -93,7 +93,7 @@ int run(const Arguments& arguments) {
     log(Level::note, "the table counts the whole database, which covers more than this region");
   }
   if (!request.shard) warn_if_partial(request.path, contents);
-  report_frequencies(contents.frequencies, false, format_from(arguments), print);
+  report_frequencies(contents.frequencies, {}, format_from(arguments), print);
   return 0;
 }
 

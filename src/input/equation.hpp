@@ -1,0 +1,25 @@
+// From the text of an equation to its terms, and from those to a Weierstrass model.
+#pragma once
+
+#include "input/expression.hpp"
+#include "math/curve/parametrized_curve.hpp"
+
+namespace ectors {
+
+/// The left side less the right. Assumes `plain_math` text. Each function throws InputError.
+Multivariate parse_equation(std::string_view text, Variables& variables);
+
+/// The Weierstrass cubic f = 0, in any two letters, or homogeneous in three. `text` is for
+/// messages.
+RationalCurve weierstrass_curve(const Multivariate& f, const Variables& variables,
+                                std::string_view text);
+
+/// The curve if the text is just what programs print, "y^2 + x*y = x^3 - 45*x + 81", with its terms
+/// in that order. It spares a large file the general evaluator.
+std::optional<RationalCurve> printed_equation(std::string_view text);
+
+/// A Weierstrass cubic in x and y, where every other letter is a parameter.
+ParametrizedCurve parametrized_curve(const Multivariate& f, const Variables& variables,
+                                     std::string_view text);
+
+}  // namespace ectors

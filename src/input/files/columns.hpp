@@ -1,0 +1,38 @@
+// From the names of columns to the curve of a row.
+#pragma once
+
+#include <optional>
+
+#include "input/files/layout.hpp"
+
+namespace ectors {
+
+struct Columns {
+  /// As they were written.
+  std::vector<std::string> names;
+  /// One column with a whole curve, or those whose numbers `build` takes.
+  std::vector<std::size_t> of_curve;
+  std::function<RationalCurve(std::vector<Rational>)> build;
+  std::optional<std::size_t> of_label;
+  /// An equation beside a and b, which must be the same curve.
+  std::optional<std::size_t> of_equation;
+
+  /// Assumes a cell for each name. Sets the label, and then throws InputError or gives the curve.
+  [[nodiscard]] RationalCurve read(const std::vector<std::string>& cells, std::string& label) const;
+  [[nodiscard]] std::string description() const;
+  /// The first column that may name a field, such as p.
+  [[nodiscard]] std::optional<std::string> field_column() const;
+};
+
+/// Nothing if the names give no curve, or lack a parameter of `curve`, when that is not empty.
+/// Throws InputError if they could give more than one.
+std::optional<Columns> columns_named(const std::vector<std::string>& names,
+                                     const std::string& curve);
+
+/// The same, but throws InputError, with the remedy, in place of giving nothing.
+Columns require_columns(const std::vector<std::string>& names, const std::string& curve);
+
+/// Lower case, with no spacing or punctuation.
+std::string normal_name(const std::string& cell);
+
+}  // namespace ectors

@@ -1,0 +1,18 @@
+// A download from the LMFDB: a script for Sage, Magma, gp or Oscar, or text.
+#pragma once
+
+#include "input/files/columns.hpp"
+
+namespace ectors {
+
+/// Whether the line starts the `columns`, `labels` or `data` of a script.
+bool starts_download(std::string_view line);
+
+/// Reads the rows of `data`, and none of the code around it. Reading throws InputError as
+/// `download_columns` does.
+std::unique_ptr<Layout> download_script(const FileOptions& options);
+
+/// Throws InputError if the columns hold no curve, or one over a number field.
+Columns download_columns(const std::vector<std::string>& names, const FileOptions& options);
+
+}  // namespace ectors

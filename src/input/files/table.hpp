@@ -1,0 +1,21 @@
+// A table whose columns have names, from a header or from the user.
+#pragma once
+
+#include "input/files/columns.hpp"
+
+namespace ectors {
+
+struct Header {
+  char delimiter = ',';
+  Columns columns;
+};
+
+/// The header, if the line names the columns of a curve. Throws InputError as `columns_named` does.
+std::optional<Header> parse_header(std::string_view line, const FileOptions& options);
+
+/// Both warn of a column that may name a field.
+std::unique_ptr<Layout> table_under(Header header, const FileOptions& options);
+/// For `options.columns`. Each line may have any delimiter, and further cells.
+std::unique_ptr<Layout> table_without_header(const FileOptions& options);
+
+}  // namespace ectors

@@ -4,8 +4,28 @@
 #include "math/torsion/point_arithmetic.hpp"
 #include "math/torsion/rational_torsion.hpp"
 
+namespace {
+
+void check_with_parameters(std::string_view text) {
+  using namespace ectors;
+  std::string written;
+  try {
+    written = to_string(parse_parametrized_curve(text));
+  } catch (const InputError&) {
+    return;
+  }
+  try {
+    if (to_string(parse_parametrized_curve(written)) != written) std::abort();
+  } catch (const InputError&) {
+    // Expanded, it may pass the limit on work.
+  }
+}
+
+}  // namespace
+
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace ectors;
+  check_with_parameters({data, size});
   std::optional<RationalCurve> curve;
   try {
     curve = parse_curve({data, size});

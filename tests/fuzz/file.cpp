@@ -6,12 +6,12 @@
 namespace ectors {
 namespace {
 
-void read_all(int descriptor) {
-  CurveFile file(descriptor);
+void read_all(int descriptor, const FileOptions& options) {
+  CurveFile file(descriptor, options);
   Word last_line = 0;
   for (auto entries = file.next_entries(); !entries.empty(); entries = file.next_entries()) {
     for (const Entry& entry : entries) {
-      if (entry.line.number <= last_line) std::abort();
+      if (entry.line.number < last_line) std::abort();
       last_line = entry.line.number;
       try {
         std::string label;
@@ -33,7 +33,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   }
   close(ends[1]);
   try {
-    ectors::read_all(ends[0]);
+    const std::array<ectors::FileOptions, 4> options{
+        {{}, {}, {{"label", "a", "b"}}, {{}, "[a,0,b,0,0]"}}};
+    ectors::read_all(ends[0], options.at(size % options.size()));
   } catch (const ectors::InputError&) {
     // A header or a whole file may be refused.
   }

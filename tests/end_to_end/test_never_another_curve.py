@@ -1,0 +1,153 @@
+"""Whatever stands around a curve, the answer is for that curve or there is none."""
+import bz2
+import gzip
+import lzma
+import random
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from harness import PROGRAM, ROOT, as_csv, as_json, counts_in, csv_rows, ectors, table_of
+
+CASES = ROOT / "data" / "input"
+# The words by which each refusal of expected.tsv is known.
+REFUSALS = {"": "", "that it has no a-invariants": "no a-invariants",
+            "that only Q is supported": "only Q is supported",
+            "that it has no coefficients": "no coefficients",
+            "that column c needs --curve": "needs --curve", "that it needs --columns": "--columns",
+            "which lines have two readings": "two readings",
+            "that the commas are ambiguous": "ambiguous", "that -1,166 is ambiguous": "ambiguous",
+            "that (3) has two readings": "two readings",
+            "that the line has two candidates": "two candidates",
+            "that the equation goes on in the next line": "in the next line",
+            "that it cannot read the line": "cannot read"}
+
+
+def batch(text, *options):
+    result = subprocess.run([PROGRAM, "batch", "-", "--format", "csv", *options], input=text,
+                            capture_output=True, text=True)
+    assert result.returncode in (0, 1, 2), result.stderr
+    return csv_rows(result.stdout), result
+
+
+def curves(text, *options):
+    return [row["curve"] for row in batch(text, *options)[0]]
+
+
+@pytest.mark.parametrize("case", table_of("input/expected.tsv"), ids=lambda case: case["file"])
+def test_the_reference_files(case):
+    rows, result = batch((CASES / case["file"]).read_text(), *case["options"].split())
+    found, wanted = [row["structure"] for row in rows], case["structures"].split()
+    if result.returncode == 0:
+        assert wanted and found == wanted
+    else:
+        assert case["or a refusal that says"], result.stderr
+        assert REFUSALS[case["or a refusal that says"]] in result.stderr
+        remaining = iter(wanted)
+        assert all(structure in remaining for structure in found)
+
+
+@pytest.mark.parametrize("line", (CASES / "pasted.txt").read_text().splitlines() + [
+    "a = -43, b = 166", "Elliptic Curve defined by y^2 = x^3 - 43*x + 166 over Rational Field"])
+def test_every_command_reads_what_people_paste(line):
+    assert as_json("curve", line)["structure"] == [7]
+    assert as_json("reduce", line, 5)["order"] == 7
+
+
+def forms_of(a, b):
+    def signed(n, grouping=""):
+        return f"{'-' if n < 0 else '+'} {abs(n):,}".replace(",", grouping)
+    yield from [f"{a} {b}", f"{a},{b}", f"{a}\t{b}", f"[{a},{b}]", f"[0,0,0,{a},{b}]",
+                f"0 0 0 {a} {b}", f"EllipticCurve([{a}, {b}])", f"ellinit([0,0,0,{a},{b}])",
+                f"a = {a}, b = {b}", f"{a:,} {b:,}", f"{a:,}; {b:,}"]
+    for grouping in ["", "", "", ",", " ", "\\,", "\u2009", "."]:
+        p, q = signed(a, grouping), signed(b, grouping)
+        yield from [f"y^2 = x^3 {p}x {q}", f"\\(y^{{2}} = x^{{3}} {p} x {q}\\)",
+                    f"x**3 {p}*x {q} = y**2"]
+
+
+BEFORE = ["", "", "", "2. ", "(3) ", "4) ", "- ", "* ", "• ", "7 ", "7\t", "E: ", "E_2 : ", "1.2 ",
+          "first, ", "P = [3,8] on ", "[3,8] ", "(3,8) ", "Example 2. ", "| "]
+AFTER = ["", "", "", "  (3)", " (2.1)", " [12]", ".", ",", ";", " # seven", ", rank 1", "\t-2",
+         " at (3,8)", ", P = (3,8)", " [3,8]", " \\tag{4}", " 5", " \\\\", " |", " (twice)"]
+OTHER_CURVE = ["{} mod 11", "{} (mod 11)", "{} over GF(11)", "{}, p = 11", "{} over F_11",
+               "{} \\pmod{{11}}", "{}\nover Finite Field of size 11", "{}\tmod 7", "twist of {}",
+               "{} twisted by 5", "Mod({}, 7)", "{} over Q(i)", "{}; q=9"]
+
+
+def wrapped(text, generator):
+    spaces = [i for i, c in enumerate(text) if c == " "]
+    if "^" not in text or generator.random() < 0.7:
+        return text
+    at = generator.choice(spaces)
+    return text[:at] + "\n" + text[at:]
+
+
+def test_each_answer_is_right_or_refused():
+    generator = random.Random(1)
+    known = [(-43, 166), (-58347, 3954150), (-1386747, 368636886), (-1947, 108214), (213, 3674)]
+    answered = 0
+    for a, b in known:
+        forms = list(forms_of(a, b))
+        documents = [generator.choice(BEFORE) + wrapped(form, generator) + generator.choice(AFTER)
+                     for form in forms * 40]
+        # A curve between the documents keeps each apart from the next.
+        lines = "".join(f"[0,0,1,0,0]\n{document}\n" for document in documents).split("\n")
+        rows = [row for row in batch("\n".join(lines))[0] if row["curve"] != "[0,0,1,0,0]"]
+        assert [lines[int(row["line"]) - 1] for row in rows if row["curve"] != f"[{a},{b}]"] == []
+        answered += len(rows)
+        lines = [f"[0,0,1,0,0]\n{other.format(form)}" for form in forms for other in OTHER_CURVE]
+        text = "\n".join(lines)
+        assert [text.split("\n")[int(row["line"]) - 1] for row in batch(text)[0]
+                if row["curve"] != "[0,0,1,0,0]"] == []
+    assert answered > 500
+
+
+@pytest.mark.parametrize("text", ["m,n\n3,4\n", "p q\n[3,4]\n", "points\n[3,8]\n", "2*[0,1]",
+                                  "-[0,1]", "twist([0,1], 5)", "[0,1] + [1,0]", "[0,1] * 2",
+                                  "y^2 = x^3 + ax^2 + bx\n3 4\n", "Curves mod 11\n[0,0,0,1,6]",
+                                  "a,b,equation\n3,4,y^2 = x^3 + 3x^2 + 4x\n", "", "# nothing\n"])
+def test_no_answer_and_a_failure(text):
+    rows, result = batch(text)
+    assert rows == [] and result.returncode != 0
+
+
+@pytest.mark.parametrize("text, options, wanted", [
+    ("# c4 c6\n48 -864\n", [], ["[-1296,46656]"]), ("# b a\n1 0\n", [], ["[0,1]"]),
+    ("x;3;4;more\n", ["--columns", "label,b,a"], ["[4,3]"]),
+    ("Alpha,t\n2,3\n", ["--curve", "[Alpha,0,t^2,0,0]"], ["[2,0,9,0,0]"]),
+    ("1 2\n", ["--columns", "m,n", "--curve", "y^2 = x(x-m)(x+n)"], ["[0,1,0,-2,0]"]),
+    ('{"label": "x", "ainvs": [0,0,0,0,1], "torsion": [2,3]}\n', [], ["[0,1]"]),
+    ("data = [[0,0,0,0,1], [0,0,0,0,8]]\n", [], ["[0,1]", "[0,8]"])])
+def test_columns_and_parameters(text, options, wanted):
+    assert curves(text, *options) == wanted
+
+
+def test_the_layout_and_its_doubts_are_told():
+    error = batch("label,a,b,p\nE,1,6,11\n", "--verbose")[1].stderr
+    assert "a table with a header" in error and "columns 'a', 'b'" in error
+    assert "warning: the column 'p' may name a field" in error
+    assert "use --curve" in batch("# y^2 = x^3 + ax^2 + bx\na,b\n1,6\n")[1].stderr
+    assert "cut off" in batch("data = [\n[0,0,0,0,1],\n[0,0,0,0,1")[1].stderr
+
+
+@pytest.mark.parametrize("module, command", [(gzip, "gzip"), (bz2, "bzip2"), (lzma, "xz")])
+def test_a_compressed_file_is_named(module, command):
+    Path("in").write_bytes(module.compress(b"0 1\n"))
+    assert f"{command} -dc" in ectors("batch", "in", status=2).stderr
+
+
+@pytest.mark.parametrize("words, cause", [
+    (["reduce", 2, 1], "Q is missing"), (["point", 0, -2, 3, 5], "P must be one argument"),
+    (["point", "[0,1]"], "P is missing"), (["curve", "11a1"], "only a label"),
+    (["curve", "-43", "-1,166"], "ambiguous"), (["reduce", -3, 2, 5], "singular")])
+def test_the_argument_at_fault_is_blamed(words, cause):
+    assert cause in ectors(*words, status=2).stderr
+
+
+def test_frequencies_of_a_file():
+    rows = as_csv("batch", "-", "--frequencies", input="0 1\n0 64\n-43 166\n")
+    assert len(rows) == 15 and all(row["minimal_count"] == "" for row in rows)
+    counts = counts_in({**row, "minimal_count": 0} for row in rows)
+    assert {group: n for group, (n, _) in counts.items() if n} == {"[6]": 2, "[7]": 1}

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "input/files/layout.hpp"
+#include "input/files/file_layout.hpp"
 
 namespace ectors {
 

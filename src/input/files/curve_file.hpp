@@ -1,7 +1,7 @@
 // A file of curves. Its layout is recognized once, from its first lines.
 #pragma once
 
-#include "input/files/layout.hpp"
+#include "input/files/file_layout.hpp"
 
 namespace ectors {
 
@@ -22,7 +22,7 @@ class CurveFile {
 
   LineReader reader_;
   FileOptions options_;
-  std::unique_ptr<Layout> layout_;
+  std::unique_ptr<FileLayout> layout_;
   bool in_block_comment_ = false;
 };
 

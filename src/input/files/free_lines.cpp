@@ -97,7 +97,7 @@ RationalCurve parse_below_header(Word header_line, std::string_view text, std::s
                    "or start that line with #");
 }
 
-class FreeLines final : public Layout {
+class FreeLines final : public FileLayout {
  public:
   explicit FreeLines(const CurveParser& parser) : parser_(std::make_shared<CurveParser>(parser)) {}
 
@@ -136,7 +136,7 @@ class FreeLines final : public Layout {
 
 }  // namespace
 
-std::unique_ptr<Layout> free_lines(const Line& first_line) {
+std::unique_ptr<FileLayout> free_lines(const Line& first_line) {
   const std::string_view text = trimmed(first_line.text);
   const bool is_general = !contains(text, "=") || contains(text, "ax") || contains(text, "a*x") ||
                           contains(text, "a x");

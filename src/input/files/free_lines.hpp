@@ -1,12 +1,12 @@
 // A file with no header, in which each curve speaks for itself.
 #pragma once
 
-#include "input/files/layout.hpp"
+#include "input/files/file_layout.hpp"
 
 namespace ectors {
 
 /// `first_line` is the first that is neither blank nor a comment. Throws InputError if it is no
 /// curve and names another field.
-std::unique_ptr<Layout> free_lines(const Line& first_line);
+std::unique_ptr<FileLayout> free_lines(const Line& first_line);
 
 }  // namespace ectors

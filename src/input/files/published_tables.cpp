@@ -43,7 +43,7 @@ RationalCurve parse_class_member(std::string_view line, std::string& label) {
                                : parse_free_line(line, label);
 }
 
-class PublishedTable final : public Layout {
+class PublishedTable final : public FileLayout {
  public:
   PublishedTable(std::string description, const CurveParser& parser)
       : description_(std::move(description)), parser_(std::make_shared<CurveParser>(parser)) {}
@@ -84,7 +84,7 @@ RationalCurve parse_ecdata_line(std::string_view line, std::string& label) {
   return parse_saved_curve(line.substr(open, end - open));
 }
 
-std::unique_ptr<Layout> ecdata_file() {
+std::unique_ptr<FileLayout> ecdata_file() {
   return std::make_unique<PublishedTable>(
       "an ecdata file; the curve is the first list in square brackets", parse_free_line);
 }
@@ -93,7 +93,7 @@ bool is_stein_watkins_line(std::string_view line) {
   return is_class_head(line) || is_class_member(line);
 }
 
-std::unique_ptr<Layout> stein_watkins_file() {
+std::unique_ptr<FileLayout> stein_watkins_file() {
   return std::make_unique<PublishedTable>(
       "a Stein-Watkins file; the curve is the first column, and the heads of classes are skipped",
       parse_class_member);

@@ -36,7 +36,7 @@ class Recognizer {
  public:
   Recognizer(LineReader& reader, const FileOptions& options) : reader_(reader), options_(options) {}
 
-  std::unique_ptr<Layout> run() {
+  std::unique_ptr<FileLayout> run() {
     constexpr std::size_t max_title_lines = 50;
     constexpr std::size_t max_lines = 1000;
     for (; at_ < max_lines && titles_.size() < max_title_lines && reader_.peek(at_) != nullptr;
@@ -67,7 +67,7 @@ class Recognizer {
     return true;
   }
 
-  std::unique_ptr<Layout> layout_from(const Line& line) {
+  std::unique_ptr<FileLayout> layout_from(const Line& line) {
     const std::string_view text = trimmed(line.text);
     if (starts_download(text)) {
       skip(at_);
@@ -96,7 +96,7 @@ class Recognizer {
   }
 
   /// A comment is the header if it names each cell of the first row, as "# c4 c6" does.
-  std::unique_ptr<Layout> table_named_in_comment(const Line& row) {
+  std::unique_ptr<FileLayout> table_named_in_comment(const Line& row) {
     for (auto comment = comments_.rbegin(); comment != comments_.rend(); ++comment) {
       const std::string_view text = trimmed(
           std::string_view(comment->text)
@@ -177,7 +177,7 @@ bool has_comment_mark(std::string_view text) {
          std::ranges::none_of(spreadsheet_errors, starts);
 }
 
-std::unique_ptr<Layout> recognize_layout(LineReader& reader, const FileOptions& options) {
+std::unique_ptr<FileLayout> recognize_layout(LineReader& reader, const FileOptions& options) {
   return options.columns.empty() ? Recognizer(reader, options).run()
                                  : table_without_header(options);
 }

@@ -61,7 +61,7 @@ void warn_of_field(const Columns& columns, const FileOptions& options) {
   }
 }
 
-class Table final : public Layout {
+class Table final : public FileLayout {
  public:
   explicit Table(Header header)
       : header_(std::move(header)),
@@ -110,7 +110,7 @@ class Table final : public Layout {
   std::shared_ptr<const CurveParser> parser_;
 };
 
-class TableWithoutHeader final : public Layout {
+class TableWithoutHeader final : public FileLayout {
  public:
   explicit TableWithoutHeader(const Columns& columns)
       : description_("a table with no header; " + columns.description()),
@@ -145,12 +145,12 @@ std::optional<Header> parse_header(std::string_view line, const FileOptions& opt
   return std::nullopt;
 }
 
-std::unique_ptr<Layout> table_under(Header header, const FileOptions& options) {
+std::unique_ptr<FileLayout> table_under(Header header, const FileOptions& options) {
   warn_of_field(header.columns, options);
   return std::make_unique<Table>(std::move(header));
 }
 
-std::unique_ptr<Layout> table_without_header(const FileOptions& options) {
+std::unique_ptr<FileLayout> table_without_header(const FileOptions& options) {
   const Columns columns = require_columns(options.columns, options.curve);
   warn_of_field(columns, options);
   return std::make_unique<TableWithoutHeader>(columns);

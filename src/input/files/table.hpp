@@ -14,8 +14,8 @@ struct Header {
 std::optional<Header> parse_header(std::string_view line, const FileOptions& options);
 
 /// Both warn of a column that may name a field.
-std::unique_ptr<Layout> table_under(Header header, const FileOptions& options);
+std::unique_ptr<FileLayout> table_under(Header header, const FileOptions& options);
 /// For `options.columns`. Each line may have any delimiter, and further cells.
-std::unique_ptr<Layout> table_without_header(const FileOptions& options);
+std::unique_ptr<FileLayout> table_without_header(const FileOptions& options);
 
 }  // namespace ectors

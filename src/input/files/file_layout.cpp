@@ -1,4 +1,4 @@
-#include "input/files/layout.hpp"
+#include "input/files/file_layout.hpp"
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"

@@ -34,9 +34,9 @@ struct Entry {
 /// An entry that throws InputError with this reason.
 Entry refused_entry(Word line_number, const std::string& reason);
 
-class Layout {
+class FileLayout {
  public:
-  virtual ~Layout() = default;
+  virtual ~FileLayout() = default;
 
   /// For `--verbose`.
   [[nodiscard]] virtual std::string description() const = 0;

@@ -4,8 +4,10 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <mutex>
 #include <random>
 #include <system_error>
+#include <vector>
 
 namespace ectors {
 namespace {
@@ -25,6 +27,20 @@ void write_all(const Descriptor& file, std::string_view bytes, const Path& name)
 
 Descriptor::~Descriptor() {
   if (number_ >= 0) close(number_);
+}
+
+SharedFile::~SharedFile() {
+  static std::mutex mutex;
+  static std::vector<int> waiting;
+  if (number_ < 0) return;
+  release_writer_lock(number_);
+  const std::scoped_lock lock(mutex);
+  waiting.push_back(number_);
+  std::erase_if(waiting, [](int number) {
+    if (may_have_record_locks(number)) return false;
+    close(number);
+    return true;
+  });
 }
 
 void fail_with_errno(const std::string& what) {

@@ -21,6 +21,21 @@ class Descriptor {
   int number_;
 };
 
+/// The same for a file that this process may have locked through another descriptor, as a host's
+/// SQLite does. Closing would drop those locks, so it waits until a later one finds them gone.
+class SharedFile {
+ public:
+  explicit SharedFile(int number) : number_(number) {}
+  SharedFile(const SharedFile&) = delete;
+  SharedFile& operator=(const SharedFile&) = delete;
+  ~SharedFile();
+
+  [[nodiscard]] int get() const { return number_; }
+
+ private:
+  int number_;
+};
+
 /// Throws std::system_error for errno.
 [[noreturn]] void fail_with_errno(const std::string& what);
 

@@ -48,6 +48,19 @@ bool writer_lock_is_held(int descriptor) {
   return fcntl(descriptor, F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
 }
 
+void release_writer_lock(int descriptor) {
+  auto lock = writer_byte();
+  lock.l_type = F_UNLCK;
+  fcntl(descriptor, F_OFD_SETLK, &lock);
+}
+
+bool may_have_record_locks(int descriptor) {
+  struct flock lock {
+    .l_type = F_WRLCK, .l_whence = SEEK_SET, .l_start = 1 << 30, .l_len = 0
+  };
+  return fcntl(descriptor, F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
+}
+
 bool is_on_local_disk(const Path& folder) {
   constexpr std::uint32_t zfs = 0x2FC12FC1;
   constexpr auto local =
@@ -84,6 +97,7 @@ std::optional<int> cpu_quota(const Path& root) {
 #else
 
 #include <sys/file.h>
+#include <sys/stat.h>
 
 namespace ectors {
 
@@ -96,6 +110,14 @@ bool try_writer_lock(int descriptor) { return flock(descriptor, LOCK_EX | LOCK_N
 
 bool writer_lock_is_held(int descriptor) {
   return flock(descriptor, LOCK_SH | LOCK_NB) != 0 || flock(descriptor, LOCK_UN) != 0;
+}
+
+void release_writer_lock(int descriptor) { flock(descriptor, LOCK_UN); }
+
+/// POSIX shows a process only the locks of others, so a file stays open until it is deleted.
+bool may_have_record_locks(int descriptor) {
+  struct stat status {};
+  return fstat(descriptor, &status) == 0 && status.st_nlink > 0;
 }
 
 bool is_on_local_disk(const Path& /*folder*/) { return false; }

@@ -16,6 +16,10 @@ Path writer_lock_file(const Path& database);
 /// and unlocks. Returns false, and sets errno, if it cannot.
 bool try_writer_lock(int descriptor);
 bool writer_lock_is_held(int descriptor);
+void release_writer_lock(int descriptor);
+
+/// Whether any process, this one included, may hold one of SQLite's locks on the file.
+bool may_have_record_locks(int descriptor);
 
 /// False for network and unknown file systems, where processes may not share memory.
 bool is_on_local_disk(const Path& folder);

@@ -24,7 +24,7 @@ WriterLock::WriterLock(const Path& path)
 }
 
 void check_no_writer(const Path& path) {
-  const Descriptor file(open(writer_lock_file(path).c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+  const SharedFile file(open(writer_lock_file(path).c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
   if (file.get() >= 0 && writer_lock_is_held(file.get())) throw locked_error(path);
 }
 

@@ -13,7 +13,7 @@ class WriterLock {
   explicit WriterLock(const Path& path);
 
  private:
-  Descriptor file_;
+  SharedFile file_;
 };
 
 /// Throws as WriterLock would, but takes no lock and creates nothing.

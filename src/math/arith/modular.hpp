@@ -9,6 +9,20 @@ namespace ectors {
 
 inline Word next_prime(Word n) { return static_cast<Word>(n_nextprime(static_cast<ulong>(n), 1)); }
 
+/// The primes in order, from a sieve.
+class Primes {
+ public:
+  Primes() { n_primes_init(state_); }
+  Primes(const Primes&) = delete;
+  Primes& operator=(const Primes&) = delete;
+  ~Primes() { n_primes_clear(state_); }
+
+  Word next() { return static_cast<Word>(n_primes_next(state_)); }
+
+ private:
+  n_primes_t state_;
+};
+
 /// Assumes 0 < n < modulus, and that they are coprime.
 inline Word inverse_mod(Word n, Word modulus) {
   return static_cast<Word>(n_invmod(static_cast<ulong>(n), static_cast<ulong>(modulus)));

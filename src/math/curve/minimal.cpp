@@ -66,14 +66,38 @@ bool is_minimal(const ShortCurve<Word>& curve) {
 
 bool is_minimal(const ShortCurve<Integer>& curve) {
   if (const auto small = narrowed(curve)) return is_minimal(*small);
-  const auto common = try_factor(gcd(curve.a, curve.b));
+  const auto scales_down = [&](const Integer& u) {
+    return u > 1 && divides(pow(u, 4), curve.a) && divides(pow(u, 6), curve.b);
+  };
+  // What the primes so far leave of gcd(a, b) and of b, or of a^2 in its place if b = 0.
+  Integer shared = gcd(curve.a, curve.b);
+  Integer of_b = curve.b == 0 ? pow(curve.a, 2) : abs(curve.b);
+  const auto reach = [&] { return std::min(floor_root(shared, 5), floor_root(of_b, 7)); };
+  const auto divide_up_to = [&](Word limit) {
+    Primes primes;
+    Word last = static_cast<Word>(std::min<Integer>(reach(), limit));
+    for (Word p = primes.next(); p <= last; p = primes.next()) {
+      if (mod(of_b, p) != 0) continue;
+      if (scales_down(p)) return false;
+      for (Integer* const n : {&shared, &of_b}) fmpz_remove(n->get(), n->get(), Integer(p).get());
+      last = static_cast<Word>(std::min<Integer>(reach(), limit));
+    }
+    return true;
+  };
+  constexpr Word small_primes = 1 << 20;
+  if (!divide_up_to(small_primes)) return false;
+  if (reach() <= max_trial_divisor) {
+    if (reach() > small_primes && !divide_up_to(max_trial_divisor)) return false;
+    // There is no room for another prime beside p^4 in the one, or p^6 in the other.
+    return !scales_down(floor_root(shared, 4)) && !scales_down(floor_root(of_b, 6));
+  }
+  const auto common = try_factor(shared);
   if (!common) {
     throw std::runtime_error(
         "cannot tell whether a model is minimal: gcd(a, b) is too hard to factor");
   }
-  return std::ranges::none_of(*common, [&](const PrimePower& power) {
-    return power.exponent >= 4 && divides(pow(power.prime, 6), curve.b);
-  });
+  return std::ranges::none_of(*common,
+                              [&](const PrimePower& power) { return scales_down(power.prime); });
 }
 
 }  // namespace ectors

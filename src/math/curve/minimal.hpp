@@ -8,7 +8,10 @@ namespace ectors {
 /// Assumes that a and b are not both 0.
 bool is_minimal(const ShortCurve<Word>& curve);
 
-/// The same at any size. Throws if that needs a factorization that is out of reach.
+/// The same at any size. It needs the primes up to the fifth root of gcd(a, b) or the seventh root
+/// of b. Past `max_trial_divisor` it factors, and throws if that is out of reach.
 bool is_minimal(const ShortCurve<Integer>& curve);
+
+inline constexpr Word max_trial_divisor = Word{1} << 28;
 
 }  // namespace ectors

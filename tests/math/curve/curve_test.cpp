@@ -34,5 +34,18 @@ TEST(Minimal, AgreesWithFactoring) {
   }
 }
 
+TEST(Minimal, LargeCoefficientsNeedNoFactoring) {
+  // Products of two primes of 20 digits, and powers that leave no room for another factor.
+  const Integer hard = (pow(Integer(10), 19) + 51) * (pow(Integer(10), 20) + 39);
+  EXPECT_TRUE(is_minimal(ShortCurve<Integer>{0, hard}));
+  EXPECT_TRUE(is_minimal(ShortCurve<Integer>{0, hard * pow(Integer(3), 5)}));
+  EXPECT_FALSE(is_minimal(ShortCurve<Integer>{0, hard * pow(Integer(1009), 6)}));
+  EXPECT_FALSE(is_minimal(ShortCurve<Integer>{0, 12 * pow(Integer(10'000'019), 6)}));
+  EXPECT_TRUE(is_minimal(ShortCurve<Integer>{0, 12 * pow(Integer(10'000'019), 5)}));
+  EXPECT_FALSE(is_minimal(ShortCurve<Integer>{-7 * pow(Integer(10'000'019), 4), 0}));
+  EXPECT_TRUE(
+      is_minimal(ShortCurve<Integer>{pow(Integer(10'000'019), 3), pow(Integer(10'000'019), 6)}));
+}
+
 }  // namespace
 }  // namespace ectors

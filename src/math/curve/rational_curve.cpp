@@ -30,8 +30,14 @@ void refuse_singular_curve() {
 
 RationalCurve::RationalCurve(Weierstrass<Rational> coefficients, Rational leading)
     : coefficients_(std::move(coefficients)), leading_(std::move(leading)) {
-  // Multiplying x and y by the leading coefficient makes it 1.
   const auto& [a1, a2, a3, a4, a6] = coefficients_;
+  Word denominator_bits = 0;
+  for (const Rational* const a : {&a1, &a2, &a3, &a4, &a6})
+    denominator_bits += bit_length(a->denominator());
+  // The scale u is about their product, and b is multiplied by u^6.
+  if (denominator_bits > max_digits / 2 && observe_large_model != nullptr)
+    observe_large_model(6 * 0.301 * static_cast<double>(denominator_bits));
+  // Multiplying x and y by the leading coefficient makes it 1.
   std::optional<Weierstrass<Rational>> rescaled;
   if (leading_ != 1) rescaled = {a1, a2, leading_ * a3, leading_ * a4, leading_ * leading_ * a6};
   const auto& monic = rescaled ? *rescaled : coefficients_;
@@ -39,6 +45,13 @@ RationalCurve::RationalCurve(Weierstrass<Rational> coefficients, Rational leadin
   Rational b = has_short_shape() ? monic.a6 : -54 * monic.c6();
   if (!a.is_integer() || !b.is_integer()) {
     scale_ = lcm(clearing_scale(a.denominator(), 4), clearing_scale(b.denominator(), 6));
+    // Several denominators give these no exact root, and then their own multiple is much smaller.
+    if (bit_length(scale_) > max_digits / 10) {
+      Integer common = 1;
+      for (const Rational* const n : {&monic.a1, &monic.a2, &monic.a3, &monic.a4, &monic.a6})
+        common = lcm(common, n->denominator());
+      scale_ = gcd(scale_, common);
+    }
     a = a * pow(scale_, 4);
     b = b * pow(scale_, 6);
   }

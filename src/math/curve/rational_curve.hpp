@@ -17,6 +17,10 @@ bool exceeds_digit_limit(const Rational& q);
 [[noreturn]] void refuse_too_many_digits();
 [[noreturn]] void refuse_singular_curve();
 
+/// Told, on its own thread, roughly how many digits the integral model of a curve will have, before
+/// that is made, if large denominators make them many.
+inline thread_local void (*observe_large_model)(double digits) = nullptr;
+
 /// The point (x, y) goes to (x_scale x + x_shift, y_scale y + xy_scale x + y_shift).
 struct ChangeOfModel {
   Rational x_scale = 1;

@@ -4,9 +4,17 @@
 #include "front/cli/memory.hpp"
 #include "front/cli/parser.hpp"
 #include "front/cli/signals.hpp"
+#include "math/curve/rational_curve.hpp"
+#include "output/number_text.hpp"
 
 namespace ectors {
 namespace {
+
+void announce_large_model(double digits) {
+  constexpr double seconds_per_digit = 1.5e-6;
+  log(Level::note, "without its denominators this curve has about " + rough_number(digits) +
+                       " digits, and may take " + rough_duration(seconds_per_digit * digits));
+}
 
 int run(const std::vector<std::string>& words) {
   const auto parsed = parse_command_line(words);
@@ -14,6 +22,7 @@ int run(const std::vector<std::string>& words) {
   if (const auto* const invocation = std::get_if<Invocation>(&parsed)) {
     if (invocation->arguments.has("--verbose")) set_least_level(Level::detail);
     if (invocation->arguments.has("--quiet")) set_least_level(Level::warning);
+    observe_large_model = announce_large_model;
     status = invocation->command.run(invocation->arguments);
   } else {
     print(std::get<std::string>(parsed));

@@ -17,6 +17,8 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
 # Shards are cut by floating-point estimates, which must round alike on every CPU of a cluster.
 add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
+# Nothing reads errno after a square root, which is then one instruction.
+add_compile_options(-fno-math-errno)
 add_link_options(LINKER:--as-needed)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)

@@ -2,7 +2,9 @@
 #include <chrono>
 #include <cstdio>
 
+#include "math/curve/minimal.hpp"
 #include "search/census/census.hpp"
+#include "search/census/subgroup_counts.hpp"
 #include "search/family/row_batches.hpp"
 #include "search/scan/family_source.hpp"
 #include "search/scan/plane.hpp"
@@ -54,7 +56,7 @@ void report_scans() {
   report("row", cost::row, [&] { return static_cast<double>(scanner(strip).rows.size()); });
   const Rectangle tall{{7, 7}, {1, 1'000'000'000'000'000}};
   report("root_tried", cost::root_tried, [&] {
-    static_cast<void>(family_candidates(tall, {}));
+    static_cast<void>(FamilySource(Store::nontrivial).candidates(tall));
     return plane.workload_of(tall).families_seconds / cost::root_tried;
   });
 }
@@ -64,19 +66,29 @@ void report_censuses() {
   const Region large = region_of_height(pow(Integer(10), 100));
   report_rows("order_two_row", Group::z2, small);
   report_rows("large_order_two_row", Group::z2, large);
-  report_rows("order_two_column", Group::z2, {{1, 5000}, large.b});
+  report_rows("order_two_column", Group::z2, {{1, 5000}, region_of_height(pow(Integer(10), 64)).b});
   report_rows("full_two_torsion_row", Group::z2xz2, small);
   report_rows("large_full_two_torsion_row", Group::z2xz2, large);
   report_rows("order_three_row", Group::z3, small);
+  report_rows("large_order_three_row", Group::z3, large);
+  report_rows("order_four_row", Group::z4, small);
   report_rows("lattice_row", Group::z6, small);
   report_rows("rare_row", Group::z7, small);
   report_rows("rare_parameter", Group::z7, large);
   report("scaled_region", cost::scaled_region, [&] {
-    for (const Group group :
-         {Group::z2, Group::z3, Group::z4, Group::z5, Group::z6, Group::z2xz2, Group::z2xz4}) {
-      static_cast<void>(seconds_to_count(group, scaled_down(small, 100)));
-    }
+    static_cast<void>(seconds_to_count(Group::z4, scaled_down(small, 100)));
     return 1;
+  });
+  const Region line{{1, pow(Integer(10), 18)}, {0, 0}};
+  report("scaled_line", cost::scaled_line, [&] {
+    Frequencies<Integer> counts;
+    count_by_subgroups(std::array{Group::trivial}, line, counts, {});
+    return static_cast<double>(max_scale(line));
+  });
+  const Integer forty_digits = pow(Integer(10), 40) + 121;
+  report("trial_divisor", cost::trial_divisor, [&] {
+    static_cast<void>(is_minimal(ShortCurve<Integer>{0, forty_digits}));
+    return static_cast<double>(floor_root(forty_digits, 7));
   });
   const Integer far = pow(Integer(10), 30);
   report("large_curve", cost::large_curve, [&] {

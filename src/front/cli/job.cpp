@@ -23,15 +23,18 @@ Job::Job(const Arguments& arguments, double curves)
 
 Job::~Job() { show_status(""); }
 
+void Job::restart() {
+  show_status("");
+  start_ = std::chrono::steady_clock::now();
+  next_report_ = 1;
+}
+
 void Job::report(double share) {
   const double now = seconds();
   // The lines of a log thin out, to one in ten minutes.
   const double line_interval = is_shown(Level::detail) ? 1 : std::clamp(now / 4, 5.0, 600.0);
-  if (!is_shown(Level::note) || share <= 0 ||
-      now - last_report_ < (on_terminal_ ? 0.1 : line_interval)) {
-    return;
-  }
-  last_report_ = now;
+  if (now < next_report_ || share <= 0 || !is_shown(Level::note)) return;
+  next_report_ = now + (on_terminal_ ? 0.1 : line_interval);
   share = std::min(share, 1.0);
   std::string text = std::to_string(static_cast<int>(100 * share)) + "%, ";
   if (curves_ > 0) text += rough_number(curves_ * share / now) + " curves/s, ";

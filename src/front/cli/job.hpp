@@ -22,6 +22,10 @@ class Job {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
   }
 
+  /// For a job whose progress is that of one step after another. Each may pass in silence for a
+  /// second.
+  void restart();
+
  private:
   void report(double share);
 
@@ -29,7 +33,8 @@ class Job {
   double curves_;
   bool on_terminal_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  double last_report_ = 0;
+
+  double next_report_ = on_terminal_ ? 0.1 : 1;
 };
 
 }  // namespace ectors

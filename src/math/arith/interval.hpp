@@ -54,6 +54,14 @@ Interval<Int> square_roots_in(const Interval<Int>& range) {
   return {range.lo <= 0 ? Int(0) : Int(floor_sqrt(Int(range.lo - 1)) + 1), floor_sqrt(range.hi)};
 }
 
+/// `whole` less `hole`: the part below it, and the part above.
+template <class Int>
+std::array<Interval<Int>, 2> either_side(const Interval<Int>& whole, const Interval<Int>& hole) {
+  const Interval<Int> common = whole & hole;
+  if (common.empty()) return {whole, {}};
+  return {{{whole.lo, common.lo - 1}, {common.hi + 1, whole.hi}}};
+}
+
 /// The first n of `range` at which `holds`, which is false and then true; hi + 1 if there is none.
 template <class Int, class Predicate>
 Int first_where(const Interval<Int>& range, const Predicate& holds) {

@@ -5,8 +5,8 @@ namespace {
 
 void append(IntervalList& list, Interval<Integer> interval) {
   if (interval.empty()) return;
-  if (!list.empty() && list.back().hi + 1 == interval.lo) {
-    list.back().hi = std::move(interval.hi);
+  if (!list.empty() && list.back().hi + 1 >= interval.lo) {
+    list.back().hi = std::max(list.back().hi, interval.hi);
   } else {
     list.push_back(std::move(interval));
   }
@@ -69,6 +69,13 @@ IntervalList where_nonnegative(const Polynomial& f, const IntervalList& domain) 
 IntervalList where_within(const Polynomial& f, const Interval<Integer>& values,
                           const IntervalList& domain) {
   return where_nonnegative(f - values.lo, where_nonnegative(values.hi - f, domain));
+}
+
+IntervalList united(IntervalList intervals) {
+  std::ranges::sort(intervals, {}, &Interval<Integer>::lo);
+  IntervalList result;
+  for (auto& interval : intervals) append(result, std::move(interval));
+  return result;
 }
 
 Integer total_size(const IntervalList& intervals) {

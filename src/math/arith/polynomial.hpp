@@ -93,6 +93,9 @@ IntervalList where_nonnegative(const Polynomial& f, const IntervalList& domain);
 IntervalList where_within(const Polynomial& f, const Interval<Integer>& values,
                           const IntervalList& domain);
 
+/// The union of intervals that may overlap, or be empty.
+IntervalList united(IntervalList intervals);
+
 Integer total_size(const IntervalList& intervals);
 
 }  // namespace ectors

@@ -22,7 +22,10 @@ struct ShortCurve {
   friend auto operator<=>(const ShortCurve&, const ShortCurve&) = default;
 };
 
-inline ShortCurve<Integer> widened(const ShortCurve<Word>& curve) { return {curve.a, curve.b}; }
+template <class Int>
+ShortCurve<Integer> widened(const ShortCurve<Int>& curve) {
+  return {Integer(curve.a), Integer(curve.b)};
+}
 
 inline std::optional<ShortCurve<Word>> narrowed(const ShortCurve<Integer>& curve) {
   if (!fits_word(curve.a) || !fits_word(curve.b)) return std::nullopt;

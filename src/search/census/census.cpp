@@ -4,6 +4,7 @@
 
 #include "math/curve/minimal.hpp"
 #include "math/torsion/hensel_method.hpp"
+#include "search/census/subgroup_counts.hpp"
 #include "search/family/row_batches.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/region/cost_model.hpp"
@@ -12,20 +13,13 @@ namespace ectors {
 namespace {
 
 /// The families that are counted without being listed.
-constexpr std::array counted_groups{Group::z2, Group::z3,    Group::z4,   Group::z5,
-                                    Group::z6, Group::z2xz2, Group::z2xz4};
+constexpr std::array counted_groups{Group::trivial, Group::z2, Group::z3,    Group::z4,
+                                    Group::z5,      Group::z6, Group::z2xz2, Group::z2xz4};
 
-/// The number of subgroups of `whole` that are isomorphic to `part`.
-int subgroup_count(Group part, Group whole) {
-  if (exponent(whole) % exponent(part) != 0) return 0;
-  if (is_cyclic(whole)) return is_cyclic(part) ? 1 : 0;
-  if (!is_cyclic(part) || exponent(part) % 2 == 1) return 1;
-  return exponent(part) % 4 == 0 ? 2 : 3;
-}
-
-double counted_seconds(const Region& region) {
+double rare_seconds(const Region& region) {
   double seconds = 0;
-  for (const Group group : counted_groups) seconds += seconds_to_count(group, region);
+  for (const Group group : all_groups)
+    seconds += is_rare(group) ? seconds_to_count(group, region) : 0;
   return seconds;
 }
 
@@ -33,72 +27,14 @@ double family_seconds(const Region& region) {
   // Past this the rows are beyond any machine, and even finding their bounds is slow.
   constexpr Word max_bits = 400;
   if (bit_length(std::max(region.a.max_abs(), region.b.max_abs())) > max_bits) return HUGE_VAL;
-  // The regions scaled down by u > 1 have fewer rows, by u or by u^2.
-  double seconds =
-      2 * counted_seconds(region) + cost::scaled_region * static_cast<double>(max_scale(region));
-  for (const Group group : all_groups) {
-    seconds += is_rare(group) ? seconds_to_count(group, region) : 0;
-  }
-  return seconds;
+  return subgroup_seconds(counted_groups, region) + rare_seconds(region);
 }
 
-struct CountJob {
-  Word scale;
-  Region region;
-  Group group;
-  RowBatch batch;
-};
-
-/// The rows of each counted family, in the region scaled down by each squarefree u.
-class CountJobs {
- public:
-  explicit CountJobs(const Region& region)
-      : region_(region), last_scale_(static_cast<Word>(max_scale(region))) {}
-
-  std::optional<CountJob> next(const Control& control) {
-    while (true) {
-      control.check_interrupt();
-      if (auto batch = batches_ ? batches_->next() : std::nullopt) {
-        return CountJob{scale_, scaled_, counted_groups[next_group_ - 1], std::move(*batch)};
-      }
-      batches_.reset();
-      if (next_group_ < counted_groups.size() && !scaled_.empty()) {
-        batches_.emplace(counted_groups[next_group_++], scaled_);
-        continue;
-      }
-      if (++scale_ > last_scale_) return std::nullopt;
-      scaled_ = moebius(scale_) == 0 ? Region{} : scaled_down(region_, scale_);
-      next_group_ = 0;
-    }
-  }
-
- private:
-  Region region_;
-  Word last_scale_;
-  Word scale_ = 0;
-  Region scaled_;
-  std::size_t next_group_ = 0;
-  std::optional<RowBatches> batches_;
-};
-
-/// For each counted group, the number of pairs of a curve and such a subgroup of it.
-Frequencies<Integer> count_subgroups(const Region& region, const Control& control) {
-  Frequencies<Integer> pairs;
-  CountJobs jobs(region);
-  const double total_seconds = family_seconds(region);
-  double seconds_done = 0;
-  ordered_pipeline(
-      control.threads, [&] { return jobs.next(control); },
-      [](const CountJob& job) {
-        return std::pair(job, family_of(job.group).count(job.region, job.batch.rows));
-      },
-      [&](const std::pair<CountJob, Integer>& done) {
-        const auto& [job, count] = done;
-        pairs[job.group] += {job.scale == 1 ? count : 0, moebius(job.scale) * count};
-        seconds_done += job.batch.seconds;
-        control.progress(seconds_done / std::max(total_seconds, 1.01 * seconds_done));
-      });
-  return pairs;
+/// For a curve of the region on an axis, where gcd(a, b) is as large as a coefficient.
+double minimality_seconds(const Region& region) {
+  const Integer reach = std::max(region.a.contains(0) ? floor_root(region.b.max_abs(), 7) : 0,
+                                 region.b.contains(0) ? floor_root(region.a.max_abs(), 5) : 0);
+  return cost::trial_divisor * static_cast<double>(std::min<Integer>(reach, max_trial_divisor));
 }
 
 Frequency<Integer> count_rare(Group group, const Region& region, const Control& control) {
@@ -116,22 +52,22 @@ Frequency<Integer> count_rare(Group group, const Region& region, const Control& 
 }  // namespace
 
 Frequencies<Integer> census_by_families(const Region& region, const Control& control) {
-  Frequencies<Integer> frequencies = count_subgroups(region, control);
-  // From the largest groups down, take out the pairs that belong to larger groups.
-  for (auto whole = all_groups.rbegin(); *whole != Group::trivial; ++whole) {
-    if (is_rare(*whole)) frequencies[*whole] = count_rare(*whole, region, control);
-    const auto& [count, minimal_count] = frequencies[*whole];
-    for (const Group part : counted_groups) {
-      const int copies = part == *whole ? 0 : subgroup_count(part, *whole);
-      frequencies[part] += {-copies * count, -copies * minimal_count};
-    }
+  Frequencies<Integer> frequencies;
+  const double seconds = cost::least + family_seconds(region);
+  double share_done = 0;
+  for (const Group group : all_groups) {
+    if (!is_rare(group)) continue;
+    const double share = seconds_to_count(group, region) / seconds;
+    frequencies[group] = count_rare(group, region, control.part(share_done, share));
+    share_done += share;
   }
-  frequencies.count_rest_as_trivial(region);
+  count_by_subgroups(counted_groups, region, frequencies, control.part(share_done, 1 - share_done));
   return frequencies;
 }
 
 Frequencies<Integer> census_curve_by_curve(const Region& region, const Control& control) {
-  constexpr Word batch_size = 1000;
+  const auto batch_size =
+      static_cast<Word>(1 + cost::batch / (cost::large_curve + minimality_seconds(region)));
   Frequencies<Integer> frequencies;
   const Integer area = region.area();
   Integer next = 0;
@@ -164,7 +100,10 @@ Frequencies<Integer> census_curve_by_curve(const Region& region, const Control& 
 }
 
 double curve_by_curve_seconds(const Region& region) {
-  return cost::large_curve * static_cast<double>(region.area());
+  const Integer on_axes =
+      (region.a.contains(0) ? region.b.size() : 0) + (region.b.contains(0) ? region.a.size() : 0);
+  return cost::large_curve * static_cast<double>(region.area()) +
+         (on_axes == 0 ? 0 : static_cast<double>(on_axes) * minimality_seconds(region));
 }
 
 double census_seconds(const Region& region) {

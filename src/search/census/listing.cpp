@@ -33,7 +33,7 @@ class Lister {
                                               bit_length(thickness) + 2);
         continue;
       }
-      if (thinning > 0 && 4 * buffer_.size() < options_.buffer_size) --thinning;
+      if (thinning > 0 && 4 * buffer_.size() < capacity_) --thinning;
       flush();
       first += thickness + 1;
     }
@@ -41,45 +41,72 @@ class Lister {
 
  private:
   struct Overflow {};
+  struct LimitReached {};
 
   /// Returns false if the shell is too thick for the buffer.
   bool collect(const Interval<Integer>& heights) {
     buffer_.clear();
     const Region inner = heights.lo == 0 ? Region{} : region_of_height(heights.lo - 1);
+    const auto parts = around(region_ & region_of_height(heights.hi), inner);
+    const double share = 1 / static_cast<double>(parts.size());
     try {
-      for (const Region& part : around(region_ & region_of_height(heights.hi), inner)) {
-        for_each_candidate(part, [&](const ShortCurve<Integer>& curve) {
-          control_.check_interrupt();
-          const auto torsion = hensel_torsion(curve);
-          if (!torsion || torsion->group != group_ ||
-              (options_.minimal_only && !is_minimal(curve))) {
-            return;
-          }
-          // Only a rare family repeats a curve with exactly its group, and needs all of a height.
-          if (buffer_.size() >= options_.buffer_size) {
-            if (heights.size() > 1) throw Overflow{};
-            if (!is_rare(group_)) flush();
-          }
-          buffer_.emplace_back(naive_height(curve), curve);
-        });
+      for (std::size_t i = 0; i < parts.size(); ++i) {
+        // Curves of one height that come in order need no sorting.
+        const bool is_sorted =
+            heights.size() == 1 && parts.size() == 1 && goes_curve_by_curve(parts[i]);
+        for_each_candidate(parts[i], control_.part(share * static_cast<double>(i), share),
+                           [&](const ShortCurve<Integer>& curve) {
+                             if (!is_wanted(curve)) return;
+                             if (heights.size() > 1 && buffer_.size() >= capacity_)
+                               throw Overflow{};
+                             // Only a rare family repeats a curve with exactly its group, and needs
+                             // all of a height.
+                             if (buffer_.size() >= (is_sorted ? capacity_ : options_.buffer_size) &&
+                                 !is_rare(group_))
+                               flush();
+                             if (listed_ >= options_.limit) throw LimitReached{};
+                             buffer_.emplace_back(naive_height(curve), curve);
+                           });
       }
     } catch (const Overflow&) {
       return false;
+    } catch (const LimitReached&) {
+      return true;
     }
     return true;
   }
 
-  void for_each_candidate(const Region& part, const CurveVisitor& visit) const {
-    if (group_ == Group::trivial || curve_by_curve_seconds(part) < seconds_to_count(group_, part)) {
+  [[nodiscard]] bool is_wanted(const ShortCurve<Integer>& curve) const {
+    control_.check_interrupt();
+    const auto torsion = hensel_torsion(curve);
+    return torsion && torsion->group == group_ && (!options_.minimal_only || is_minimal(curve));
+  }
+
+  [[nodiscard]] bool goes_curve_by_curve(const Region& part) const {
+    return group_ == Group::trivial ||
+           curve_by_curve_seconds(part) < seconds_to_count(group_, part);
+  }
+
+  void for_each_candidate(const Region& part, const Control& control,
+                          const CurveVisitor& visit) const {
+    if (goes_curve_by_curve(part)) {
+      const auto area = static_cast<double>(part.area());
+      double done = 0;
       for (Integer a = part.a.lo; a <= part.a.hi; ++a) {
-        for (Integer b = part.b.lo; b <= part.b.hi; ++b) visit({a, b});
+        for (Integer b = part.b.lo; b <= part.b.hi; ++b) {
+          visit({a, b});
+          control.progress(++done / area);
+        }
       }
       return;
     }
+    const double seconds = seconds_to_count(group_, part);
+    double done = 0;
     RowBatches batches(group_, part);
     while (const auto batch = batches.next()) {
-      control_.check_interrupt();
+      control.check_interrupt();
       family_of(group_).list(part, batch->rows, visit);
+      control.progress((done += batch->seconds) / seconds);
     }
   }
 
@@ -90,8 +117,8 @@ class Lister {
       if (listed_++ < options_.limit) visit_(curve);
     }
     if (!buffer_.empty()) {
-      control_.progress(fmpz_dlog((buffer_.back().first + 1).get()) /
-                        fmpz_dlog((max_height(region_) + 1).get()));
+      options_.pause();
+      capacity_ = std::min(2 * capacity_, options_.buffer_size);
     }
     buffer_.clear();
   }
@@ -102,6 +129,8 @@ class Lister {
   const Control& control_;
   const CurveVisitor& visit_;
   std::vector<std::pair<Integer, ShortCurve<Integer>>> buffer_;
+  /// Small at first, so that the first curves come at once.
+  std::size_t capacity_ = std::min<std::size_t>(options_.buffer_size, 256);
   Word listed_ = 0;
 };
 

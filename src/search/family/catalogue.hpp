@@ -8,9 +8,12 @@
 
 namespace ectors {
 
-/// Z/2, Z/2 x Z/2 or Z/3, whose rows are solved in closed form.
-std::unique_ptr<Family> make_elementary_family(Group group);
-/// Z/4, Z/5, Z/6 or Z/2 x Z/4, whose members are the points of a lattice.
+/// The groups of order up to 4, whose rows are solved directly.
+std::unique_ptr<Family> make_order_two_family();
+std::unique_ptr<Family> make_full_two_torsion_family();
+std::unique_ptr<Family> make_order_three_family();
+std::unique_ptr<Family> make_order_four_family();
+/// Z/5, Z/6 or Z/2 x Z/4, whose members are the points of a lattice.
 std::unique_ptr<Family> make_lattice_family(Group group);
 /// The short model of Tate's normal form for a rare group.
 Forms kubert_forms(Group group);

@@ -6,6 +6,18 @@
 
 namespace ectors {
 
+namespace {
+
+std::unique_ptr<Family> make_family(Group group) {
+  if (group == Group::z2) return make_order_two_family();
+  if (group == Group::z2xz2) return make_full_two_torsion_family();
+  if (group == Group::z3) return make_order_three_family();
+  if (group == Group::z4) return make_order_four_family();
+  return is_rare(group) ? make_tate_family(group) : make_lattice_family(group);
+}
+
+}  // namespace
+
 Integer Family::count(const Region& region, const Interval<Integer>& rows) const {
   Integer total;
   list(region, rows, [&](const ShortCurve<Integer>& /*curve*/) { ++total; });
@@ -16,13 +28,7 @@ const Family& family_of(Group group) {
   static std::array<std::once_flag, group_count> built;
   static std::array<std::unique_ptr<Family>, group_count> families;
   auto& family = families[index(group)];
-  std::call_once(built[index(group)], [&] {
-    if (is_rare(group)) {
-      family = make_tate_family(group);
-    } else {
-      family = exponent(group) <= 3 ? make_elementary_family(group) : make_lattice_family(group);
-    }
-  });
+  std::call_once(built[index(group)], [&] { family = make_family(group); });
   return *family;
 }
 

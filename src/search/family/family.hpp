@@ -33,6 +33,26 @@ class Family {
 /// Z/7, Z/8, Z/9, Z/10, Z/12, Z/2 x Z/6 and Z/2 x Z/8: at most H^(1/12) curves up to height H.
 constexpr bool is_rare(Group group) { return order(group) > 6 && group != Group::z2xz4; }
 
+/// The number of subgroups of `whole` that are isomorphic to `part`.
+constexpr int subgroup_count(Group part, Group whole) {
+  if (exponent(whole) % exponent(part) != 0) return 0;
+  if (is_cyclic(whole)) return is_cyclic(part) ? 1 : 0;
+  if (!is_cyclic(part) || exponent(part) % 2 == 1) return 1;
+  return exponent(part) % 4 == 0 ? 2 : 3;
+}
+
+/// Whether 128 bits hold all that the rows of the groups of order up to 4 form: cubes of numbers
+/// below 2^41.
+inline bool fits_wide(const Region& region) {
+  return bit_length(region.a.max_abs()) <= 72 && bit_length(region.b.max_abs()) <= 108;
+}
+
+/// Calls `work` on the region and some of its rows, in the narrowest type that is safe.
+template <class Work>
+auto in_narrowest_type(const Region& region, const Interval<Integer>& rows, const Work& work) {
+  return fits_wide(region) ? work(region.as<Wide>(), rows.as<Wide>()) : work(region, rows);
+}
+
 /// Assumes that the group is not trivial.
 const Family& family_of(Group group);
 

@@ -32,12 +32,6 @@ std::array<Interval<Int>, 2> order_three_row(const BasicRectangle<Int>& rectangl
   return {by_a & by_b, by_a & -(by_b & Interval<Int>{1, by_b.hi})};
 }
 
-/// The two v that give singular curves in a row t > 0.
-template <class Int>
-std::array<Int, 2> singular_in_order_three_row(const Int& t) {
-  return {-9 * t * t * t, -5 * t * t * t};
-}
-
 template <class Int>
 ShortCurve<Int> order_three_curve(const Int& t, const Int& v) {
   const Int fourth = 27 * t * t * t * t;

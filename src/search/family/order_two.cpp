@@ -1,23 +1,32 @@
 #include "search/family/order_two.hpp"
+#include "search/family/family.hpp"
 
 namespace ectors {
 namespace {
 
+/// The cubic must be <= 0 at one corner of the rectangle and >= 0 at the opposite one. Assumes x >=
+/// 0.
+template <class Int>
+IntervalList rows_among(const BasicRectangle<Int>& rectangle, const Interval<Int>& xs) {
+  const auto& [a, b] = rectangle;
+  const Interval<Int> low = below_axis<Int>(a.lo, b.lo - 1, xs);
+  IntervalList runs;
+  for (const auto& run : either_side(low, below_axis(a.hi, b.hi, low))) {
+    if (!run.empty()) runs.push_back(run.template as<Integer>());
+  }
+  return runs;
+}
+
 IntervalList rows_up_to(const Region& region, const Integer& limit) {
   if (region.empty()) return {};
   const Integer reach = std::min(limit, 2 * x_scale(region));
-  const auto cubic = [](const Integer& a, const Integer& b) {
-    return Polynomial::with_coefficients({b, a, 0, 1});
+  const auto solve = [](const auto& rectangle, const auto& xs) {
+    return rows_among(rectangle, xs);
   };
-  // The cubic must be <= 0 at one corner of the region and >= 0 at the opposite one.
-  const auto side = [&](const Interval<Integer>& xs, const Integer& a_of_least,
-                        const Integer& a_of_most) {
-    if (xs.empty()) return IntervalList{};
-    return where_nonnegative(-cubic(a_of_least, region.b.lo),
-                             where_nonnegative(cubic(a_of_most, region.b.hi), {xs}));
-  };
-  IntervalList rows = side({-reach, -1}, region.a.hi, region.a.lo);
-  for (auto& run : side({0, reach}, region.a.lo, region.a.hi)) rows.push_back(std::move(run));
+  IntervalList rows = in_narrowest_type(region.mirrored(), {1, reach}, solve);
+  std::ranges::reverse(rows);
+  for (auto& run : rows) run = -run;
+  for (auto& run : in_narrowest_type(region, {0, reach}, solve)) rows.push_back(std::move(run));
   return rows;
 }
 
@@ -33,7 +42,8 @@ IntervalList essential_order_two_rows(const Region& region) {
 
 IntervalList full_two_torsion_rows(const Region& region) {
   if (region.a.lo >= 0) return {};
-  return rows_up_to(region, std::min(region.b.max_abs(), floor_sqrt(floor_div(-region.a.lo, 3))));
+  return rows_up_to(region, std::min(floor_root(region.b.max_abs() >> 1, 3),
+                                     floor_sqrt(floor_div(-region.a.lo, 3))));
 }
 
 }  // namespace ectors

@@ -6,6 +6,23 @@
 
 namespace ectors {
 
+/// The x of `xs` at which x^3 + ax + b < 0. Assumes x >= 0, where the cubic is convex.
+template <class Int>
+Interval<Int> below_axis(const Int& a, const Int& b, const Interval<Int>& xs) {
+  if (xs.empty()) return {};
+  const auto cubic = [&](const Int& x) -> Int { return (x * x + a) * x + b; };
+  Int lowest = a < 0 ? floor_sqrt(floor_div(Int(-a), Int(3))) : Int(0);
+  if (cubic(lowest + 1) < cubic(lowest)) ++lowest;
+  lowest = std::clamp(lowest, xs.lo, xs.hi);
+  if (cubic(lowest) >= 0) return {};
+  return {cubic(xs.lo) < 0
+              ? xs.lo
+              : first_where<Int>({xs.lo, lowest}, [&](const Int& x) { return cubic(x) < 0; }),
+          cubic(xs.hi) < 0 ? xs.hi : first_where<Int>({lowest, xs.hi}, [&](const Int& x) {
+                                       return cubic(x) >= 0;
+                                     }) - 1};
+}
+
 /// The x for which the line b = -x^3 - ax, in the plane of real (a, b), meets the region.
 /// For a region with one a, these are just the roots of its curves.
 IntervalList order_two_rows(const Region& region);
@@ -34,7 +51,7 @@ Interval<Int> full_two_torsion_row(const BasicRectangle<Int>& rectangle, const I
   return quotients_in(d - abs(x), Int(2));
 }
 
-/// The rows that can hold a middle root, which has 3x^2 < -a.
+/// The rows that can hold a middle root, which has 3x^2 < -a and so 2|x|^3 < |b|, unless x = 0.
 IntervalList full_two_torsion_rows(const Region& region);
 
 }  // namespace ectors

@@ -30,8 +30,10 @@ void list_in_parallel(Group group, const Region& region, const Control& control,
                       const CurveVisitor& visit) {
   using Curves = std::vector<ShortCurve<Integer>>;
   RowBatches batches(group, region);
+  const double seconds = seconds_to_count(group, region);
+  double seconds_done = 0;
   ordered_pipeline(
-      seconds_to_count(group, region) < cost::batch ? 1 : control.threads,
+      seconds < cost::batch ? 1 : control.threads,
       [&] {
         control.check_interrupt();
         return batches.next();
@@ -40,9 +42,12 @@ void list_in_parallel(Group group, const Region& region, const Control& control,
         Curves curves;
         family_of(group).list(region, batch.rows,
                               [&](const auto& curve) { curves.push_back(curve); });
-        return curves;
+        return std::pair(std::move(curves), batch.seconds);
       },
-      [&](const Curves& curves) { std::ranges::for_each(curves, visit); });
+      [&](const std::pair<Curves, double>& done) {
+        std::ranges::for_each(done.first, visit);
+        control.progress((seconds_done += done.second) / seconds);
+      });
 }
 
 }  // namespace ectors

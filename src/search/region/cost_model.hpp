@@ -21,19 +21,26 @@ inline constexpr double large_curve = 2e-6;
 
 // Family::count on some rows of a family, over their number: at height 10^42 where 128 bits hold
 // the values, and at 10^100 where they do not.
-inline constexpr double order_two_row = 2e-8;
+inline constexpr double order_two_row = 2e-9;
 inline constexpr double large_order_two_row = 4e-7;
-inline constexpr double full_two_torsion_row = 6e-8;
+inline constexpr double full_two_torsion_row = 6e-9;
 inline constexpr double large_full_two_torsion_row = 1e-6;
-inline constexpr double order_three_row = 1e-6;
+inline constexpr double order_three_row = 5e-8;
+inline constexpr double large_order_three_row = 1e-6;
+inline constexpr double order_four_row = 3e-7;
 inline constexpr double lattice_row = 3e-5;
 /// The same where the rows of Z/2 are the values of a, on a region with few of them.
-inline constexpr double order_two_column = 4e-5;
+inline constexpr double order_two_column = 4e-6;
 /// The same for a row of a rare family, which also costs so much for each parameter in it.
 inline constexpr double rare_row = 2e-4;
 inline constexpr double rare_parameter = 4e-7;
-/// Finding the rows of every counted family, in one region scaled down by some u.
-inline constexpr double scaled_region = 2e-4;
+/// Finding the rows of one counted family, in one region scaled down by some u.
+inline constexpr double scaled_region = 4e-6;
+
+/// The same where only the line b = 0 is left of it.
+inline constexpr double scaled_line = 5e-8;
+/// Trial division of a coefficient of 40 digits, over the numbers that it passes.
+inline constexpr double trial_divisor = 1e-9;
 
 // These are choices, not measurements.
 

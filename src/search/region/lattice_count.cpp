@@ -27,6 +27,16 @@ Integer max_scale(const Region& region) {
       {std::min(by_a, by_b), region.b.contains(0) ? by_a : 0, region.a.contains(0) ? by_b : 0});
 }
 
+int moebius(Word u) {
+  // Enough for any sweep.
+  static const std::vector<int> table = [] {
+    std::vector<int> values(1 << 15);
+    n_moebius_mu_vec(values.data(), values.size());
+    return values;
+  }();
+  return u < std::ssize(table) ? table[u] : n_moebius_mu(static_cast<ulong>(u));
+}
+
 Integer count_minimal(const Region& region) {
   Integer total;
   const auto last = static_cast<Word>(max_scale(region));

@@ -24,7 +24,7 @@ Integer max_scale(const Region& region);
 
 /// Each curve is (u^4 a, u^6 b) for just one u > 0 and minimal (a, b). So any count of the minimal
 /// models of a region is the sum of moebius(u) times that count of all models in `scaled_down`.
-inline int moebius(Word u) { return n_moebius_mu(static_cast<ulong>(u)); }
+int moebius(Word u);
 
 /// The number of nonsingular minimal models. Takes `max_scale` steps.
 Integer count_minimal(const Region& region);

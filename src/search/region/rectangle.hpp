@@ -20,6 +20,9 @@ struct BasicRectangle {
     return a.contains(curve.a) && b.contains(curve.b);
   }
 
+  /// The twists by -1, whose roots are the opposite ones.
+  [[nodiscard]] BasicRectangle mirrored() const { return {a, -b}; }
+
   /// Assumes that the bounds fit.
   template <class Other>
   [[nodiscard]] BasicRectangle<Other> as() const {

@@ -1,4 +1,5 @@
 #include "front/cli/console.hpp"
+#include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "input/group_text.hpp"
 #include "output/table_writer.hpp"
@@ -15,12 +16,13 @@ int run(const Arguments& arguments) {
     options.limit = integer_in({1, INT64_MAX}, "--limit", arguments.text("--limit"));
   }
   TableWriter table(format_from(arguments), {"a", "b", "structure", "height"}, print);
-  Control control;
-  control.progress = [&](double /*share*/) {
+  Job job(arguments);
+  options.pause = [&] {
+    job.restart();
     table.flush();
     flush_output();
   };
-  list_curves(region, group, options, control, [&](const ShortCurve<Integer>& curve) {
+  list_curves(region, group, options, job.control(), [&](const ShortCurve<Integer>& curve) {
     table.add({exact_cell(curve.a), exact_cell(curve.b), json_cell(structure(group)),
                exact_cell(naive_height(curve))});
   });

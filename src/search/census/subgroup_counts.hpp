@@ -1,0 +1,19 @@
+// Counting the curves with a group without listing them. See docs/families.md.
+#pragma once
+
+#include <span>
+
+#include "base/control.hpp"
+#include "search/region/frequencies.hpp"
+
+namespace ectors {
+
+/// Given the frequencies of all the other groups, fills in those of `counted`, which has the
+/// subgroups of each of its groups, the trivial one included.
+void count_by_subgroups(std::span<const Group> counted, const Region& region,
+                        Frequencies<Integer>& frequencies, const Control& control);
+
+/// Roughly what that takes on one thread.
+double subgroup_seconds(std::span<const Group> counted, const Region& region);
+
+}  // namespace ectors

@@ -1,0 +1,76 @@
+#include "search/family/order_four.hpp"
+
+#include "search/family/catalogue.hpp"
+#include "search/family/order_two.hpp"
+#include "search/region/cost_model.hpp"
+
+namespace ectors {
+namespace {
+
+/// Visits s^2 and each run of k, less the singular members: 3k = -2s^2 and 12k = -7s^2.
+template <class Int, class Visit>
+void for_each_nonsingular_run(const BasicRectangle<Int>& rectangle, const Interval<Int>& rows,
+                              const Visit& visit) {
+  for (Int s = rows.lo; s <= rows.hi; ++s) {
+    const Int square = s * s;
+    for_each_order_four_run(rectangle, square, [&](Interval<Int> run) {
+      for (const int twelfths : {-8, -7}) {
+        const auto k = run.lo < 0 ? exact_quotient(Int(twelfths * square), Int(12)) : std::nullopt;
+        if (!k || !run.contains(*k)) continue;
+        visit(square, Interval<Int>{run.lo, *k - 1});
+        run.lo = *k + 1;
+      }
+      visit(square, run);
+    });
+  }
+}
+
+class OrderFourFamily final : public Family {
+ public:
+  [[nodiscard]] IntervalList rows(const Region& region) const override {
+    return order_four_rows(region);
+  }
+
+  void list(const Region& region, const Interval<Integer>& rows,
+            const CurveVisitor& visit) const override {
+    in_narrowest_type(region, rows, [&](const auto& rectangle, const auto& some) {
+      for_each_nonsingular_run(rectangle, some, [&](const auto& square, const auto& run) {
+        for (auto k = run.lo; k <= run.hi; ++k) visit(widened(order_four_curve(square, k)));
+      });
+    });
+  }
+
+  [[nodiscard]] Integer count(const Region& region, const Interval<Integer>& rows) const override {
+    return in_narrowest_type(region, rows, [](const auto& rectangle, const auto& some) {
+      decltype(some.size()) total = 0;
+      for_each_nonsingular_run(
+          rectangle, some, [&](const auto& /*square*/, const auto& run) { total += run.size(); });
+      return Integer(total);
+    });
+  }
+
+  [[nodiscard]] double seconds_per_row(const Region& region) const override {
+    return fits_wide(region) ? cost::order_four_row : cost::lattice_row;
+  }
+};
+
+}  // namespace
+
+IntervalList order_four_rows(const Region& region) {
+  // Twice the point is (e, 0), and s^2 = 3e + 2m, where m^2 = a + 3e^2.
+  IntervalList rows;
+  for (const auto& e : essential_order_two_rows(region)) {
+    const auto m = square_roots_in(Interval<Integer>{region.a.lo + 3 * pow(e.min_abs(), 2),
+                                                     region.a.hi + 3 * pow(e.max_abs(), 2)});
+    if (m.empty()) continue;
+    for (const auto& [lo, hi] : {m, -m}) {
+      rows.push_back(square_roots_in(
+          Interval<Integer>{std::max<Integer>(1, 3 * e.lo + 2 * lo), 3 * e.hi + 2 * hi}));
+    }
+  }
+  return united(std::move(rows));
+}
+
+std::unique_ptr<Family> make_order_four_family() { return std::make_unique<OrderFourFamily>(); }
+
+}  // namespace ectors

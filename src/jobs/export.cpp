@@ -10,9 +10,16 @@ void export_curves(const Reader& reader, ExportTarget target, std::optional<Grou
         "trivial curves have rows only in a database made with --store all; `ectors list` lists "
         "them for any region");
   }
+  if (group && !contents.layout.store.keeps(*group)) {
+    throw InputError(std::string(name(*group)) + " has no rows in a database made with " +
+                     as_option(contents.layout.store) +
+                     "; `ectors list` lists its curves for any region");
+  }
   const auto& counts = contents.frequencies;
   const Integer count =
-      group ? counts[*group].count : counts.total().count - counts[Group::trivial].count;
+      group ? counts[*group].count
+            : contents.expected_rows() -
+                  (contents.layout.store == Store::all ? counts[Group::trivial].count : 0);
   if (const auto advice = export_advice(target, count)) warn(*advice);
   write_export(
       target, count,

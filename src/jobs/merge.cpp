@@ -1,6 +1,9 @@
 #include "jobs/merge.hpp"
 
+#include <set>
+
 #include "jobs/stored_tiles.hpp"
+#include "search/scan/scan.hpp"
 #include "store/writer.hpp"
 
 namespace ectors {
@@ -9,124 +12,225 @@ namespace {
 struct Source {
   Path path;
   Contents contents;
+  /// None in format 1.
+  std::vector<Piece> pieces;
   /// The part of its coverage that no earlier source has.
   BoxSet owned;
 };
 
-/// The output first, if it exists, and then each other file once. Only one or two are ever open.
+Source read_source(const Path& path) {
+  const Reader reader(path);
+  return {path, reader.contents(),
+          reader.contents().layout.format_version() > 1 ? reader.pieces() : std::vector<Piece>()};
+}
+
+/// The output first, if it exists, and then each other file once. Only a few are ever open.
 std::vector<Source> read_sources(const Path& out, const std::vector<Path>& inputs) {
   std::vector<Source> sources;
   std::set<Path> seen;
-  if (auto existing = Reader::contents_if_any(out)) {
-    sources.push_back({out, std::move(*existing)});
+  if (Reader::contents_if_any(out)) {
+    sources.push_back(read_source(out));
     seen.insert(canonical(out));
   }
   for (const Path& path : inputs) {
-    if (seen.insert(weakly_canonical(absolute(path))).second) {
-      sources.push_back({path, Reader(path).contents()});
-    }
+    if (seen.insert(weakly_canonical(absolute(path))).second) sources.push_back(read_source(path));
   }
+  const Layout& layout = sources.front().contents.layout;
   BoxSet covered;
   for (Source& source : sources) {
-    check_same_layout(source.path, source.contents.layout, sources.front().contents.layout);
+    check_same_layout(source.path, source.contents.layout, layout);
     source.owned = source.contents.coverage - covered;
     covered = covered | source.owned;
   }
-  check_size_limit(covered);
+  check_size_limit(layout, covered);
   return sources;
 }
 
-void check_counts(const Source& source, const Subject& subject, const Control& control) {
-  Reader reader(source.path);
-  const Contents& contents = reader.contents();
-  Frequencies<Integer> found;
-  Word rows = 0;
-  for_each_stored_tile(
-      reader, Tiler(contents.coverage, subject, {}), control,
-      [&](Tile& tile) { return counted(subject, tile); },
-      [&](const Tile& tile) {
-        found += tile.frequencies;
-        rows += std::ssize(tile.rows);
-      });
-  if (found == contents.frequencies && rows == contents.expected_rows()) return;
+/// The coverage in tiles of bounded size.
+std::vector<Box> tiles_in(const Source& source, const BoxSet& part, const Subject& subject) {
+  std::vector<Box> tiles;
+  for (const Piece& piece : source.pieces) {
+    for (const Box& box : BoxSet(piece.box) & part) tiles.push_back(box);
+  }
+  if (subject.layout().format_version() > 1) return tiles;
+  for (Tiler tiler(part, subject, {}); const auto job = tiler.next();) tiles.push_back(job->box);
+  return tiles;
+}
+
+void check_counts(const Source& source, Frequencies<Integer> of_rows) {
+  const Contents& contents = source.contents;
+  const auto agrees = [&](Group group) {
+    return of_rows[group] == (contents.layout.store.keeps(group) ? contents.frequencies[group]
+                                                                 : Frequency<Integer>{});
+  };
+  bool is_sound = std::ranges::all_of(all_groups, agrees);
+  if (contents.layout.format_version() > 1) {
+    is_sound &= add_up(source.pieces, contents);
+  } else {
+    Frequency<Integer> curves;
+    for (const Box& box : contents.coverage)
+      curves += {count_nonsingular(box.region()), count_minimal(box.region())};
+    is_sound &= curves == contents.frequencies.total();
+  }
+  if (is_sound) return;
   throw std::runtime_error(
       source.path.string() +
       " is damaged: its rows disagree with its counts; `ectors verify` tells more");
+}
+
+/// Each thread tallies a run of tiles through a connection of its own.
+void check_all_counts(const std::vector<Source>& sources, const Subject& subject,
+                      const Control& control) {
+  constexpr std::size_t tiles_at_once = 16;
+  struct Part {
+    std::size_t source;
+    std::vector<Box> tiles;
+  };
+  std::vector<Part> parts;
+  for (std::size_t i = 0; i < sources.size(); ++i) {
+    for (const Box& tile : tiles_in(sources[i], sources[i].contents.coverage, subject)) {
+      if (parts.empty() || parts.back().source != i || parts.back().tiles.size() == tiles_at_once)
+        parts.push_back({i});
+      parts.back().tiles.push_back(tile);
+    }
+  }
+  std::vector<Frequencies<Integer>> tallies(sources.size());
+  std::size_t started = 0;
+  std::size_t finished = 0;
+  ordered_pipeline(
+      control.threads,
+      [&]() -> std::optional<std::pair<const Part*, std::unique_ptr<Reader>>> {
+        control.check_interrupt();
+        if (started == parts.size()) return std::nullopt;
+        const Part& part = parts[started++];
+        return std::pair(&part, std::make_unique<Reader>(sources[part.source].path));
+      },
+      [](const auto& job) {
+        Frequencies<Integer> tally;
+        for (const Box& tile : job.first->tiles) tally += job.second->tally(tile);
+        return tally;
+      },
+      [&](const Frequencies<Integer>& tally) {
+        tallies[parts[finished++].source] += tally;
+        control.progress(static_cast<double>(finished) / static_cast<double>(parts.size()));
+      });
+  for (std::size_t i = 0; i < sources.size(); ++i) check_counts(sources[i], tallies[i]);
 }
 
 void check_overlap(const Source& owner, const Source& other, const Subject& subject,
                    const Control& control) {
   const BoxSet common = owner.owned & other.contents.coverage;
   if (common.empty()) return;
+  const auto refuse = [&](const std::string& what) {
+    throw std::runtime_error(owner.path.string() + " and " + other.path.string() +
+                             " disagree about " + what + "; `ectors verify` tells which is wrong");
+  };
   Reader first(owner.path);
   Reader second(other.path);
-  for_each_stored_tile(
-      first, Tiler(common, subject, {}), control, [](Tile& tile) { return std::move(tile); },
-      [&](const Tile& tile) {
-        if (const auto curve = first_difference(tile.rows, second.rows_in(tile.box))) {
-          throw std::runtime_error(
-              owner.path.string() + " and " + other.path.string() + " disagree about the curve " +
-              to_string(*curve, tile.box.dimension()) + "; `ectors verify` tells which is wrong");
-        }
-      });
+  for (const Box& tile : tiles_in(owner, common, subject)) {
+    control.check_interrupt();
+    if (const auto curve = first_difference(first.rows_in(tile), second.rows_in(tile)))
+      refuse("the curve " + to_string(*curve, tile.dimension()));
+  }
+  if (owner.contents.coverage == other.contents.coverage &&
+      owner.contents.frequencies != other.contents.frequencies)
+    refuse("their counts");
 }
 
-void check_sources(const std::vector<Source>& sources, const Subject& subject,
-                   const Control& control) {
-  const double share = 1 / static_cast<double>(sources.size());
-  for (std::size_t i = 0; i < sources.size(); ++i) {
-    const double start = share * static_cast<double>(i);
-    check_counts(sources[i], subject, control.part(start, share));
-    if (sources[i].owned == sources[i].contents.coverage) continue;
-    for (std::size_t earlier = 0; earlier < i; ++earlier) {
-      check_overlap(sources[earlier], sources[i], subject, control.part(start + share, 0));
-    }
-  }
-}
+/// A run of the output that one source has: a box in format 1, and whole pieces in format 2.
+struct Copy {
+  const Path* path;
+  Box box;
+  std::vector<Piece> pieces;
+};
 
 /// In order of position, so that rows are appended and the coverage stays in one piece.
-void copy_rows(const std::vector<Source>& sources, const Subject& subject, Writer& writer,
-               const Control& control) {
-  std::vector<std::pair<Box, const Path*>> parts;
-  double total = 0;
+std::vector<Copy> copies_from(const std::vector<Source>& sources, const BoxSet& done) {
+  std::vector<Copy> copies;
   for (const Source& source : sources) {
-    for (const Box& box : source.owned - writer.contents().coverage) {
-      parts.emplace_back(box, &source.path);
-      total += subject.workload_of(box).seconds({});
+    const BoxSet wanted = source.owned - done;
+    const auto start = std::ssize(copies);
+    for (const Box& box : wanted) copies.push_back({&source.path, box});
+    for (const Piece& piece : source.pieces) {
+      if (!(BoxSet(piece.box) - wanted).empty()) continue;
+      const auto holds_piece = [&](const Copy& copy) {
+        return copy.box.contains(piece.box.first());
+      };
+      std::find_if(copies.begin() + start, copies.end(), holds_piece)->pieces.push_back(piece);
     }
   }
-  std::ranges::sort(parts, {}, [](const auto& part) { return part.first.first(); });
+  std::ranges::sort(copies, {}, [](const Copy& copy) { return copy.box.first(); });
+  return copies;
+}
+
+void copy_rows(const std::vector<Copy>& copies, const Subject& subject, Writer& writer,
+               const Control& control) {
+  const bool has_pieces = subject.layout().format_version() > 1;
+  const auto weight = [&](const Copy& copy) {
+    return has_pieces ? static_cast<double>(copy.pieces.size()) + cost::least
+                      : subject.workload_of(copy.box).seconds({});
+  };
+  double total = 0;
+  for (const Copy& copy : copies) total += weight(copy);
   double done = 0;
-  for (const auto& [box, path] : parts) {
-    Reader reader(*path);
+  for (const Copy& copy : copies) {
+    Reader reader(*copy.path);
     reader.release_snapshot();
-    const double share = subject.workload_of(box).seconds({}) / total;
+    const double share = weight(copy) / total;
     for_each_stored_tile(
-        reader, Tiler(box, subject, {}), control.part(done, share),
-        [&](Tile& tile) { return counted(subject, tile); },
+        has_pieces ? tiles_of(reader, copy.pieces)
+                   : tiles_cut_by(reader, Tiler(copy.box, subject, {})),
+        control.part(done, share),
+        [&](Tile& tile) {
+          if (!has_pieces) tile.frequencies = counts_from_rows(tile);
+          return std::move(tile);
+        },
         [&](const Tile& tile) { writer.add(tile); });
     done += share;
   }
+}
+
+/// What is wanted of the pieces that another source has in part. No rows could divide their counts.
+BoxSet cut_pieces(const std::vector<Copy>& copies) {
+  std::vector<Box> wanted;
+  std::vector<Box> whole;
+  for (const Copy& copy : copies) {
+    wanted.push_back(copy.box);
+    for (const Piece& piece : copy.pieces) whole.push_back(piece.box);
+  }
+  return BoxSet(wanted) - BoxSet(whole);
 }
 
 }  // namespace
 
 Contents merge(const Path& out, const std::vector<Path>& inputs, const std::string& arguments,
                const Control& control) {
-  // Checking reads each row, and copying also writes it.
-  constexpr double checking_share = 0.3;
+  constexpr double checking_share = 0.15;
   check_no_writer(out);
   const std::vector<Source> sources = read_sources(out, inputs);
   const auto subject = subject_of(sources.front().contents.layout);
-  check_sources(sources, *subject, control.part(0, checking_share));
-  Run run{arguments};
+  check_all_counts(sources, *subject, control.part(0, checking_share));
+  Run run{.arguments = arguments, .without_log = sources.front().path != out};
   for (const Source& source : sources) {
+    for (const Source* earlier = sources.data();
+         earlier != &source && source.owned != source.contents.coverage; ++earlier) {
+      check_overlap(*earlier, source, *subject, control);
+    }
     run.requested = run.requested | source.contents.requested;
     run.engines.insert(source.contents.engines.begin(), source.contents.engines.end());
   }
+
   Writer writer(out, subject->layout(), control);
+  const std::vector<Copy> copies = copies_from(sources, writer.contents().coverage);
+  const BoxSet rescanned = subject->layout().format_version() > 1 ? cut_pieces(copies) : BoxSet();
+  const Engine engine = cheaper_engine(rescanned, *subject);
+  if (!rescanned.empty()) run.engines.insert(engine);
+  const double copying_share = (rescanned.empty() ? 1 : 0.7) - checking_share;
   writer.perform(run, [&] {
-    copy_rows(sources, *subject, writer, control.part(checking_share, 1 - checking_share));
+    copy_rows(copies, *subject, writer, control.part(checking_share, copying_share));
+    scan(rescanned, *subject, engine,
+         control.part(checking_share + copying_share, 1 - checking_share - copying_share),
+         [&](const Tile& tile) { writer.add(tile); });
   });
   return writer.contents();
 }

@@ -61,8 +61,7 @@ Cell cell_of(const SqlValue& value, std::string_view name, Format format) {
 
 }  // namespace
 
-void run_query(const Path& path, std::string_view sql, Format format, const Sink& sink) {
-  const Reader reader(path);
+void run_query(const Reader& reader, std::string_view sql, Format format, const Sink& sink) {
   Query query(reader, sql);
   const std::vector<std::string>& names = query.columns();
   TableWriter table(format, names, sink);

@@ -1,4 +1,4 @@
-// Statistics that need a pass over the stored rows.
+// The statistics of parts of a database.
 #pragma once
 
 #include "base/control.hpp"

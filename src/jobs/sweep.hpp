@@ -43,6 +43,13 @@ Box within_limits(const Region& region);
 /// Checks the request and estimates the work. Writes nothing.
 SweepPlan plan_sweep(const SweepRequest& request, int threads);
 
+/// What the same sweep would cost if it left out the common groups, as a sentence. Nothing if it
+/// does so already.
+std::optional<std::string> advice_on_min_order(const SweepRequest& request, int threads);
+
+/// "about 4.5e+06 rows, 110 MB on disk, 2 s".
+std::string cost_in_words(const SweepPlan& plan);
+
 /// Returns the contents at the end.
 Contents run_sweep(const SweepRequest& request, const SweepPlan& plan, const Control& control);
 

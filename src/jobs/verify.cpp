@@ -4,6 +4,7 @@
 
 #include "jobs/stored_tiles.hpp"
 #include "output/number_text.hpp"
+#include "search/scan/scan.hpp"
 
 namespace ectors {
 namespace {
@@ -44,6 +45,36 @@ Failures differences(const std::vector<Row>& stored, const std::vector<Row>& tru
   return failures;
 }
 
+Failures differences(const Frequencies<Integer>& stored, const Frequencies<Integer>& truth,
+                     const std::string& source) {
+  Failures failures;
+  for (const Group group : all_groups) {
+    for (const bool minimal : {false, true}) {
+      if (stored[group].of(minimal) == truth[group].of(minimal)) continue;
+      failures.push_back(
+          std::string(minimal ? "the minimal count of " : "the count of ").append(name(group)) +
+          " is " + to_string(stored[group].of(minimal)) + ", but " + source + " " +
+          to_string(truth[group].of(minimal)));
+    }
+  }
+  return failures;
+}
+
+Integer random_below(const Integer& end, std::mt19937_64& random) {
+  const Word words = bit_length(end) / 64 + 1;
+  Integer fraction;
+  for (Word i = 0; i < words; ++i) fraction = (fraction << 64) + Integer(Wide{random()});
+  return (fraction * end) >> (64 * words);
+}
+
+/// Format 1 is for regions that a patient user can sieve, and format 2 for those that nobody can.
+bool is_too_long_to_sieve(const Contents& contents, const Subject& subject) {
+  constexpr double month = 30 * 86'400;
+  constexpr double ten_minutes = 600;
+  return modelled_seconds(contents.coverage, subject, Engine::sieve) >
+         (contents.layout.format_version() == 1 ? month : ten_minutes);
+}
+
 class Verifier {
  public:
   Verifier(const Path& path, const VerifyOptions& options)
@@ -61,19 +92,40 @@ class Verifier {
   Check rows(const Control& control) {
     Failures failures;
     for_each_stored_tile(
-        reader_, Tiler(contents().coverage, subject(), {}), control,
+        has_pieces() ? tiles_of(reader_, reader_.pieces())
+                     : tiles_cut_by(reader_, Tiler(contents().coverage, subject(), {})),
+        control,
         [&](Tile& tile) {
           Failures found = check_rows(tile.rows);
-          return std::pair(std::move(found), counted(subject(), tile));
+          tile.frequencies =
+              has_pieces() ? with_counts_of_rows(tile, found) : counts_from_rows(tile);
+          return std::pair(std::move(found), std::move(tile));
         },
         [&](const std::pair<Failures, Tile>& done) {
-          append(failures, done.first);
-          tally_ += done.second.frequencies;
-          rows_in_coverage_ += std::ssize(done.second.rows);
+          const auto& [found, tile] = done;
+          append(failures, found);
+          tally_ += tile.frequencies;
+          rows_in_coverage_ += std::ssize(tile.rows);
+          sample_landmarks(tile.rows);
         });
     return {with_separators(rows_in_coverage_) +
                 " rows: generators by the group law, and each row recomputed",
             failures};
+  }
+
+  /// The only check of the counts of groups that have no rows, short of a scan.
+  [[nodiscard]] std::optional<Check> census(const Control& control) const {
+    Frequencies<Integer> truth;
+    const double share = 1 / static_cast<double>(contents().coverage.size());
+    double done = 0;
+    for (const Box& box : contents().coverage) {
+      const auto counts = subject().census_of(box, control.part(done, share));
+      if (!counts) return std::nullopt;
+      truth += *counts;
+      done += share;
+    }
+    return Check{"all fifteen counts against a census of the coverage",
+                 differences(contents().frequencies, truth, "the census gives")};
   }
 
   [[nodiscard]] Check counts() const {
@@ -84,12 +136,9 @@ class Verifier {
                            to_string(found));
       }
     };
-    for (const Group group : all_groups) {
-      compare("the count of " + std::string(name(group)), contents().frequencies[group].count,
-              tally_[group].count);
-      compare("the minimal count of " + std::string(name(group)),
-              contents().frequencies[group].minimal_count, tally_[group].minimal_count);
-    }
+    append(failures, differences(contents().frequencies, tally_, "the rows and coverage give"));
+    if (has_pieces() && !add_up(reader_.pieces(), contents()))
+      failures.emplace_back("the table pieces does not add up to the coverage and counts");
     compare("the count of singular pairs", contents().singular_pairs,
             contents().coverage.volume() - tally_.total().count);
     compare("the number of rows that the counts call for", contents().expected_rows(),
@@ -104,14 +153,15 @@ class Verifier {
   }
 
   /// Uniform over the coverage, or all of it if that is no larger than the sample.
-  Check sample() {
-    const auto area = static_cast<Word>(contents().coverage.volume());
-    const Word size = std::min(area, options_.sample_size);
+  Check sample(const Control& control) {
+    const Integer area = contents().coverage.volume();
+    const auto size = static_cast<Word>(std::min<Integer>(area, options_.sample_size));
     std::mt19937_64 random(options_.seed);
     Failures failures;
     for (Word i = 0; i < size && failures.size() < max_failures; ++i) {
-      const Position curve = contents().coverage.position(
-          size == area ? i : static_cast<Word>((UnsignedWide{random()} * area) >> 64));
+      control.progress(static_cast<double>(i) / static_cast<double>(size));
+      const Position curve =
+          contents().coverage.position(size == area ? i : random_below(area, random));
       append(failures, differences(reader_.rows_in(Box::at(curve, dimension_)), true_rows(curve),
                                    dimension_));
     }
@@ -121,24 +171,86 @@ class Verifier {
 
   Check rescan(Engine engine, const Control& control) {
     Failures failures;
-    const double total = subject().total_workload(contents().coverage).seconds(engine);
-    double done = 0;
-    for (const Box& box : contents().coverage) {
-      const TileScanner scanner = subject().scanner(engine, box, control);
-      const double share = subject().workload_of(box).seconds(engine) / total;
-      for_each_stored_tile(
-          reader_, Tiler(box, subject(), engine), control.part(done, share),
-          [&](const Tile& tile) {
-            return differences(tile.rows, scanner(tile.box).rows, dimension_);
-          },
-          [&](const Failures& found) { append(failures, found); });
-      done += share;
-    }
+
+    Frequencies<Integer> truth;
+    scan(contents().coverage, subject(), engine, control, [&](const Tile& tile) {
+      append(failures, differences(reader_.rows_in(tile.box), tile.rows, dimension_));
+      truth += tile.frequencies;
+    });
+    if (failures.empty()) failures = differences(contents().frequencies, truth, "the scan gives");
     return {"all of coverage, recomputed with the " + std::string(name(engine)) + " engine",
             failures};
   }
 
+  /// Sieves a tile's worth of curves around some stored rows, and as many at random.
+  Check windows(const Control& control) {
+    std::vector<Box> boxes;
+    for (const Position& row : landmarks_) boxes.push_back(window_at(row));
+    while (boxes.size() < landmarks_.size() + max_landmarks) {
+      boxes.push_back(window_at(
+          contents().coverage.position(random_below(contents().coverage.volume(), random_))));
+    }
+    const BoxSet checked(boxes);
+    Failures failures;
+    scan(checked, subject(), Engine::sieve, control, [&](const Tile& tile) {
+      append(failures, differences(reader_.rows_in(tile.box), tile.rows, dimension_));
+    });
+    return {
+        "seeded windows, recomputed with the sieve engine: " + std::to_string(landmarks_.size()) +
+            " around stored rows and " + std::to_string(max_landmarks) + " at random, with " +
+            with_separators(checked.volume()) + " curves",
+        failures,
+        "not checked by the sieve: the other " +
+            with_separators(contents().coverage.volume() - checked.volume()) +
+            " curves, which would take " +
+            rough_duration(modelled_seconds(contents().coverage, subject(), Engine::sieve)) +
+            " on one thread; --force sieves them all"};
+  }
+
  private:
+  static constexpr std::size_t max_landmarks = 100;
+
+  [[nodiscard]] bool has_pieces() const { return contents().layout.format_version() > 1; }
+
+  /// The counts of a piece, where those of the stored groups are taken from its rows.
+  [[nodiscard]] Frequencies<Integer> with_counts_of_rows(const Tile& piece,
+                                                         Failures& failures) const {
+    Frequencies<Integer> counts = frequencies_of(piece.rows);
+    for (const Group group : all_groups) {
+      if (!contents().layout.store.keeps(group)) counts[group] = piece.frequencies[group];
+    }
+    if (counts != piece.frequencies)
+      failures.push_back("the piece at " + to_string(piece.box.first(), dimension_) +
+                         " has other rows than its counts say");
+    return counts;
+  }
+
+  /// Keeps a uniform sample of the rows so far.
+  void sample_landmarks(const std::vector<Row>& rows) {
+    auto seen = static_cast<std::uint64_t>(rows_in_coverage_) - rows.size();
+    for (const Row& row : rows) {
+      const std::size_t place = ++seen <= max_landmarks ? landmarks_.size() : random_() % seen;
+      if (seen <= max_landmarks) landmarks_.emplace_back();
+      if (place < max_landmarks) landmarks_[place] = row.position;
+    }
+  }
+
+  /// The largest cube around a covered position that the sieve takes as about one tile.
+  [[nodiscard]] Box window_at(const Position& centre) const {
+    const auto holds_centre = [&](const Box& box) { return box.contains(centre); };
+    const auto whole = std::ranges::find_if(contents().coverage, holds_centre);
+    Box window = Box::at(centre, dimension_);
+    for (Word radius = 1; whole != contents().coverage.end() && radius <= max_sweep_coefficient;
+         radius *= 2) {
+      Box wider = window;
+      for (std::size_t axis = 0; axis < dimension_; ++axis)
+        wider[axis] = (*whole)[axis] & Interval<Word>{centre[axis] - radius, centre[axis] + radius};
+      if (subject().workload_of(wider).tiles(Engine::sieve) > 1) break;
+      window = wider;
+    }
+    return window;
+  }
+
   /// The row that the curve should have, if any.
   [[nodiscard]] std::vector<Row> true_rows(const Position& position) const {
     const auto row = subject().row_at(position);
@@ -165,6 +277,8 @@ class Verifier {
   VerifyOptions options_;
   Frequencies<Integer> tally_;
   Word rows_in_coverage_ = 0;
+  std::mt19937_64 random_{options_.seed};
+  std::vector<Position> landmarks_;
 };
 
 }  // namespace
@@ -172,7 +286,8 @@ class Verifier {
 bool verify(const Path& path, const VerifyOptions& options, const Control& control,
             const std::function<void(const Check&)>& report) {
   Verifier verifier(path, options);
-  check_size_limit(verifier.contents().coverage);
+  const Contents& contents = verifier.contents();
+  check_size_limit(contents.layout, contents.coverage);
   bool all_passed = true;
   const auto record = [&](const Check& check) {
     report(check);
@@ -181,23 +296,34 @@ bool verify(const Path& path, const VerifyOptions& options, const Control& contr
   record(verifier.integrity());
   if (!all_passed) return false;
 
-  std::vector<Engine> engines;
-  for (const Engine engine : verifier.subject().engines()) {
-    if (options.full && verifier.contents().engines != std::set{engine}) engines.push_back(engine);
+  // The checks in turn, each with roughly its seconds.
+  using Step = std::function<std::optional<Check>(const Control&)>;
+  const Subject& subject = verifier.subject();
+  std::vector<std::pair<Step, double>> steps{
+      {std::bind_front(&Verifier::rows, &verifier),
+       cost::row * static_cast<double>(contents.expected_rows())},
+      {[&](const Control& /*control*/) { return verifier.counts(); }, cost::least}};
+  if (contents.layout.format_version() > 1) {
+    steps.emplace_back(std::bind_front(&Verifier::census, &verifier),
+                       2 * subject.total_workload(contents.coverage).counting_seconds);
   }
-  const auto seconds = [&](std::optional<Engine> engine) {
-    return verifier.subject().total_workload(verifier.contents().coverage).seconds(engine);
-  };
-  double total = seconds(std::nullopt);
-  for (const Engine engine : engines) total += seconds(engine);
-
-  double done = seconds(std::nullopt) / total;
-  record(verifier.rows(control.part(0, done)));
-  record(verifier.counts());
-  record(verifier.sample());
-  for (const Engine engine : engines) {
-    record(verifier.rescan(engine, control.part(done, seconds(engine) / total)));
-    done += seconds(engine) / total;
+  steps.emplace_back(std::bind_front(&Verifier::sample, &verifier),
+                     cost::large_curve * static_cast<double>(options.sample_size));
+  for (const Engine engine : options.full ? subject.engines() : std::vector<Engine>()) {
+    if (contents.engines == std::set{engine} && subject.engines().size() > 1) continue;
+    if (engine == Engine::sieve && !options.force && is_too_long_to_sieve(contents, subject)) {
+      steps.emplace_back(std::bind_front(&Verifier::windows, &verifier), 200 * cost::tile);
+    } else {
+      steps.emplace_back(std::bind_front(&Verifier::rescan, &verifier, engine),
+                         modelled_seconds(contents.coverage, subject, engine));
+    }
+  }
+  double total = 0;
+  for (const auto& step : steps) total += step.second;
+  double done = 0;
+  for (const auto& [step, seconds] : steps) {
+    if (const auto check = step(control.part(done / total, seconds / total))) record(*check);
+    done += seconds;
   }
   return all_passed;
 }

@@ -9,6 +9,8 @@ namespace ectors {
 struct VerifyOptions {
   /// Also recompute all of the coverage, with each engine that did not write it alone.
   bool full = false;
+  /// However long the sieve takes for that. Otherwise it then checks only windows.
+  bool force = false;
   Word sample_size = 100'000;
   std::uint64_t seed = 1;
 };
@@ -17,6 +19,8 @@ struct Check {
   std::string what;
   /// The first few.
   std::vector<std::string> failures;
+  /// What it leaves unchecked, if that might be overlooked.
+  std::string limits;
 };
 
 /// Reports each check as it ends. Returns whether all passed.

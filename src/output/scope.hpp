@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include "search/region/layout.hpp"
 
 namespace ectors {
 
@@ -13,6 +14,12 @@ enum class Models {
   /// The lines of a file, or the members of a family, for which minimality is not known.
   as_given
 };
+
+/// "curves with Z/2", or "groups of order below 5".
+inline std::string omitted_groups(Store store) {
+  return store.min_order == 3 ? "curves with Z/2"
+                              : "groups of order below " + std::to_string(store.min_order);
+}
 
 struct Scope {
   Models models = Models::all;

@@ -9,18 +9,22 @@ Integer Contents::expected_rows() const {
   return rows;
 }
 
-void check_size_limit(const BoxSet& coverage) {
-  if (coverage.volume() <= max_database_curves) return;
-  throw InputError(
-      "the database would hold " + to_string(coverage.volume()) +
-      " curves, past the limit of 9e18 in one database; `ectors census` counts larger regions");
+void check_size_limit(const Layout& layout, const BoxSet& coverage) {
+  if (layout.format_version() > 1 || coverage.volume() <= max_database_curves) return;
+  throw TooManyCurves("the database would hold " + to_string(coverage.volume()) +
+                      " curves, past the limit of 9e18 in one database with rows for Z/2; `ectors "
+                      "census` counts larger regions");
 }
 
 void check_same_layout(const Path& path, const Layout& existing, const Layout& wanted) {
   if (existing == wanted) return;
-  throw InputError(path.string() + " was made with --store " + std::string(name(existing.store)) +
-                   ", which conflicts with --store " + std::string(name(wanted.store)) +
-                   ": trivial curves would have rows in only part of the coverage");
+  const std::string groups = std::max(existing.store.min_order, wanted.store.min_order) > 2
+                                 ? "some groups"
+                                 : "trivial curves";
+  throw InputError(
+      path.string() + " was made with " + as_option(existing.store) + ", which conflicts with " +
+      as_option(wanted.store) + ": " + groups +
+      " would have rows in only part of the coverage. Give the same --min-order, or another --db");
 }
 
 }  // namespace ectors

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "base/files.hpp"
+#include "ectors/error.hpp"
 #include "search/region/box_set.hpp"
 #include "search/region/row.hpp"
 #include "search/region/workload.hpp"
@@ -28,8 +29,18 @@ struct Contents {
   [[nodiscard]] Integer expected_rows() const;
 };
 
-/// Throws InputError if the coverage would pass the limit of one database.
-void check_size_limit(const BoxSet& coverage);
+/// A part of the coverage of a database of format 2, with its counts.
+struct Piece {
+  Box box;
+  Frequencies<Integer> frequencies;
+};
+
+struct TooManyCurves : InputError {
+  using InputError::InputError;
+};
+
+/// Throws TooManyCurves if a database of this layout cannot hold so many.
+void check_size_limit(const Layout& layout, const BoxSet& coverage);
 
 /// Throws InputError if a database of one layout is asked to take another.
 void check_same_layout(const Path& path, const Layout& existing, const Layout& wanted);

@@ -15,7 +15,7 @@ double integer_bytes(Word typical) {
 
 }  // namespace
 
-double estimated_bytes(const Box& box, const Workload& load) {
+double estimated_bytes(const Layout& layout, const Box& box, const Workload& load) {
   const Rectangle rectangle = box.rectangle();
   // A cell has a pointer, a length, a header and `reduction`; pages end up about nine tenths full.
   const double cell =
@@ -23,9 +23,9 @@ double estimated_bytes(const Box& box, const Workload& load) {
   const double root =
       1 + integer_bytes(static_cast<Word>(std::cbrt(static_cast<double>(rectangle.b.max_abs()))));
   // A row of `higher_torsion` has more columns, and its key again in the index.
-  const double higher = 2 * (cell + root) + 12;
-  return 1.1 * (load.rows * cell + (load.with_torsion - load.higher_rows) * root +
-                load.higher_rows * (higher - cell));
+  // Format 2 spares the common groups that.
+  const double higher = layout.format_version() == 1 ? 2 * (cell + root) + 12 : cell + 2.4 * root;
+  return 1.1 * (load.rows * cell + load.order_two_rows * root + load.higher_rows * (higher - cell));
 }
 
 double measure_seconds_per_row() {

@@ -9,7 +9,7 @@ namespace ectors {
 inline constexpr double empty_database_bytes = 165'000;
 
 /// Roughly what the rows of a box take on disk.
-double estimated_bytes(const Box& box, const Workload& load);
+double estimated_bytes(const Layout& layout, const Box& box, const Workload& load);
 
 /// What one row takes to write on this machine, from timing a few in memory.
 double measure_seconds_per_row();

@@ -62,6 +62,28 @@ void Reader::for_each_row(const Box& box, std::optional<Group> group,
   }
 }
 
+Frequencies<Integer> Reader::tally(const Box& box) const {
+  Frequencies<Integer> found;
+  for (const RowTable& table : row_tables(contents_.layout)) {
+    const std::string group =
+        table.group ? "'" + std::string(structure(*table.group)) + "'" : "structure";
+    Statement select(*connection_,
+                     "SELECT " + group +
+                         ", count(*), count(*) - count(*) FILTER (WHERE reduction < 0) FROM " +
+                         table.name + " WHERE " + in_box(contents_.layout) +
+                         (table.group ? "" : " GROUP BY +structure"));
+    for (bind_box(select, box); select.step();) {
+      const auto* const known = std::ranges::find(all_groups, select.text(0), structure);
+      if (known == all_groups.end())
+        connection_->damaged(excerpt(select.text(0)) + " is not a group");
+      found[*known] += {select.integer(1), select.integer(2)};
+    }
+  }
+  return found;
+}
+
+std::vector<Piece> Reader::pieces() const { return read_pieces(*connection_, contents_.layout); }
+
 Word Reader::row_count() const {
   Word count = 0;
   for (const RowTable& table : row_tables(contents_.layout)) {

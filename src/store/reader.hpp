@@ -31,6 +31,12 @@ class Reader {
   void for_each_row(const Box& box, std::optional<Group> group,
                     const std::function<void(const Row&)>& visit) const;
 
+  /// The counts of the stored rows of a box, several times faster than reading them.
+  [[nodiscard]] Frequencies<Integer> tally(const Box& box) const;
+
+  /// In order of position. Assumes format 2, and that the snapshot is still held.
+  [[nodiscard]] std::vector<Piece> pieces() const;
+
   [[nodiscard]] Word row_count() const;
 
   /// The first stored rows that lie outside `coverage`.

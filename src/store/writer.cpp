@@ -38,7 +38,7 @@ Writer::~Writer() = default;
 
 void Writer::perform(const Run& run, const std::function<void()>& work) {
   const bool use_log =
-      !run.is_shard && !run.engines.empty() && is_on_local_disk(folder_of(connection_->path()));
+      !run.without_log && !run.engines.empty() && is_on_local_disk(folder_of(connection_->path()));
   journal_->switch_to(use_log ? JournalMode::write_ahead : JournalMode::rollback);
   journal_->begin();
   Statement(*connection_, "INSERT INTO runs (version, arguments, start, engine) VALUES (?, ?, " +
@@ -68,6 +68,19 @@ void Writer::perform(const Run& run, const std::function<void()>& work) {
   end_run(id, "finished");
 }
 
+void Writer::Pending::add_to_pieces(const Tile& tile) {
+  constexpr std::size_t max_piece_rows = 1 << 16;
+  const BoxSet both = pieces.empty() ? BoxSet() : BoxSet(pieces.back().box) | tile.box;
+  if (both.size() != 1 || rows_of_last_piece + tile.rows.size() > max_piece_rows) {
+    pieces.push_back({tile.box, tile.frequencies});
+    rows_of_last_piece = tile.rows.size();
+    return;
+  }
+  pieces.back().box = *both.begin();
+  pieces.back().frequencies += tile.frequencies;
+  rows_of_last_piece += tile.rows.size();
+}
+
 void Writer::add(const Tile& tile) {
   // Taken out while the tile goes in, so that a failure leaves nothing that could be committed.
   auto pending = std::exchange(pending_, std::nullopt);
@@ -79,6 +92,7 @@ void Writer::add(const Tile& tile) {
   pending->coverage = pending->coverage | tile.box;
   pending->frequencies += tile.frequencies;
   pending->rows += tile.rows.size();
+  if (contents_.layout.format_version() > 1) pending->add_to_pieces(tile);
   const bool due = pending->rows >= max_pending_rows ||
                    std::chrono::steady_clock::now() - pending->start >= commit_interval;
   pending_ = std::move(pending);
@@ -93,6 +107,7 @@ void Writer::commit() {
   next.frequencies += pending->frequencies;
   next.singular_pairs += pending->coverage.volume() - pending->frequencies.total().count;
   write_totals(*connection_, next);
+  if (!pending->pieces.empty()) add_pieces(*connection_, next.layout, pending->pieces);
   journal_->commit();
   contents_ = std::move(next);
 }

@@ -20,8 +20,9 @@ struct Run {
   /// None if there is nothing to add.
   std::set<Engine> engines;
   BoxSet requested;
-  /// A shard is often read from another machine.
-  bool is_shard = false;
+  /// For a shard, which is often read from another machine, and for a first merge, which has no
+  /// readers and is a third faster for it.
+  bool without_log = false;
 };
 
 /// A tile's rows, counts and coverage always commit together, so the database is whole at every
@@ -49,7 +50,12 @@ class Writer {
     BoxSet coverage;
     Frequencies<Integer> frequencies;
     std::size_t rows = 0;
+    /// For format 2. Tiles are joined while they make a box with few rows.
+    std::vector<Piece> pieces;
+    std::size_t rows_of_last_piece = 0;
     std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+
+    void add_to_pieces(const Tile& tile);
   };
 
   void commit();

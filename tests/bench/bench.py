@@ -145,6 +145,32 @@ def database():
            at_least=1)
 
 
+def min_order():
+    full = sweep("--bound 1e6", tries=2)
+    smallest = Path(__file__).resolve().parents[2] / "schema/queries/smallest_of_each_group.sql"
+    for name, words in [("stats --by", ["stats", "out.db", "--by", "height", "--quiet"]),
+                        ("smallest_of_each_group.sql", ["query", "out.db", smallest.read_text()])]:
+        start = time.perf_counter()
+        output_of(ECTORS, *words)
+        report(f"{name} at --bound 1e6, seconds", time.perf_counter() - start, at_most=1)
+    elapsed = sweep("--bound 1e9 --min-order 3")
+    report("--bound 1e9 --min-order 3, seconds", elapsed)
+    report("--bound 1e9 --min-order 3, times --bound 1e6", elapsed / full, at_most=1)
+    report("--bound 1e9 --min-order 3, bytes a row", Path("out.db").stat().st_size / 4_463_732,
+           at_most=36)
+    for bound in ["1e9", "1e11"]:
+        report(f"--bound {bound} --min-order 3, peak MB",
+               peak_megabytes(*sweep_command(f"--bound {bound} --min-order 3")), at_most=256)
+    elapsed = sweep("--bound 1e18 --min-order 5", tries=2)
+    report("--bound 1e18 --min-order 5, seconds", elapsed)
+    report("--bound 1e18 --min-order 5, times its census",
+           elapsed / seconds(ECTORS, "census", "--bound", "1e18", "--quiet", tries=2), at_most=2)
+    one, two = (sweep(f"--bound 1e6 --min-order 3 --engine sieve --threads {count}", tries=1)
+                for count in [1, 2])
+    report("the sieve at --bound 1e6 --min-order 3, two threads against one", one / two,
+           at_least=1.8)
+
+
 def shards():
     for engine in ["sieve", "families"]:
         times = [sweep(f"--bound 1e5 --engine {engine} --shard {i}/16 --threads 1")
@@ -156,6 +182,7 @@ def shards():
     elapsed = seconds(ECTORS, "merge", "out.db", *[f"{i}.db" for i in range(16)], "--quiet")
     report("merge, rows a second",
            int(output_of("sqlite3", "out.db", "SELECT count(*) FROM torsion")) / elapsed)
+    report("merge, times a sweep's rows a second", sweep("--bound 3e5") / elapsed, at_least=1)
 
 
 def startup():
@@ -180,6 +207,11 @@ def census():
            at_most=1)
     report("--height 1e36, peak MB", peak_megabytes(*command("1e36")), at_most=1024)
     report("--height 1e42 against 1e36", seconds(*command("1e42")) / elapsed, at_most=15)
+    elapsed = seconds(*command("1e54"), tries=1)
+    report("--height 1e54, seconds", elapsed)
+    if release := os.environ.get("ECTORS_RELEASE"):
+        report("--height 1e54, times the speed of $ECTORS_RELEASE",
+               seconds(release, *command("1e54")[1:], tries=1) / elapsed, at_least=4)
 
 
 def library():
@@ -231,7 +263,8 @@ def costs():
 
 def main():
     sections = {section.__name__: section for section in
-                [sieve, threads, database, shards, startup, census, library, cremona, huge, costs]}
+                [sieve, threads, database, min_order, shards, startup, census, library, cremona,
+                 huge, costs]}
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):
         sys.exit("the sections are " + ", ".join(sections))

@@ -83,7 +83,7 @@ def test_killed_shards_resume():
 
 
 def test_killed_merges_resume():
-    kill_merges("6e4", kills=6)
+    kill_merges("--bound 6e4", kills=6)
 
 
 def test_a_finished_database_is_one_file_that_needs_no_writing(box):

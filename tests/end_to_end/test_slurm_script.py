@@ -43,6 +43,17 @@ def run_job(words, **variables):
     subprocess.run(words[script:], env={**os.environ, **variables}, check=True, capture_output=True)
 
 
+def test_shards_take_the_minimum_order_of_the_output():
+    ectors("sweep", "--bound", 9, "--min-order", 4, "--db", "out.db")
+    submit("2 out.db --bound 1000")
+    array, merge = submitted()
+    for task in "01":
+        run_job(array, SLURM_ARRAY_TASK_ID=task)
+    run_job(merge)
+    ectors("sweep", "--bound", 1000, "--min-order", 4)
+    assert digest("out.db") == digest("curves.db")
+
+
 @pytest.mark.parametrize("words, cause", [
     ("100 out.db --bound 2e9", "9e18"), ("4 all.db --bound 9 --store nontrivial", "--store"),
     ("1002 out.db --bound 1e5", "MaxArraySize"), ("4 out.db --bound 9 -- --array=0-4", "task 4"),

@@ -69,7 +69,7 @@ def make_foreign(box):
 
 def make_newer(box):
     shutil.copy(box, "x.db")
-    sql("x.db", "PRAGMA user_version = 2")
+    sql("x.db", "PRAGMA user_version = 3")
 
 
 @pytest.mark.parametrize("make, cause", [(make_text, "not an ectors database"),

@@ -11,9 +11,9 @@ namespace {
 
 TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
   Random random(1);
-  for (int trial = 0; trial < 12; ++trial) {
+  for (int trial = 0; trial < 18; ++trial) {
     const Scratch scratch;
-    const Store store = trial % 3 == 0 ? Store::all : Store::nontrivial;
+    const Store store{1 + trial % 6};
     std::vector<Rectangle> rectangles;
     std::vector<Path> inputs;
     for (int i = 0; i < 6; ++i) {
@@ -35,7 +35,7 @@ TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
       const auto row = Plane().row_at({curve.a, curve.b});
       singular_pairs += row ? 0 : 1;
       if (row) frequencies.add_curve(row->torsion.group, row->minimal);
-      if (row && (store == Store::all || row->torsion.group != Group::trivial)) {
+      if (row && store.keeps(row->torsion.group)) {
         rows.push_back(*row);
       }
     }

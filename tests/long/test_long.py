@@ -33,11 +33,18 @@ def test_the_large_box_verifies_and_answers_from_its_indexes():
         assert len(found) == rows
 
 
+@pytest.mark.parametrize("options", ["--bound 1e11 --min-order 3", "--bound 1e18 --min-order 5"])
+def test_the_largest_sweeps_verify(options):
+    ectors("sweep", *options.split())
+    assert "against a census" in ectors("verify", "curves.db", "--full").stdout
+
+
 def test_all_of_cremonas_curves():
     assert compare_with_cremona(499_999) == 3_064_705
 
 
 @pytest.mark.parametrize("options, kills", [("--bound 3e5", 70),
+                                            ("--bound 3e8 --min-order 3", 30),
                                             ("--bound 2e5 --engine sieve", 30),
                                             ("--bound 4e5 --shard 1/2", 40)])
 def test_killed_sweeps(options, kills):
@@ -45,7 +52,7 @@ def test_killed_sweeps(options, kills):
 
 
 def test_killed_merges():
-    kill_merges("2e5", 60)
+    kill_merges("--bound 2e5", 60)
 
 
 def test_the_published_census_is_current():

@@ -110,7 +110,8 @@ TEST(Faults, AnInterruptKeepsTheFinishedTiles) {
   const Rectangle large = region_of_bound(10'000).as<Word>();
   bool tile_done = false;
   Control control;
-  control.progress = [&](double /*share*/) { tile_done = true; };
+  // The set-up comes first, and reports progress too.
+  control.progress = [&](double share) { tile_done = share > 0.3; };
   control.check_interrupt = [&] {
     if (tile_done) throw Interrupted{2};
   };
@@ -121,6 +122,13 @@ TEST(Faults, AnInterruptKeepsTheFinishedTiles) {
   sweep_into(scratch / "db", large);
   sweep_into(scratch / "clean", large);
   EXPECT_TRUE(Dump(scratch / "db") == Dump(scratch / "clean"));
+}
+
+TEST(Faults, CountsWithNoRowsCommitWithTheirCoverage) {
+  expect_to_resume([](const Path& path) {
+    sweep_into(path, {{-300, 300}, {-300, 300}}, Store{3});
+    sweep_into(path, box, Store{3});
+  });
 }
 
 }  // namespace

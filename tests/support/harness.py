@@ -70,9 +70,10 @@ def sql(path, statement):
 
 
 def digest(path):
-    """Of all that a database says, but for its runs."""
+    """Of all that a database says, but for its runs and how it was cut into pieces."""
     total = hashlib.sha256()
-    for table in ["order_two", "higher_torsion", "counts", "summary", "coverage", "requested"]:
+    tables = sql(path, "SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY name")
+    for table in [name for name, in tables if name not in ["runs", "pieces"]]:
         total.update(subprocess.run(["sqlite3", path, f"SELECT * FROM {table}"],
                                     stdout=subprocess.PIPE, check=True).stdout)
     return total.hexdigest()

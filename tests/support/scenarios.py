@@ -36,10 +36,10 @@ def kill_sweeps(options, kills):
     survive_kills(lambda path: ["sweep", *options.split(), "--db", path], kills, seed=1)
 
 
-def kill_merges(bound, kills):
+def kill_merges(options, kills):
     shards = [f"{i}.db" for i in range(3)]
     for i, shard in enumerate(shards):
-        ectors("sweep", "--bound", bound, "--shard", f"{i}/3", "--db", shard)
+        ectors("sweep", *options.split(), "--shard", f"{i}/3", "--db", shard)
     survive_kills(lambda path: ["merge", path, *shards], kills, seed=2)
 
 

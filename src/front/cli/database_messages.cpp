@@ -3,6 +3,7 @@
 #include "front/cli/console.hpp"
 #include "front/cli/signals.hpp"
 #include "output/number_text.hpp"
+#include "output/scope.hpp"
 
 namespace ectors {
 
@@ -25,6 +26,14 @@ void warn_if_partial(const Path& path, const Contents& contents) {
     message += "\n  and " + std::to_string(named - max_named) + " more rectangles";
   }
   log(Level::warning, message);
+}
+
+void warn_of_omitted_groups(const Contents& contents) {
+  const Store store = contents.layout.store;
+  if (!store.omits_torsion()) return;
+  log(Level::warning,
+      "this database was made with " + as_option(store) + ": " + omitted_groups(store) +
+          " are counted but not stored, so a curve with no row need not have trivial torsion");
 }
 
 Contents write_resumably(const Arguments& arguments, const std::function<Contents()>& write) {

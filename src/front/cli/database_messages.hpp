@@ -12,6 +12,9 @@ namespace ectors {
 /// Names what is missing, if a requested region is only partly covered.
 void warn_if_partial(const Path& path, const Contents& contents);
 
+/// Says which groups with torsion have no rows, if any.
+void warn_of_omitted_groups(const Contents& contents);
+
 /// Runs a job that writes a database. A signal stops it cleanly, and if it stops early the user is
 /// told how to go on.
 Contents write_resumably(const Arguments& arguments, const std::function<Contents()>& write);

@@ -12,9 +12,12 @@ namespace ectors {
 struct Store {
   int min_order;
 
+  static constexpr int max_order = 16;
   static const Store all;
   static const Store nontrivial;
 
+  /// Whether some curves with torsion have no row.
+  [[nodiscard]] constexpr bool omits_torsion() const { return min_order > 2; }
   [[nodiscard]] constexpr bool keeps(Group group) const { return order(group) >= min_order; }
 
   friend bool operator==(Store, Store) = default;
@@ -25,6 +28,12 @@ inline constexpr Store Store::nontrivial{2};
 
 constexpr std::string_view name(Store store) { return store == Store::all ? "all" : "nontrivial"; }
 
+/// As the option that asks for it.
+inline std::string as_option(Store store) {
+  return store.omits_torsion() ? "--min-order " + std::to_string(store.min_order)
+                               : "--store " + std::string(name(store));
+}
+
 /// Fixed when a database is made.
 struct Layout {
   Store store = Store::nontrivial;
@@ -33,6 +42,8 @@ struct Layout {
 
   [[nodiscard]] std::size_t dimension() const { return parameters.size(); }
 
+  /// Format 1 derives every count from the rows, and holds it in 64 bits.
+  [[nodiscard]] int format_version() const { return store.omits_torsion() ? 2 : 1; }
   friend bool operator==(const Layout&, const Layout&) = default;
 };
 

@@ -22,24 +22,36 @@ constexpr std::string_view name(Engine engine) {
 
 struct Workload {
   double curves = 0;
-  double with_torsion = 0;
+  /// What shards share equally, besides the curves.
+  double weight = 0;
   double rows = 0;
-  /// Of the rows, those with a group larger than Z/2.
+  /// Of the rows, those with Z/2, and those with a larger group.
+  double order_two_rows = 0;
   double higher_rows = 0;
   /// What each engine takes besides making the rows.
   double sieve_seconds = 0;
   double families_seconds = 0;
 
+  /// What the families engine takes to count the groups that it does not list.
+  double counting_seconds = 0;
+
   /// With no engine, the rows are only read.
   [[nodiscard]] double seconds(std::optional<Engine> engine) const {
     return cost::least + cost::row * rows + (engine == Engine::sieve ? sieve_seconds : 0) +
-           (engine == Engine::families ? families_seconds : 0);
+           (engine == Engine::families ? families_seconds + counting_seconds : 0);
+  }
+
+  /// As a share of the largest tile. Counting holds no memory, and has a set-up to spread.
+  [[nodiscard]] double tiles(std::optional<Engine> engine) const {
+    return (seconds(engine) - (engine == Engine::families ? 0.875 * counting_seconds : 0)) /
+           cost::tile;
   }
 
   Workload& operator+=(const Workload& other) {
     for (const auto part :
-         {&Workload::curves, &Workload::with_torsion, &Workload::rows, &Workload::higher_rows,
-          &Workload::sieve_seconds, &Workload::families_seconds}) {
+         {&Workload::curves, &Workload::weight, &Workload::rows, &Workload::order_two_rows,
+          &Workload::higher_rows, &Workload::sieve_seconds, &Workload::families_seconds,
+          &Workload::counting_seconds}) {
       this->*part += other.*part;
     }
     return *this;

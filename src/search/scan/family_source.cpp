@@ -1,55 +1,73 @@
 #include "search/scan/family_source.hpp"
 
-#include <algorithm>
-
-#include "search/family/order_three.hpp"
 #include "search/family/order_two.hpp"
 #include "search/family/row_batches.hpp"
 
 namespace ectors {
+namespace {
 
-Candidates sparse_candidates(const Rectangle& rectangle, const Control& control) {
-  Candidates found;
-  for (const Group group : {Group::z5, Group::z7}) {
-    list_in_parallel(
-        group, rectangle.as<Integer>(), control,
-        [&](const ShortCurve<Integer>& curve) { found.push_back(narrowed(curve).value()); });
-  }
-  std::ranges::sort(found);
-  return found;
-}
+constexpr int least_sparse_order = 5;
 
-double sparse_seconds(const Rectangle& rectangle) {
-  return seconds_to_count(Group::z5, rectangle.as<Integer>()) +
-         seconds_to_count(Group::z7, rectangle.as<Integer>());
-}
-
-Candidates family_candidates(const Rectangle& tile, const Candidates& sparse) {
-  Candidates found;
-  const Region region = tile.as<Integer>();
-
-  // Here |x| <= 2 * 10^9 + 2, so x^2 + a fits in a word, and its product with x is a b of the tile.
-  for (const auto& run : essential_order_two_rows(region)) {
+/// The most numerous by far, and so in words: |x| <= 2 * 10^9 + 2, so x^2 + a fits, and its product
+/// with x is a b of the tile.
+void add_order_two(const Rectangle& tile, Candidates& found) {
+  for (const auto& run : essential_order_two_rows(tile.as<Integer>())) {
     for (auto [x, last] = run.as<Word>(); x <= last; ++x) {
-      for (auto [a, last_a] = order_two_row(tile, x); a <= last_a; ++a) {
+      for (auto [a, last_a] = order_two_row(tile, x); a <= last_a; ++a)
         found.push_back({a, -x * (x * x + a)});
-      }
     }
   }
+}
 
-  // Here t < 2^15, so 27t^6 < 2^95.
-  const auto wide = tile.as<Wide>();
-  for (auto [t, last] = order_three_rows(region).as<Wide>(); t <= last; ++t) {
-    for (auto [v, last_v] : order_three_row(wide, t)) {
-      for (; v <= last_v; ++v) {
-        const auto [a, b] = order_three_curve(t, v);
-        found.push_back({static_cast<Word>(a), static_cast<Word>(b)});
-      }
+CurveVisitor adding_to(Candidates& found) {
+  return [&found](const ShortCurve<Integer>& curve) { found.push_back(narrowed(curve).value()); };
+}
+
+}  // namespace
+
+FamilySource::FamilySource(Store store) {
+  const Store listed{std::clamp(store.min_order, 2, least_sparse_order)};
+  for (const Group group : all_groups) {
+    const auto is_listed_part = [&](Group part) {
+      return part != group && listed.keeps(part) && subgroup_count(part, group) > 0;
+    };
+    if (!listed.keeps(group)) {
+      unlisted_.push_back(group);
+    } else if (std::ranges::none_of(all_groups, is_listed_part)) {
+      (order(group) < least_sparse_order ? dense_groups_ : sparse_groups_).push_back(group);
     }
   }
+}
 
-  const auto first = std::ranges::lower_bound(sparse, tile.a.lo, {}, &ShortCurve<Word>::a);
-  for (auto curve = first; curve != sparse.end() && curve->a <= tile.a.hi; ++curve) {
+void FamilySource::prepare(const Rectangle& whole, const Control& control) {
+  const Region region = whole.as<Integer>();
+  const double seconds = seconds_to_prepare(whole);
+  double share_done = 0;
+  for (const Group group : sparse_groups_) {
+    const double share = seconds_to_count(group, region) / seconds;
+    list_in_parallel(group, region, control.part(share_done, share), adding_to(sparse_));
+    share_done += share;
+  }
+  std::ranges::sort(sparse_);
+}
+
+double FamilySource::seconds_to_prepare(const Rectangle& whole) const {
+  double seconds = 0;
+  for (const Group group : sparse_groups_) seconds += seconds_to_count(group, whole.as<Integer>());
+  return seconds;
+}
+
+Candidates FamilySource::candidates(const Rectangle& tile) const {
+  Candidates found;
+  for (const Group group : dense_groups_) {
+    if (group == Group::z2) {
+      add_order_two(tile, found);
+    } else {
+      family_of(group).list_all(tile.as<Integer>(), adding_to(found));
+    }
+  }
+  const auto first = std::ranges::lower_bound(sparse_, tile.a.lo, {}, &ShortCurve<Word>::a);
+  for (auto curve = first; curve != sparse_.end() && curve->a <= tile.a.hi; ++curve) {
     if (tile.contains(*curve)) found.push_back(*curve);
   }
   return found;

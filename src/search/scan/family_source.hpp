@@ -1,19 +1,36 @@
-// Candidates from the families: a curve with torsion has a point of order 2, 3, 5 or 7.
+// Candidates from the families: the curves whose group has at least some order.
 #pragma once
 
 #include "base/control.hpp"
+#include "search/region/layout.hpp"
 #include "search/sieve/sieve.hpp"
 
 namespace ectors {
 
-/// The curves with a point of order 5 or 7, in order. They are few, and are listed once for all the
-/// tiles of a rectangle.
-Candidates sparse_candidates(const Rectangle& rectangle, const Control& control);
+class FamilySource {
+ public:
+  /// It lists every group that is stored, and always those of order 5 or more, which are no faster
+  /// to count.
+  explicit FamilySource(Store store);
 
-/// Roughly what that takes on one thread.
-double sparse_seconds(const Rectangle& rectangle);
+  /// The groups that it does not list, from the trivial one up.
+  [[nodiscard]] const std::vector<Group>& unlisted() const { return unlisted_; }
 
-/// The curves of the tile with a point of order 2 or 3, and those of `sparse`.
-Candidates family_candidates(const Rectangle& tile, const Candidates& sparse);
+  /// The curves of order 5 or more are few, and are listed once for all the tiles of a rectangle.
+  void prepare(const Rectangle& whole, const Control& control);
+  /// Roughly what that takes on one thread.
+  [[nodiscard]] double seconds_to_prepare(const Rectangle& whole) const;
+
+  /// In any order, and with repeats.
+  [[nodiscard]] Candidates candidates(const Rectangle& tile) const;
+
+ private:
+  std::vector<Group> unlisted_;
+  /// Each listed group contains one of these.
+  std::vector<Group> dense_groups_;
+  std::vector<Group> sparse_groups_;
+  /// In order.
+  Candidates sparse_;
+};
 
 }  // namespace ectors

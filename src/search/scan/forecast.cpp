@@ -6,7 +6,8 @@
 
 namespace ectors {
 
-double forecast_scan_seconds(const BoxSet& boxes, const Subject& subject, Engine engine) {
+double forecast_scan_seconds(const BoxSet& boxes, const Subject& subject, Engine engine,
+                             const std::function<void(const Box&)>& rehearse) {
   constexpr Word samples = 3;
   if (boxes.empty()) return 0;
   const Box largest = *std::ranges::max_element(boxes, {}, &Box::volume);
@@ -21,9 +22,9 @@ double forecast_scan_seconds(const BoxSet& boxes, const Subject& subject, Engine
     const Box tile = Tiler(rest, subject, engine).next().value().box;
     // The first pass also builds tables, and the machine may be busy during either.
     std::chrono::duration<double> fastest = std::chrono::hours(1);
-    for (int pass = 0; pass < 2; ++pass) {
+    for (int pass = 0; pass < 2 && (pass == 0 || fastest.count() < 4 * cost::tile); ++pass) {
       const auto start = std::chrono::steady_clock::now();
-      subject.rehearse(engine, tile);
+      rehearse(tile);
       fastest = std::min<decltype(fastest)>(fastest, std::chrono::steady_clock::now() - start);
     }
     measured += fastest.count();

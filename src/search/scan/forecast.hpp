@@ -5,8 +5,9 @@
 
 namespace ectors {
 
-/// The seconds that one thread needs to find the rows, without writing them. Takes about a tenth
-/// of a second.
-double forecast_scan_seconds(const BoxSet& boxes, const Subject& subject, Engine engine);
+/// The seconds that one thread needs to find the rows, without writing them. `rehearse` does the
+/// work of one tile but not the set-up.
+double forecast_scan_seconds(const BoxSet& boxes, const Subject& subject, Engine engine,
+                             const std::function<void(const Box&)>& rehearse);
 
 }  // namespace ectors

@@ -6,7 +6,10 @@
 #include "math/curve/good_primes.hpp"
 #include "math/curve/minimal.hpp"
 #include "math/torsion/hensel_method.hpp"
+#include "search/census/census.hpp"
+#include "search/census/subgroup_counts.hpp"
 #include "search/scan/family_source.hpp"
+#include "search/scan/forecast.hpp"
 #include "search/scan/plane_workload.hpp"
 #include "search/sieve/sieve.hpp"
 
@@ -59,21 +62,34 @@ std::vector<Row> all_rows(const Rectangle& rectangle, const Candidates& candidat
   return rows;
 }
 
-/// The candidates may come in any order and be repeated, but include all the curves with torsion.
-Tile decided(const Plane& plane, const Box& box, Candidates candidates) {
+/// The candidates may come in any order and be repeated. They include every curve whose group is
+/// not one of `unlisted`.
+Tile decided(Store store, const Box& box, Candidates candidates, std::span<const Group> unlisted) {
   sort_unique(candidates, box[0]);
   Tile tile{box};
-  if (plane.layout().store == Store::all) {
+  if (store == Store::all) {
     tile.rows = all_rows(box.rectangle(), candidates);
-  } else {
-    tile.rows.reserve(candidates.size());
-    for (const auto& curve : candidates) {
-      const auto row = row_of(curve);
-      if (row && row->torsion.group != Group::trivial) tile.rows.push_back(*row);
-    }
+    tile.frequencies = frequencies_of(tile.rows);
+    return tile;
   }
-  tile.frequencies = plane.counts_from(box, tile.rows);
+  Frequencies<Word> found;
+  tile.rows.reserve(candidates.size());
+  for (const auto& curve : candidates) {
+    auto row = row_of(curve);
+    if (row) found.add_curve(row->torsion.group, row->minimal);
+    if (row && store.keeps(row->torsion.group)) tile.rows.push_back(std::move(*row));
+  }
+  tile.frequencies = found.widened();
+  count_by_subgroups(unlisted, box.region(), tile.frequencies, {});
   return tile;
+}
+
+Tile sieved(Store store, const Box& tile) {
+  return decided(store, tile, Sieve().candidates(tile.rectangle()), std::array{Group::trivial});
+}
+
+Tile generated(Store store, const Box& tile, const FamilySource& source) {
+  return decided(store, tile, source.candidates(tile.rectangle()), source.unlisted());
 }
 
 }  // namespace
@@ -94,20 +110,16 @@ bool Plane::generators_are_right(const Row& row) const {
   return count < 2 || torsion_multiple(curve, generators[1], exponent(group) / 2) != generators[0];
 }
 
-Frequencies<Integer> Plane::counts_from(const Box& box, const std::vector<Row>& rows) const {
-  Frequencies<Integer> frequencies = frequencies_of(rows);
-  frequencies.count_rest_as_trivial(box.region());
-  return frequencies;
+std::optional<Frequencies<Integer>> Plane::census_of(const Box& box, const Control& control) const {
+  return census(box.region(), control);
 }
 
 TileScanner Plane::scanner(Engine engine, const Box& whole, const Control& control) const {
-  if (engine == Engine::sieve) {
-    return [this](const Box& tile) {
-      return decided(*this, tile, Sieve().candidates(tile.rectangle()));
-    };
-  }
-  return [this, sparse = sparse_candidates(whole.rectangle(), control)](const Box& tile) {
-    return decided(*this, tile, family_candidates(tile.rectangle(), sparse));
+  if (engine == Engine::sieve) return std::bind_front(sieved, layout().store);
+  FamilySource source(layout().store);
+  source.prepare(whole.rectangle(), control);
+  return [store = layout().store, source = std::move(source)](const Box& tile) {
+    return generated(store, tile, source);
   };
 }
 
@@ -116,14 +128,18 @@ Workload Plane::workload_of(const Box& box) const {
 }
 
 double Plane::set_up_seconds(Engine engine, const Box& whole) const {
-  return engine == Engine::sieve ? cost::sieve_tables : sparse_seconds(whole.rectangle());
+  return engine == Engine::sieve
+             ? cost::sieve_tables
+             : FamilySource(layout().store).seconds_to_prepare(whole.rectangle());
 }
 
-void Plane::rehearse(Engine engine, const Box& tile) const {
-  const Rectangle rectangle = tile.rectangle();
-  decided(
-      *this, tile,
-      engine == Engine::sieve ? Sieve().candidates(rectangle) : family_candidates(rectangle, {}));
+Forecast Plane::forecast(const BoxSet& boxes, Engine engine) const {
+  const Store store = layout().store;
+  const FamilySource unprepared(store);
+  const auto rehearse = [&](const Box& tile) {
+    engine == Engine::sieve ? sieved(store, tile) : generated(store, tile, unprepared);
+  };
+  return {total_workload(boxes), forecast_scan_seconds(boxes, *this, engine, rehearse)};
 }
 
 }  // namespace ectors

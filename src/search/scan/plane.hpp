@@ -11,8 +11,8 @@ class Plane final : public Subject {
 
   [[nodiscard]] std::optional<Row> row_at(const Position& position) const override;
   [[nodiscard]] bool generators_are_right(const Row& row) const override;
-  [[nodiscard]] Frequencies<Integer> counts_from(const Box& box,
-                                                 const std::vector<Row>& rows) const override;
+  [[nodiscard]] std::optional<Frequencies<Integer>> census_of(
+      const Box& box, const Control& control) const override;
   [[nodiscard]] std::vector<Engine> engines() const override {
     return {Engine::families, Engine::sieve};
   }
@@ -20,7 +20,7 @@ class Plane final : public Subject {
                                     const Control& control) const override;
   [[nodiscard]] Workload workload_of(const Box& box) const override;
   [[nodiscard]] double set_up_seconds(Engine engine, const Box& whole) const override;
-  void rehearse(Engine engine, const Box& tile) const override;
+  [[nodiscard]] Forecast forecast(const BoxSet& boxes, Engine engine) const override;
 };
 
 }  // namespace ectors

@@ -1,5 +1,7 @@
 #include "search/scan/plane_workload.hpp"
 
+#include <cmath>
+#include "search/family/order_four.hpp"
 #include "search/family/order_three.hpp"
 #include "search/family/order_two.hpp"
 
@@ -30,6 +32,82 @@ double smooth_order_two_row(const BasicRectangle<Wide>& rectangle, Wide x) {
   return static_cast<double>((passed & rectangle.b).size()) / static_cast<double>(abs(x));
 }
 
+double order_three_curves(const Region& region) {
+  const auto row = [wide = region.as<Wide>()](Word t) {
+    const auto runs = order_three_row(wide, Wide{t});
+    return static_cast<double>(runs[0].size() + runs[1].size());
+  };
+  return stratified_sum(order_three_rows(region).as<Word>(), row, row);
+}
+
+/// Those with Z/4 or Z/2 x Z/2. Adds the time to list them.
+double order_four_curves(const Region& region, double& seconds) {
+  const auto wide = region.as<Wide>();
+  const auto split = [&](Word x) {
+    return static_cast<double>(full_two_torsion_row(wide, Wide{x}).size());
+  };
+  const auto cyclic = [&](Word s) {
+    Wide size = 0;
+    for_each_order_four_run(wide, Wide{s} * s,
+                            [&](const Interval<Wide>& run) { size += run.size(); });
+    return static_cast<double>(size);
+  };
+  double curves = 0;
+  for (const auto& run : full_two_torsion_rows(region)) {
+    curves += stratified_sum(run.as<Word>(), split, split);
+    seconds += cost::root_tried * static_cast<double>(run.size());
+  }
+  for (const auto& run : order_four_rows(region)) {
+    curves += stratified_sum(run.as<Word>(), cyclic, cyclic);
+    seconds += cost::order_four_row * static_cast<double>(run.size());
+  }
+  return curves;
+}
+
+/// The curves with a group of order 5 or more lie along |b| = |a|^(3/2). By the census, about
+/// 2 B^(1/3) have |b| <= B, and 2 A^(1/2) have |a| <= A, four fifths of them with a < 0.
+double sparse_curves(const Rectangle& rectangle) {
+  const auto root = [](Word n, Word degree) {
+    constexpr Word bits = 20;
+    return static_cast<double>(floor_root(Integer(abs(n)) << (degree * bits), degree)) /
+           (1 << bits);
+  };
+  // Signed, from the axes to a corner.
+  const auto up_to = [&](Word a, Word b) {
+    const double by_a = root(a, 2);
+    const double by_b = root(b, 3);
+    if (a == 0 || b == 0) return 0.0;
+    return (a < 0 ? -0.8 : 0.2) * (b < 0 ? -1 : 1) * by_a * by_b /
+           std::sqrt(by_a * by_a + by_b * by_b);
+  };
+  const auto& [a, b] = rectangle;
+  return std::max(0.0, up_to(a.hi + 1, b.hi + 1) - up_to(a.lo, b.hi + 1) - up_to(a.hi + 1, b.lo) +
+                           up_to(a.lo, b.lo));
+}
+
+/// Of those, by the census of |a|, |b| <= 10^15, the share that have rows.
+double stored_share(Store store) {
+  if (store.min_order <= 6) return 1;
+  return store.min_order <= 8 ? 0.095 : 0.003;
+}
+
+/// The families list the groups down to `listed_order`, and count the others.
+void add_families_work(const Rectangle& rectangle, Store store, double roots, double order_three,
+                       Workload& load) {
+  const Region region = rectangle.as<Integer>();
+  const double sparse = sparse_curves(rectangle);
+  double seconds = 0;
+  const double order_four = order_four_curves(region, seconds);
+  load.rows = stored_share(store) * sparse + (store.keeps(Group::z4) ? order_four : 0) +
+              (store.keeps(Group::z3) ? order_three : 0);
+  load.higher_rows = load.rows;
+  load.families_seconds =
+      cost::row * (1 - stored_share(store)) * sparse + (store.keeps(Group::z4) ? seconds : 0);
+  // A symmetric rectangle counts half of its roots, and its scaled copies make up most of that.
+  load.counting_seconds = cost::order_two_row * roots;
+  load.weight = load.seconds(Engine::families) / cost::row;
+}
+
 }  // namespace
 
 Workload plane_workload(const Rectangle& rectangle, Store store) {
@@ -37,22 +115,29 @@ Workload plane_workload(const Rectangle& rectangle, Store store) {
   if (rectangle.empty()) return load;
   const Region region = rectangle.as<Integer>();
   const auto wide = rectangle.as<Wide>();
+  double roots = 0;
+  double order_two = 0;
   for (const auto& run : essential_order_two_rows(region)) {
-    load.families_seconds += cost::root_tried * static_cast<double>(run.size());
-    load.with_torsion += stratified_sum(
+    roots += static_cast<double>(run.size());
+    order_two += stratified_sum(
         run.as<Word>(),
         [&](Word x) { return static_cast<double>(order_two_row(rectangle, x).size()); },
         [&](Word x) { return smooth_order_two_row(wide, x); });
   }
-  const auto order_three = [&](Word t) {
-    const auto runs = order_three_row(wide, Wide{t});
-    return static_cast<double>(runs[0].size() + runs[1].size());
-  };
-  load.higher_rows = stratified_sum(order_three_rows(region).as<Word>(), order_three, order_three);
+  const double order_three = order_three_curves(region);
   // Nearly every curve with torsion has a point of order 2 or 3.
-  load.with_torsion += load.higher_rows;
-  load.rows = store == Store::all ? load.curves : load.with_torsion;
+  const double with_torsion = order_two + order_three;
   load.sieve_seconds = cost::sieved_curve * load.curves;
+  if (store.omits_torsion()) {
+    load.sieve_seconds += cost::row * order_two;
+    add_families_work(rectangle, store, roots, order_three, load);
+    return load;
+  }
+  load.weight = with_torsion;
+  load.rows = store == Store::all ? load.curves : with_torsion;
+  load.order_two_rows = order_two;
+  load.higher_rows = order_three;
+  load.families_seconds = cost::root_tried * roots;
   return load;
 }
 

@@ -9,12 +9,15 @@ namespace ectors {
 
 void scan(const BoxSet& boxes, const Subject& subject, Engine engine, const Control& control,
           const TileConsumer& consume) {
-  const double total_seconds = subject.total_workload(boxes).seconds(engine);
+  const double total_seconds = modelled_seconds(boxes, subject, engine);
   double share_before = 0;
   for (const Box& box : boxes) {
     const double seconds = subject.workload_of(box).seconds(engine);
     const double share = seconds / total_seconds;
-    const TileScanner scanner = subject.scanner(engine, box, control);
+    const double set_up_share = subject.set_up_seconds(engine, box) / total_seconds;
+    const TileScanner scanner =
+        subject.scanner(engine, box, control.part(share_before, set_up_share));
+    share_before += set_up_share;
     Tiler tiler(box, subject, engine);
     ordered_pipeline(
         seconds < cost::batch ? 1 : control.threads,

@@ -36,7 +36,7 @@ struct Necklace {
 
   [[nodiscard]] double weight() const {
     double total = 0;
-    for (const Box& strip : strips) total += subject->workload_of(strip).with_torsion;
+    for (const Box& strip : strips) total += subject->workload_of(strip).weight;
     return total;
   }
 };

@@ -13,7 +13,7 @@ struct Shard {
 inline constexpr Word max_shards = 1'000'000;
 
 /// The shards of a box are disjoint, cover it, and are a few boxes each. They hold
-/// equal numbers both of curves and of curves with torsion, so they balance under either engine.
+/// equal shares both of the curves and of `Workload::weight`, so they balance under either engine.
 BoxSet shard_of(const Box& box, const Subject& subject, Shard shard);
 
 }  // namespace ectors

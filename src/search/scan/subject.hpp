@@ -14,6 +14,12 @@ namespace ectors {
 /// Finds the rows and counts of one tile. Thread-safe.
 using TileScanner = std::function<Tile(const Box&)>;
 
+struct Forecast {
+  Workload load;
+  /// What one thread of this machine needs to find the rows, without writing them.
+  double seconds = 0;
+};
+
 class Subject {
  public:
   explicit Subject(Layout layout) : layout_(std::move(layout)) {}
@@ -28,9 +34,9 @@ class Subject {
   /// the first is not a multiple of the last.
   [[nodiscard]] virtual bool generators_are_right(const Row& row) const = 0;
 
-  /// The counts of a box, given all its rows with torsion.
-  [[nodiscard]] virtual Frequencies<Integer> counts_from(const Box& box,
-                                                         const std::vector<Row>& rows) const = 0;
+  /// The counts of a box, if there is a way to them with no scan.
+  [[nodiscard]] virtual std::optional<Frequencies<Integer>> census_of(
+      const Box& box, const Control& control) const = 0;
 
   /// Those that can scan it.
   [[nodiscard]] virtual std::vector<Engine> engines() const = 0;
@@ -44,8 +50,8 @@ class Subject {
   /// Roughly what making the scanner takes on one thread.
   [[nodiscard]] virtual double set_up_seconds(Engine engine, const Box& whole) const = 0;
 
-  /// Does the work of scanning a tile but not the set-up, for a caller that times it.
-  virtual void rehearse(Engine engine, const Box& tile) const = 0;
+  /// From timing a few small pieces of the work, in a fraction of a second.
+  [[nodiscard]] virtual Forecast forecast(const BoxSet& boxes, Engine engine) const = 0;
 
   [[nodiscard]] Workload total_workload(const BoxSet& boxes) const {
     Workload total;

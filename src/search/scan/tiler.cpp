@@ -8,8 +8,8 @@ Interval<Word> first_part(const Interval<Word>& range, Word size) {
 }
 
 /// The size to try after a tile of this size and cost.
-Word next_size(Word size, double seconds) {
-  const double growth = std::min(2.0, 0.9 * cost::tile / seconds);
+Word next_size(Word size, double tiles) {
+  const double growth = std::min(2.0, 0.9 / tiles);
   return std::max<Word>(1, static_cast<Word>(static_cast<double>(size) * growth + 0.1));
 }
 
@@ -23,10 +23,10 @@ Tiler::Tiler(const BoxSet& boxes, const Subject& subject, std::optional<Engine> 
   sizes_.fill(INT64_MAX);
 }
 
-double Tiler::shrink(Box& tile, std::size_t axis) const {
+Workload Tiler::shrink(Box& tile, std::size_t axis) const {
   while (true) {
-    const double seconds = subject_.workload_of(tile).seconds(engine_);
-    if (seconds <= cost::tile || tile[axis].size() == 1) return seconds;
+    const Workload load = subject_.workload_of(tile);
+    if (load.tiles(engine_) <= 1 || tile[axis].size() == 1) return load;
     tile[axis] = first_part(tile[axis], tile[axis].size() / 2);
   }
 }
@@ -36,16 +36,17 @@ std::optional<TileJob> Tiler::next() {
   const Box whole = pending_.back();
   pending_.pop_back();
   Box tile = whole;
-  double seconds = HUGE_VAL;
-  for (std::size_t axis = 0; axis < tile.dimension() && seconds > cost::tile; ++axis) {
+  Workload load;
+  for (std::size_t axis = 0; axis == 0 || (axis < tile.dimension() && load.tiles(engine_) > 1);
+       ++axis) {
     tile[axis] = first_part(whole[axis], sizes_[axis]);
-    seconds = shrink(tile, axis);
+    load = shrink(tile, axis);
     if (axis == 0 || tile[axis] != whole[axis])
-      sizes_[axis] = next_size(tile[axis].size(), seconds);
+      sizes_[axis] = next_size(tile[axis].size(), load.tiles(engine_));
   }
   const auto rest = around(whole, tile);
   pending_.insert(pending_.end(), rest.rbegin(), rest.rend());
-  seconds_done_ += seconds;
+  seconds_done_ += load.seconds(engine_);
   return TileJob{tile, pending_.empty() ? 1 : std::min(0.9999, seconds_done_ / total_seconds_)};
 }
 

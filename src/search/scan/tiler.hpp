@@ -22,8 +22,8 @@ class Tiler {
   std::optional<TileJob> next();
 
  private:
-  /// Halves one side of the tile until it fits. Returns the tile's cost.
-  double shrink(Box& tile, std::size_t axis) const;
+  /// Halves one side of the tile until it fits. Returns the tile's workload.
+  Workload shrink(Box& tile, std::size_t axis) const;
 
   const Subject& subject_;
   std::optional<Engine> engine_;

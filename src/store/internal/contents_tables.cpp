@@ -8,13 +8,26 @@
 namespace ectors {
 namespace {
 
-std::string bound_columns(const Layout& layout) {
-  std::vector<std::string> columns;
-  for (const std::string& parameter : layout.parameters) {
-    columns.insert(columns.end(),
-                   {quoted_name(parameter + "_min"), quoted_name(parameter + "_max")});
-  }
-  return joined(columns, ", ");
+/// An integer, or decimal text.
+Integer count_from(const Connection& connection, std::string_view text) {
+  const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
+  if (!is_digits(digits)) connection.damaged("the count " + excerpt(text) + " is not an integer");
+  return digits == text ? Integer::from_digits(digits) : -Integer::from_digits(digits);
+}
+
+void bind_count(Statement& statement, int parameter, const Integer& count) {
+  if (fits_word(count)) return statement.bind_at(parameter, static_cast<Word>(count));
+  statement.bind_at(parameter, std::string_view(to_string(count)));
+}
+
+Layout read_layout(const Connection& connection, std::string_view store) {
+  if (connection.integer("PRAGMA user_version") == 1)
+    return {store == name(Store::all) ? Store::all : Store::nontrivial};
+  const Word min_order = connection.integer("SELECT min_order FROM summary");
+  const Layout layout{{static_cast<int>(std::clamp<Word>(min_order, 1, Store::max_order))}};
+  if (layout.store.min_order != min_order || layout.format_version() == 1)
+    connection.damaged("its min_order is impossible");
+  return layout;
 }
 
 /// From the first columns of a row.
@@ -48,7 +61,8 @@ Frequencies<Integer> read_counts(const Connection& connection) {
     if (!select.bind(structure(group)).step()) {
       connection.damaged("counts has no row for " + std::string(name(group)));
     }
-    frequencies[group] = {select.integer(0), select.integer(1)};
+    frequencies[group] = {count_from(connection, select.text(0)),
+                          count_from(connection, select.text(1))};
   }
   return frequencies;
 }
@@ -71,13 +85,13 @@ Contents read_contents(const Connection& connection) {
   // The statement stays open, and with it one read transaction.
   Statement summary(connection, "SELECT store, singular_pairs FROM summary");
   if (!summary.step()) connection.damaged("summary is empty");
-  const Layout layout{summary.text(0) == name(Store::all) ? Store::all : Store::nontrivial};
+  const Layout layout = read_layout(connection, summary.text(0));
   const std::vector<Box> finished = read_boxes(connection, "coverage", layout);
   Contents contents{.layout = layout,
                     .coverage = BoxSet(finished),
                     .requested = BoxSet(read_boxes(connection, "requested", layout)),
                     .frequencies = read_counts(connection),
-                    .singular_pairs = summary.integer(1),
+                    .singular_pairs = count_from(connection, summary.text(1)),
                     .engines = read_engines(connection)};
   Integer volume;
   for (const Box& box : finished) volume += box.volume();
@@ -98,15 +112,55 @@ void write_boxes(const Connection& connection, const std::string& table, const L
 
 void write_totals(const Connection& connection, const Contents& contents) {
   write_boxes(connection, "coverage", contents.layout, contents.coverage);
-  Statement(connection, "UPDATE summary SET singular_pairs = ?")
-      .bind(static_cast<Word>(contents.singular_pairs))
-      .run();
+  Statement summary(connection, "UPDATE summary SET singular_pairs = ?");
+  bind_count(summary, 1, contents.singular_pairs);
+  summary.run();
   Statement update(connection,
-                   "UPDATE counts SET count = ?, minimal_count = ? WHERE structure = ?");
+                   "UPDATE counts SET count = ?2, minimal_count = ?3 WHERE structure = ?1");
   for (const Group group : all_groups) {
-    const auto& [count, minimal_count] = contents.frequencies[group];
-    update.bind(static_cast<Word>(count), static_cast<Word>(minimal_count), structure(group)).run();
+    update.bind(structure(group));
+    bind_count(update, 2, contents.frequencies[group].count);
+    bind_count(update, 3, contents.frequencies[group].minimal_count);
+    update.run();
   }
+}
+
+std::vector<Piece> read_pieces(const Connection& connection, const Layout& layout) {
+  std::vector<Piece> pieces;
+  for (Statement select(connection, "SELECT " + bound_columns(layout) + ", counts FROM pieces");
+       select.step();) {
+    Piece& piece = pieces.emplace_back(Piece{box_in(connection, select, layout)});
+    const auto counts = split(select.text(static_cast<int>(2 * layout.dimension())), ',');
+    if (counts.size() != 2 * group_count) connection.damaged("a row of pieces lacks some counts");
+    for (const Group group : all_groups) {
+      piece.frequencies[group] = {count_from(connection, counts[2 * index(group)]),
+                                  count_from(connection, counts[2 * index(group) + 1])};
+    }
+  }
+  std::ranges::sort(pieces, {}, [](const Piece& piece) { return piece.box.first(); });
+  return pieces;
+}
+
+void add_pieces(const Connection& connection, const Layout& layout,
+                const std::vector<Piece>& pieces) {
+  Statement insert(connection,
+                   "INSERT INTO pieces VALUES " + placeholders(2 * layout.dimension() + 1));
+  for (const Piece& piece : pieces) {
+    std::vector<std::string> counts;
+    for (const auto& [count, minimal_count] : piece.frequencies.by_group)
+      counts.insert(counts.end(), {to_string(count), to_string(minimal_count)});
+    insert.bind_at(bind_box(insert, piece.box), std::string_view(joined(counts, ",")));
+    insert.run();
+  }
+}
+
+std::string bound_columns(const Layout& layout, const std::string& suffix) {
+  std::vector<std::string> columns;
+  for (const std::string& parameter : layout.parameters) {
+    for (const char* const end : {"_min", "_max"})
+      columns.push_back(quoted_name(parameter + end) + suffix);
+  }
+  return joined(columns, ", ");
 }
 
 std::string engine_list(const std::set<Engine>& engines) {

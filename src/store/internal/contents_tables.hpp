@@ -16,6 +16,14 @@ void write_boxes(const Connection& connection, const std::string& table, const L
 /// Replaces the coverage and the counts.
 void write_totals(const Connection& connection, const Contents& contents);
 
+/// In order of position.
+std::vector<Piece> read_pieces(const Connection& connection, const Layout& layout);
+void add_pieces(const Connection& connection, const Layout& layout,
+                const std::vector<Piece>& pieces);
+
+/// "a_min", "a_max" and so on, each followed by `suffix`.
+std::string bound_columns(const Layout& layout, const std::string& suffix = "");
+
 /// For the column `engine` of `runs`. A merge names all the engines of its inputs.
 std::string engine_list(const std::set<Engine>& engines);
 

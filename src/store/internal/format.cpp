@@ -1,9 +1,13 @@
 #include "store/internal/format.hpp"
 
+#include <fcntl.h>
+#include <unistd.h>
 #include <array>
-#include <cerrno>
-#include <fstream>
 #include <system_error>
+
+#include "base/files.hpp"
+#include "base/strings.hpp"
+#include "store/internal/contents_tables.hpp"
 
 namespace ectors {
 namespace {
@@ -14,6 +18,29 @@ constexpr const char* database_schema =
 constexpr const char* store_all_schema =
 #include "schema/store_all.sql.inc"
     ;
+
+constexpr const char* format_2_schema =
+#include "schema/format_2.sql.inc"
+    ;
+constexpr const char* format_2_plane_schema =
+#include "schema/format_2_plane.sql.inc"
+    ;
+
+void create_format_1(const Connection& connection, Store store) {
+  connection.execute(database_schema);
+  if (store == Store::all) connection.execute(store_all_schema);
+  Statement(connection, "INSERT INTO summary VALUES (?, 0)").bind(name(store)).run();
+}
+
+void create_format_2(const Connection& connection, const Layout& layout) {
+  connection.execute(
+      replaced(format_2_schema, "@BOUNDS@", bound_columns(layout, " INTEGER NOT NULL")));
+  connection.execute(format_2_plane_schema);
+  Statement(connection, "INSERT INTO summary VALUES (?, 0, ?, NULL, ?)")
+      .bind(name(layout.store), Word{layout.store.min_order},
+            std::string_view(joined(layout.parameters, ",")))
+      .run();
+}
 
 void check_identity(const Path& path, Word id, Word version) {
   if (id != application_id) {
@@ -46,13 +73,11 @@ void check_file_header(const Path& path) {
     throw std::runtime_error(path.string() +
                              " is not an ectors database: it is not a regular file");
   }
-  std::ifstream file(path, std::ios::binary);
-  if (!file) {
-    throw std::system_error(errno, std::generic_category(), "cannot open " + path.string());
-  }
+  const SharedFile file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
   std::array<char, 100> bytes{};
-  file.read(bytes.data(), bytes.size());
-  if (file.gcount() == 0) return;
+  const ssize_t size = file.get() < 0 ? -1 : read(file.get(), bytes.data(), bytes.size());
+  if (size < 0) fail_with_errno("cannot open " + path.string());
+  if (size == 0) return;
   const std::string_view header(bytes.data(), bytes.size());
   // A power cut during creation can leave zeros, which the journal then takes back.
   if (header.find_first_not_of('\0') == std::string_view::npos &&
@@ -74,12 +99,13 @@ bool is_blank(const Connection& connection) {
 }
 
 void create_schema(const Connection& connection, const Layout& layout) {
-  const Store store = layout.store;
   connection.execute("PRAGMA application_id = " + std::to_string(application_id));
-  connection.execute("PRAGMA user_version = " + std::to_string(format_version));
-  connection.execute(database_schema);
-  if (store == Store::all) connection.execute(store_all_schema);
-  Statement(connection, "INSERT INTO summary VALUES (?, 0)").bind(name(store)).run();
+  connection.execute("PRAGMA user_version = " + std::to_string(layout.format_version()));
+  if (layout.format_version() == 1) {
+    create_format_1(connection, layout.store);
+  } else {
+    create_format_2(connection, layout);
+  }
   Statement insert(connection, "INSERT INTO counts VALUES (?, ?, ?, ?, 0, 0)");
   for (const Group group : all_groups) {
     insert.bind(static_cast<Word>(index(group)), structure(group), name(group), Word{order(group)})

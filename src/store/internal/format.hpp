@@ -8,11 +8,10 @@ namespace ectors {
 
 /// "ECTR".
 inline constexpr Word application_id = 0x45435452;
-inline constexpr Word format_version = 1;
+inline constexpr Word format_version = 2;
 
 /// Throws unless the file is empty or is a database that this release can read. Reads only the
-/// header, because SQLite may write to a file that it opens. No connection of this process may
-/// have the file open: closing any descriptor would drop SQLite's locks.
+/// header, because SQLite may write to a file that it opens.
 void check_file_header(const Path& path);
 
 /// Whether the database has no tables yet. Otherwise throws unless this release can read it.

@@ -3,9 +3,7 @@
 #include "base/strings.hpp"
 
 namespace ectors {
-namespace {
 
-/// A range of the key, which SQLite seeks, and then a test of the later parameters.
 std::string in_box(const Layout& layout) {
   std::vector<std::string> lows;
   std::vector<std::string> highs;
@@ -21,8 +19,6 @@ std::string in_box(const Layout& layout) {
   return key + " >= (" + joined(lows, ",") + ") AND " + key + " <= (" + joined(highs, ",") + ")" +
          tests;
 }
-
-}  // namespace
 
 int bind_box(Statement& statement, const Box& box) {
   int parameter = 1;

@@ -23,6 +23,10 @@ class RowCursor {
   Statement select_;
 };
 
+/// A condition for `bind_box`: a range of the key, which SQLite seeks, and then a test of the later
+/// parameters.
+std::string in_box(const Layout& layout);
+
 /// Starts the statement again with the ends of each side. Returns the number of the next parameter.
 int bind_box(Statement& statement, const Box& box);
 

@@ -38,6 +38,26 @@ bool read_root(const Statement& select, int column, Row& row) {
   return read_trivial(select, column, row);
 }
 
+void bind_point(Statement& insert, int parameter, const Row& row) {
+  bind_root(insert, parameter, row);
+  insert.bind_at(parameter + 2, row.torsion.generators[0].y);
+}
+
+bool read_point(const Statement& select, int column, Row& row) {
+  row.torsion.generators[0].y = select.integer(column + 2);
+  return read_root(select, column, row);
+}
+
+void bind_roots(Statement& insert, int parameter, const Row& row) {
+  bind_root(insert, parameter, row);
+  insert.bind_at(parameter + 2, row.torsion.generators[1].x);
+}
+
+bool read_roots(const Statement& select, int column, Row& row) {
+  row.torsion.generators[1].x = select.integer(column + 2);
+  return read_root(select, column, row);
+}
+
 /// The columns `structure` and `torsion_order`.
 void bind_group(Statement& insert, int parameter, const Row& row) {
   insert.bind_lasting(parameter, structure(row.torsion.group));
@@ -82,7 +102,14 @@ std::vector<RowTable> row_tables(const Layout& layout) {
   if (layout.store == Store::all) {
     tables.push_back({"trivial", {"reduction"}, Group::trivial, bind_trivial, read_trivial});
   }
-  tables.push_back({"order_two", {"reduction", "x"}, Group::z2, bind_root, read_root});
+  if (layout.format_version() == 1) {
+    tables.push_back({"order_two", {"reduction", "x"}, Group::z2, bind_root, read_root});
+  } else {
+    tables.push_back({"order_three", {"reduction", "x", "y"}, Group::z3, bind_point, read_point});
+    tables.push_back(
+        {"full_two_torsion", {"reduction", "x1", "x2"}, Group::z2xz2, bind_roots, read_roots});
+    tables.push_back({"order_six", {"reduction", "x", "y"}, Group::z6, bind_point, read_point});
+  }
   tables.push_back({"higher_torsion",
                     {"reduction", "structure", "torsion_order", "x1", "y1", "x2", "y2"},
                     std::nullopt,

@@ -85,13 +85,33 @@ TEST(Shard, ShardsHoldEqualNumbersOfCurvesAndOfRows) {
   const Rectangle box = region_of_bound(10'000).as<Word>();
   const Frequencies<Integer> whole = reference_counts("--bound 10000");
   const auto rows = static_cast<double>(whole.total().count - whole[Group::trivial].count);
-  EXPECT_NEAR(Plane().workload_of(box).with_torsion, rows, rows / 20);
+  EXPECT_NEAR(Plane().workload_of(box).weight, rows, rows / 20);
   for (Word index = 0; index < 16; ++index) {
     const BoxSet shard = shard_of(box, Plane(), {index, 16});
     EXPECT_NEAR(16 * static_cast<double>(scanned(shard, Engine::families).rows.size()), rows,
                 rows / 10);
     EXPECT_NEAR(static_cast<double>(16 * shard.volume()) / static_cast<double>(box.area()), 1,
                 0.01);
+  }
+}
+
+TEST(Scan, AMinimumOrderLeavesOutRowsAndKeepsEveryCount) {
+  Random random(3);
+  for (int i = 0; i < 60; ++i) {
+    const Word a_bits = random.between(0, 16);
+    Rectangle rectangle =
+        random.rectangle_within(Word{1} << a_bits, Word{1} << random.between(0, 27 - a_bits));
+    if (i % 3 == 0) rectangle.b = {-rectangle.b.max_abs(), rectangle.b.max_abs()};
+    if (i % 10 == 1) rectangle = {random.interval_within(300'000), {0, 0}};
+    const Store store{static_cast<int>(random.between(3, 9))};
+    Scanned expected = scanned(rectangle, Engine::sieve);
+    std::erase_if(expected.rows, [&](const Row& row) { return !store.keeps(row.torsion.group); });
+    for (const Engine engine : engines) {
+      const Scanned found = scanned(rectangle, engine, store);
+      ASSERT_EQ(found.rows, expected.rows) << name(engine) << rectangle << store.min_order;
+      ASSERT_EQ(found.frequencies, expected.frequencies)
+          << name(engine) << rectangle << store.min_order;
+    }
   }
 }
 

@@ -11,10 +11,13 @@ namespace ectors {
 namespace {
 
 std::string map_of(const Reader& reader, bool minimal) {
-  const Frequencies<Integer>& frequencies = reader.contents().frequencies;
-  const Box hull = reader.contents().coverage.hull();
-  CurveMap map(hull.rectangle(), static_cast<Word>(frequencies.total().of(minimal) -
-                                                   frequencies[Group::trivial].of(minimal)));
+  const Contents& contents = reader.contents();
+  const Box hull = contents.coverage.hull();
+  Integer rows;
+  for (const Group group : std::span(all_groups).subspan(1))
+    rows += contents.layout.store.keeps(group) ? contents.frequencies[group].of(minimal) : 0;
+  warn_of_omitted_groups(contents);
+  CurveMap map(hull.rectangle(), static_cast<Word>(rows));
   reader.for_each_row(hull, std::nullopt, [&](const Row& row) {
     if (row.minimal || !minimal) map.add(row);
   });

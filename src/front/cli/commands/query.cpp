@@ -1,12 +1,15 @@
 #include "jobs/query.hpp"
 #include "front/cli/console.hpp"
+#include "front/cli/database_messages.hpp"
 #include "front/cli/options.hpp"
 
 namespace ectors {
 namespace {
 
 int run(const Arguments& arguments) {
-  run_query(arguments.text("DB"), arguments.text("SQL"), format_from(arguments), print);
+  const Reader reader(arguments.text("DB"));
+  warn_of_omitted_groups(reader.contents());
+  run_query(reader, arguments.text("SQL"), format_from(arguments), print);
   return 0;
 }
 

@@ -22,15 +22,28 @@ Shard shard_from(const std::string& text) {
   return {integer_in({0, count - 1}, "the I of --shard I/N", parts[0]), count};
 }
 
+std::optional<Store> store_from(const Arguments& arguments) {
+  const bool wants_all = arguments.text("--store") == name(Store::all);
+  if (!arguments.has("--min-order")) {
+    return arguments.has("--store") ? std::optional(wants_all ? Store::all : Store::nontrivial)
+                                    : std::nullopt;
+  }
+  const Store store{static_cast<int>(
+      integer_in({1, Store::max_order}, "--min-order", arguments.text("--min-order")))};
+  if (arguments.has("--store") && wants_all != (store == Store::all)) {
+    throw InputError("--store " + arguments.text("--store") + " conflicts with --min-order " +
+                     arguments.text("--min-order") + ": --store all is --min-order 1");
+  }
+  return store;
+}
+
 SweepRequest request_from(const Arguments& arguments) {
   SweepRequest request{.path = arguments.text("--db", "curves.db"),
                        .box = within_limits(region_from(arguments)),
                        .arguments = arguments.command_line,
                        .dry_run = arguments.has("--dry-run")};
   if (request.path.empty()) throw InputError("--db needs the name of a file");
-  if (arguments.has("--store")) {
-    request.store = arguments.text("--store") == name(Store::all) ? Store::all : Store::nontrivial;
-  }
+  request.store = store_from(arguments);
   for (const Engine engine : all_engines) {
     if (arguments.text("--engine") == name(engine)) request.engine = engine;
   }
@@ -41,20 +54,20 @@ SweepRequest request_from(const Arguments& arguments) {
 std::string estimate_in_words(const SweepPlan& plan) {
   if (plan.missing.empty()) return "nothing to scan: the database already covers the region";
   return with_separators(plan.missing.volume()) + " curves to scan with the " +
-         std::string(name(plan.engine)) + " engine: about " + rough_number(std::round(plan.rows)) +
-         " rows, " + rough_bytes(plan.bytes) + " on disk, " + rough_duration(plan.seconds);
+         std::string(name(plan.engine)) + " engine: " + cost_in_words(plan);
 }
 
 void print_estimate(const SweepPlan& plan, Format format) {
   if (format == Format::table) return print(estimate_in_words(plan) + "\n");
-  const auto whole = [](double n) { return count_cell(Integer(static_cast<Wide>(n))); };
+  const auto whole = [](double n) { return count_cell(Integer::from(fmpz_set_d, n)); };
   print(format_record(format, {{"curves", count_cell(plan.missing.volume())},
                                {"engine", text_cell(name(plan.engine))},
                                {"rows", whole(plan.rows)},
                                {"bytes", whole(plan.bytes)},
                                {"seconds", real_cell(plan.seconds, 3)},
                                {"store", text_cell(name(plan.layout.store))},
-                               {"free_bytes", whole(plan.free_bytes)}}));
+                               {"free_bytes", whole(plan.free_bytes)},
+                               {"min_order", count_cell(plan.layout.store.min_order)}}));
 }
 
 std::string disk_shortage(const SweepPlan& plan) {
@@ -65,22 +78,38 @@ std::string disk_shortage(const SweepPlan& plan) {
          ", or count with `ectors census`, which needs no disk; --force starts anyway";
 }
 
+/// A region that is too large for one database is refused with the way to sweep it all the same.
+SweepPlan advised_plan(const SweepRequest& request, int threads) {
+  try {
+    return plan_sweep(request, threads);
+  } catch (const TooManyCurves& error) {
+    throw InputError(std::string(error.what()) + ". " +
+                     advice_on_min_order(request, threads).value());
+  }
+}
+
 int run(const Arguments& arguments) {
   const SweepRequest request = request_from(arguments);
   const int threads = threads_from(arguments);
 
   if (arguments.has("--vector-target")) limit_vector_target(arguments.text("--vector-target"));
   if (!request.dry_run) check_no_writer(request.path);
-  const SweepPlan plan = plan_sweep(request, threads);
+  const SweepPlan plan = advised_plan(request, threads);
+  const bool is_refused = !plan.fits_on_disk() && !arguments.has("--force");
+  const auto advice = !plan.fits_on_disk() || plan.seconds > 3600
+                          ? advice_on_min_order(request, threads)
+                          : std::nullopt;
+  const std::string shortage = disk_shortage(plan) + (advice ? ". " + *advice : "");
   if (request.dry_run) {
     print_estimate(plan, format_from(arguments));
-    if (!plan.fits_on_disk()) log(Level::warning, disk_shortage(plan));
+    flush_output();
+    if (!plan.fits_on_disk()) log(Level::warning, shortage);
+    if (plan.fits_on_disk() && advice) log(Level::note, *advice);
     return 0;
   }
-  if (!plan.fits_on_disk() && !arguments.has("--force")) {
-    throw std::runtime_error(disk_shortage(plan));
-  }
+  if (is_refused) throw std::runtime_error(shortage);
   log(Level::note, estimate_in_words(plan));
+  if (advice) log(Level::note, *advice);
   if (plan.engine == Engine::sieve) {
     log(Level::detail, "vector target: " + std::string(best_sieve_kernel().target));
   }
@@ -109,6 +138,9 @@ Command sweep_command() {
             "",
             "Which curves get a row (default: as the database has it, or nontrivial)",
             {"nontrivial", "all"}},
+           {"--min-order", "N",
+            "Store only the groups of order N or more, and count all (default: as the database has "
+            "it, or 2)"},
            {"--engine",
             "",
             "The source of candidates (default: auto, the cheaper)",
@@ -119,7 +151,8 @@ Command sweep_command() {
            {"--vector-target", "NAME", "The widest instruction set for the sieve, such as AVX2"},
            threads_option(),
            format_option()}),
-      {"sweep --bound 10000", "sweep --a -1e6:1e6 --b 0:1e9 --db wide.db --dry-run",
+      {"sweep --bound 10000", "sweep --bound 1e18 --min-order 5",
+       "sweep --a -1e6:1e6 --b 0:1e9 --db wide.db --dry-run",
        "sweep --bound 1e6 --shard 3/16 --db shard-3.db"},
       run};
 }

@@ -10,11 +10,12 @@ void print_check(const Check& check) {
   show_status("");
   print((check.failures.empty() ? "ok      " : "FAILED  ") + check.what + "\n");
   for (const std::string& failure : check.failures) print("        " + failure + "\n");
+  if (!check.limits.empty()) print("        " + check.limits + "\n");
   flush_output();
 }
 
 int run(const Arguments& arguments) {
-  VerifyOptions options{.full = arguments.has("--full")};
+  VerifyOptions options{.full = arguments.has("--full"), .force = arguments.has("--force")};
   if (arguments.has("--sample")) {
     options.sample_size = integer_in({0, INT64_MAX}, "--sample", arguments.text("--sample"));
   }
@@ -34,6 +35,7 @@ Command verify_command() {
           "Check a database by independent methods",
           {database_argument(),
            {"--full", "", "Also recompute all of the coverage with the other engine"},
+           {"--force", "", "With --full, sieve all of the coverage however long that takes"},
            {"--sample", "N", "How many covered curves to recompute (default: 100000)"},
            {"--seed", "N", "The seed of that sample (default: 1)"},
            threads_option()},

@@ -1,7 +1,6 @@
 """What the build refuses."""
 import shutil
 import subprocess
-import time
 from pathlib import Path
 
 import pytest
@@ -37,14 +36,16 @@ def test_an_old_flint_is_refused_by_name():
     ("store/reader.hpp", '"store/internal/sqlite.hpp"', "store"),
     ("jobs/merge.cpp", "<sqlite3.h>", "jobs")])
 def test_a_wrong_include_fails_the_build(configured_copy, file, header, layer):
+    # The build's own command, without the layers that it would compile first.
+    command = subprocess.check_output(["ninja", "-t", "commands", "-s", f"src/{layer}.checked"],
+                                      cwd=configured_copy / "build")
+
     def check():
-        return subprocess.run(["ninja", "-C", configured_copy / "build", f"src/{layer}.checked"],
-                              capture_output=True, text=True)
+        return subprocess.run(command, shell=True, capture_output=True, text=True)
 
     assert check().returncode == 0
-    time.sleep(0.05)  # Files' times are coarse, and the edit must be later than the check.
     with open(configured_copy / "src" / file, "a") as source:
         source.write(f"#include {header}\n")
     result = check()
     shutil.copy(ROOT / "src" / file, configured_copy / "src" / file)
-    assert result.returncode != 0 and f"{file} includes" in result.stdout
+    assert result.returncode != 0 and f"{file} includes" in result.stderr

@@ -53,6 +53,15 @@ Rational Multivariate::coefficient(Word i) const {
   return {Integer(fmpq_numref(value_.content)) * Integer(value_.zpoly->coeffs + i), denominator()};
 }
 
+std::vector<Multivariate> Multivariate::coefficients_in(std::size_t i) const {
+  std::vector<std::vector<Term>> by_power(degree(i) + 1);
+  for (Term& term : terms()) by_power[std::exchange(term.exponents[i], 0)].push_back(term);
+  std::vector<Multivariate> coefficients;
+  coefficients.reserve(by_power.size());
+  for (const auto& part : by_power) coefficients.emplace_back(part);
+  return coefficients;
+}
+
 std::vector<Multivariate::Term> Multivariate::terms() const {
   std::vector<Term> all(size());
   for (Word i = 0; i < size(); ++i) {

@@ -59,6 +59,9 @@ class Multivariate {
     return from(fmpq_mpoly_derivative, &value_, static_cast<slong>(i));
   }
 
+  /// As a polynomial in one variable: its coefficients, from the constant one up.
+  [[nodiscard]] std::vector<Multivariate> coefficients_in(std::size_t i) const;
+
   /// The value in any ring that holds Q. Assumes a value for each variable that occurs.
   template <class Ring>
   [[nodiscard]] Ring at(const std::vector<Ring>& values) const {

@@ -21,6 +21,19 @@ class Rational {
     _fmpq_canonicalise(numerator_.get(), denominator_.get());
   }
 
+  /// The inverse of `to_string`, or nothing.
+  static std::optional<Rational> from_text(const std::string& text) {
+    const std::size_t stroke = text.find('/');
+    Integer numerator;
+    Integer denominator = 1;
+    if (fmpz_set_str(numerator.get(), text.substr(0, stroke).c_str(), 10) != 0 ||
+        (stroke != std::string::npos &&
+         fmpz_set_str(denominator.get(), &text[stroke + 1], 10) != 0) ||
+        denominator == 0)
+      return std::nullopt;
+    return Rational(numerator, denominator);
+  }
+
   [[nodiscard]] const Integer& numerator() const { return numerator_; }
   [[nodiscard]] const Integer& denominator() const { return denominator_; }
   [[nodiscard]] bool is_integer() const { return denominator_ == 1; }

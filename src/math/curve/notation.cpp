@@ -57,6 +57,17 @@ std::string to_string(std::span<const Point<Rational>> points) {
   return text.empty() ? "none" : text;
 }
 
+std::string as_json_number(const std::string& number) {
+  return number.find('/') == std::string::npos ? number : '"' + number + '"';
+}
+
+std::string generators_column(std::span<const Point<std::string>> points) {
+  std::string json = "[";
+  for (const auto& [x, y] : points)
+    json += (json.size() > 1 ? ",[" : "[") + as_json_number(x) + "," + as_json_number(y) + "]";
+  return json + "]";
+}
+
 std::string to_json(const Point<Rational>& point) {
   return "[\"" + to_string(point.x) + "\",\"" + to_string(point.y) + "\"]";
 }

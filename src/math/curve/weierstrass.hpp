@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include <array>
 #include "ectors/torsion.hpp"
 
 namespace ectors {
@@ -27,6 +28,8 @@ struct Weierstrass {
     const Ring b = b2();
     return b * (36 * b4() - b * b) - 216 * b6();
   }
+
+  [[nodiscard]] std::array<const Ring*, 5> all() const { return {&a1, &a2, &a3, &a4, &a6}; }
 
   /// The two sides, as y^2 + linear(x) y = cubic(x).
   [[nodiscard]] Ring linear(const Ring& x) const { return a1 * x + a3; }

@@ -45,6 +45,20 @@ class Box {
   /// The position that has `offset` others of the box before it.
   [[nodiscard]] Position position(Integer offset) const;
 
+  /// Visits the positions in order, for as long as `visit` returns true. Returns whether it did.
+  template <class Visit>
+  [[nodiscard]] bool for_each(const Visit& visit) const {
+    if (empty()) return true;
+    for (Position position = first(); visit(position);) {
+      std::size_t axis = dimension_;
+      for (; axis > 0 && position[axis - 1] == sides_[axis - 1].hi; --axis)
+        position[axis - 1] = sides_[axis - 1].lo;
+      if (axis == 0) return true;
+      ++position[axis - 1];
+    }
+    return false;
+  }
+
   friend Box operator&(Box first, const Box& second);
   friend bool operator==(const Box&, const Box&) = default;
 

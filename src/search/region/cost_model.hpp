@@ -42,6 +42,16 @@ inline constexpr double scaled_line = 5e-8;
 /// Trial division of a coefficient of 40 digits, over the numbers that it passes.
 inline constexpr double trial_divisor = 1e-9;
 
+// On a curve with parameters.
+/// Lines of 100 values of c in y^2 = x^3 + ax^2 + bx + c through the sieve, over their number.
+inline constexpr double shifted_line = 1.5e-6;
+/// The same for values of a, where each line has patterns of its own, over lines and primes.
+inline constexpr double own_pattern = 1e-6;
+/// One step of Horner's rule for those, on a curve of degree 60.
+inline constexpr double horner_step = 1.5e-9;
+/// A scan with no sieve of members whose torsion is trivial, over their number.
+inline constexpr double trivial_member = 6e-8;
+
 // These are choices, not measurements.
 
 /// Short enough that an interrupt waits for little, and it holds a tile to 2^15 rows.

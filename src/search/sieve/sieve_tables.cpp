@@ -4,15 +4,14 @@
 #include <cmath>
 #include <numeric>
 
+#include <span>
 #include "math/arith/modular.hpp"
 #include "math/curve/point_count.hpp"
 
 namespace ectors {
 namespace {
 
-/// For one prime and each (fixed, running) pair of residues: bit k is set if the curve may have a
-/// point of the k-th order. The running residue is taken in steps of `step`.
-std::vector<std::uint8_t> possible_orders(Word p, Axis running, Word step) {
+std::vector<std::uint8_t> tabulate_possible_orders(Word p) {
   std::vector<std::uint16_t> counts(p * p);
   tabulate_point_counts(p, counts);
   // A bad prime has the count 0, which every l divides.
@@ -22,22 +21,47 @@ std::vector<std::uint8_t> possible_orders(Word p, Axis running, Word step) {
       if (count % sieve_orders[k].l == 0) by_count[count] |= 1U << k;
     }
   }
-  const Word fixed_stride = running == Axis::b ? p : 1;
-  const Word running_stride = running == Axis::b ? 1 : p;
   std::vector<std::uint8_t> possible(p * p);
-  for (Word j = 0; j < p; ++j) {
-    const std::uint16_t* const column = &counts[j * step % p * running_stride];
-    for (Word fixed = 0; fixed < p; ++fixed) {
-      possible[fixed * p + j] = by_count[column[fixed * fixed_stride]];
+  std::ranges::transform(counts, possible.begin(),
+                         [&](std::uint16_t count) { return by_count[count]; });
+  return possible;
+}
+
+Wheel make_wheel(std::size_t size) {
+  Wheel wheel{size};
+  for (Word p = 3; wheel.primes.size() < sieve_prime_count; p = next_prime(p))
+    wheel.primes.push_back(p);
+  for (const Word p : std::span(wheel.primes).first(size)) {
+    std::vector<std::uint16_t> finer(wheel.classes.size() * p);
+    for (std::size_t number = 0; number < wheel.classes.size(); ++number) {
+      for (Word c = wheel.classes[number]; c < wheel.modulus * p; c += wheel.modulus) {
+        finer[number * p + c % p] = static_cast<std::uint16_t>(c);
+      }
+    }
+    wheel.classes = std::move(finer);
+    wheel.modulus *= p;
+  }
+  wheel.eighths.resize(sieve_prime_count);
+  wheel.bytes_per_unit.resize(sieve_prime_count);
+  wheel.phases.resize(wheel.classes.size() * phase_stride);
+  for (std::size_t i = size; i < sieve_prime_count; ++i) {
+    const Word p = wheel.primes[i];
+    wheel.eighths[i] = inverse_mod(8 % p, p);
+    wheel.bytes_per_unit[i] = inverse_mod(8 * wheel.modulus % p, p);
+    const FastModulus modulus(static_cast<std::uint32_t>(p));
+    for (std::size_t number = 0; number < wheel.classes.size(); ++number) {
+      wheel.phases[number * phase_stride + i] = static_cast<std::uint8_t>(
+          modulus.reduce(wheel.classes[number] * wheel.bytes_per_unit[i]));
     }
   }
-  return possible;
+  return wheel;
 }
 
 std::vector<std::uint16_t> wheel_masks(const std::vector<std::uint8_t>& possible, Word p,
                                        std::size_t k) {
-  std::vector<std::uint16_t> masks(p);
-  for (Word i = 0; i < p * p; ++i) masks[i / p] |= ((possible[i] >> k) & 1U) << (i % p);
+  std::vector<std::uint16_t> masks(possible.size() / p);
+  for (Word i = 0; i < std::ssize(possible); ++i)
+    masks[i / p] |= ((possible[i] >> k) & 1U) << (i % p);
   return masks;
 }
 
@@ -54,10 +78,11 @@ PatternTable pattern_table(const std::vector<std::uint8_t>& possible, std::size_
                            std::size_t p, std::size_t k) {
   // Room for a line's own phase, a class's phase, and a chunk.
   const std::size_t stride = 2 * p + max_chunk_bytes;
-  PatternTable table{prime_index, stride, std::vector<std::uint8_t>(p * stride),
-                     std::vector<std::uint16_t>(p)};
+  const std::size_t rows = possible.size() / p;
+  PatternTable table{prime_index, stride, std::vector<std::uint8_t>(rows * stride),
+                     std::vector<std::uint16_t>(rows)};
   std::vector<std::uint8_t> eight_periods(8 * p);
-  for (std::size_t fixed = 0; fixed < p; ++fixed) {
+  for (std::size_t fixed = 0; fixed < rows; ++fixed) {
     for (std::size_t lap = 0; lap < 8; ++lap) {
       std::copy_n(&possible[fixed * p], p, &eight_periods[lap * p]);
     }
@@ -83,30 +108,26 @@ Word rough_strength(const PatternTable& table) {
 
 }  // namespace
 
-SieveTables::SieveTables(Axis running, std::size_t wheel_size)
-    : wheel_primes(wheel_size), classes{0} {
-  for (Word p = 3; p <= sieve_orders[0].last_prime; p = next_prime(p)) {
-    primes.push_back(p);
-    eighths.push_back(inverse_mod(8 % p, p));
-  }
+const std::vector<std::uint8_t>& possible_orders(std::size_t i) {
+  static std::array<std::once_flag, sieve_prime_count> built;
+  static std::array<std::vector<std::uint8_t>, sieve_prime_count> tables;
+  std::call_once(built[i],
+                 [&] { tables[i] = tabulate_possible_orders(Wheel::of_size(0).primes[i]); });
+  return tables[i];
+}
 
-  for (std::size_t i = 0; i < wheel_primes; ++i) {
-    const Word p = primes[i];
-    std::vector<std::uint16_t> finer(classes.size() * p);
-    for (std::size_t number = 0; number < classes.size(); ++number) {
-      for (Word c = classes[number]; c < wheel * p; c += wheel) {
-        finer[number * p + c % p] = static_cast<std::uint16_t>(c);
-      }
-    }
-    classes = std::move(finer);
-    wheel *= p;
-  }
+const Wheel& Wheel::of_size(std::size_t size) {
+  static std::array<std::once_flag, max_wheel_primes + 1> built;
+  static std::array<Wheel, max_wheel_primes + 1> wheels;
+  std::call_once(built[size], [&] { wheels[size] = make_wheel(size); });
+  return wheels[size];
+}
 
-  phases.resize(classes.size() * phase_stride);
-  for (std::size_t i = 0; i < primes.size(); ++i) {
-    const Word p = primes[i];
-    const bool in_wheel = i < wheel_primes;
-    const auto possible = possible_orders(p, running, in_wheel ? 1 : wheel);
+SieveTables::SieveTables(const Wheel& wheel, std::size_t prime_count, const LineOrders& orders_of) {
+  for (std::size_t i = 0; i < prime_count; ++i) {
+    const Word p = wheel.primes[i];
+    const bool in_wheel = i < wheel.size;
+    const auto possible = orders_of(i, p, in_wheel ? 1 : wheel.modulus % p);
     for (std::size_t k = 0; k < orders.size(); ++k) {
       if (in_wheel) {
         orders[k].wheel_masks.push_back(wheel_masks(possible, p, k));
@@ -114,17 +135,29 @@ SieveTables::SieveTables(Axis running, std::size_t wheel_size)
         orders[k].patterns.push_back(pattern_table(possible, i, p, k));
       }
     }
-    if (in_wheel) continue;
-    const FastModulus modulus(static_cast<std::uint32_t>(p));
-    const auto bytes_per_unit = static_cast<std::uint32_t>(inverse_mod(8 * wheel % p, p));
-    for (std::size_t number = 0; number < classes.size(); ++number) {
-      phases[number * phase_stride + i] =
-          static_cast<std::uint8_t>(modulus.reduce(classes[number] * bytes_per_unit));
-    }
   }
   for (OrderTables& order : orders) {
     std::ranges::stable_sort(order.patterns, std::greater{}, rough_strength);
   }
+}
+
+const SieveTables& StraightTables::get(const Wheel& wheel, std::size_t prime_count) const {
+  const auto orders_of = [&](std::size_t i, Word p, Word step) {
+    const Word stride = mod(slope_, p) * step % p;
+    // Where p divides the slope, the row does not determine the curve, and rules nothing out.
+    std::vector<std::uint8_t> rows(p * p, 0xFF);
+    const auto& possible = possible_orders(i);
+    for (Word j = 0; j < p && stride != 0; ++j) {
+      const Word running = j * stride % p;
+      for (Word fixed = 0; fixed < p; ++fixed) {
+        rows[fixed * p + j] =
+            possible[running_ == Running::b ? fixed * p + running : running * p + fixed];
+      }
+    }
+    return rows;
+  };
+  const std::scoped_lock lock(mutex_);
+  return built_.try_emplace({wheel.size, prime_count}, wheel, prime_count, orders_of).first->second;
 }
 
 }  // namespace ectors

@@ -1,0 +1,142 @@
+#include "search/sieve/line_sieve.hpp"
+
+#include <bit>
+#include <utility>
+
+namespace ectors {
+namespace {
+
+constexpr LineSieve::PerPrime ones = [] {
+  LineSieve::PerPrime all{};
+  all.fill(1);
+  return all;
+}();
+
+/// Each prime of the wheel removes about a third of the work, until the classes of a line are too
+/// short to fill a chunk.
+std::size_t best_wheel(Word length, Word chunk) {
+  constexpr std::array<Word, max_wheel_primes> primes{3, 5, 7, 11, 13};
+  std::size_t best = 0;
+  auto least_chunks = static_cast<double>(ceil_div(length, chunk));
+  Word wheel = 1;
+  double classes_left = 1;
+  for (std::size_t i = 0; i < primes.size(); ++i) {
+    wheel *= primes[i];
+    classes_left *= 0.65 * static_cast<double>(primes[i]);
+    const double chunks = classes_left * static_cast<double>(ceil_div(length / wheel + 2, chunk));
+    if (chunks < least_chunks) {
+      least_chunks = chunks;
+      best = i + 1;
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+LineSieve::LineSieve(SieveKernel kernel, const Interval<Word>& running)
+    : kernel_(kernel),
+      wheel_(Wheel::of_size(best_wheel(running.size(), kernel.chunk))),
+      running_(running),
+      first_j_(floor_div(running.lo, wheel_.modulus)),
+      primes_(ones),
+      classes_(wheel_.classes.size() + 1),
+      coarser_classes_(classes_.size()) {
+  for (std::size_t i = 0; i < wheel_.primes.size(); ++i) {
+    const Word p = wheel_.primes[i];
+    primes_[i] = static_cast<std::uint16_t>(p);
+    unshifted_phases_[i] = static_cast<std::uint16_t>(mod(first_j_, p) * wheel_.eighths[i] % p);
+    chunk_steps_[i] = static_cast<std::uint16_t>(kernel.chunk / 8 % p);
+  }
+  first_phases_ = unshifted_phases_;
+}
+
+void LineSieve::shift_by(const PerPrime& shifts, std::size_t count) {
+  std::copy_n(shifts.begin(), wheel_.size, wheel_shifts_.begin());
+  for (std::size_t i = wheel_.size; i < count; ++i) {
+    const auto phase =
+        static_cast<unsigned>(unshifted_phases_[i] + shifts[i] * wheel_.bytes_per_unit[i]);
+    first_phases_[i] = static_cast<std::uint16_t>(phase % primes_[i]);
+  }
+}
+
+void LineSieve::add_one(PerPrime& residues) const { advance(residues, ones); }
+
+void LineSieve::advance(PerPrime& residues, const PerPrime& steps) const {
+  for (std::size_t i = 0; i < residues.size(); ++i) {
+    const auto sum = static_cast<std::uint16_t>(residues[i] + steps[i]);
+    residues[i] = static_cast<std::uint16_t>(sum >= primes_[i] ? sum - primes_[i] : sum);
+  }
+}
+
+/// The classes that every prime of the wheel lets through.
+std::span<const std::uint16_t> LineSieve::open_classes(const OrderTables& order,
+                                                       const PerPrime& rows) {
+  std::size_t size = 1;
+  classes_[0] = 0;
+  for (std::size_t i = 0; i < wheel_.size; ++i) {
+    std::swap(classes_, coarser_classes_);
+    const std::size_t coarser = std::exchange(size, 0);
+    const unsigned p = primes_[i];
+    const unsigned unshifted = order.wheel_masks[i][rows[i]];
+    for (unsigned mask = (unshifted << p | unshifted) >> wheel_shifts_[i] & ((1U << p) - 1);
+         mask != 0; mask &= mask - 1) {
+      const int residue = std::countr_zero(mask);
+      for (std::size_t k = 0; k < coarser; ++k) {
+        classes_[size++] = static_cast<std::uint16_t>(coarser_classes_[k] * p + residue);
+      }
+    }
+  }
+  return {classes_.data(), size};
+}
+
+/// With no classes yet.
+SieveJob LineSieve::job(const OrderTables& order, const PerPrime& rows, const PerPrime& phases) {
+  // Enough to expect a survivor in one chunk of eight, so that the first test seldom fails.
+  const Word wanted_strength = 16 * (bit_length(kernel_.chunk) + 2);
+  Word strength = 0;
+  std::size_t size = 0;
+  std::size_t first_phase = 0;
+  for (const PatternTable& table : order.patterns) {
+    const std::size_t i = table.prime_index;
+    const std::uint16_t gain = table.strength[rows[i]];
+    patterns_[size] = {&table.bytes[rows[i] * table.stride + phases[i]], i};
+    size += gain != 0 ? 1 : 0;
+    first_phase = strength < wanted_strength ? size : first_phase;
+    strength += gain;
+  }
+  return {{}, wheel_.phases.data(), {patterns_.data(), size}, first_phase};
+}
+
+void LineSieve::run(const SieveJob& job, Word first_j) {
+  hits_.clear();
+  kernel_.run(job, hits_);
+  for (const SieveHit hit : hits_) {
+    const Word n = (first_j + hit.j) * wheel_.modulus + wheel_.classes[hit.class_number];
+    if (running_.contains(n)) survivors_.push_back(n);
+  }
+}
+
+std::span<Word> LineSieve::survivors(const SieveTables& tables, const PerPrime& rows,
+                                     std::size_t limit) {
+  // So few that a line on which all survives passes the limit by little.
+  constexpr std::size_t classes_at_once = 256;
+  survivors_.clear();
+  for (const OrderTables& order : tables.orders) {
+    const auto classes = open_classes(order, rows);
+    if (classes.empty()) continue;
+    PerPrime phases = first_phases_;
+    for (Word j = first_j_; j * wheel_.modulus <= running_.hi; j += kernel_.chunk) {
+      SieveJob chunk = job(order, rows, phases);
+      for (auto rest = classes; !rest.empty(); rest = rest.subspan(chunk.classes.size())) {
+        chunk.classes = rest.first(std::min(rest.size(), classes_at_once));
+        run(chunk, j);
+        if (survivors_.size() > limit) return survivors_;
+      }
+      advance(phases, chunk_steps_);
+    }
+  }
+  return survivors_;
+}
+
+}  // namespace ectors

@@ -1,0 +1,55 @@
+// Runs the kernel along lines of curves that share their range of n.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "math/arith/interval.hpp"
+#include "search/sieve/sieve_kernel.hpp"
+#include "search/sieve/sieve_tables.hpp"
+
+namespace ectors {
+
+class LineSieve {
+ public:
+  /// A residue modulo each sieving prime.
+  using PerPrime = std::array<std::uint16_t, phase_stride>;
+
+  LineSieve(SieveKernel kernel, const Interval<Word>& running);
+
+  /// The one that suits this length. The tables must be made for it.
+  [[nodiscard]] const Wheel& wheel() const { return wheel_; }
+
+  /// From now on the line's n is at n + shift in the tables, for the first `count` primes.
+  void shift_by(const PerPrime& shifts, std::size_t count);
+
+  /// The n that survive on the line with these rows of the tables, in any order and with repeats.
+  /// It stops soon after there are more than `limit`. They last until the next call.
+  std::span<Word> survivors(const SieveTables& tables, const PerPrime& rows,
+                            std::size_t limit = SIZE_MAX);
+
+  void add_one(PerPrime& residues) const;
+
+ private:
+  void advance(PerPrime& residues, const PerPrime& steps) const;
+  std::span<const std::uint16_t> open_classes(const OrderTables& order, const PerPrime& rows);
+  SieveJob job(const OrderTables& order, const PerPrime& rows, const PerPrime& phases);
+  void run(const SieveJob& job, Word first_j);
+
+  SieveKernel kernel_;
+  const Wheel& wheel_;
+  Interval<Word> running_;
+  Word first_j_;
+  PerPrime primes_;
+  PerPrime unshifted_phases_{};
+  PerPrime first_phases_{};
+  PerPrime chunk_steps_{};
+  std::array<unsigned, max_wheel_primes> wheel_shifts_{};
+  std::vector<std::uint16_t> classes_;
+  std::vector<std::uint16_t> coarser_classes_;
+  std::array<LinePattern, phase_stride> patterns_{};
+  std::vector<SieveHit> hits_;
+  std::vector<Word> survivors_;
+};
+
+}  // namespace ectors

@@ -46,6 +46,8 @@ ectors_embed(schema/database.sql)
 ectors_embed(schema/store_all.sql)
 ectors_embed(schema/format_2.sql)
 ectors_embed(schema/format_2_plane.sql)
+ectors_embed(schema/format_2_curve.sql)
+ectors_embed(schema/format_2_curve_all.sql)
 target_compile_definitions(ectors_store PUBLIC ECTORS_VERSION="${PROJECT_VERSION}" PRIVATE SQLITE_CORE)
 
 add_executable(ectors_program front/cli/main/ectors.cpp)

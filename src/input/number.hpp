@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "ectors/error.hpp"
 #include "math/arith/interval.hpp"
 #include "math/arith/rational.hpp"
 
@@ -14,5 +15,15 @@ Rational parse_rational(std::string_view text);
 Integer parse_integer(std::string_view text);
 /// "LO:HI", or one value. A reversed range is refused.
 Interval<Integer> parse_range(std::string_view text);
+
+/// Calls one of these, and names the option in its error.
+template <class Parse>
+auto parse_option(const std::string& option, std::string_view text, const Parse& parse) {
+  try {
+    return parse(text);
+  } catch (const InputError& error) {
+    throw InputError(option + ": " + error.what());
+  }
+}
 
 }  // namespace ectors

@@ -16,12 +16,12 @@ std::string hexadecimal(std::string_view bytes) {
   return text;
 }
 
-/// [[x,y]] as [["x","y"]].
-std::string with_quoted_coordinates(std::string_view generators) {
+/// [[1,"1/2"]] as [["1","1/2"]].
+std::string with_quoted_numbers(std::string_view list) {
   std::string json;
   bool in_number = false;
-  for (const char c : generators) {
-    if (const bool part_of_number = is_digit(c) || c == '-';
+  for (const char c : replaced(list, "\"", "")) {
+    if (const bool part_of_number = is_digit(c) || is_one_of(c, "-/");
         part_of_number != std::exchange(in_number, part_of_number)) {
       json += '"';
     }
@@ -30,22 +30,22 @@ std::string with_quoted_coordinates(std::string_view generators) {
   return json;
 }
 
-/// Whether the text is "[]", or integers in brackets, in brackets.
+/// Whether the text is "[]", or numbers in brackets, in brackets.
 bool is_point_list(std::string_view text) {
   if (text == "[]") return true;
   if (!text.starts_with("[[") || !text.ends_with("]]")) return false;
   const std::string flat = replaced(text.substr(2, text.size() - 4), "],[", ",");
   return std::ranges::all_of(split(flat, ','), [](std::string_view n) {
-    return is_digits(n.substr(n.starts_with('-') ? 1 : 0));
+    return Rational::from_text(std::string(unquoted(n))) && !contains(n, " ");
   });
 }
 
 /// JSON keeps the conventions of the other commands for the columns that it knows by name.
-Cell cell_of(const SqlValue& value, std::string_view name, Format format) {
+Cell cell_of(const SqlValue& value, const std::string& name, const Layout& layout, Format format) {
   using Type = SqlValue::Type;
   const auto [type, text] = value;
   if (type == Type::null) return {};
-  if (type == Type::integer && (name == "a" || name == "b"))
+  if (type == Type::integer && std::ranges::count(layout.parameters, name) > 0)
     return {Cell::Kind::exact, std::string(text)};
   if (type == Type::integer || (type == Type::real && !text.ends_with("Inf"))) {
     return {Cell::Kind::number, std::string(text)};
@@ -55,7 +55,7 @@ Cell cell_of(const SqlValue& value, std::string_view name, Format format) {
   if (name == "structure" && std::ranges::count(all_groups, text, structure) > 0) {
     return json_cell(text);
   }
-  if (name == "generators" && is_point_list(text)) return json_cell(with_quoted_coordinates(text));
+  if (name == "generators" && is_point_list(text)) return json_cell(with_quoted_numbers(text));
   return text_cell(text);
 }
 
@@ -67,7 +67,8 @@ void run_query(const Reader& reader, std::string_view sql, Format format, const 
   TableWriter table(format, names, sink);
   while (query.step()) {
     std::vector<Cell> row(names.size());
-    for (std::size_t i = 0; i < row.size(); ++i) row[i] = cell_of(query.value(i), names[i], format);
+    for (std::size_t i = 0; i < row.size(); ++i)
+      row[i] = cell_of(query.value(i), names[i], reader.contents().layout, format);
     table.add(std::move(row));
   }
   table.finish();

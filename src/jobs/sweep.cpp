@@ -1,6 +1,7 @@
 #include "jobs/sweep.hpp"
 
 #include <cmath>
+#include "jobs/regions.hpp"
 #include "output/number_text.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/scan/scan.hpp"
@@ -14,9 +15,11 @@ namespace {
 void estimate(SweepPlan& plan, const Subject& subject, int threads, bool dry_run) {
   // Timing samples takes a tenth of a second, which a short sweep should not wait for.
   const double modelled = modelled_seconds(plan.missing, subject, plan.engine);
-  const bool is_brief = modelled < (dry_run ? 0.1 : 3);
-  const Forecast forecast = is_brief ? Forecast{subject.total_workload(plan.missing)}
-                                     : subject.forecast(plan.missing, plan.engine);
+  const bool is_brief =
+      modelled + subject.total_workload(plan.missing).worst_seconds < (dry_run ? 0.1 : 3);
+  const Forecast forecast = is_brief && (plan.layout.is_plane() || !dry_run)
+                                ? Forecast{subject.total_workload(plan.missing)}
+                                : subject.forecast(plan.missing, plan.engine);
   plan.rows = forecast.load.rows;
   if (!plan.missing.empty())
     plan.bytes += estimated_bytes(plan.layout, plan.missing.hull(), forecast.load);
@@ -26,14 +29,37 @@ void estimate(SweepPlan& plan, const Subject& subject, int threads, bool dry_run
                                                   std::min(threads, available_threads()));
 }
 
-/// With no file yet, if `existing` is empty.
-SweepPlan plan_for(const SweepRequest& request, const std::optional<Contents>& existing,
-                   int threads) {
-  SweepPlan plan{
-      .layout = {request.store.value_or(existing ? existing->layout.store : Store::nontrivial)}};
+/// A plan with only its box and its layout.
+SweepPlan outline(const SweepRequest& request, const Layout& by_default) {
+  const Store store = request.store.value_or(by_default.store);
+  const RegionText& region = request.region;
+  if (!request.curve && (region.ranges.empty() || by_default.is_plane())) {
+    return {.box = swept_box(plane_region(region)), .layout = {store}};
+  }
+  if (region.bound || region.height || region.a || region.b) {
+    throw InputError(
+        "a curve with parameters takes --range NAME=LO:HI for each, and not --bound, --height, --a "
+        "or --b");
+  }
+  if (request.engine == Engine::families) {
+    throw InputError(
+        "the families engine lists only the curves of the (a, b) plane; a curve with parameters is "
+        "sieved");
+  }
+  const std::vector<NamedRange> ranges = parse_named_ranges(region.ranges);
+  std::vector<std::string> names(ranges.size());
+  std::ranges::transform(ranges, names.begin(), &NamedRange::name);
+  const Layout layout =
+      Layout::of(store, parse_swept_curve(request.curve.value_or(by_default.equation()), names));
+  return {.box = swept_box(ranges, layout), .layout = layout};
+}
+
+/// Completes an outline. There is no file yet if `existing` is empty.
+SweepPlan completed(SweepPlan plan, const SweepRequest& request,
+                    const std::optional<Contents>& existing, int threads) {
   if (existing) check_same_layout(request.path, existing->layout, plan.layout);
   const auto subject = subject_of(plan.layout);
-  plan.wanted = request.shard ? shard_of(request.box, *subject, *request.shard) : request.box;
+  plan.wanted = request.shard ? shard_of(plan.box, *subject, *request.shard) : plan.box;
   const BoxSet coverage = existing ? existing->coverage : BoxSet();
   check_size_limit(plan.layout, coverage | plan.wanted);
   plan.missing = plan.wanted - coverage;
@@ -46,17 +72,10 @@ SweepPlan plan_for(const SweepRequest& request, const std::optional<Contents>& e
 
 }  // namespace
 
-Box within_limits(const Region& region) {
-  if (std::max(region.a.max_abs(), region.b.max_abs()) > max_sweep_coefficient) {
-    throw InputError(
-        "the region is past the limit of a sweep, which is |a| and |b| up to 10^18; `ectors "
-        "census` counts any region");
-  }
-  return region.as<Word>();
-}
-
 SweepPlan plan_sweep(const SweepRequest& request, int threads) {
-  return plan_for(request, Reader::contents_if_any(request.path), threads);
+  const auto existing = Reader::contents_if_any(request.path);
+  return completed(outline(request, existing ? existing->layout : Layout()), request, existing,
+                   threads);
 }
 
 std::string cost_in_words(const SweepPlan& plan) {
@@ -66,16 +85,16 @@ std::string cost_in_words(const SweepPlan& plan) {
 
 std::optional<std::string> advice_on_min_order(const SweepRequest& request, int threads) {
   const auto existing = Reader::contents_if_any(request.path);
-  const Store current =
-      request.store.value_or(existing ? existing->layout.store : Store::nontrivial);
+  SweepPlan draft = outline(request, existing ? existing->layout : Layout());
+  const Store current = draft.layout.store;
   SweepRequest other = request;
   other.engine.reset();
   std::string advice;
   for (const int min_order : {3, 5}) {
     if (min_order <= current.min_order) continue;
-    other.store = Store{min_order};
-    const SweepPlan plan = plan_for(other, std::nullopt, threads);
-    advice += (advice.empty() ? "With " : "; with ") + as_option(*other.store) + ", " +
+    draft.layout.store = {min_order};
+    const SweepPlan plan = completed(draft, other, std::nullopt, threads);
+    advice += (advice.empty() ? "With " : "; with ") + as_option(plan.layout.store) + ", " +
               cost_in_words(plan);
     if (plan.fits_on_disk()) break;
   }
@@ -88,7 +107,7 @@ Contents run_sweep(const SweepRequest& request, const SweepPlan& plan, const Con
   // Another sweep may have finished since the plan was made.
   check_size_limit(plan.layout, writer.contents().coverage | plan.wanted);
   const BoxSet missing = plan.wanted - writer.contents().coverage;
-  Run run{request.arguments, {}, request.box, request.shard.has_value()};
+  Run run{request.arguments, {}, plan.box, request.shard.has_value()};
   if (!missing.empty()) run.engines = {plan.engine};
   writer.perform(run, [&] {
     scan(missing, *subject_of(plan.layout), plan.engine, control,

@@ -1,6 +1,7 @@
 // A sweep: the part of a region that a database lacks, scanned into it.
 #pragma once
 
+#include "ectors/region.hpp"
 #include "search/scan/shard.hpp"
 #include "store/contents.hpp"
 
@@ -8,7 +9,9 @@ namespace ectors {
 
 struct SweepRequest {
   Path path;
-  Box box;
+  RegionText region;
+  /// With parameters, one for each of the region's ranges. By default, the database's.
+  std::optional<std::string> curve;
   /// By default, what the database already stores.
   std::optional<Store> store;
   /// By default, the cheaper.
@@ -21,7 +24,8 @@ struct SweepRequest {
 };
 
 struct SweepPlan {
-  /// The region, or the shard of it.
+  Box box;
+  /// That box, or the shard of it.
   BoxSet wanted;
   BoxSet missing;
   Layout layout;
@@ -36,9 +40,6 @@ struct SweepPlan {
   [[nodiscard]] double peak_bytes() const { return bytes + std::min(bytes, 30e6); }
   [[nodiscard]] bool fits_on_disk() const { return peak_bytes() <= free_bytes; }
 };
-
-/// Throws InputError if the region is past the limits of a sweep.
-Box within_limits(const Region& region);
 
 /// Checks the request and estimates the work. Writes nothing.
 SweepPlan plan_sweep(const SweepRequest& request, int threads);

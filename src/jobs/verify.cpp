@@ -60,13 +60,6 @@ Failures differences(const Frequencies<Integer>& stored, const Frequencies<Integ
   return failures;
 }
 
-Integer random_below(const Integer& end, std::mt19937_64& random) {
-  const Word words = bit_length(end) / 64 + 1;
-  Integer fraction;
-  for (Word i = 0; i < words; ++i) fraction = (fraction << 64) + Integer(Wide{random()});
-  return (fraction * end) >> (64 * words);
-}
-
 /// Format 1 is for regions that a patient user can sieve, and format 2 for those that nobody can.
 bool is_too_long_to_sieve(const Contents& contents, const Subject& subject) {
   constexpr double month = 30 * 86'400;
@@ -160,8 +153,8 @@ class Verifier {
     Failures failures;
     for (Word i = 0; i < size && failures.size() < max_failures; ++i) {
       control.progress(static_cast<double>(i) / static_cast<double>(size));
-      const Position curve =
-          contents().coverage.position(size == area ? i : random_below(area, random));
+      const Position curve = size == area ? contents().coverage.position(i)
+                                          : contents().coverage.random_position(random);
       append(failures, differences(reader_.rows_in(Box::at(curve, dimension_)), true_rows(curve),
                                    dimension_));
     }
@@ -187,8 +180,7 @@ class Verifier {
     std::vector<Box> boxes;
     for (const Position& row : landmarks_) boxes.push_back(window_at(row));
     while (boxes.size() < landmarks_.size() + max_landmarks) {
-      boxes.push_back(window_at(
-          contents().coverage.position(random_below(contents().coverage.volume(), random_))));
+      boxes.push_back(window_at(contents().coverage.random_position(random_)));
     }
     const BoxSet checked(boxes);
     Failures failures;
@@ -237,15 +229,15 @@ class Verifier {
 
   /// The largest cube around a covered position that the sieve takes as about one tile.
   [[nodiscard]] Box window_at(const Position& centre) const {
-    const auto holds_centre = [&](const Box& box) { return box.contains(centre); };
-    const auto whole = std::ranges::find_if(contents().coverage, holds_centre);
+    const Box& whole = contents().coverage.box_at(centre);
     Box window = Box::at(centre, dimension_);
-    for (Word radius = 1; whole != contents().coverage.end() && radius <= max_sweep_coefficient;
-         radius *= 2) {
+    for (Word radius = 1; radius <= max_sweep_coefficient; radius *= 2) {
       Box wider = window;
       for (std::size_t axis = 0; axis < dimension_; ++axis)
-        wider[axis] = (*whole)[axis] & Interval<Word>{centre[axis] - radius, centre[axis] + radius};
-      if (subject().workload_of(wider).tiles(Engine::sieve) > 1) break;
+        wider[axis] = whole[axis] & Interval<Word>{centre[axis] - radius, centre[axis] + radius};
+      // Where every member may have torsion, this keeps all the windows to some minutes.
+      constexpr double density = 0.01;
+      if (subject().workload_of(wider).tiles(Engine::sieve, density) > 1) break;
       window = wider;
     }
     return window;

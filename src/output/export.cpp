@@ -3,13 +3,16 @@
 #include <span>
 
 #include "base/strings.hpp"
+#include "math/curve/notation.hpp"
 #include "output/number_text.hpp"
+#include "output/scope.hpp"
 
 namespace ectors {
 namespace {
 
 /// The rows come in blocks, since interpreters run out of stack on one long literal.
 struct Dialect {
+  std::string_view comment;
   std::string_view start;
   std::string_view open_block;
   std::string_view close_block;
@@ -19,6 +22,8 @@ struct Dialect {
   /// Magma needs to be told the type of an empty sequence.
   std::string_view no_structure = "[]";
   std::string_view no_generators = "[]";
+  /// And that sequences which may hold fractions are all over Q.
+  std::string_view open_rationals = "[";
 };
 
 // gp's stack is 8 MB, and its variables live on the heap. So each entry is put in its place in
@@ -26,8 +31,8 @@ struct Dialect {
 // the stack to the end of the file, and there the stack is allowed to grow for that long. `read`
 // does not, and would be cut short by the change.
 constexpr Dialect gp{
-    R"(\\ Each entry is [a, b, structure, generators], for ellinit([a, b]).
-ectors_count = @ROWS@; ectors_done = 0; ectors_old = [default(debugmem), default(parisizemax)];
+    "\\\\ ",
+    R"(ectors_count = @ROWS@; ectors_done = 0; ectors_old = [default(debugmem), default(parisizemax)];
 ectors_stack = [0, 0];
 ectors_stack[1] = getstack();
 ectors_stack[2] = getstack();
@@ -46,30 +51,45 @@ default(debugmem, ectors_old[1]);
 kill(ectors_rows); kill(ectors_add); kill(ectors_done); kill(ectors_count); kill(ectors_old); kill(ectors_stack);
 )"};
 
-constexpr Dialect sage{
-    "# Each entry is [a, b, structure, generators], for EllipticCurve([a, b]).\ncurves = []\n",
-    "curves += [\n",
-    "\n]\n",
-    "[",
-    "]",
-    ""};
-constexpr Dialect magma{
-    "// Each entry is <a, b, structure, generators>, for EllipticCurve([a, b]).\ncurves := [];\n",
-    "curves cat:= [\n",
-    "\n];\n",
-    "<",
-    ">",
-    "",
-    "[Integers() |]",
-    "[PowerSequence(Integers()) |]"};
+constexpr Dialect sage{"# ", "curves = []\n", "curves += [\n", "\n]\n", "[", "]", ""};
+constexpr Dialect magma{"// ",
+                        "curves := [];\n",
+                        "curves cat:= [\n",
+                        "\n];\n",
+                        "<",
+                        ">",
+                        "",
+                        "[Integers() |]",
+                        "[PowerSequence(Integers()) |]",
+                        "[Rationals() | "};
 
-std::string generators_of(const Row& row) {
+std::string ainvs_of(const Row& row, const Layout& layout) {
+  return row.spelled ? row.spelled->ainvs : ainvs_text(layout.members->model(row.position));
+}
+
+std::string entry_of(const Row& row, const Layout& layout, const Dialect& dialect) {
+  const std::string open(layout.is_plane() ? "[" : dialect.open_rationals);
+  std::vector<std::string> fields;
+  for (std::size_t axis = 0; axis < layout.dimension(); ++axis)
+    fields.push_back(std::to_string(row.position[axis]));
+  if (!layout.is_plane()) fields.push_back(open + ainvs_of(row, layout).substr(1));
   std::vector<std::string> points;
-  for (const auto& [x, y] :
-       std::span(row.torsion.generators).first(generator_count(row.torsion.group))) {
-    points.push_back("[" + std::to_string(x) + "," + std::to_string(y) + "]");
-  }
-  return "[" + joined(points, ",") + "]";
+  for (const auto& [x, y] : row.generators()) points.push_back(open + joined({x, y}, ",") + "]");
+  fields.emplace_back(points.empty() ? dialect.no_structure : structure(row.torsion.group));
+  fields.push_back(points.empty() ? std::string(dialect.no_generators)
+                                  : "[" + joined(points, ",") + "]");
+  return std::string(dialect.open_entry).append(joined(fields, ", ")).append(dialect.close_entry);
+}
+
+std::string heading(const Layout& layout, const Dialect& dialect) {
+  const std::string comment(dialect.comment);
+  std::string text = comment + "Each entry is " + std::string(dialect.open_entry) +
+                     joined(layout.parameters, ", ") + (layout.is_plane() ? "" : ", ainvs") +
+                     ", structure, generators" + std::string(dialect.close_entry) + ", for " +
+                     layout.equation() + ".\n";
+  if (layout.store.omits_torsion())
+    text += comment + "The database has no rows for " + omitted_groups(layout.store) + ".\n";
+  return text;
 }
 
 /// A word for each entry, and room for a block.
@@ -77,8 +97,8 @@ std::string gp_stack_for(const Integer& rows) {
   return to_string(ceil_div(8 * rows, 1'000'000) + 8) + "M";
 }
 
-void export_program(const Dialect& dialect, const Integer& count, const RowSource& rows,
-                    const Sink& sink) {
+void export_program(const Dialect& dialect, const Layout& layout, const Integer& count,
+                    const RowSource& rows, const Sink& sink) {
   constexpr std::size_t block_size = 1000;
   std::vector<std::string> block;
   const auto flush = [&] {
@@ -88,50 +108,55 @@ void export_program(const Dialect& dialect, const Integer& count, const RowSourc
     }
     block.clear();
   };
+  sink(heading(layout, dialect));
   sink(replaced(replaced(dialect.start, "@ROWS@", to_string(count)), "@STACK@",
                 gp_stack_for(count)));
   rows([&](const Row& row) {
-    const bool trivial = row.torsion.group == Group::trivial;
-    const std::string entry =
-        joined({std::to_string(row.position[0]), std::to_string(row.position[1]),
-                std::string(trivial ? dialect.no_structure : structure(row.torsion.group)),
-                trivial ? std::string(dialect.no_generators) : generators_of(row)},
-               ", ");
-    block.push_back(std::string(dialect.open_entry).append(entry).append(dialect.close_entry));
+    block.push_back(entry_of(row, layout, dialect));
     if (block.size() == block_size) flush();
   });
   flush();
   sink(dialect.end);
 }
 
-void export_csv(const RowSource& rows, const Sink& sink) {
-  TableWriter table(Format::csv,
-                    {"a", "b", "structure", "torsion_order", "generators", "good_prime",
-                     "points_mod_p", "minimal"},
-                    sink);
+void export_csv(const Layout& layout, const RowSource& rows, const Sink& sink) {
+  std::vector<std::string> columns = layout.parameters;
+  if (!layout.is_plane()) columns.emplace_back("ainvs");
+  columns.insert(columns.end(), {"structure", "torsion_order", "generators"});
+  if (layout.is_plane()) columns.insert(columns.end(), {"good_prime", "points_mod_p", "minimal"});
+  TableWriter table(Format::csv, columns, sink);
   rows([&](const Row& row) {
     const Torsion<Word>& torsion = row.torsion;
-    table.add({exact_cell(row.position[0]), exact_cell(row.position[1]),
-               json_cell(structure(torsion.group)), count_cell(order(torsion.group)),
-               json_cell(generators_of(row)), count_cell(torsion.good_prime),
-               count_cell(torsion.points_mod_p), count_cell(row.minimal ? 1 : 0)});
+    std::vector<Cell> cells;
+    cells.reserve(columns.size());
+    for (std::size_t axis = 0; axis < layout.dimension(); ++axis)
+      cells.push_back(exact_cell(row.position[axis]));
+    if (!layout.is_plane()) cells.push_back(text_cell(ainvs_of(row, layout)));
+    cells.insert(cells.end(),
+                 {json_cell(structure(torsion.group)), count_cell(order(torsion.group)),
+                  json_cell(generators_column(row.generators()))});
+    if (layout.is_plane()) {
+      cells.insert(cells.end(), {count_cell(torsion.good_prime), count_cell(torsion.points_mod_p),
+                                 count_cell(row.minimal ? 1 : 0)});
+    }
+    table.add(std::move(cells));
   });
   table.finish();
 }
 
 }  // namespace
 
-void write_export(ExportTarget target, const Integer& count, const RowSource& rows,
-                  const Sink& sink) {
+void write_export(ExportTarget target, const Layout& layout, const Integer& count,
+                  const RowSource& rows, const Sink& sink) {
   switch (target) {
     case ExportTarget::gp:
-      return export_program(gp, count, rows, sink);
+      return export_program(gp, layout, count, rows, sink);
     case ExportTarget::sage:
-      return export_program(sage, count, rows, sink);
+      return export_program(sage, layout, count, rows, sink);
     case ExportTarget::magma:
-      return export_program(magma, count, rows, sink);
+      return export_program(magma, layout, count, rows, sink);
     case ExportTarget::csv:
-      return export_csv(rows, sink);
+      return export_csv(layout, rows, sink);
   }
 }
 

@@ -57,15 +57,16 @@ std::string short_cutoff(const Integer& cutoff) {
   return is_power ? "1e" + std::to_string(digits.size() - 1) : digits;
 }
 
-void report_growth_by_step(const Growth& growth, bool minimal, Format format, const Sink& sink) {
+void report_growth_by_step(const Growth& growth, const Scope& scope, Format format,
+                           const Sink& sink) {
+  const bool minimal = scope.is_minimal();
   std::vector<std::string> columns = group_columns();
   columns.emplace(columns.begin(), name(growth.measure));
   columns.insert(columns.end(), {"fitted_exponent", "predicted_exponent"});
   Rows rows;
   for (const auto& [cutoff, frequencies] : growth.steps) {
     for (const Group group : all_groups) {
-      auto& row = rows.emplace_back(
-          group_cells(frequencies, group, {minimal ? Models::minimal : Models::all}));
+      auto& row = rows.emplace_back(group_cells(frequencies, group, scope));
       row.insert(row.begin(), count_cell(cutoff));
       row.insert(row.end(), {fitted_cell(growth, group, minimal), predicted_cell(growth, group)});
     }
@@ -100,8 +101,9 @@ void report_frequencies(const Frequencies<Integer>& frequencies, const Scope& sc
   write(format, columns, rows, sink);
 }
 
-void report_growth(const Growth& growth, bool minimal, Format format, const Sink& sink) {
-  if (is_for_programs(format)) return report_growth_by_step(growth, minimal, format, sink);
+void report_growth(const Growth& growth, const Scope& scope, Format format, const Sink& sink) {
+  const bool minimal = scope.is_minimal();
+  if (is_for_programs(format)) return report_growth_by_step(growth, scope, format, sink);
   std::vector<std::string> columns{std::string(name(growth.measure))};
   for (const Group group : all_groups) columns.emplace_back(name(group));
   Rows rows;

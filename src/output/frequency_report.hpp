@@ -12,6 +12,6 @@ void report_frequencies(const Frequencies<Integer>& frequencies, const Scope& sc
                         const Sink& sink);
 
 /// The counts at each cut-off, with the fitted exponents and, by height, the predicted ones.
-void report_growth(const Growth& growth, bool minimal, Format format, const Sink& sink);
+void report_growth(const Growth& growth, const Scope& scope, Format format, const Sink& sink);
 
 }  // namespace ectors

@@ -17,7 +17,14 @@ void check_size_limit(const Layout& layout, const BoxSet& coverage) {
 }
 
 void check_same_layout(const Path& path, const Layout& existing, const Layout& wanted) {
-  if (existing == wanted) return;
+  if (!existing.has_the_curves_of(wanted)) {
+    const auto curves = [](const Layout& layout) {
+      return layout.equation() + (layout.is_plane() ? " with no --curve" : "");
+    };
+    throw InputError(path.string() + " holds " + curves(existing) + ", and not " + curves(wanted) +
+                     ". A database has one equation: use another file");
+  }
+  if (existing.store == wanted.store) return;
   const std::string groups = std::max(existing.store.min_order, wanted.store.min_order) > 2
                                  ? "some groups"
                                  : "trivial curves";

@@ -63,15 +63,15 @@ void Reader::for_each_row(const Box& box, std::optional<Group> group,
 }
 
 Frequencies<Integer> Reader::tally(const Box& box) const {
+  const std::string minimal =
+      contents_.layout.is_plane() ? "count(*) - count(*) FILTER (WHERE reduction < 0)" : "0";
   Frequencies<Integer> found;
   for (const RowTable& table : row_tables(contents_.layout)) {
     const std::string group =
         table.group ? "'" + std::string(structure(*table.group)) + "'" : "structure";
-    Statement select(*connection_,
-                     "SELECT " + group +
-                         ", count(*), count(*) - count(*) FILTER (WHERE reduction < 0) FROM " +
-                         table.name + " WHERE " + in_box(contents_.layout) +
-                         (table.group ? "" : " GROUP BY +structure"));
+    Statement select(*connection_, "SELECT " + group + ", count(*), " + minimal + " FROM " +
+                                       table.name + " WHERE " + in_box(contents_.layout) +
+                                       (table.group ? "" : " GROUP BY +structure"));
     for (bind_box(select, box); select.step();) {
       const auto* const known = std::ranges::find(all_groups, select.text(0), structure);
       if (known == all_groups.end())

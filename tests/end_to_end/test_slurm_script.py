@@ -43,14 +43,15 @@ def run_job(words, **variables):
     subprocess.run(words[script:], env={**os.environ, **variables}, check=True, capture_output=True)
 
 
-def test_shards_take_the_minimum_order_of_the_output():
-    ectors("sweep", "--bound", 9, "--min-order", 4, "--db", "out.db")
-    submit("2 out.db --bound 1000")
+@pytest.mark.parametrize("region", ["--bound {}", "--curve y^2=x(x-m)(x+1) --range m=-9:{}"])
+def test_shards_take_the_minimum_order_of_the_output(region):
+    ectors("sweep", *region.format(9).split(), "--min-order", 4, "--db", "out.db")
+    submit("2 out.db " + region.format(1000))
     array, merge = submitted()
     for task in "01":
         run_job(array, SLURM_ARRAY_TASK_ID=task)
     run_job(merge)
-    ectors("sweep", "--bound", 1000, "--min-order", 4)
+    ectors("sweep", *region.format(1000).split(), "--min-order", 4)
     assert digest("out.db") == digest("curves.db")
 
 

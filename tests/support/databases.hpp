@@ -9,7 +9,12 @@ namespace ectors {
 inline void sweep_into(const Path& path, const Rectangle& rectangle,
                        Store store = Store::nontrivial, std::optional<Shard> shard = {},
                        const Control& control = {}) {
-  const SweepRequest request{path, rectangle, store, Engine::families, shard, "test"};
+  const auto text = [](const Interval<Word>& side) {
+    return std::to_string(side.lo) + ":" + std::to_string(side.hi);
+  };
+  const SweepRequest request{
+      path,  {.a = text(rectangle.a), .b = text(rectangle.b)}, {}, store, Engine::families, shard,
+      "test"};
   run_sweep(request, plan_sweep(request, control.threads), control);
 }
 

@@ -32,13 +32,13 @@ Option census_force_option() {
 }
 
 Frequencies<Integer> census_of_region(const Arguments& arguments) {
-  const Region region = region_from(arguments);
+  const Region region = plane_region(region_text_from(arguments));
   check_time(arguments, census_seconds(region));
   return census(region, Job(arguments).control());
 }
 
 Growth census_growth_of_region(const Arguments& arguments) {
-  const Region region = region_from(arguments);
+  const Region region = plane_region(region_text_from(arguments));
   check_time(arguments, 2 * census_seconds(region));
   Growth growth = growth_steps_within(measure_from(arguments), region);
   if (growth.steps.empty()) {

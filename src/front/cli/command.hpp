@@ -16,7 +16,7 @@ struct Option {
   std::vector<std::string> choices;
   /// For a positional argument, or an option that cannot be left out.
   bool required = false;
-  /// A positional argument that takes all the rest.
+  /// A positional argument that takes all the rest, or an option that may be given many times.
   bool many = false;
 
   [[nodiscard]] bool is_positional() const { return !name.starts_with('-'); }

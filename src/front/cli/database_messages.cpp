@@ -2,6 +2,7 @@
 
 #include "front/cli/console.hpp"
 #include "front/cli/signals.hpp"
+#include "jobs/regions.hpp"
 #include "output/number_text.hpp"
 #include "output/scope.hpp"
 
@@ -13,17 +14,15 @@ void warn_if_partial(const Path& path, const Contents& contents) {
   if (missing.empty()) return;
   std::string message = path.string() + " only partly covers the requested region: " +
                         with_separators(missing.volume()) + " of " +
-                        with_separators(contents.requested.volume()) + " pairs are missing, at";
+                        with_separators(contents.requested.volume()) +
+                        (contents.layout.is_plane() ? " pairs" : " members") + " are missing, at";
   std::size_t named = 0;
   for (const Box& box : missing) {
-    const auto [a, b] = box.rectangle();
-    if (named++ < max_named) {
-      message += "\n  --a " + std::to_string(a.lo) + ":" + std::to_string(a.hi) + " --b " +
-                 std::to_string(b.lo) + ":" + std::to_string(b.hi);
-    }
+    if (named++ < max_named) message += "\n  " + as_options(box, contents.layout);
   }
   if (named > max_named) {
-    message += "\n  and " + std::to_string(named - max_named) + " more rectangles";
+    message += "\n  and " + std::to_string(named - max_named) +
+               (contents.layout.is_plane() ? " more rectangles" : " more boxes");
   }
   log(Level::warning, message);
 }

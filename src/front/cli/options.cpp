@@ -8,15 +8,6 @@
 namespace ectors {
 namespace {
 
-template <class Parse>
-auto parse_option(const std::string& option, std::string_view text, const Parse& parse) {
-  try {
-    return parse(text);
-  } catch (const InputError& error) {
-    throw InputError(option + ": " + error.what());
-  }
-}
-
 /// Separate words are separate numbers, whatever spaces they hold, unless they are the pieces of an
 /// unquoted equation or list.
 RationalCurve curve_of(const std::vector<std::string>& words) {
@@ -26,12 +17,6 @@ RationalCurve curve_of(const std::vector<std::string>& words) {
         return is_one_of(c, "=,[") || (is_letter(c) && !is_one_of(c, "eE"));
       });
   return parse_curve(is_whole ? text : "[" + joined(words, ", ") + "]");
-}
-
-Integer cutoff_from(const Arguments& arguments, const std::string& option) {
-  Integer cutoff = parse_option(option, arguments.text(option), parse_integer);
-  if (cutoff < 0) throw InputError(option + " must not be negative");
-  return cutoff;
 }
 
 }  // namespace
@@ -61,24 +46,16 @@ std::vector<Option> with_region_options(const std::vector<Option>& others) {
   return options;
 }
 
-bool has_region(const Arguments& arguments) {
-  return arguments.has("--bound") || arguments.has("--height") || arguments.has("--a") ||
-         arguments.has("--b");
+Option range_option(const std::string& help) {
+  return {.name = "--range", .value_name = "NAME=LO:HI", .help = help, .many = true};
 }
 
-Region region_from(const Arguments& arguments) {
-  const std::array given{arguments.has("--bound"), arguments.has("--height"),
-                         arguments.has("--a") || arguments.has("--b")};
-  if (std::ranges::count(given, true) != 1) {
-    throw InputError("give one region: --bound N, --height H, or --a LO:HI --b LO:HI");
-  }
-  if (arguments.has("--bound")) return region_of_bound(cutoff_from(arguments, "--bound"));
-  if (arguments.has("--height")) return region_of_height(cutoff_from(arguments, "--height"));
-  if (!arguments.has("--a") || !arguments.has("--b")) {
-    throw InputError("a region of ranges needs both --a and --b");
-  }
-  return {parse_option("--a", arguments.text("--a"), parse_range),
-          parse_option("--b", arguments.text("--b"), parse_range)};
+RegionText region_text_from(const Arguments& arguments) {
+  const auto given = [&](const std::string& option) {
+    return arguments.has(option) ? std::optional(arguments.text(option)) : std::nullopt;
+  };
+  return {given("--bound"), given("--height"), given("--a"), given("--b"),
+          arguments.has("--range") ? arguments.all("--range") : std::vector<std::string>()};
 }
 
 Option threads_option() {

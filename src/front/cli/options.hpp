@@ -2,6 +2,7 @@
 #pragma once
 
 #include "front/cli/command.hpp"
+#include "jobs/regions.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "output/row_format.hpp"
 #include "search/region/growth.hpp"
@@ -16,8 +17,8 @@ Word integer_in(const Interval<Word>& range, const std::string& option, std::str
 
 /// The options of a REGION, and then the others.
 std::vector<Option> with_region_options(const std::vector<Option>& others);
-bool has_region(const Arguments& arguments);
-Region region_from(const Arguments& arguments);
+Option range_option(const std::string& help);
+RegionText region_text_from(const Arguments& arguments);
 
 Option threads_option();
 int threads_from(const Arguments& arguments);

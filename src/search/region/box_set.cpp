@@ -67,6 +67,18 @@ Position BoxSet::position(Integer offset) const {
   return box->position(offset);
 }
 
+Position BoxSet::random_position(std::mt19937_64& random) const {
+  const Integer end = volume();
+  const Word words = bit_length(end) / 64 + 1;
+  Integer fraction;
+  for (Word i = 0; i < words; ++i) fraction = (fraction << 64) + Integer(Wide{random()});
+  return position((fraction * end) >> (64 * words));
+}
+
+const Box& BoxSet::box_at(const Position& position) const {
+  return *std::ranges::find_if(boxes_, [&](const Box& box) { return box.contains(position); });
+}
+
 BoxSet operator|(const BoxSet& first, const BoxSet& second) {
   std::vector<Box> both = first.boxes_;
   both.insert(both.end(), second.begin(), second.end());

@@ -1,6 +1,7 @@
 // A finite union of boxes of one dimension.
 #pragma once
 
+#include <random>
 #include "search/region/box.hpp"
 
 namespace ectors {
@@ -25,6 +26,9 @@ class BoxSet {
   [[nodiscard]] Box hull() const;
   /// Box after box, the position that has `offset` others before it.
   [[nodiscard]] Position position(Integer offset) const;
+  /// Uniform over the set. These two assume that there is one.
+  [[nodiscard]] Position random_position(std::mt19937_64& random) const;
+  [[nodiscard]] const Box& box_at(const Position& position) const;
 
   friend BoxSet operator|(const BoxSet& first, const BoxSet& second);
   friend BoxSet operator&(const BoxSet& first, const BoxSet& second);

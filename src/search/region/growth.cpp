@@ -46,6 +46,31 @@ Growth growth_steps_within(Measure measure, const BoxSet& coverage) {
   });
 }
 
+Box within_bound(Box box, const Integer& bound) {
+  const auto reach = static_cast<Word>(std::min<Integer>(bound, max_sweep_coefficient));
+  for (std::size_t axis = 0; axis < box.dimension(); ++axis)
+    box[axis] = box[axis] & Interval<Word>{-reach, reach};
+  return box;
+}
+
+Growth growth_steps_of_members(const Box& whole, const BoxSet& coverage) {
+  Word largest = 0;
+  for (const auto& side : whole) largest = std::max(largest, side.max_abs());
+  const Integer last =
+      first_where(Interval<Integer>{0, largest},
+                  [&](const Integer& bound) {
+                    return !(BoxSet(within_bound(whole, bound)) - coverage).empty();
+                  }) -
+      1;
+  Growth growth{Measure::bound, {}};
+  for (Integer power = 10; power < 10 * last; power *= 10) {
+    const Integer& cutoff = std::min(power, last);
+    if (!within_bound(whole, cutoff).empty()) growth.steps.push_back({cutoff, {}});
+  }
+  if (last == 1 && !within_bound(whole, last).empty()) growth.steps.push_back({last, {}});
+  return growth;
+}
+
 std::optional<double> fitted_exponent(const Growth& growth, Group group, bool minimal) {
   std::vector<Point<double>> points;
   for (const auto& [cutoff, frequencies] : growth.steps) {

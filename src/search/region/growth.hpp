@@ -34,6 +34,13 @@ Region region_up_to(Measure measure, const Integer& cutoff);
 Growth growth_steps_within(Measure measure, const Region& region);
 Growth growth_steps_within(Measure measure, const BoxSet& coverage);
 
+/// The positions of a box at which no parameter is larger in size than the bound.
+Box within_bound(Box box, const Integer& bound);
+
+/// For a curve with parameters, whose ranges need not surround 0: the same cut-offs by bound, as
+/// far as `coverage` has all of `whole` that lies within them.
+Growth growth_steps_of_members(const Box& whole, const BoxSet& coverage);
+
 /// The least-squares slope of log(count) against log(cut-off), over the later half of the steps
 /// at which the group occurs. Nothing if it occurs at fewer than three.
 std::optional<double> fitted_exponent(const Growth& growth, Group group, bool minimal);

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include <memory>
+#include "math/curve/members.hpp"
 #include "search/region/box.hpp"
 
 namespace ectors {
@@ -39,12 +41,25 @@ struct Layout {
   Store store = Store::nontrivial;
   /// A name for each side of a box.
   std::vector<std::string> parameters{"a", "b"};
+  /// The curve with those parameters, or null for the (a, b) plane.
+  std::shared_ptr<const Members> members;
+
+  static Layout of(Store store, const ParametrizedCurve& curve) {
+    return {store, curve.parameters, std::make_shared<Members>(curve)};
+  }
 
   [[nodiscard]] std::size_t dimension() const { return parameters.size(); }
-
+  [[nodiscard]] bool is_plane() const { return members == nullptr; }
+  [[nodiscard]] std::string equation() const {
+    return is_plane() ? "y^2 = x^3 + ax + b" : members->equation();
+  }
   /// Format 1 derives every count from the rows, and holds it in 64 bits.
-  [[nodiscard]] int format_version() const { return store.omits_torsion() ? 2 : 1; }
-  friend bool operator==(const Layout&, const Layout&) = default;
+  [[nodiscard]] int format_version() const { return store.omits_torsion() || !is_plane() ? 2 : 1; }
+
+  [[nodiscard]] bool has_the_curves_of(const Layout& other) const {
+    return is_plane() == other.is_plane() && parameters == other.parameters &&
+           equation() == other.equation();
+  }
 };
 
 /// "[-43,166]".

@@ -4,6 +4,16 @@
 
 namespace ectors {
 
+std::vector<Point<std::string>> Row::generators() const {
+  std::vector<Point<std::string>> points;
+  for (std::size_t i = 0; i < generator_count(torsion.group); ++i) {
+    const auto& [x, y] = torsion.generators[i];
+    points.push_back(spelled ? spelled->generators[i]
+                             : Point<std::string>{std::to_string(x), std::to_string(y)});
+  }
+  return points;
+}
+
 Frequencies<Integer> frequencies_of(const std::vector<Row>& rows) {
   Frequencies<Word> frequencies;
   for (const Row& row : rows) frequencies.add_curve(row.torsion.group, row.minimal);

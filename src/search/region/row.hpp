@@ -9,12 +9,32 @@
 
 namespace ectors {
 
+/// For a member of a curve with parameters, what words cannot hold.
+struct Spelled {
+  std::string ainvs;
+  /// Integers or fractions.
+  std::array<Point<std::string>, 2> generators;
+
+  friend bool operator==(const Spelled&, const Spelled&) = default;
+};
+
+/// Only the rows of the (a, b) plane have a good prime, or are called minimal.
 struct Row {
   Position position{};
   Torsion<Word> torsion;
   bool minimal = false;
+  /// If there is one, it has the generators.
+  std::shared_ptr<const Spelled> spelled;
 
-  friend bool operator==(const Row&, const Row&) = default;
+  /// As text, whichever holds them.
+  [[nodiscard]] std::vector<Point<std::string>> generators() const;
+
+  friend bool operator==(const Row& first, const Row& second) {
+    return first.position == second.position && first.torsion == second.torsion &&
+           first.minimal == second.minimal &&
+           (first.spelled && second.spelled ? *first.spelled == *second.spelled
+                                            : first.spelled == second.spelled);
+  }
 };
 
 /// The unit of work and of writing.

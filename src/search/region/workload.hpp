@@ -35,23 +35,31 @@ struct Workload {
   /// What the families engine takes to count the groups that it does not list.
   double counting_seconds = 0;
 
+  /// What the sieve takes to prepare its lines, or to do without them.
+  double line_seconds = 0;
+  /// Where nothing tells the candidates in advance, what they would take if every curve were one.
+  double worst_seconds = 0;
+
   /// With no engine, the rows are only read.
   [[nodiscard]] double seconds(std::optional<Engine> engine) const {
-    return cost::least + cost::row * rows + (engine == Engine::sieve ? sieve_seconds : 0) +
+    return cost::least + cost::row * rows +
+           (engine == Engine::sieve ? sieve_seconds + line_seconds : 0) +
            (engine == Engine::families ? families_seconds + counting_seconds : 0);
   }
 
-  /// As a share of the largest tile. Counting holds no memory, and has a set-up to spread.
-  [[nodiscard]] double tiles(std::optional<Engine> engine) const {
-    return (seconds(engine) - (engine == Engine::families ? 0.875 * counting_seconds : 0)) /
-           cost::tile;
+  /// As a share of the largest tile, if this share of the curves are unforeseen candidates.
+  /// Counting and preparing lines hold no memory, and are cheaper in bulk.
+  [[nodiscard]] double tiles(std::optional<Engine> engine, double density = 0) const {
+    const double spread = (engine == Engine::families ? 0.875 * counting_seconds : 0) +
+                          (engine == Engine::sieve ? 0.9375 * line_seconds : 0);
+    return (seconds(engine) - spread + density * worst_seconds) / cost::tile;
   }
 
   Workload& operator+=(const Workload& other) {
     for (const auto part :
          {&Workload::curves, &Workload::weight, &Workload::rows, &Workload::order_two_rows,
           &Workload::higher_rows, &Workload::sieve_seconds, &Workload::families_seconds,
-          &Workload::counting_seconds}) {
+          &Workload::counting_seconds, &Workload::line_seconds, &Workload::worst_seconds}) {
       this->*part += other.*part;
     }
     return *this;

@@ -10,4 +10,10 @@ namespace ectors {
 double forecast_scan_seconds(const BoxSet& boxes, const Subject& subject, Engine engine,
                              const std::function<void(const Box&)>& rehearse);
 
+/// For a subject that cannot foresee its rows: from windows at seeded places, each along the
+/// parameter that `running` gives for its box.
+Forecast forecast_by_sampling(const BoxSet& boxes, const Subject& subject,
+                              const TileScanner& scanner,
+                              const std::function<std::size_t(const Box&)>& running);
+
 }  // namespace ectors

@@ -115,11 +115,13 @@ std::optional<Frequencies<Integer>> Plane::census_of(const Box& box, const Contr
 }
 
 TileScanner Plane::scanner(Engine engine, const Box& whole, const Control& control) const {
-  if (engine == Engine::sieve) return std::bind_front(sieved, layout().store);
+  if (engine == Engine::sieve) {
+    return [store = layout().store](const Box& tile) { return Attempt{sieved(store, tile)}; };
+  }
   FamilySource source(layout().store);
   source.prepare(whole.rectangle(), control);
   return [store = layout().store, source = std::move(source)](const Box& tile) {
-    return generated(store, tile, source);
+    return Attempt{generated(store, tile, source)};
   };
 }
 

@@ -2,10 +2,40 @@
 
 #include <algorithm>
 
+#include <mutex>
 #include "search/parallel/pipeline.hpp"
 #include "search/scan/tiler.hpp"
 
 namespace ectors {
+
+namespace {
+
+void scan_tiles(Tiler tiler, const TileScanner& scanner, const Control& control,
+                const TileConsumer& consume) {
+  std::mutex mutex;
+  // A tile may be put back after the last has been taken.
+  while (!tiler.is_done()) {
+    ordered_pipeline(
+        control.threads,
+        [&] {
+          control.check_interrupt();
+          const std::scoped_lock lock(mutex);
+          return tiler.next();
+        },
+        [&](const TileJob& job) { return std::pair(job, scanner(job.box)); },
+        [&](const std::pair<TileJob, Attempt>& done) {
+          const auto& [job, attempt] = done;
+          if (attempt.tile) {
+            consume(*attempt.tile);
+            control.progress(job.share_done);
+          }
+          const std::scoped_lock lock(mutex);
+          tiler.learn(job, attempt);
+        });
+  }
+}
+
+}  // namespace
 
 void scan(const BoxSet& boxes, const Subject& subject, Engine engine, const Control& control,
           const TileConsumer& consume) {
@@ -18,18 +48,10 @@ void scan(const BoxSet& boxes, const Subject& subject, Engine engine, const Cont
     const TileScanner scanner =
         subject.scanner(engine, box, control.part(share_before, set_up_share));
     share_before += set_up_share;
-    Tiler tiler(box, subject, engine);
-    ordered_pipeline(
-        seconds < cost::batch ? 1 : control.threads,
-        [&] {
-          control.check_interrupt();
-          return tiler.next();
-        },
-        [&](const TileJob& job) { return std::pair(scanner(job.box), job.share_done); },
-        [&](const std::pair<Tile, double>& done) {
-          consume(done.first);
-          control.progress(std::min(1.0, share_before + share * done.second));
-        });
+    const bool is_brief = seconds + subject.workload_of(box).worst_seconds < cost::batch;
+    Control part = control.part(share_before, share);
+    if (is_brief) part.threads = 1;
+    scan_tiles(Tiler(box, subject, engine), scanner, part, consume);
     share_before += share;
   }
 }

@@ -11,8 +11,15 @@
 
 namespace ectors {
 
+struct Attempt {
+  /// Nothing if the box has far more candidates than a tile should, which the plane never has.
+  std::optional<Tile> tile;
+  /// The share of its curves that were unforeseen candidates.
+  double density = 0;
+};
+
 /// Finds the rows and counts of one tile. Thread-safe.
-using TileScanner = std::function<Tile(const Box&)>;
+using TileScanner = std::function<Attempt(const Box&)>;
 
 struct Forecast {
   Workload load;

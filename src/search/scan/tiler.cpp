@@ -26,7 +26,7 @@ Tiler::Tiler(const BoxSet& boxes, const Subject& subject, std::optional<Engine> 
 Workload Tiler::shrink(Box& tile, std::size_t axis) const {
   while (true) {
     const Workload load = subject_.workload_of(tile);
-    if (load.tiles(engine_) <= 1 || tile[axis].size() == 1) return load;
+    if (load.tiles(engine_, density_) <= 1 || tile[axis].size() == 1) return load;
     tile[axis] = first_part(tile[axis], tile[axis].size() / 2);
   }
 }
@@ -37,17 +37,30 @@ std::optional<TileJob> Tiler::next() {
   pending_.pop_back();
   Box tile = whole;
   Workload load;
-  for (std::size_t axis = 0; axis == 0 || (axis < tile.dimension() && load.tiles(engine_) > 1);
-       ++axis) {
+  for (std::size_t axis = 0;
+       axis == 0 || (axis < tile.dimension() && load.tiles(engine_, density_) > 1); ++axis) {
     tile[axis] = first_part(whole[axis], sizes_[axis]);
     load = shrink(tile, axis);
     if (axis == 0 || tile[axis] != whole[axis])
-      sizes_[axis] = next_size(tile[axis].size(), load.tiles(engine_));
+      sizes_[axis] = next_size(tile[axis].size(), load.tiles(engine_, density_));
   }
   const auto rest = around(whole, tile);
   pending_.insert(pending_.end(), rest.rbegin(), rest.rend());
   seconds_done_ += load.seconds(engine_);
-  return TileJob{tile, pending_.empty() ? 1 : std::min(0.9999, seconds_done_ / total_seconds_)};
+  return TileJob{tile, pending_.empty() ? 1 : std::min(0.9999, seconds_done_ / total_seconds_),
+                 setbacks_};
+}
+
+void Tiler::learn(const TileJob& job, const Attempt& attempt) {
+  if (!attempt.tile) {
+    pending_.push_back(job.box);
+    seconds_done_ -= subject_.workload_of(job.box).seconds(engine_);
+    density_ = 1;
+    ++setbacks_;
+  } else if (job.setbacks == setbacks_) {
+    constexpr double least_density = 1e-30;
+    density_ = std::max({attempt.density, density_ / 2, least_density});
+  }
 }
 
 }  // namespace ectors

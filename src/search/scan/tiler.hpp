@@ -11,6 +11,8 @@ struct TileJob {
   Box box;
   /// Roughly the share of the whole that is done with this tile.
   double share_done;
+  /// How many tiles had been put back when this one was cut.
+  Word setbacks = 0;
 };
 
 /// A tile has one value of the first few parameters, a run of the next, and all of the rest.
@@ -20,6 +22,11 @@ class Tiler {
   Tiler(const BoxSet& boxes, const Subject& subject, std::optional<Engine> engine);
 
   std::optional<TileJob> next();
+
+  /// Tiles start small enough for every curve to be a candidate, and grow as fewer prove to be. One
+  /// that was given up is cut again.
+  void learn(const TileJob& job, const Attempt& attempt);
+  [[nodiscard]] bool is_done() const { return pending_.empty(); }
 
  private:
   /// Halves one side of the tile until it fits. Returns the tile's workload.
@@ -31,6 +38,8 @@ class Tiler {
   std::vector<Box> pending_;
   double total_seconds_;
   double seconds_done_ = 0;
+  double density_ = 1;
+  Word setbacks_ = 0;
   /// Where the search for the size of each side starts: near the last size.
   std::array<Word, max_parameters> sizes_{};
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "input/parameters.hpp"
 #include "store/internal/row_cursor.hpp"
 
 namespace ectors {
@@ -24,7 +25,17 @@ Layout read_layout(const Connection& connection, std::string_view store) {
   if (connection.integer("PRAGMA user_version") == 1)
     return {store == name(Store::all) ? Store::all : Store::nontrivial};
   const Word min_order = connection.integer("SELECT min_order FROM summary");
-  const Layout layout{{static_cast<int>(std::clamp<Word>(min_order, 1, Store::max_order))}};
+  Layout layout{{static_cast<int>(std::clamp<Word>(min_order, 1, Store::max_order))}};
+  if (const std::string curve = connection.text("SELECT curve FROM summary"); !curve.empty()) {
+    const std::string list = connection.text("SELECT parameters FROM summary");
+    const auto listed = split(list, ',');
+    const std::vector<std::string> names(listed.begin(), listed.end());
+    try {
+      layout = Layout::of(layout.store, parse_swept_curve(curve, names));
+    } catch (const InputError& error) {
+      connection.damaged(std::string("its equation is impossible: ") + error.what());
+    }
+  }
   if (layout.store.min_order != min_order || layout.format_version() == 1)
     connection.damaged("its min_order is impossible");
   return layout;
@@ -54,7 +65,7 @@ std::vector<Box> read_boxes(const Connection& connection, const std::string& tab
   return boxes;
 }
 
-Frequencies<Integer> read_counts(const Connection& connection) {
+Frequencies<Integer> read_counts(const Connection& connection, const Layout& layout) {
   Frequencies<Integer> frequencies;
   Statement select(connection, "SELECT count, minimal_count FROM counts WHERE structure = ?");
   for (const Group group : all_groups) {
@@ -62,7 +73,7 @@ Frequencies<Integer> read_counts(const Connection& connection) {
       connection.damaged("counts has no row for " + std::string(name(group)));
     }
     frequencies[group] = {count_from(connection, select.text(0)),
-                          count_from(connection, select.text(1))};
+                          layout.is_plane() ? count_from(connection, select.text(1)) : 0};
   }
   return frequencies;
 }
@@ -90,7 +101,7 @@ Contents read_contents(const Connection& connection) {
   Contents contents{.layout = layout,
                     .coverage = BoxSet(finished),
                     .requested = BoxSet(read_boxes(connection, "requested", layout)),
-                    .frequencies = read_counts(connection),
+                    .frequencies = read_counts(connection, layout),
                     .singular_pairs = count_from(connection, summary.text(1)),
                     .engines = read_engines(connection)};
   Integer volume;
@@ -120,7 +131,8 @@ void write_totals(const Connection& connection, const Contents& contents) {
   for (const Group group : all_groups) {
     update.bind(structure(group));
     bind_count(update, 2, contents.frequencies[group].count);
-    bind_count(update, 3, contents.frequencies[group].minimal_count);
+    if (contents.layout.is_plane())
+      bind_count(update, 3, contents.frequencies[group].minimal_count);
     update.run();
   }
 }

@@ -8,6 +8,7 @@
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "store/internal/contents_tables.hpp"
+#include "store/internal/row_cursor.hpp"
 
 namespace ectors {
 namespace {
@@ -26,6 +27,36 @@ constexpr const char* format_2_plane_schema =
 #include "schema/format_2_plane.sql.inc"
     ;
 
+constexpr const char* format_2_curve_schema =
+#include "schema/format_2_curve.sql.inc"
+    ;
+constexpr const char* format_2_curve_all_schema =
+#include "schema/format_2_curve_all.sql.inc"
+    ;
+
+/// The steps of `CompiledPolynomial::word_at`, in its order.
+std::string as_sql(const CompiledPolynomial& f, const Layout& layout) {
+  std::vector<std::string> terms;
+  for (const auto& [numerator, factors] : f.terms()) {
+    std::string& term = terms.emplace_back(to_string(numerator));
+    for (const std::size_t variable : factors)
+      term += " * " + quoted_name(layout.parameters[variable]);
+  }
+  return terms.empty() ? "0" : "(" + joined(terms, " + ") + ")";
+}
+
+std::string curve_tables(const Layout& layout) {
+  std::vector<std::string> coefficients;
+  for (const auto& f : layout.members->coefficients()) coefficients.push_back(as_sql(f, layout));
+  const std::string ainvs = layout.members->has_word_models()
+                                ? "'[' || " + joined(coefficients, " || ',' || ") + " || ']'"
+                                : "NULL";
+  std::string sql = format_2_curve_schema;
+  if (layout.store == Store::all) sql += format_2_curve_all_schema;
+  sql = replaced(sql, "@COLUMNS@", key_columns(layout, " INTEGER NOT NULL"));
+  return replaced(replaced(sql, "@KEY@", key_columns(layout)), "@AINVS@", ainvs);
+}
+
 void create_format_1(const Connection& connection, Store store) {
   connection.execute(database_schema);
   if (store == Store::all) connection.execute(store_all_schema);
@@ -35,9 +66,10 @@ void create_format_1(const Connection& connection, Store store) {
 void create_format_2(const Connection& connection, const Layout& layout) {
   connection.execute(
       replaced(format_2_schema, "@BOUNDS@", bound_columns(layout, " INTEGER NOT NULL")));
-  connection.execute(format_2_plane_schema);
-  Statement(connection, "INSERT INTO summary VALUES (?, 0, ?, NULL, ?)")
+  connection.execute(layout.is_plane() ? format_2_plane_schema : curve_tables(layout));
+  Statement(connection, "INSERT INTO summary VALUES (?, 0, ?, nullif(?, ''), ?)")
       .bind(name(layout.store), Word{layout.store.min_order},
+            std::string_view(layout.is_plane() ? "" : layout.equation()),
             std::string_view(joined(layout.parameters, ",")))
       .run();
 }
@@ -106,9 +138,11 @@ void create_schema(const Connection& connection, const Layout& layout) {
   } else {
     create_format_2(connection, layout);
   }
-  Statement insert(connection, "INSERT INTO counts VALUES (?, ?, ?, ?, 0, 0)");
+  Statement insert(connection, "INSERT INTO counts VALUES (?, ?, ?, ?, 0, ?)");
   for (const Group group : all_groups) {
-    insert.bind(static_cast<Word>(index(group)), structure(group), name(group), Word{order(group)})
+    insert
+        .bind(static_cast<Word>(index(group)), structure(group), name(group), Word{order(group)},
+              layout.is_plane() ? std::optional<Word>(0) : std::nullopt)
         .run();
   }
 }

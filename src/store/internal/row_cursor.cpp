@@ -30,10 +30,11 @@ int bind_box(Statement& statement, const Box& box) {
   return parameter;
 }
 
-std::string key_columns(const Layout& layout) {
+std::string key_columns(const Layout& layout, const std::string& suffix) {
   std::vector<std::string> columns;
   columns.reserve(layout.dimension());
-  for (const std::string& parameter : layout.parameters) columns.push_back(quoted_name(parameter));
+  for (const std::string& parameter : layout.parameters)
+    columns.push_back(quoted_name(parameter) + suffix);
   return joined(columns, ", ");
 }
 

@@ -30,7 +30,7 @@ std::string in_box(const Layout& layout);
 /// Starts the statement again with the ends of each side. Returns the number of the next parameter.
 int bind_box(Statement& statement, const Box& box);
 
-/// The parameters' columns: "a", "b".
-std::string key_columns(const Layout& layout);
+/// The parameters' columns, "a", "b", each followed by `suffix`.
+std::string key_columns(const Layout& layout, const std::string& suffix = "");
 
 }  // namespace ectors

@@ -1,6 +1,8 @@
 #include "store/internal/row_tables.hpp"
 
 #include <algorithm>
+#include "base/strings.hpp"
+#include "math/curve/notation.hpp"
 
 namespace ectors {
 namespace {
@@ -95,9 +97,79 @@ bool read_higher(const Statement& select, int column, Row& row) {
   return read_trivial(select, column, row);
 }
 
+// A member of a curve with parameters has `ainvs`, and then two coordinates for each generator.
+
+void bind_member_points(Statement& insert, int parameter, const Row& row) {
+  for (std::size_t i = 0; i < generator_count(row.torsion.group); ++i, parameter += 2) {
+    if (row.spelled) {
+      insert.bind_at(parameter, std::string_view(as_json_number(row.spelled->generators[i].x)));
+      insert.bind_at(parameter + 1, std::string_view(as_json_number(row.spelled->generators[i].y)));
+    } else {
+      insert.bind_at(parameter, row.torsion.generators[i].x);
+      insert.bind_at(parameter + 1, row.torsion.generators[i].y);
+    }
+  }
+}
+
+/// The points start `Gap` columns after `ainvs`.
+template <int Gap>
+void bind_member(Statement& insert, int parameter, const Row& row) {
+  if (row.spelled) {
+    insert.bind_lasting(parameter, row.spelled->ainvs);
+  } else {
+    insert.bind_at(parameter, std::nullopt);
+  }
+  bind_member_points(insert, parameter + Gap, row);
+}
+
+template <int Gap>
+bool read_member(const Statement& select, int column, Row& row) {
+  Spelled spelled{std::string(select.text(column))};
+  column += Gap;
+  for (std::size_t i = 0; i < generator_count(row.torsion.group); ++i, column += 2) {
+    if (spelled.ainvs.empty()) {
+      row.torsion.generators[i] = {select.integer(column), select.integer(column + 1)};
+    } else {
+      spelled.generators[i] = {std::string(unquoted(select.text(column))),
+                               std::string(unquoted(select.text(column + 1)))};
+    }
+  }
+  if (!spelled.ainvs.empty()) row.spelled = std::make_shared<Spelled>(std::move(spelled));
+  return true;
+}
+
+void bind_higher_member(Statement& insert, int parameter, const Row& row) {
+  bind_group(insert, parameter + 1, row);
+  insert.bind_at(parameter + 5, std::nullopt);
+  insert.bind_at(parameter + 6, std::nullopt);
+  bind_member<3>(insert, parameter, row);
+}
+
+bool read_higher_member(const Statement& select, int column, Row& row) {
+  return read_group(select, column + 1, row) && order(row.torsion.group) > 2 &&
+         is_cyclic(row.torsion.group) == select.text(column + 5).empty() &&
+         read_member<3>(select, column, row);
+}
+
+std::vector<RowTable> member_tables() {
+  return {{"trivial", {"ainvs"}, Group::trivial, bind_member<1>, read_member<1>},
+          {"order_two", {"ainvs", "_x1", "_y1"}, Group::z2, bind_member<1>, read_member<1>},
+          {"full_two_torsion",
+           {"ainvs", "_x1", "_y1", "_x2", "_y2"},
+           Group::z2xz2,
+           bind_member<1>,
+           read_member<1>},
+          {"higher_torsion",
+           {"ainvs", "structure", "torsion_order", "_x1", "_y1", "_x2", "_y2"},
+           std::nullopt,
+           bind_higher_member,
+           read_higher_member}};
+}
+
 }  // namespace
 
 std::vector<RowTable> row_tables(const Layout& layout) {
+  if (!layout.is_plane()) return member_tables();
   std::vector<RowTable> tables;
   if (layout.store == Store::all) {
     tables.push_back({"trivial", {"reduction"}, Group::trivial, bind_trivial, read_trivial});

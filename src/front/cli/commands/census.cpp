@@ -7,12 +7,11 @@ namespace ectors {
 namespace {
 
 int run(const Arguments& arguments) {
-  const bool minimal = arguments.has("--minimal");
+  const Scope scope{models_of({}, arguments.has("--minimal"))};
   if (arguments.has("--by")) {
-    report_growth(census_growth_of_region(arguments), minimal, format_from(arguments), print);
+    report_growth(census_growth_of_region(arguments), scope, format_from(arguments), print);
   } else {
-    report_frequencies(census_of_region(arguments), {minimal ? Models::minimal : Models::all},
-                       format_from(arguments), print);
+    report_frequencies(census_of_region(arguments), scope, format_from(arguments), print);
   }
   return 0;
 }

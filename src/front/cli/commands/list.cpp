@@ -9,7 +9,7 @@ namespace ectors {
 namespace {
 
 int run(const Arguments& arguments) {
-  const Region region = region_from(arguments);
+  const Region region = plane_region(region_text_from(arguments));
   const Group group = parse_group(arguments.text("--group"));
   ListOptions options{.minimal_only = arguments.has("--minimal")};
   if (arguments.has("--limit")) {

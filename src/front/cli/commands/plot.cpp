@@ -6,6 +6,7 @@
 #include "output/plot/charts.hpp"
 #include "output/plot/gnuplot.hpp"
 #include "output/plot/map.hpp"
+#include "output/scope.hpp"
 
 namespace ectors {
 namespace {
@@ -17,7 +18,8 @@ std::string map_of(const Reader& reader, bool minimal) {
   for (const Group group : std::span(all_groups).subspan(1))
     rows += contents.layout.store.keeps(group) ? contents.frequencies[group].of(minimal) : 0;
   warn_of_omitted_groups(contents);
-  CurveMap map(hull.rectangle(), static_cast<Word>(rows));
+  CurveMap map({hull[0], hull.dimension() > 1 ? hull[1] : Interval<Word>{0, 0}},
+               static_cast<Word>(rows));
   reader.for_each_row(hull, std::nullopt, [&](const Row& row) {
     if (row.minimal || !minimal) map.add(row);
   });
@@ -28,13 +30,13 @@ std::string script_for(const Arguments& arguments) {
   const bool minimal = arguments.has("--minimal");
   const std::string kind =
       arguments.text("--kind", arguments.has("--by") ? "growth" : "frequencies");
-  if (arguments.has("DB") == has_region(arguments)) {
+  if (arguments.has("DB") == !region_text_from(arguments).empty()) {
     throw InputError("give either a database or a region to plot");
   }
   if (arguments.has("--by") && kind != "growth") {
     throw InputError("--by goes only with --kind growth");
   }
-  if (has_region(arguments)) {
+  if (!region_text_from(arguments).empty()) {
     if (kind == "map") throw InputError("a map needs a database; sweep the region first");
     return kind == "growth" ? growth_chart(census_growth_of_region(arguments), minimal)
                             : frequency_chart(census_of_region(arguments), minimal);
@@ -44,10 +46,15 @@ std::string script_for(const Arguments& arguments) {
     throw InputError("the picture would overwrite the database");
   }
   Reader reader(arguments.text("DB"));
+  models_of(reader.contents().layout, minimal);
   warn_if_partial(arguments.text("DB"), reader.contents());
   if (kind == "map") return map_of(reader, minimal);
   if (kind == "growth") {
-    return growth_chart(stored_growth(reader, measure_from(arguments), Job(arguments).control()),
+    return growth_chart(stored_growth(reader,
+                                      arguments.has("--by") || reader.contents().layout.is_plane()
+                                          ? measure_from(arguments)
+                                          : Measure::bound,
+                                      Job(arguments).control()),
                         minimal);
   }
   return frequency_chart(reader.contents().frequencies, minimal);

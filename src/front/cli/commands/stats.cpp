@@ -13,16 +13,16 @@ int run(const Arguments& arguments) {
   const Path path = arguments.text("DB");
   Reader reader(path);
   const Contents& contents = reader.contents();
-  const bool minimal = arguments.has("--minimal");
+  const Scope scope{models_of(contents.layout, arguments.has("--minimal"))};
   if (arguments.has("--by")) {
     const Growth growth = stored_growth(reader, measure_from(arguments), Job(arguments).control());
-    report_growth(growth, minimal, format_from(arguments), print);
+    report_growth(growth, scope, format_from(arguments), print);
   } else {
-    report_frequencies(contents.frequencies, {minimal ? Models::minimal : Models::all},
-                       format_from(arguments), print);
+    report_frequencies(contents.frequencies, scope, format_from(arguments), print);
   }
   flush_output();
-  log(Level::note, with_separators(contents.singular_pairs) + " singular pairs belong to no group");
+  log(Level::note, with_separators(contents.singular_pairs) + " singular " +
+                       (contents.layout.is_plane() ? "pairs" : "members") + " belong to no group");
   warn_if_partial(path, contents);
   return 0;
 }

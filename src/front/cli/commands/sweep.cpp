@@ -39,10 +39,11 @@ std::optional<Store> store_from(const Arguments& arguments) {
 
 SweepRequest request_from(const Arguments& arguments) {
   SweepRequest request{.path = arguments.text("--db", "curves.db"),
-                       .box = within_limits(region_from(arguments)),
+                       .region = region_text_from(arguments),
                        .arguments = arguments.command_line,
                        .dry_run = arguments.has("--dry-run")};
   if (request.path.empty()) throw InputError("--db needs the name of a file");
+  if (arguments.has("--curve")) request.curve = arguments.text("--curve");
   request.store = store_from(arguments);
   for (const Engine engine : all_engines) {
     if (arguments.text("--engine") == name(engine)) request.engine = engine;
@@ -75,7 +76,8 @@ std::string disk_shortage(const SweepPlan& plan) {
          rough_bytes(plan.free_bytes) +
          " is free. Put --db on a larger disk, take a smaller region" +
          (plan.layout.store == Store::all ? ", leave out --store all" : "") +
-         ", or count with `ectors census`, which needs no disk; --force starts anyway";
+         (plan.layout.is_plane() ? ", or count with `ectors census`, which needs no disk" : "") +
+         "; --force starts anyway";
 }
 
 /// A region that is too large for one database is refused with the way to sweep it all the same.
@@ -122,7 +124,8 @@ int run(const Arguments& arguments) {
     log(Level::note, "the table counts the whole database, which covers more than this region");
   }
   if (!request.shard) warn_if_partial(request.path, contents);
-  report_frequencies(contents.frequencies, {}, format_from(arguments), print);
+  report_frequencies(contents.frequencies, {models_of(contents.layout, false)},
+                     format_from(arguments), print);
   return 0;
 }
 
@@ -133,7 +136,9 @@ Command sweep_command() {
       "sweep",
       "Scan a region into a database, and print the frequencies",
       with_region_options(
-          {{"--db", "FILE", "The database to create or extend (default: curves.db)"},
+          {{"--curve", "CURVE", "Sweep this curve with parameters, and not y^2 = x^3 + ax + b"},
+           range_option("The values of one parameter of --curve; give one for each"),
+           {"--db", "FILE", "The database to create or extend (default: curves.db)"},
            {"--store",
             "",
             "Which curves get a row (default: as the database has it, or nontrivial)",
@@ -152,6 +157,7 @@ Command sweep_command() {
            threads_option(),
            format_option()}),
       {"sweep --bound 10000", "sweep --bound 1e18 --min-order 5",
+       "sweep --curve 'y^2 = x(x-m)(x+n)' --range m=1:500 --range n=1:500 --min-order 5",
        "sweep --a -1e6:1e6 --b 0:1e9 --db wide.db --dry-run",
        "sweep --bound 1e6 --shard 3/16 --db shard-3.db"},
       run};

@@ -1,0 +1,25 @@
+// A region, as the command line gives it.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ectors {
+
+/// Give one of `bound`, `height`, `a` with `b`, or `ranges`. Numbers are exact text of any size,
+/// such as "1e18", and a range is "LO:HI" or one number.
+struct RegionText {
+  /// |a| and |b| up to this.
+  std::optional<std::string> bound;
+  /// max(4|a|^3, 27b^2) up to this.
+  std::optional<std::string> height;
+  std::optional<std::string> a;
+  std::optional<std::string> b;
+  /// For a curve with parameters: "NAME=LO:HI" for each.
+  std::vector<std::string> ranges;
+
+  [[nodiscard]] bool empty() const { return !bound && !height && !a && !b && ranges.empty(); }
+};
+
+}  // namespace ectors

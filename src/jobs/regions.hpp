@@ -1,0 +1,20 @@
+// From the text of a region to its boxes, and back. Each reader throws InputError.
+#pragma once
+
+#include "ectors/region.hpp"
+#include "input/parameters.hpp"
+#include "search/region/layout.hpp"
+
+namespace ectors {
+
+/// Of the (a, b) plane, and of any size.
+Region plane_region(const RegionText& text);
+
+/// These throw if it is past the limits of a sweep. The ranges must be those of the layout.
+Box swept_box(const Region& region);
+Box swept_box(const std::vector<NamedRange>& ranges, const Layout& layout);
+
+/// "--a -5:5 --b 0:9", or "--range t=1:100".
+std::string as_options(const Box& box, const Layout& layout);
+
+}  // namespace ectors

@@ -4,6 +4,7 @@ The machine may be noisy, so each figure is a ratio within this run, of several 
 """
 import functools
 import json
+import math
 import os
 import statistics
 import subprocess
@@ -171,6 +172,26 @@ def min_order():
            at_least=1.8)
 
 
+def parameters():
+    for name, curve, ranges, more, target in [
+            ("one parameter", "[t-t^2,t^3+1]", {"t": (-10**11, 10**11)}, "", 20_000),
+            ("reduced long models", "[a1,a2,a3,a4,a6]",
+             {"a1": (0, 1), "a2": (-1, 1), "a3": (0, 1), "a4": (-10**4, 10**4),
+              "a6": (-10**6, 10**6)}, "--min-order 3", 20_000),
+            ("a, b and c", "[0,a,0,b,c]", dict.fromkeys("abc", (-1000, 1000)), "", 500),
+            ("x(x-m)(x+n)", "[0,n-m,0,-m*n,0]", dict.fromkeys("mn", (1, 5000)), "", 5)]:
+        draw = ", ".join(f"{key} = random([{lo}, {hi}])" for key, (lo, hi) in ranges.items())
+        theirs = min(float(output_of(BUILD / "pari_loop", f"vector(10^5, i, my({draw}); {curve})"))
+                     for _ in range(3))
+        options = " ".join(f"--range {key}={lo}:{hi}" for key, (lo, hi) in ranges.items())
+        start = time.perf_counter()
+        peak = peak_megabytes(*sweep_command(f"--curve {curve} {options} {more} --threads 1"))
+        elapsed = time.perf_counter() - start
+        curves = math.prod(hi - lo + 1 for lo, hi in ranges.values())
+        report(f"{name} ({elapsed:.1f} s), times PARI", theirs * curves / elapsed, at_least=target)
+        report(f"{name}, peak MB", peak, at_most=256)
+
+
 def shards():
     for engine in ["sieve", "families"]:
         times = [sweep(f"--bound 1e5 --engine {engine} --shard {i}/16 --threads 1")
@@ -263,8 +284,8 @@ def costs():
 
 def main():
     sections = {section.__name__: section for section in
-                [sieve, threads, database, min_order, shards, startup, census, library, cremona,
-                 huge, costs]}
+                [sieve, threads, database, min_order, parameters, shards, startup, census,
+                 library, cremona, huge, costs]}
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):
         sys.exit("the sections are " + ", ".join(sections))

@@ -2,12 +2,14 @@
 #include <chrono>
 #include <cstdio>
 
+#include "input/curve_text.hpp"
 #include "math/curve/minimal.hpp"
 #include "search/census/census.hpp"
 #include "search/census/subgroup_counts.hpp"
 #include "search/family/row_batches.hpp"
 #include "search/scan/family_source.hpp"
 #include "search/scan/plane.hpp"
+#include "search/sieve/member_sieve.hpp"
 
 namespace ectors {
 namespace {
@@ -53,11 +55,39 @@ void report_scans() {
     return static_cast<double>(strip.area());
   });
   const TileScanner scanner = plane.scanner(Engine::families, strip, {});
-  report("row", cost::row, [&] { return static_cast<double>(scanner(strip).rows.size()); });
+  report("row", cost::row, [&] { return static_cast<double>(scanner(strip).tile->rows.size()); });
   const Rectangle tall{{7, 7}, {1, 1'000'000'000'000'000}};
   report("root_tried", cost::root_tried, [&] {
     static_cast<void>(FamilySource(Store::nontrivial).candidates(tall));
     return plane.workload_of(tall).families_seconds / cost::root_tried;
+  });
+}
+
+void report_members() {
+  const auto layout = [](const char* curve) {
+    return Layout::of(Store{3}, parse_parametrized_curve(curve));
+  };
+  const auto report_lines = [&](const char* name, double modelled, const char* curve,
+                                const Box& box, double steps_per_line) {
+    const Layout family = layout(curve);
+    const MemberSieve sieve(*family.members);
+    report(name, modelled, [&] {
+      static_cast<void>(
+          sieve.sieve(box, SIZE_MAX / 8, [](const Position& /*survivor*/) { return true; }));
+      return steps_per_line * static_cast<double>(box[0].size());
+    });
+  };
+  const Rectangle lines{{1, 100}, {1000, 3000}};
+  // Such lines are sieved with 14 primes, which add up to 326.
+  report_lines("shifted_line", cost::shifted_line, "[0,a,0,7,c]",
+               Box(Rectangle{{1, 100}, {1000, 1099}}), 1);
+  report_lines("own_pattern", cost::own_pattern, "[0,t,0,7,s^2+1]", lines, 14);
+  report_lines("horner_step", cost::horner_step, "[t^60+s^60,t^60+1]", lines, 122 * 326);
+  const auto subject = subject_of(layout("[s,t^2+1]"));
+  report("trivial_member", cost::trivial_member, [&] {
+    const Rectangle few{{1000, 1019}, {1000, 1019}};
+    static_cast<void>(subject->scanner(Engine::sieve, few, {})(few));
+    return static_cast<double>(few.area());
   });
 }
 
@@ -102,5 +132,6 @@ void report_censuses() {
 
 int main() {
   ectors::report_scans();
+  ectors::report_members();
   ectors::report_censuses();
 }

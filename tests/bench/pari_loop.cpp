@@ -1,9 +1,11 @@
 // What users do today: ellinit and elltors in a loop.
 //   pari_loop A_MIN A_MAX B_MIN B_MAX   prints the sum of the torsion orders of a rectangle
+//   pari_loop CURVES                    prints the seconds for each curve of a gp vector
 //   pari_loop                           prints the torsion of each curve [...] on stdin
 #include <pari/pari.h>
 
 #include <array>
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -26,6 +28,20 @@ void loop_over_rectangle(char** bounds) {
   pari_printf("%ld\n", sum);
 }
 
+void time_vector(const char* expression) {
+  GEN curves = gp_read_str(expression);
+  const auto start = std::chrono::steady_clock::now();
+  for (long i = 1; i < lg(curves); ++i) {
+    const pari_sp top = avma;
+    GEN curve = ellinit(gel(curves, i), nullptr, DEFAULTPREC);
+    if (lg(curve) > 1) elltors(curve);
+    if (lg(curve) > 1) obj_free(curve);
+    set_avma(top);
+  }
+  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+  std::printf("%g\n", elapsed.count() / static_cast<double>(lg(curves) - 1));
+}
+
 void loop_over_lines() {
   std::array<char, 4096> line{};
   while (std::fgets(line.data(), line.size(), stdin) != nullptr) {
@@ -40,9 +56,11 @@ void loop_over_lines() {
 }  // namespace
 
 int main(int count, char** words) {
-  pari_init(8'000'000, 500'000);
+  pari_init(200'000'000, 500'000);
   if (count == 5) {
     loop_over_rectangle(words + 1);
+  } else if (count == 2) {
+    time_vector(words[1]);
   } else {
     loop_over_lines();
   }

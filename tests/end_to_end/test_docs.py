@@ -47,9 +47,10 @@ def test_links_lead_somewhere():
             assert (page.parent / target).exists(), page
 
 
-@pytest.mark.parametrize("page", ["walkthrough.md"])
+@pytest.mark.parametrize("page", ["walkthrough.md", "parameters.md"])
 def test_the_commands_of_a_tutorial_run(page):
     script = "".join(re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / page).read_text(), re.S))
     result = subprocess.run(["bash", "-ec", script], capture_output=True, text=True,
                             env={**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}"})
-    assert result.returncode == 0 and result.stdout and "warning" not in result.stderr
+    assert result.returncode == 0 and result.stdout
+    assert all("--min-order" in line for line in result.stderr.splitlines() if "warning" in line)

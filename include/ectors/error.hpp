@@ -12,4 +12,10 @@ class ECTORS_API InputError : public std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
+/// The answer needs the primes of a number, and a second or two did not find them.
+class ECTORS_API TooHardToFactor : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
 }  // namespace ectors

@@ -3,6 +3,7 @@
 #include <chrono>
 #include <cmath>
 
+#include "math/curve/notation.hpp"
 #include "store/internal/format.hpp"
 #include "store/internal/row_inserter.hpp"
 

@@ -5,6 +5,7 @@
 #include "ectors/torsion.hpp"
 #include "input/curve_text.hpp"
 #include "math/arith/thread_caches.hpp"
+#include "math/local/invariants.hpp"
 #include "math/local/reduce.hpp"
 #include "math/rank/descent.hpp"
 #include "math/torsion/hensel_method.hpp"
@@ -61,6 +62,27 @@ CurvePoint<std::string> point_multiple(std::string_view curve, std::string_view 
   const RationalCurve model = entered(curve);
   return as_text(point_multiple(model, parse_point_on(model, point), n));
 }
+
+Invariants<std::string> invariants(std::string_view curve) {
+  const Invariants<Integer> found = invariants(entered(curve));
+  Invariants<std::string> result{{}, to_string(found.conductor), to_string(found.tamagawa_product)};
+  std::ranges::transform(found.minimal_model, result.minimal_model.begin(),
+                         [](const Integer& a) { return to_string(a); });
+  for (const auto& [p, kodaira, exponent, tamagawa, reduction] : found.local)
+    result.local.push_back({to_string(p), kodaira, exponent, tamagawa, reduction});
+  return result;
+}
+
+std::array<std::string, 5> minimal_model(std::string_view curve) {
+  const auto [a1, a2, a3, a4, a6] = minimal_model(entered(curve));
+  return {to_string(a1), to_string(a2), to_string(a3), to_string(a4), to_string(a6)};
+}
+
+std::string discriminant(std::string_view curve) {
+  return to_string(entered(curve).discriminant());
+}
+
+std::string j_invariant(std::string_view curve) { return to_string(entered(curve).j_invariant()); }
 
 ReducedCurve reduce(std::string_view curve, std::int64_t q) { return reduce(entered(curve), q); }
 

@@ -31,6 +31,11 @@ inline Word inverse_mod(Word n, Word modulus) {
 /// The Legendre symbol of n in [0, p), for an odd prime p.
 inline int legendre(Word n, Word p) { return n == 0 ? 0 : n_jacobi(n, static_cast<ulong>(p)); }
 
+/// The same for any n, and a prime of any size.
+inline int legendre(const Integer& n, const Integer& p) {
+  return fmpz_jacobi(mod(n, p).get(), p.get());
+}
+
 /// A residue class. Only products are reduced, so a word's modulus must stay below 2^56 to leave
 /// room for the sums and small multiples between them. The modulus must outlive the value.
 template <class Int>

@@ -90,6 +90,12 @@ inline Word bit_length(const Rational& q) {
   return std::max(bit_length(q.numerator()), bit_length(q.denominator()));
 }
 
+inline std::optional<Rational> exact_sqrt(const Rational& q) {
+  const auto numerator = exact_sqrt(q.numerator());
+  const auto denominator = numerator ? exact_sqrt(q.denominator()) : std::nullopt;
+  return denominator ? std::optional(Rational(*numerator, *denominator)) : std::nullopt;
+}
+
 inline std::string to_string(const Rational& q) {
   if (q.is_integer()) return to_string(q.numerator());
   return to_string(q.numerator()) + '/' + to_string(q.denominator());

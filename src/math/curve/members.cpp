@@ -124,11 +124,4 @@ std::optional<Point<Word>> Members::from_short(const Weierstrass<Word>& model,
   return Point<Word>{static_cast<Word>(*x), static_cast<Word>(*y)};
 }
 
-std::string ainvs_text(const Weierstrass<Rational>& model) {
-  std::string text;
-  for (const Rational* const a : model.all())
-    text.append(text.empty() ? "[" : ",").append(to_string(*a));
-  return text + "]";
-}
-
 }  // namespace ectors

@@ -65,7 +65,4 @@ class Members {
   CompiledPolynomial short_b_;
 };
 
-/// "[a1,a2,a3,a4,a6]".
-std::string ainvs_text(const Weierstrass<Rational>& model);
-
 }  // namespace ectors

@@ -30,6 +30,15 @@ std::string to_string(const ShortCurve<Int>& curve) {
   return "[" + to_string(Integer(curve.a)) + "," + to_string(Integer(curve.b)) + "]";
 }
 
+/// "[a1,a2,a3,a4,a6]".
+template <class Number>
+std::string ainvs_text(const Weierstrass<Number>& model) {
+  std::string text;
+  for (const Number* const a : model.all())
+    text.append(text.empty() ? "[" : ",").append(to_string(*a));
+  return text + "]";
+}
+
 /// "(x, y)".
 template <class Number>
 std::string to_string(const Point<Number>& point) {

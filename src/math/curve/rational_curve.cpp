@@ -25,7 +25,8 @@ void refuse_too_many_digits() {
 }
 
 void refuse_singular_curve() {
-  throw InputError("the curve is singular (its discriminant is 0), so it is not an elliptic curve");
+  throw SingularCurve(
+      "the curve is singular (its discriminant is 0), so it is not an elliptic curve");
 }
 
 RationalCurve::RationalCurve(Weierstrass<Rational> coefficients, Rational leading)
@@ -75,6 +76,14 @@ ChangeOfModel RationalCurve::change_of_model() const {
   if (has_short_shape()) return {x_scale, 0, y_scale, 0, 0};
   return {36 * x_scale, 3 * coefficients_.b2() * square, 216 * y_scale,
           108 * y_scale * coefficients_.a1, 108 * y_scale * coefficients_.a3};
+}
+
+Rational RationalCurve::discriminant() const {
+  return {-16 * cubic_discriminant(short_model_), pow(has_short_shape() ? scale_ : 6 * scale_, 12)};
+}
+
+Rational RationalCurve::j_invariant() const {
+  return {6912 * pow(short_model_.a, 3), cubic_discriminant(short_model_)};
 }
 
 bool RationalCurve::contains(const Point<Rational>& point) const {

@@ -13,6 +13,10 @@ inline constexpr Word max_digits = 1'000'000;
 /// Whether the numerator or the denominator has more than `max_digits` digits.
 bool exceeds_digit_limit(const Rational& q);
 
+struct SingularCurve : InputError {
+  using InputError::InputError;
+};
+
 /// These throw InputError.
 [[noreturn]] void refuse_too_many_digits();
 [[noreturn]] void refuse_singular_curve();
@@ -42,7 +46,14 @@ class RationalCurve {
   /// The curve itself if it is short and integral; otherwise [-27 c4, -54 c6], or [a4, a6] if
   /// a1 = a2 = a3 = 0, scaled to clear the denominators.
   [[nodiscard]] const ShortCurve<Integer>& short_model() const { return short_model_; }
+  [[nodiscard]] bool is_short_model() const {
+    return has_short_shape() && leading_ == 1 && scale_ == 1;
+  }
   [[nodiscard]] ChangeOfModel change_of_model() const;
+
+  /// Of the model as given, once x and y are multiplied by `leading` to make it monic.
+  [[nodiscard]] Rational discriminant() const;
+  [[nodiscard]] Rational j_invariant() const;
 
   [[nodiscard]] bool contains(const Point<Rational>& point) const;
 

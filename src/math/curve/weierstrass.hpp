@@ -29,6 +29,21 @@ struct Weierstrass {
     return b * (36 * b4() - b * b) - 216 * b6();
   }
 
+  [[nodiscard]] Ring b8() const {
+    return (a1 * a1 + 4 * a2) * a6 + a3 * (a2 * a3 - a1 * a4) - a4 * a4;
+  }
+  [[nodiscard]] Ring discriminant() const {
+    const Ring b = b2();
+    return b * (9 * b4() * b6() - b * b8()) - 8 * b4() * b4() * b4() - 27 * b6() * b6();
+  }
+
+  /// The model after x -> x + r and y -> y + sx + t.
+  [[nodiscard]] Weierstrass translated(const Ring& r, const Ring& s, const Ring& t) const {
+    return {a1 + 2 * s, a2 - s * a1 + 3 * r - s * s, a3 + r * a1 + 2 * t,
+            a4 - s * a3 + 2 * r * a2 - (t + r * s) * a1 + 3 * r * r - 2 * s * t,
+            cubic(r) - t * (linear(r) + t)};
+  }
+
   [[nodiscard]] std::array<const Ring*, 5> all() const { return {&a1, &a2, &a3, &a4, &a6}; }
 
   /// The two sides, as y^2 + linear(x) y = cubic(x).

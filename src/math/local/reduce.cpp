@@ -1,19 +1,15 @@
 #include "math/local/reduce.hpp"
 
+#include <algorithm>
 #include "math/arith/modular.hpp"
 #include "math/local/finite_field.hpp"
 #include "math/local/group_structure.hpp"
-#include "math/local/local_model.hpp"
 #include "math/local/point_count.hpp"
 #include "math/local/prime_field.hpp"
+#include "math/local/tate.hpp"
 
 namespace ectors {
 namespace {
-
-bool has_good_reduction(const Weierstrass<Word>& model, Word p) {
-  const Weierstrass<Integer> lift{model.a1, model.a2, model.a3, model.a4, model.a6};
-  return mod(floor_div(pow(lift.c4(), 3) - pow(lift.c6(), 2), 1728), p) != 0;
-}
 
 /// p + 1 less the number of points, a singular one included.
 Word trace_over_prime_field(const Weierstrass<Word>& model, Word p, bool good) {
@@ -48,6 +44,15 @@ Word first_invariant(const Weierstrass<Word>& model, const ReducedCurve& curve, 
 
 }  // namespace
 
+std::optional<Word> count_points(const RationalCurve& curve, Word p) {
+  const auto has_pole = [&](const Rational* a) { return mod(a->denominator(), p) == 0; };
+  if (std::ranges::any_of(curve.coefficients().all(), has_pole) || has_pole(&curve.leading()) ||
+      mod(curve.discriminant().numerator(), p) == 0) {
+    return std::nullopt;
+  }
+  return p + 1 - trace_over_prime_field(reduced(tate(curve.short_model(), p).model, p), p, true);
+}
+
 ReducedCurve reduce(const RationalCurve& curve, const Integer& q) {
   if (q >= max_field_size) throw InputError("Q is past the limit: it must be below 2^62");
   if (q < 2) throw InputError("Q must be a prime or a prime power, so at least 2");
@@ -60,8 +65,9 @@ ReducedCurve reduce(const RationalCurve& curve, const Integer& q) {
   const auto p = static_cast<Word>(factors[0].prime);
   ReducedCurve result{p, factors[0].exponent};
 
-  const Weierstrass<Word> model = reduced(minimal_model_at(curve.short_model(), p), p);
-  const bool good = has_good_reduction(model, p);
+  const LocalModel local = tate(curve.short_model(), p);
+  const Weierstrass<Word> model = reduced(local.model, p);
+  const bool good = local.data.reduction == ReductionType::good;
   const Word trace = trace_over_prime_field(model, p, good);
   if (good) {
     result.trace = trace_over_extension(trace, p, result.degree);

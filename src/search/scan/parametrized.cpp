@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "math/curve/notation.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "search/scan/forecast.hpp"
 

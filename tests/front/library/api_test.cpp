@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "ectors/invariants.hpp"
 #include "ectors/point.hpp"
 #include "ectors/rank.hpp"
 #include "ectors/reduction.hpp"
@@ -32,6 +33,10 @@ TEST(Api, AddsPoints) {
 
 TEST(Api, ReducesAndBoundsTheRank) {
   EXPECT_THAT(reduce("[2,1]", 125).invariants, testing::ElementsAre(4, 28));
+  EXPECT_EQ(invariants("[0,-432]").conductor, "27");
+  EXPECT_EQ(minimal_model("[0,-432]"), (std::array<std::string, 5>{"0", "0", "1", "0", "-7"}));
+  EXPECT_EQ(discriminant("[0,-1,1,0,0]"), "-11");
+  EXPECT_EQ(j_invariant("[0,-1,1,0,0]"), "-4096/11");
   EXPECT_EQ(rank_bounds("[-1156,0]").points.size(), 2);
   EXPECT_THROW(rank_bounds("[-5,0]", 0), InputError);
 }

@@ -19,9 +19,9 @@ struct RankBounds {
   std::vector<Point<Number>> points;
 };
 
-/// Searches each quartic up to M, e = effort. The curve is written as for `torsion`.
-/// Throws InputError if it has no rational point of order 2, or the effort is not from 1 to
-/// `max_effort`; and std::runtime_error if its coefficients are too hard to factor.
+/// The time of the search for points grows as the square of the effort. The curve is written as for
+/// `torsion`. Throws InputError if it has no rational point of order 2, or the effort is not from 1
+/// to `max_effort`; and TooHardToFactor if its coefficients are.
 ECTORS_API RankBounds<std::string> rank_bounds(std::string_view curve,
                                                std::int64_t effort = default_effort);
 

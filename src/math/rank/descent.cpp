@@ -1,84 +1,14 @@
 #include "math/rank/descent.hpp"
 
+#include <list>
 #include <set>
 
 #include "math/arith/factor.hpp"
-#include "math/rank/quartic_search.hpp"
-#include "math/rank/selmer.hpp"
-#include "math/rank/square_classes.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "math/torsion/rational_torsion.hpp"
 
 namespace ectors {
 namespace {
-
-std::vector<TorsionPoint<Integer>> torsion_points_of(const RationalCurve& curve) {
-  return torsion_points(curve.short_model(), hensel_torsion(curve.short_model()).value());
-}
-
-/// One of the two curves y^2 = x^3 + Ax^2 + Bx. The classes of the x of its points form a group
-/// that lies between what has been found and the Selmer group.
-class Side {
- public:
-  Side(Integer a, Integer b, const std::vector<Integer>& primes)
-      : a_(std::move(a)), b_(std::move(b)), primes_(primes), selmer_(selmer_basis(a_, b_, primes)) {
-    const RationalCurve curve({0, a_, 0, b_, 0});
-    for (const auto& torsion : torsion_points_of(curve)) {
-      const Integer x = curve.from_short(torsion.point).x.numerator();
-      found_.insert(squarefree_part(x == 0 ? b_ : x), primes_);
-    }
-  }
-
-  [[nodiscard]] int selmer_dimension() const { return static_cast<int>(selmer_.size()); }
-
-  /// Points that each double the group found.
-  std::vector<Point<Rational>> search(Word effort) {
-    // Past this many quartics the bound shrinks, so that the time does not grow.
-    constexpr Word quartics_at_full_effort = 64;
-    const std::vector<Integer> classes = selmer_elements();
-    const Word last = std::clamp<Word>(
-        static_cast<Word>(
-            floor_sqrt(Wide{effort} * effort * quartics_at_full_effort / std::ssize(classes))),
-        1, effort);
-    std::vector<Point<Rational>> points;
-    for (Word bound = 0; bound < last;) {
-      bound = std::min(last, 4 * bound + 16);
-      for (const Integer& d : classes) {
-        if (found_.contains(d)) continue;
-        if (auto point = search_quartic(d, a_, floor_div(b_, d), bound)) {
-          found_.insert(d, primes_);
-          points.push_back(std::move(*point));
-        }
-      }
-    }
-    return points;
-  }
-
- private:
-  /// Assumes that only primes of B have an odd power in n.
-  [[nodiscard]] Integer squarefree_part(const Integer& n) const {
-    Integer part = n < 0 ? -1 : 1;
-    for (const Integer& p : primes_) part *= valuation(n, p) % 2 == 1 ? p : 1;
-    return part;
-  }
-
-  /// All of them, or the first thousand.
-  [[nodiscard]] std::vector<Integer> selmer_elements() const {
-    std::vector<Integer> elements{1};
-    for (std::size_t i = 0; i < std::min<std::size_t>(selmer_.size(), 10); ++i) {
-      for (std::size_t k = 0; k < std::size_t{1} << i; ++k) {
-        elements.push_back(class_product(elements[k], selmer_[i]));
-      }
-    }
-    return elements;
-  }
-
-  Integer a_;
-  Integer b_;
-  const std::vector<Integer>& primes_;
-  std::vector<Integer> selmer_;
-  ClassSpan found_;
-};
 
 std::vector<Integer> bad_primes(const Integer& a, const Integer& b) {
   constexpr Word max_bits = 10'000;
@@ -86,7 +16,7 @@ std::vector<Integer> bad_primes(const Integer& a, const Integer& b) {
   for (const Integer& n : {b, a * a - 4 * b}) {
     const auto factors = bit_length(n) > max_bits ? std::nullopt : try_factor(n);
     if (!factors) {
-      throw std::runtime_error(
+      throw TooHardToFactor(
           "the descent on y^2 = x^3 + Ax^2 + Bx needs the primes of B and A^2 - 4B, which are too "
           "hard to factor");
     }
@@ -95,52 +25,151 @@ std::vector<Integer> bad_primes(const Integer& a, const Integer& b) {
   return {primes.begin(), primes.end()};
 }
 
-/// Through the isogeny with kernel (root, 0) on the short model.
-RankBounds<Rational> descend(const RationalCurve& curve, const Integer& root, Word effort) {
+/// The short model with its root moved to 0, and scaled down by `u`, for smaller solutions.
+Selmer selmer_at(const ShortCurve<Integer>& curve, const Integer& root, Integer& u) {
   Integer a = 3 * root;
-  Integer b = a * root + curve.short_model().a;
+  Integer b = a * root + curve.a;
   const std::vector<Integer> primes = bad_primes(a, b);
-  // A smaller model has smaller solutions.
-  Integer u = 1;
   for (const Integer& p : primes) {
     for (; divides(pow(p, 2), a) && divides(pow(p, 4), b); u *= p) {
       a = floor_div(a, pow(p, 2));
       b = floor_div(b, pow(p, 4));
     }
   }
-  const Integer dual_b = a * a - 4 * b;
-  Side side(a, b, primes);
-  Side dual(-2 * a, dual_b, primes);
-
-  // 2^rank is a quarter of the product of the two groups' orders, and the torsion makes up the 4.
-  RankBounds<Rational> bounds{0, side.selmer_dimension() + dual.selmer_dimension() - 2,
-                              side.search(effort)};
-  for (const auto& [x, y] : dual.search(effort)) {
-    bounds.points.push_back({y * y / (4 * x * x), y * (x * x - dual_b) / (8 * x * x)});
-  }
-  for (auto& point : bounds.points) {
-    point = curve.from_short(Point<Rational>{point.x * pow(u, 2) + root, point.y * pow(u, 3)});
-  }
-  bounds.lower = static_cast<int>(bounds.points.size());
-  return bounds;
+  return {a, b, primes};
 }
+
+/// The one whose kernel is (root, 0) on the short model.
+class Isogeny {
+ public:
+  Isogeny(const ShortCurve<Integer>& curve, const Integer& root)
+      : root_(root),
+        selmer_(selmer_at(curve, root, u_)),
+        dual_selmer_(selmer_.dual()),
+        side_(selmer_, dual_selmer_),
+        dual_(dual_selmer_, selmer_) {}
+  Isogeny(const Isogeny&) = delete;
+  Isogeny& operator=(const Isogeny&) = delete;
+  ~Isogeny() = default;
+
+  [[nodiscard]] int lower() const {
+    return static_cast<int>(side_.points().size() + dual_.points().size());
+  }
+  /// 2^rank is a quarter of the product of the two groups' orders, and the torsion makes up the 4.
+  [[nodiscard]] int upper() const {
+    return std::min(by_pairing_, side_.upper_dimension() + dual_.upper_dimension() - 2);
+  }
+
+  void descend_again() {
+    side_.descend_again();
+    dual_.descend_again();
+  }
+
+  /// The pairing has an even rank, so it can help only if the bounds are two apart.
+  void pair() {
+    for (Side* const side : {&side_, &dual_}) {
+      if (upper() >= lower() + 2)
+        by_pairing_ = std::min(by_pairing_, side->bound_by_pairing().value_or(INT32_MAX));
+    }
+  }
+
+  void search(Word bound, const Side::Progress& progress) {
+    const double share = side_.is_settled() ? 0 : dual_.is_settled() ? 1 : 0.5;
+    side_.search(bound, dual_, [&](double done) { progress(share * done); });
+    if (lower() < upper())
+      dual_.search(bound, side_, [&](double done) { progress(share + (1 - share) * done); });
+  }
+
+  [[nodiscard]] std::vector<Point<Rational>> points_on_short_model() const {
+    std::vector<Point<Rational>> points = side_.points();
+    for (const auto& [x, y] : dual_.points())
+      points.push_back({y * y / (4 * x * x), y * (x * x - dual_selmer_.b()) / (8 * x * x)});
+    for (auto& point : points) point = {point.x * pow(u_, 2) + root_, point.y * pow(u_, 3)};
+    return points;
+  }
+
+  void report(const DescentObserver& observer) const { observer.finished(side_, dual_, upper()); }
+
+ private:
+  Integer root_;
+  Integer u_ = 1;
+  Selmer selmer_;
+  Selmer dual_selmer_;
+  Side side_;
+  Side dual_;
+  int by_pairing_ = INT32_MAX;
+};
+
+/// The isogenies of one curve, which take each step in turn until the bounds meet.
+class Descent {
+ public:
+  explicit Descent(const ShortCurve<Integer>& curve) {
+    for (const auto& [point, order] : torsion_points(curve, hensel_torsion(curve).value())) {
+      if (order == 2 && (isogenies_.empty() || !is_settled()))
+        isogenies_.emplace_back(curve, point.x);
+    }
+    if (isogenies_.empty()) {
+      throw InputError(
+          "the curve has no rational point of order 2, which descent by 2-isogeny needs");
+    }
+  }
+
+  [[nodiscard]] const std::list<Isogeny>& isogenies() const { return isogenies_; }
+  [[nodiscard]] const Isogeny& richest() const {
+    return *std::ranges::max_element(isogenies_, {}, &Isogeny::lower);
+  }
+  [[nodiscard]] int upper() const {
+    return std::ranges::min_element(isogenies_, {}, &Isogeny::upper)->upper();
+  }
+  [[nodiscard]] bool is_settled() const { return richest().lower() == upper(); }
+
+  template <class Step>
+  void take(const Step& step) {
+    for (Isogeny& isogeny : isogenies_) {
+      if (!is_settled()) std::invoke(step, isogeny);
+    }
+  }
+
+  /// As part of a search that ends at `last`.
+  void search(Word bound, Word last, const Side::Progress& progress) {
+    // Each round takes a sixteenth of the next.
+    const double share = std::pow(static_cast<double>(bound) / static_cast<double>(last), 2);
+    double done = 0;
+    take([&](Isogeny& isogeny) {
+      isogeny.search(bound, [&](double part) {
+        progress(share * (1 + 15 * (done + part) / static_cast<double>(isogenies_.size())) / 16);
+      });
+      ++done;
+    });
+  }
+
+ private:
+  std::list<Isogeny> isogenies_;
+};
 
 }  // namespace
 
-RankBounds<Rational> rank_bounds(const RationalCurve& curve, Word effort) {
-  std::optional<RankBounds<Rational>> best;
-  for (const auto& [point, order] : torsion_points_of(curve)) {
-    if (order != 2 || (best && best->lower == best->upper)) continue;
-    RankBounds<Rational> bounds = descend(curve, point.x, effort);
-    const int upper = best ? std::min(best->upper, bounds.upper) : bounds.upper;
-    if (!best || bounds.lower > best->lower) best = std::move(bounds);
-    best->upper = upper;
+RankBounds<Rational> rank_bounds(const RationalCurve& curve, Word effort,
+                                 const DescentObserver& observer) {
+  constexpr Word first_bound = 30;
+  constexpr Word bound_before_pairing = 300;
+  const Word last = bound_per_effort * effort;
+  Descent descent(curve.short_model());
+  descent.search(std::min(effort, first_bound), last, observer.progress);
+  descent.take(&Isogeny::descend_again);
+  Word rounds = 0;
+  while (last >> (2 * rounds) > bound_before_pairing) ++rounds;
+  descent.search(last >> (2 * rounds), last, observer.progress);
+  descent.take(&Isogeny::pair);
+  while (rounds-- > 0) descent.search(last >> (2 * rounds), last, observer.progress);
+
+  for (const Isogeny& isogeny : descent.isogenies()) {
+    if (observer.finished) isogeny.report(observer);
   }
-  if (!best) {
-    throw InputError(
-        "the curve has no rational point of order 2, which descent by 2-isogeny needs");
-  }
-  return *best;
+  RankBounds<Rational> bounds{descent.richest().lower(), descent.upper(),
+                              descent.richest().points_on_short_model()};
+  for (auto& point : bounds.points) point = curve.from_short(point);
+  return bounds;
 }
 
 }  // namespace ectors

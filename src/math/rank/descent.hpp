@@ -3,10 +3,22 @@
 
 #include "ectors/rank.hpp"
 #include "math/curve/rational_curve.hpp"
+#include "math/rank/side.hpp"
 
 namespace ectors {
 
+/// The quartics of the second descent are searched up to this many times the effort.
+inline constexpr Word bound_per_effort = 32;
+
+struct DescentObserver {
+  /// Told the share of the search that is done. It may throw to stop it.
+  Side::Progress progress = [](double /*share*/) {};
+  /// Told at the end of each isogeny that was tried: its two sides, and the upper bound from it.
+  std::function<void(const Side&, const Side&, int)> finished;
+};
+
 /// As in ectors/rank.hpp. Assumes that the effort is from 1 to `max_effort`.
-RankBounds<Rational> rank_bounds(const RationalCurve& curve, Word effort);
+RankBounds<Rational> rank_bounds(const RationalCurve& curve, Word effort,
+                                 const DescentObserver& observer = {});
 
 }  // namespace ectors

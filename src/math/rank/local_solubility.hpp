@@ -1,15 +1,15 @@
-// Whether N^2 = g(M, e) has a nonzero solution over Q_p, for a binary quartic g.
+// Points of y^2 = g(x, z) over R and Q_p, for a binary quartic g with no repeated root.
 #pragma once
 
-#include "math/arith/polynomial.hpp"
+#include "math/rank/binary_form.hpp"
+#include "math/rank/square_classes.hpp"
 
 namespace ectors {
 
-/// The class of n in Q_p* modulo squares, as bits that add when numbers multiply: two for an odd p,
-/// and three for 2. Assumes that n is not 0.
-unsigned square_class(const Integer& n, const Integer& p);
+/// Integers at which g is a nonzero square in Q_p, if the curve has any point there.
+std::optional<Ratio> p_adic_point(const BinaryForm& quartic, const Integer& p);
 
-/// `quartic` is g(t, 1). Assumes that it has degree 4 and no repeated root.
-bool is_locally_soluble(const Polynomial& quartic, const Integer& p);
+/// The same at any place. Assumes that there is a point.
+Ratio local_point(const BinaryForm& quartic, const Integer& place);
 
 }  // namespace ectors

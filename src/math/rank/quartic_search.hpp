@@ -1,14 +1,40 @@
-// The search for a solution of N^2 = b1 M^4 + A M^2 e^2 + b2 e^4.
+// The search for a rational point of y^2 = g(x, z), by a sieve in the manner of Stoll's ratpoints.
 #pragma once
 
-#include "ectors/torsion.hpp"
-#include "math/arith/rational.hpp"
+#include <functional>
+#include <optional>
+
+#include "math/rank/binary_form.hpp"
 
 namespace ectors {
 
-/// Tries 1 <= M, e <= bound. A solution gives the point (b1 M^2 / e^2, b1 M N / e^3) of
-/// y^2 = x^3 + Ax^2 + b1 b2 x, which is returned.
-std::optional<Point<Rational>> search_quartic(const Integer& b1, const Integer& a,
-                                              const Integer& b2, Word bound);
+class QuarticSearch {
+ public:
+  explicit QuarticSearch(BinaryForm quartic);
+
+  /// Tries about 2 bound^2 pairs: |x| and z up to the bound, or a box of that area that suits the
+  /// sizes of the coefficients. `progress` is told the share that is done.
+  [[nodiscard]] std::optional<Ratio> point(Word bound,
+                                           const std::function<void(double)>& progress) const;
+
+ private:
+  /// Which coprime (x, z) make the quartic a square modulo one prime power up to 64.
+  struct Filter {
+    Filter(const BinaryForm& quartic, std::uint32_t p, std::uint32_t q);
+
+    std::uint32_t modulus;
+    /// For each z, a bit for each x.
+    std::vector<std::uint64_t> allowed;
+    double density = 0;
+  };
+
+  class Strip;
+
+  [[nodiscard]] bool is_point(Word x, Word z) const;
+
+  BinaryForm quartic_;
+  /// The most telling first.
+  std::vector<Filter> filters_;
+};
 
 }  // namespace ectors

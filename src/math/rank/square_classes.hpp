@@ -1,48 +1,49 @@
-// Subgroups of Q* modulo squares, whose elements are held as squarefree integers.
+// Q* modulo squares, whose elements are held as squarefree integers, and its completions.
 #pragma once
 
-#include <algorithm>
+#include <optional>
 #include <vector>
 
 #include "math/arith/integer.hpp"
 
 namespace ectors {
 
+/// A place is a prime, or this.
+inline constexpr int real_place = 0;
+
 inline Integer class_product(const Integer& d, const Integer& e) {
   return floor_div(d * e, pow(gcd(d, e), 2));
 }
 
-/// A subgroup, grown one generator at a time.
-class ClassSpan {
+/// The class of n in the completion, as bits that add when numbers multiply: one for R, two for an
+/// odd p, and three for 2. Assumes that n is not 0.
+unsigned square_class(const Integer& n, const Integer& place);
+
+/// Whether the Hilbert symbol of two such classes is -1.
+bool is_hilbert_symbol_odd(unsigned first, unsigned second, const Integer& place);
+
+/// A subspace of vectors over F_2, held as the bits of integers. Each vector carries a class of Q*,
+/// and those multiply as the vectors add.
+class Span {
  public:
-  [[nodiscard]] int dimension() const { return static_cast<int>(basis_.size()); }
-  [[nodiscard]] bool contains(const Integer& d) const { return reduced(d) == 1; }
-
-  /// `primes` must include those of d.
-  void insert(const Integer& d, const std::vector<Integer>& primes) {
-    Integer rest = reduced(d);
-    if (rest == 1) return;
-    const Integer pivot = rest < 0 ? -1 : *std::ranges::find_if(primes, [&](const Integer& p) {
-      return divides(p, rest);
-    });
-    basis_.push_back({std::move(rest), pivot});
-  }
-
- private:
-  /// No later generator has the pivot, a prime or -1, of an earlier one.
-  struct Generator {
-    Integer value;
-    Integer pivot;
+  struct Vector {
+    Integer bits;
+    Integer label = 1;
   };
 
-  [[nodiscard]] Integer reduced(Integer d) const {
-    for (const auto& [value, pivot] : basis_) {
-      if (pivot < 0 ? d < 0 : divides(pivot, d)) d = class_product(d, value);
-    }
-    return d;
-  }
+  [[nodiscard]] int dimension() const { return static_cast<int>(basis_.size()); }
+  /// The canonical remainder, which is linear in the vector, and 0 if that lies in the span.
+  [[nodiscard]] Vector remainder(Vector vector) const;
+  [[nodiscard]] bool contains(const Integer& bits) const { return remainder({bits}).bits == 0; }
+  /// If the vector is there already, returns the label of that relation.
+  std::optional<Integer> insert(Vector vector);
 
-  std::vector<Generator> basis_;
+ private:
+  /// None has the highest bit of an earlier one.
+  std::vector<Vector> basis_;
 };
+
+/// The products of the first few generators, at most `limit` of them, from 1 up.
+std::vector<Integer> products_of(const std::vector<Integer>& generators, std::size_t limit);
 
 }  // namespace ectors

@@ -17,7 +17,10 @@ TEST(Rank, GivesTheTextbookBounds) {
   EXPECT_EQ(bounds_of("-5 0"), std::pair(1, 1));
   EXPECT_EQ(bounds_of("-1156 0"), std::pair(2, 2));
   EXPECT_EQ(bounds_of("-82 0"), std::pair(3, 3));
-  EXPECT_EQ(bounds_of("17 0"), std::pair(0, 2));
+  // The first descent leaves Lind and Reichardt's quartic.
+  EXPECT_EQ(bounds_of("17 0"), std::pair(0, 0));
+  // Bremner and Cassels' generator has 42 digits.
+  EXPECT_EQ(rank_bounds(parse_curve("877 0"), 2000).lower, 1);
   EXPECT_THROW(bounds_of("0 -2"), InputError);
 }
 
@@ -36,14 +39,27 @@ TEST(Rank, BracketsPariWithIndependentPoints) {
                             ",") +
                      "]");
   }
-  // The Selmer bound has the parity of the root number, so one that is too weak also shows.
+  // The upper bound has the parity of the root number, and is as good as that of PARI's pairing.
   const auto wrong =
       pari("foreach([" + joined(claims, ",") +
            R"(], claim, my([e, lower, upper, P] = claim, E = ellinit(e), r = ellrank(E, 2));
-      if(lower > r[2] || upper < r[1] || (-1)^upper != ellrootno(E) || #P != lower || #[Q | Q <- P, !ellisoncurve(E, Q)]
+      if(lower > r[2] || upper < r[1] || upper > r[2] || (-1)^upper != ellrootno(E) || #P != lower || #[Q | Q <- P, !ellisoncurve(E, Q)]
          || (#P && matdet(ellheightmatrix(E, P)) < 1e-6), print(claim))); print("end"))");
   EXPECT_THAT(wrong, testing::ElementsAre("end"));
-  EXPECT_GT(settled, curves.size() * 3 / 4);
+  EXPECT_GT(settled, curves.size() * 9 / 10);
+}
+
+TEST(Rank, SettlesMostCurvesOfASweep) {
+  int settled = 0;
+  for (const auto& row : data_table("ranks.tsv")) {
+    const auto [lower, upper] = bounds_of(row[0] + " " + row[1]);
+    EXPECT_LE(lower, std::stoi(row[3])) << row[0];
+    EXPECT_THAT(upper,
+                testing::AllOf(testing::Ge(std::stoi(row[2])), testing::Le(std::stoi(row[3]))))
+        << row[0];
+    settled += lower == upper ? 1 : 0;
+  }
+  EXPECT_GE(settled, 280);
 }
 
 }  // namespace

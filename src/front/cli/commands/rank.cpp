@@ -1,4 +1,5 @@
 #include "front/cli/console.hpp"
+#include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "math/curve/notation.hpp"
 #include "math/rank/descent.hpp"
@@ -9,7 +10,8 @@ namespace {
 int run(const Arguments& arguments) {
   const Word effort = integer_in({1, max_effort}, "--effort",
                                  arguments.text("--effort", std::to_string(default_effort)));
-  const auto [lower, upper, points] = rank_bounds(curve_from(arguments), effort);
+  const auto [lower, upper, points] =
+      rank_bounds(curve_from(arguments), effort, {Job(arguments).control().progress});
   const Format format = format_from(arguments);
   Record record{{"lower", count_cell(lower)}, {"upper", count_cell(upper)}};
   if (lower == upper || format != Format::table) {
@@ -33,7 +35,8 @@ Command rank_command() {
           "Bound the rank of a curve with a point of order 2",
           {curve_argument(),
            {"--effort", "N",
-            "Search each quartic up to M, e = N (default: " + std::to_string(default_effort) + ")"},
+            "How far to search for points; the time grows as its square (default: " +
+                std::to_string(default_effort) + ")"},
            format_option()},
           {"rank -82 0", "rank 'y^2 = x^3 - 1156x' --effort 10000"},
           run};

@@ -3,7 +3,7 @@ ectors_layer(base HEADERS linux/)
 ectors_layer(math/arith LINKS ectors_flint)
 ectors_layer(math/curve USES math/arith)
 ectors_layer(math/torsion USES math/curve)
-ectors_layer(math/local USES math/curve)
+ectors_layer(math/local USES math/torsion)
 ectors_layer(math/rank USES math/torsion)
 set(math math/torsion math/local math/rank)
 ectors_layer(input USES base ${math})
@@ -56,7 +56,8 @@ set_target_properties(ectors_program PROPERTIES OUTPUT_NAME ectors)
 
 # The extension calls whichever SQLite has loaded it, and so compiles the functions afresh.
 ectors_check_includes(checked front/sqlite USES store HEADERS sqlite3)
-add_library(ectors_sqlite_functions MODULE front/sqlite/entry.cpp store/sql_functions.cpp ${checked})
+add_library(ectors_sqlite_functions MODULE front/sqlite/entry.cpp store/sql_functions.cpp
+            store/curve_functions.cpp ${checked})
 target_link_libraries(ectors_sqlite_functions PRIVATE ectors_input)
 add_library(ectors_sqlite MODULE front/sqlite/loader.cpp)
 add_dependencies(ectors_sqlite ectors_sqlite_functions)

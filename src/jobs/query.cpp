@@ -61,8 +61,9 @@ Cell cell_of(const SqlValue& value, const std::string& name, const Layout& layou
 
 }  // namespace
 
-void run_query(const Reader& reader, std::string_view sql, Format format, const Sink& sink) {
-  Query query(reader, sql);
+void run_query(const Reader& reader, std::string_view sql, Format format, const Sink& sink,
+               const Sink& warn) {
+  Query query(reader, sql, warn);
   const std::vector<std::string>& names = query.columns();
   TableWriter table(format, names, sink);
   while (query.step()) {

@@ -21,10 +21,37 @@ std::string point_table(const std::vector<Point<Rational>>& points,
   return text;
 }
 
+/// As aligned text, or as a JSON array on one line.
+std::string local_table(const Invariants<Integer>& invariants, Format format) {
+  std::string text;
+  TableWriter table(format, {"p", "kodaira", "exponent", "tamagawa", "reduction"},
+                    [&](std::string_view part) { text += part; });
+  for (const auto& [p, kodaira, exponent, tamagawa, reduction] : invariants.local) {
+    table.add({count_cell(p), text_cell(kodaira), count_cell(exponent), count_cell(tamagawa),
+               text_cell(name(reduction))});
+  }
+  table.finish();
+  return format == Format::json ? replaced(text, "\n", "") : text;
+}
+
+void add_invariants(const RationalCurve& curve, const CurveExtras& extras, Format format,
+                    Record& record) {
+  record.emplace_back("discriminant", Cell{Cell::Kind::exact, to_string(curve.discriminant())});
+  record.emplace_back("j_invariant", Cell{Cell::Kind::exact, to_string(curve.j_invariant())});
+  if (!extras.invariants) return;
+  const auto& [a1, a2, a3, a4, a6] = extras.invariants->minimal_model;
+  record.emplace_back("minimal_model",
+                      text_cell(ainvs_text(Weierstrass<Integer>{a1, a2, a3, a4, a6})));
+  record.emplace_back("conductor", count_cell(extras.invariants->conductor));
+  record.emplace_back("tamagawa_product", count_cell(extras.invariants->tamagawa_product));
+  if (format != Format::table)
+    record.emplace_back("local", json_cell(local_table(*extras.invariants, Format::json)));
+}
+
 }  // namespace
 
 std::string curve_report(const RationalCurve& curve, const Torsion<Integer>& torsion,
-                         const Explanation* explanation, Format format) {
+                         const CurveExtras& extras, Format format) {
   const Group group = torsion.group;
   const Torsion<Rational> given = in_given_coordinates(curve, torsion);
   const auto generators = std::span(given.generators).first(generator_count(group));
@@ -34,7 +61,7 @@ std::string curve_report(const RationalCurve& curve, const Torsion<Integer>& tor
     points.push_back(curve.from_short(entry.point));
     orders.push_back(std::to_string(entry.order));
   }
-  const std::string steps = explanation != nullptr ? joined(explanation->lines(), "\n") : "";
+  const std::string steps = joined(extras.steps, "\n");
 
   const bool for_people = format == Format::table;
   Record record{{"curve", text_cell(for_people ? equation_of(curve) : to_string(curve))},
@@ -46,12 +73,15 @@ std::string curve_report(const RationalCurve& curve, const Torsion<Integer>& tor
                 {"good_prime", count_cell(torsion.good_prime)},
                 {"points_mod_p", count_cell(torsion.points_mod_p)}};
   if (for_people) {
+    add_invariants(curve, extras, format, record);
     return (steps.empty() ? "" : steps + "\n\n") + format_record(format, record) + "\n" +
-           point_table(points, orders);
+           point_table(points, orders) +
+           (extras.invariants ? "\n" + local_table(*extras.invariants, format) : "");
   }
   record.emplace_back("points", json_cell(to_json(points)));
   record.emplace_back("point_orders", json_cell("[" + joined(orders, ",") + "]"));
   if (!steps.empty()) record.emplace_back("explanation", text_cell(steps));
+  add_invariants(curve, extras, format, record);
   return format_record(format, record);
 }
 

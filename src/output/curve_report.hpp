@@ -1,13 +1,20 @@
 // The output of `curve`.
 #pragma once
 
+#include "ectors/invariants.hpp"
 #include "output/explanation.hpp"
 #include "output/row_format.hpp"
 
 namespace ectors {
 
-/// `torsion` is that of the curve's short model. `explanation` may be null.
+struct CurveExtras {
+  /// The lines of an explanation.
+  std::vector<std::string> steps;
+  std::optional<Invariants<Integer>> invariants;
+};
+
+/// `torsion` is that of the curve's short model.
 std::string curve_report(const RationalCurve& curve, const Torsion<Integer>& torsion,
-                         const Explanation* explanation, Format format);
+                         const CurveExtras& extras, Format format);
 
 }  // namespace ectors

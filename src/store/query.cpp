@@ -25,13 +25,14 @@ auto blaming_the_sql(const Action& action) {
 
 }  // namespace
 
-Query::Query(const Reader& reader, std::string_view sql) {
+Query::Query(const Reader& reader, std::string_view sql,
+             const std::function<void(const std::string&)>& warn) {
   const Connection& connection = *reader.connection_;
   reader.release_snapshot();
   connection.execute("PRAGMA query_only = ON");
   // ATTACH counts as reading, but can create a file.
   sqlite3_limit(connection.get(), SQLITE_LIMIT_ATTACHED, 0);
-  if (register_sql_functions(connection.get()) != SQLITE_OK) connection.fail();
+  if (register_sql_functions(connection.get(), warn) != SQLITE_OK) connection.fail();
 
   blaming_the_sql([&] {
     std::string_view rest;

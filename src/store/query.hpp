@@ -19,7 +19,8 @@ struct SqlValue {
 /// SQL is wrong or would write.
 class Query {
  public:
-  Query(const Reader& reader, std::string_view sql);
+  Query(const Reader& reader, std::string_view sql,
+        const std::function<void(const std::string&)>& warn);
   ~Query();
 
   [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }

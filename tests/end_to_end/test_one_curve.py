@@ -13,7 +13,8 @@ def test_curve_in_json(words, method):
     assert as_json("curve", *words, "--method", method) == {
         "curve": "[-1,0]", "name": "Z/2 x Z/2", "structure": [2, 2], "torsion_order": 4,
         "generators": [["0", "0"], ["-1", "0"]], "good_prime": 3, "points_mod_p": 4,
-        "points": [["-1", "0"], ["0", "0"], ["1", "0"]], "point_orders": [2, 2, 2]}
+        "points": [["-1", "0"], ["0", "0"], ["1", "0"]], "point_orders": [2, 2, 2],
+        "discriminant": "64", "j_invariant": "1728"}
 
 
 def test_points_are_on_the_curve_as_given():
@@ -61,8 +62,8 @@ def test_reduce(curve, q, reduction, order, structure):
 
 
 def test_rank_is_named_only_when_the_bounds_meet():
-    assert as_json("rank", 17, 0) == {"lower": 0, "upper": 2, "rank": None, "points": []}
-    assert "rank" not in ectors("rank", 17, 0).stdout
+    assert as_json("rank", 877, 0) == {"lower": 0, "upper": 1, "rank": None, "points": []}
+    assert "rank" not in ectors("rank", 877, 0).stdout
     assert as_json("rank", -82, 0)["rank"] == len(as_json("rank", -82, 0)["points"]) == 3
-    assert as_json("rank", -82, 0, "--effort", 1)["lower"] < 3
+    assert as_json("rank", 877, 0, "--effort", 2000)["rank"] == 1
     assert "factor" in ectors("rank", "(2^127-1)*(2^107-1)", 0, status=1).stderr

@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from harness import BUILD, ROOT, SANITIZED, as_csv, as_json, csv_rows, ectors, gp, sql, stock_gp
+from harness import (BUILD, ROOT, SANITIZED, as_csv, as_json, csv_rows, ectors, example_query, gp,
+                     sql, stock_gp)
 
 EXTENSION = BUILD / "ectors_sqlite"
 loads_extension = pytest.mark.skipif(SANITIZED, reason="a plain host cannot load sanitized code")
@@ -28,9 +29,15 @@ QUERIES = {
         row["x2"]**3 + int(row["a"]) * row["x2"] + int(row["b"]) == 0 for row in rows)}
 
 
-@pytest.mark.parametrize("path", (ROOT / "schema" / "queries").glob("*"), ids=lambda p: p.stem)
-def test_example_queries(box, path):
-    assert QUERIES[path.stem](as_json("query", box, path.read_text()))
+@pytest.mark.parametrize("name", QUERIES)
+def test_example_queries(box, name):
+    assert QUERIES[name](as_json("query", box, example_query(name)))
+
+
+def test_every_example_query_is_tested():
+    in_test_invariants = {"least_conductor", "ranks_in_each_group", "isomorphic_members"}
+    assert {path.stem for path in (ROOT / "schema" / "queries").glob("*")} == \
+        set(QUERIES) | in_test_invariants
 
 
 @pytest.mark.parametrize("condition, count", [("a = -43 AND b = 166", 1), ("structure = '[6]'", 9)])

@@ -6,7 +6,8 @@ import pytest
 
 from harness import (ROOT, as_csv, counts_in, csv_rows, ectors, independent_census,
                      reference_counts, table_of)
-from scenarios import compare_with_cremona, kill_merges, kill_sweeps
+from scenarios import (bracket_cremonas_ranks, compare_with_cremona, kill_merges, kill_sweeps,
+                       recover_cremonas_models)
 
 
 @pytest.fixture(autouse=True)
@@ -41,6 +42,15 @@ def test_the_largest_sweeps_verify(options):
 
 def test_all_of_cremonas_curves():
     assert compare_with_cremona(499_999) == 3_064_705
+
+
+def test_all_of_cremonas_conductors_and_minimal_models():
+    assert sum(recover_cremonas_models(max(1, first), first + 49_999)
+               for first in range(0, 500_000, 50_000)) == 3_064_705
+
+
+def test_cremonas_ranks():
+    assert bracket_cremonas_ranks(499_999, 20_000) > 0.98
 
 
 @pytest.mark.parametrize("options, kills", [("--bound 3e5", 70),

@@ -84,6 +84,20 @@ def table_of(file):
         return list(csv.DictReader(lines, delimiter="\t"))
 
 
+def example_query(name):
+    return (ROOT / "schema" / "queries" / f"{name}.sql").read_text()
+
+
+def answers(expressions, curves):
+    """What SQL in the name `curve` gives for each of the curves, with bars between the fields."""
+    ectors("sweep", "--bound", 0, "--db", "asked.db")
+    with contextlib.closing(sqlite3.connect("asked.db")) as connection, connection:
+        connection.executescript("DROP TABLE IF EXISTS asked; CREATE TABLE asked (curve)")
+        connection.executemany("INSERT INTO asked VALUES (?)", [[curve] for curve in curves])
+    return ["|".join(row.values())
+            for row in as_csv("query", "asked.db", f"SELECT {expressions} FROM asked")]
+
+
 def counts_in(rows):
     return {row["structure"]: (int(row["count"]), int(row["minimal_count"])) for row in rows}
 

@@ -4,7 +4,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from harness import PROGRAM, as_csv, digest, ectors, gp, running
+from harness import PROGRAM, answers, as_csv, digest, ectors, gp, running
 
 
 def survive_kills(command_for, kills, seed):
@@ -51,3 +51,24 @@ def compare_with_cremona(last_conductor, change="e[2]"):
     found = [(row["label"], row["structure"]) for row in as_csv("batch", "curves.txt")]
     assert found == [(line.split()[0], line.split("|")[1].replace(" ", "")) for line in lines]
     return len(found)
+
+
+def recover_cremonas_models(first_conductor, last_conductor):
+    """Returns the number of curves, each with its conductor and minimal model from a disguise."""
+    lines = gp(f"forell(e, {first_conductor}, {last_conductor}, "
+               'print(disguised(e[2]), ";", ellconvertname(e[1])[1], "|", e[2]))')
+    curves, expected = zip(*(line.replace(" ", "").split(";") for line in lines))
+    assert answers("conductor(curve), minimal_model(curve)", curves) == list(expected)
+    return len(lines)
+
+
+def bracket_cremonas_ranks(last_conductor, count):
+    """Of a seeded sample with a point of order 2. Returns the share whose bounds meet."""
+    lines = gp(f"forell(e, 1, {last_conductor}, if(#nfroots(, elldivpol(ellinit(e[2]), 2)), "
+               'print(e[2], ";", #e[3])))')
+    curves, ranks = zip(*(line.split(";") for line in random.Random(1).sample(lines, count)))
+    bounds = [[int(bound) for bound in line.split("|")]
+              for line in answers("rank_lower(curve), rank_upper(curve)", curves)]
+    assert [curve for curve, rank, (lower, upper) in zip(curves, ranks, bounds)
+            if not lower <= int(rank) <= upper] == []
+    return sum(lower == upper for lower, upper in bounds) / count

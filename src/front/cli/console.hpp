@@ -15,6 +15,7 @@ enum class Level { detail, note, warning, error };
 void set_least_level(Level level);
 bool is_shown(Level level);
 void log(Level level, std::string_view message);
+inline void warn(std::string_view message) { log(Level::warning, message); }
 
 /// Draws over the last status on a terminal. An empty one clears it.
 void show_status(std::string_view line);

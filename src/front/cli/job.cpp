@@ -12,7 +12,7 @@ namespace ectors {
 
 Job::Job(const Arguments& arguments, double curves)
     : control_{threads_from(arguments), [this](double share) { report(share); }, check_signals,
-               [](const std::string& message) { log(Level::warning, message); }},
+               warn},
       curves_(curves),
       on_terminal_(isatty(STDERR_FILENO) == 1) {
   const int threads = threads_that_fit(control_.threads);

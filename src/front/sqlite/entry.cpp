@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include <cstdio>
 #include "store/sql_functions.hpp"
 
 SQLITE_EXTENSION_INIT1
@@ -20,5 +21,8 @@ extern "C" __attribute__((visibility("default"))) int ectors_register_functions(
                              FLINT_VERSION, flint_version);
     return SQLITE_ERROR;
   }
-  return ectors::register_sql_functions(connection);
+  // SQLite gives a function no way to warn, and few hosts read its log.
+  return ectors::register_sql_functions(connection, [](const std::string& message) {
+    static_cast<void>(std::fprintf(stderr, "ectors: warning: %s\n", message.c_str()));
+  });
 }

@@ -17,8 +17,7 @@ namespace ectors {
 namespace {
 
 FileOptions file_options(const Arguments& arguments) {
-  FileOptions options{.curve = arguments.text("--curve"),
-                      .warn = [](const std::string& message) { log(Level::warning, message); }};
+  FileOptions options{.curve = arguments.text("--curve"), .warn = warn};
   if (arguments.has("--curve") && options.curve.empty()) throw InputError("--curve is empty");
   if (arguments.has("--columns")) {
     const std::string list = arguments.text("--columns");

@@ -2,6 +2,7 @@
 
 #include "front/cli/console.hpp"
 #include "front/cli/options.hpp"
+#include "math/local/invariants.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "output/curve_report.hpp"
 
@@ -18,22 +19,26 @@ int run(const Arguments& arguments) {
   };
   const Torsion<Integer> torsion = compute().value();
   if (steps) steps->conclude(torsion.group);
-  print(curve_report(curve, torsion, steps.get(), format_from(arguments)));
+  CurveExtras extras{.steps = steps ? steps->lines() : std::vector<std::string>()};
+  if (arguments.has("--invariants")) extras.invariants = invariants(curve);
+  print(curve_report(curve, torsion, extras, format_from(arguments)));
   return 0;
 }
 
 }  // namespace
 
 Command curve_command() {
-  return {"curve",
-          "Print the torsion subgroup of one curve",
-          {curve_argument(),
-           {"--explain", "", "Show each step"},
-           {"--method", "", "The algorithm (default: hensel)", {"hensel", "nagell-lutz"}},
-           format_option()},
-          {"curve -43 166", "curve '[1,0,0,-45,81]' --format json",
-           "curve 'y^2 = x(x-1)(x+2)' --explain"},
-          run};
+  return {
+      "curve",
+      "Print the torsion subgroup of one curve",
+      {curve_argument(),
+       {"--explain", "", "Show each step"},
+       {"--invariants", "", "Add the minimal model, the conductor and the data at each bad prime"},
+       {"--method", "", "The algorithm (default: hensel)", {"hensel", "nagell-lutz"}},
+       format_option()},
+      {"curve -43 166", "curve '[1,0,0,-45,81]' --format json",
+       "curve 'y^2 = x(x-1)(x+2)' --explain"},
+      run};
 }
 
 }  // namespace ectors

@@ -18,8 +18,7 @@ int run(const Arguments& arguments) {
   const Reader reader(arguments.text("DB"));
   warn_if_partial(arguments.text("DB"), reader.contents());
   if (!group) warn_of_omitted_groups(reader.contents());
-  export_curves(reader, targets.at(arguments.text("--to")), group, print,
-                [](std::string_view message) { log(Level::warning, message); });
+  export_curves(reader, targets.at(arguments.text("--to")), group, print, warn);
   return 0;
 }
 

@@ -9,7 +9,7 @@ namespace {
 int run(const Arguments& arguments) {
   const Reader reader(arguments.text("DB"));
   warn_of_omitted_groups(reader.contents());
-  run_query(reader, arguments.text("SQL"), format_from(arguments), print);
+  run_query(reader, arguments.text("SQL"), format_from(arguments), print, warn);
   return 0;
 }
 

@@ -10,7 +10,7 @@ target_link_libraries(bare_insert PRIVATE SQLite::SQLite3)
 
 add_executable(library_bench library_bench.cpp pari_peer.cpp)
 target_compile_definitions(library_bench PRIVATE CURVES_GP="${PROJECT_SOURCE_DIR}/tests/support/curves.gp")
-target_link_libraries(library_bench PRIVATE ectors_torsion ectors_local ectors_input benchmark::benchmark ${PARI_LIBRARY})
+target_link_libraries(library_bench PRIVATE ectors_input benchmark::benchmark ${PARI_LIBRARY})
 
 add_executable(sieve_bench sieve_bench.cpp)
 target_link_libraries(sieve_bench PRIVATE ectors_scan benchmark::benchmark)

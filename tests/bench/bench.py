@@ -14,6 +14,7 @@ import time
 from pathlib import Path
 
 BUILD = Path(sys.argv[1]).resolve()
+ROOT = Path(__file__).resolve().parents[2]
 ECTORS = BUILD / "ectors"
 CORES = len(os.sched_getaffinity(0))
 STRIP = "--a 500000:549999 --b -1e6:1e6"
@@ -148,7 +149,7 @@ def database():
 
 def min_order():
     full = sweep("--bound 1e6", tries=2)
-    smallest = Path(__file__).resolve().parents[2] / "schema/queries/smallest_of_each_group.sql"
+    smallest = ROOT / "schema/queries/smallest_of_each_group.sql"
     for name, words in [("stats --by", ["stats", "out.db", "--by", "height", "--quiet"]),
                         ("smallest_of_each_group.sql", ["query", "out.db", smallest.read_text()])]:
         start = time.perf_counter()
@@ -246,6 +247,23 @@ def library():
                times[f"reduce/{bits}/ectors"] / times[f"reduce/{bits}/pari"], at_most=3)
 
 
+def invariants():
+    sweep("--bound 1e5", tries=1)
+    rows = output_of("sqlite3", "out.db", "SELECT json_group_array(json_array(a, b)) FROM torsion "
+                     "WHERE (a * 7919 + b) % 1009 = 0")
+    parts = benchmarks_of("library_bench", "conductor", rows)
+    report("conductors of a sample of the rows of --bound 1e5, times PARI",
+           parts["conductor/pari"]["real_time"] / parts["conductor/ectors"]["real_time"],
+           at_least=1)
+    lines = (ROOT / "data" / "ranks.tsv").read_text().splitlines()[1:]
+    curves = [[int(cell) for cell in line.split()[:2]] for line in lines]
+    parts = benchmarks_of("library_bench", "rank", curves)
+    report("ranks settled in data/ranks.tsv, percent",
+           100 * parts["rank/ectors"]["settled"] / len(curves), at_least=85)
+    report("their time, times that of ellrank",
+           parts["rank/ectors"]["real_time"] / parts["rank/pari"]["real_time"], at_most=5)
+
+
 def cremona():
     script = 'forell(e, 1, 499999, if(random(6) == 0, print(e[1], " ", e[2])))\n'
     curves = output_of("gp", "-q", "-f", "-s", "200000000", input=script)
@@ -285,7 +303,7 @@ def costs():
 def main():
     sections = {section.__name__: section for section in
                 [sieve, threads, database, min_order, parameters, shards, startup, census,
-                 library, cremona, huge, costs]}
+                 library, invariants, cremona, huge, costs]}
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):
         sys.exit("the sections are " + ", ".join(sections))

@@ -5,7 +5,9 @@
 #include "base/strings.hpp"
 #include "input/curve_text.hpp"
 #include "input/number.hpp"
+#include "math/local/invariants.hpp"
 #include "math/local/reduce.hpp"
+#include "math/rank/descent.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "pari_peer.hpp"
 
@@ -85,12 +87,47 @@ void add_reduce(int bits) {
   add_pair("reduce/" + std::to_string(bits), ours, [cases] { return cases.group_orders(); });
 }
 
+std::vector<RationalCurve> curves_of(const PariCases& cases) {
+  std::vector<RationalCurve> curves;
+  for (const std::string& text : cases.texts()) curves.push_back(parse_curve(text));
+  return curves;
+}
+
+void add_conductors(const std::string& expression) {
+  const PariCases cases(expression);
+  const auto ours = [curves = curves_of(cases)] {
+    unsigned long sum = 0;
+    for (const RationalCurve& curve : curves) sum += fmpz_get_ui(invariants(curve).conductor.get());
+    return sum;
+  };
+  add_pair("conductor", ours, [cases] { return cases.conductors(); });
+}
+
+/// The two need not agree, so each reports how many it settles.
+void add_ranks(const std::string& expression) {
+  const PariCases cases(expression);
+  const auto add_counted = [](const char* name, const std::function<double()>& settled) {
+    benchmark::RegisterBenchmark(name, [settled](benchmark::State& state) {
+      for (auto round : state) state.counters["settled"] = settled();
+    });
+  };
+  add_counted("rank/pari", [cases] { return cases.ranks_settled(); });
+  add_counted("rank/ectors", [curves = curves_of(cases)] {
+    return std::ranges::count_if(curves, [](const RationalCurve& curve) {
+      const auto bounds = rank_bounds(curve, default_effort);
+      return bounds.lower == bounds.upper;
+    });
+  });
+}
+
 }  // namespace
 }  // namespace ectors
 
 int main(int count, char** words) try {
   benchmark::Initialize(&count, words);
-  const std::string suite = count == 2 ? words[1] : "";
+  const std::string suite = count >= 2 ? words[1] : "";
+  if (suite == "conductor" && count == 3) ectors::add_conductors(words[2]);
+  if (suite == "rank" && count == 3) ectors::add_ranks(words[2]);
   if (suite == "small") ectors::add_small();
   for (const int digits : {100, 1000, 10'000, 100'000}) {
     if (suite == "huge") ectors::add_huge(digits);

@@ -45,6 +45,25 @@ long PariCases::torsion_orders() const {
   }));
 }
 
+unsigned long PariCases::conductors() const {
+  return sum_over(entries_, [](GEN coefficients) {
+    GEN curve = ellinit(coefficients, nullptr, DEFAULTPREC);
+    const unsigned long conductor = mod2BIL(gel(ellglobalred(curve), 1));
+    obj_free(curve);
+    return conductor;
+  });
+}
+
+unsigned long PariCases::ranks_settled() const {
+  return sum_over(entries_, [](GEN coefficients) {
+    GEN curve = ellinit(coefficients, nullptr, DEFAULTPREC);
+    GEN bounds = ellrank(curve, 0, nullptr, DEFAULTPREC);
+    const unsigned long settled = equalii(gel(bounds, 1), gel(bounds, 2));
+    obj_free(curve);
+    return settled;
+  });
+}
+
 unsigned long PariCases::group_orders() const {
   return sum_over(entries_, [](GEN entry) {
     GEN curve = ellinit(mkvec2(gel(entry, 1), gel(entry, 2)), gel(entry, 3), DEFAULTPREC);

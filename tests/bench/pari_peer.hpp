@@ -14,6 +14,10 @@ class PariCases {
   [[nodiscard]] std::vector<std::string> texts() const;
   /// ellinit and elltors on each curve. Returns the sum of the orders.
   [[nodiscard]] long torsion_orders() const;
+  /// ellinit and ellglobalred. Returns the sum of the conductors, modulo 2^64.
+  [[nodiscard]] unsigned long conductors() const;
+  /// ellinit and ellrank. Returns for how many the bounds meet.
+  [[nodiscard]] unsigned long ranks_settled() const;
   /// ellinit, ellcard and ellgroup on each [a, b, p]. Returns the sum of the orders, modulo 2^64.
   [[nodiscard]] unsigned long group_orders() const;
 

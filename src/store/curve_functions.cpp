@@ -116,8 +116,7 @@ SqlDatum CurveFunctions::call(const Function& function, std::span<const SqlDatum
   } catch (const TooHardToFactor&) {
     if (const Warn warn = std::exchange(warn_, nullptr)) {
       warn(std::string(function.name) + " is NULL for " + excerpt(to_string(curve.value())) +
-           ", whose discriminant is too hard to factor. Any other such curve gives NULL with no "
-           "warning");
+           ", whose discriminant is too hard to factor. So it is for any other such curve");
     }
     return {};
   }

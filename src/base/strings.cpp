@@ -81,6 +81,25 @@ std::size_t closing_bracket(std::string_view text) {
   return std::string_view::npos;
 }
 
+std::vector<std::string> wrapped(std::string_view text, std::size_t width) {
+  std::vector<std::string> lines;
+  for (const std::string_view word : words(text)) {
+    if (lines.empty() || lines.back().size() + word.size() >= width) {
+      lines.emplace_back(word);
+    } else {
+      lines.back().append(" ").append(word);
+    }
+  }
+  return lines;
+}
+
+std::string shell_quoted(const std::string& word) {
+  const bool plain = !word.empty() && std::ranges::all_of(word, [](char c) {
+    return is_letter(c) || is_digit(c) || is_one_of(c, "-_./:=,+^");
+  });
+  return plain ? word : "'" + replaced(word, "'", "'\\''") + "'";
+}
+
 std::string excerpt(std::string_view text) {
   std::size_t size = std::min<std::size_t>(text.size(), 48);
   while (size > 0 && size < text.size() && continues_character(text[size])) --size;

@@ -43,6 +43,12 @@ std::string joined(const std::vector<std::string>& pieces, std::string_view sepa
 /// The position of the bracket that closes the one at the start, or npos.
 std::size_t closing_bracket(std::string_view text);
 
+/// The pieces between spaces, put together in lines of at most `width` bytes where they fit.
+std::vector<std::string> wrapped(std::string_view text, std::size_t width);
+
+/// As one word for a shell.
+std::string shell_quoted(const std::string& word);
+
 /// The text in quotation marks for a message: shortened, and without control characters.
 std::string excerpt(std::string_view text);
 

@@ -1,15 +1,19 @@
 #include "output/frequency_report.hpp"
 
+#include "base/strings.hpp"
+#include "output/column_split.hpp"
 #include "output/latex.hpp"
+#include "output/number_text.hpp"
 
 namespace ectors {
 namespace {
+
+constexpr std::size_t terminal_width = 80;
 
 using Rows = std::vector<std::vector<Cell>>;
 
 void write(Format format, const std::vector<std::string>& columns, const Rows& rows,
            const Sink& sink) {
-  if (format == Format::latex) return sink(latex_table(columns, rows));
   TableWriter table(format, columns, sink);
   for (const auto& row : rows) table.add(row);
   table.finish();
@@ -20,9 +24,48 @@ bool is_for_programs(Format format) { return format == Format::csv || format == 
 Cell fraction_cell(const Integer& part, const Integer& whole, int digits) {
   // Both are cut to the range of a double.
   const Word excess = std::max<Word>(0, bit_length(whole) - 1000);
-  return real_cell(
+  Cell cell = real_cell(
       whole == 0 ? 0 : static_cast<double>(part >> excess) / static_cast<double>(whole >> excess),
       digits);
+  if (cell.value == "1" && part != whole) {
+    // As many digits as show what it lacks.
+    const Word places = std::ssize(to_string(floor_div(whole, whole - part))) + 1;
+    cell.value =
+        "0." + to_string(floor_div(2 * part * pow(Integer(10), places) + whole, 2 * whole));
+  }
+  return cell;
+}
+
+void write_caption(const Scope& scope, const Sink& sink) {
+  sink(joined(wrapped(scope.caption(), terminal_width), "\n") + "\n");
+}
+
+/// The first column, and those from `begin` to `end`.
+void write_aligned(const PaperTable& table, std::size_t begin, std::size_t end, const Sink& sink) {
+  Rows rows;
+  for (const auto& line : table.lines) {
+    auto& row = rows.emplace_back(1, line[0]);
+    row.insert(row.end(), line.begin() + static_cast<Word>(begin),
+               line.begin() + static_cast<Word>(end));
+  }
+  std::vector<std::string> columns;
+  for (const Cell& heading : rows[0]) columns.push_back(heading.value);
+  write(Format::table, columns, {rows.begin() + 1, rows.end()}, sink);
+}
+
+void write_in_parts(const PaperTable& table, const Sink& sink) {
+  std::vector<double> widths(table.lines[0].size());
+  for (const auto& line : table.lines) {
+    for (std::size_t i = 0; i < line.size(); ++i)
+      widths[i] = std::max(widths[i], static_cast<double>(line[i].value.size() + (i > 0 ? 2 : 0)));
+  }
+  std::size_t begin = 0;
+  for (const std::size_t end :
+       even_parts({widths.begin() + 1, widths.end()}, terminal_width - widths[0])) {
+    if (begin > 0) sink("\n");
+    write_aligned(table, begin + 1, end + 1, sink);
+    begin = end;
+  }
 }
 
 std::vector<std::string> group_columns() {
@@ -50,11 +93,11 @@ Cell predicted_cell(const Growth& growth, Group group) {
   return growth.measure == Measure::height ? real_cell(growth_exponent(group), 3) : Cell{};
 }
 
-/// A power of ten as "1e12".
-std::string short_cutoff(const Integer& cutoff) {
-  const std::string digits = to_string(cutoff);
-  const bool is_power = digits.size() > 1 && cutoff == pow(Integer(10), std::ssize(digits) - 1);
-  return is_power ? "1e" + std::to_string(digits.size() - 1) : digits;
+Cell constant_cell(const Growth& growth, const GrowthStep& step, Group group, bool minimal,
+                   int digits) {
+  return growth.measure == Measure::height
+             ? real_cell(leading_constant(step, group, minimal), digits)
+             : Cell{};
 }
 
 void report_growth_by_step(const Growth& growth, const Scope& scope, Format format,
@@ -62,13 +105,14 @@ void report_growth_by_step(const Growth& growth, const Scope& scope, Format form
   const bool minimal = scope.is_minimal();
   std::vector<std::string> columns = group_columns();
   columns.emplace(columns.begin(), name(growth.measure));
-  columns.insert(columns.end(), {"fitted_exponent", "predicted_exponent"});
+  columns.insert(columns.end(), {"fitted_exponent", "predicted_exponent", "leading_constant"});
   Rows rows;
-  for (const auto& [cutoff, frequencies] : growth.steps) {
+  for (const GrowthStep& step : growth.steps) {
     for (const Group group : all_groups) {
-      auto& row = rows.emplace_back(group_cells(frequencies, group, scope));
-      row.insert(row.begin(), count_cell(cutoff));
-      row.insert(row.end(), {fitted_cell(growth, group, minimal), predicted_cell(growth, group)});
+      auto& row = rows.emplace_back(group_cells(step.frequencies, group, scope));
+      row.insert(row.begin(), count_cell(step.cutoff));
+      row.insert(row.end(), {fitted_cell(growth, group, minimal), predicted_cell(growth, group),
+                             constant_cell(growth, step, group, minimal, 10)});
     }
   }
   write(format, columns, rows, sink);
@@ -78,49 +122,63 @@ void report_growth_by_step(const Growth& growth, const Scope& scope, Format form
 
 void report_frequencies(const Frequencies<Integer>& frequencies, const Scope& scope, Format format,
                         const Sink& sink) {
-  Rows rows;
   if (is_for_programs(format)) {
+    Rows rows;
     for (const Group group : all_groups) rows.push_back(group_cells(frequencies, group, scope));
     return write(format, group_columns(), rows, sink);
   }
   const bool minimal = scope.is_minimal();
-  const Frequency<Integer> total = frequencies.total();
-  const auto add = [&](std::string_view label, std::string_view invariants,
-                       const Frequency<Integer>& frequency) {
-    auto& row = rows.emplace_back(std::vector{text_cell(label), json_cell(invariants)});
-    if (!minimal) row.push_back(count_cell(frequency.count));
-    if (scope.models != Models::as_given) row.push_back(count_cell(frequency.minimal_count));
-    row.push_back(fraction_cell(frequency.of(minimal), total.of(minimal), 6));
+  const bool is_latex = format == Format::latex;
+  PaperTable table{.summary_lines = 1};
+  const auto add = [&](std::string_view label, Cell invariants, Cell count, Cell minimal_count,
+                       Cell fraction) {
+    auto& line = table.lines.emplace_back(1, text_cell(label));
+    if (!is_latex) line.push_back(std::move(invariants));
+    if (!minimal) line.push_back(std::move(count));
+    if (scope.models != Models::as_given) line.push_back(std::move(minimal_count));
+    line.push_back(std::move(fraction));
   };
-  for (const Group group : all_groups) add(name(group), structure(group), frequencies[group]);
-  add("total", "", total);
-  std::vector<std::string> columns{"group", "structure"};
-  if (!minimal) columns.emplace_back("count");
-  if (scope.models != Models::as_given) columns.emplace_back("minimal");
-  columns.emplace_back("fraction");
-  write(format, columns, rows, sink);
+  const Frequency<Integer> total = frequencies.total();
+  const auto add_counts = [&](std::string_view label, std::string_view invariants,
+                              const Frequency<Integer>& frequency) {
+    add(label, json_cell(invariants), count_cell(frequency.count),
+        count_cell(frequency.minimal_count),
+        fraction_cell(frequency.of(minimal), total.of(minimal), is_latex ? 4 : 6));
+  };
+  add("group", text_cell("structure"), text_cell("count"), text_cell("minimal"),
+      text_cell("fraction"));
+  for (const Group group : all_groups)
+    add_counts(name(group), structure(group), frequencies[group]);
+  add_counts("total", "", total);
+  if (is_latex) return sink(latex_whole(table, scope));
+  write_caption(scope, sink);
+  write_aligned(table, 1, table.lines[0].size(), sink);
 }
 
 void report_growth(const Growth& growth, const Scope& scope, Format format, const Sink& sink) {
-  const bool minimal = scope.is_minimal();
   if (is_for_programs(format)) return report_growth_by_step(growth, scope, format, sink);
-  std::vector<std::string> columns{std::string(name(growth.measure))};
-  for (const Group group : all_groups) columns.emplace_back(name(group));
-  Rows rows;
+  const bool minimal = scope.is_minimal();
+  PaperTable table;
   const auto add = [&](Cell label, const auto& cell_of) {
-    auto& row = rows.emplace_back(std::vector{std::move(label)});
-    for (const Group group : all_groups) row.push_back(cell_of(group));
+    auto& line = table.lines.emplace_back(1, std::move(label));
+    for (const Group group : all_groups) line.push_back(cell_of(group));
   };
+  add(text_cell(name(growth.measure)), [](Group group) { return text_cell(name(group)); });
   for (const GrowthStep& step : growth.steps) {
-    add({Cell::Kind::number, short_cutoff(step.cutoff)},
+    add({Cell::Kind::number, exact_scientific(step.cutoff)},
         [&](Group group) { return count_cell(step.frequencies[group].of(minimal)); });
   }
   add(text_cell("fitted exponent"),
       [&](Group group) { return fitted_cell(growth, group, minimal); });
   if (growth.measure == Measure::height) {
     add(text_cell("predicted 1/d"), [&](Group group) { return predicted_cell(growth, group); });
+    add(text_cell("count/H^(1/d)"),
+        [&](Group group) { return constant_cell(growth, growth.steps.back(), group, minimal, 6); });
   }
-  write(format, columns, rows, sink);
+  table.summary_lines = table.lines.size() - 1 - growth.steps.size();
+  if (format == Format::latex) return sink(latex_in_parts(table, scope));
+  write_caption(scope, sink);
+  write_in_parts(table, sink);
 }
 
 }  // namespace ectors

@@ -3,57 +3,155 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "output/column_split.hpp"
 #include "output/number_text.hpp"
 
 namespace ectors {
 namespace {
 
-std::string latex_number(const std::string& number) {
-  if (is_digits(number)) return replaced(with_separators(Integer::from_digits(number)), ",", "\\,");
-  const auto parts = split(number, 'e');
-  if (parts.size() == 1) return number;
-  const std::string power = "10^{" + std::to_string(std::stoi(std::string(parts[1]))) + "}";
-  return parts[0] == "1" ? power : std::string(parts[0]) + " \\cdot " + power;
+// In points, for Computer Modern at 10 points.
+constexpr double page_width = 345;
+constexpr double column_gap = 12;
+constexpr double digit_width = 5.01;
+constexpr double group_width = 3 * digit_width + 1.67;
+
+struct Typeset {
+  std::string text;
+  /// At least its true width.
+  double width = 0;
+};
+
+Typeset typeset_count(const std::string& digits, double room) {
+  const std::string text = with_separators(Integer::from_digits(digits));
+  const std::vector<std::string_view> groups = split(text, ',');
+  const auto most = static_cast<std::size_t>(std::min(room + 1.67, page_width) / group_width);
+  const std::size_t line_count = (groups.size() + most - 1) / most;
+  const std::size_t each = (groups.size() + line_count - 1) / line_count;
+  std::vector<std::string> lines(line_count);
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    std::string& line = lines[line_count - 1 - (groups.size() - 1 - i) / each];
+    line.append(line.empty() ? "" : "\\,").append(groups[i]);
+  }
+  if (line_count == 1)
+    return {"$" + lines[0] + "$", digit_width * static_cast<double>(digits.size()) +
+                                      1.67 * static_cast<double>(each - 1)};
+  return {"\\vtop{\\ialign{\\hfil\\strut$#$\\cr " + joined(lines, "\\cr ") + "\\cr}}",
+          group_width * static_cast<double>(each)};
 }
 
-std::string latex_cell(const Cell& cell) {
-  if (cell.value.empty()) return "";
-  if (cell.kind == Cell::Kind::number) return "$" + latex_number(cell.value) + "$";
-  if (cell.kind == Cell::Kind::json) return "$" + cell.value + "$";
-  if (!cell.value.starts_with("Z/")) return cell.value;
-  return "$" + replaced(replaced(cell.value, "Z", "\\mathbf{Z}"), " x ", " \\times ") + "$";
+/// "0.25", "2.5e-07", or a fraction that is all but 1.
+Typeset typeset_real(const std::string& number) {
+  constexpr std::size_t most_nines = 7;
+  if (const std::size_t end = number.find_first_not_of('9', 2);
+      number.starts_with("0.") && end > most_nines + 2 && end < number.size()) {
+    const double rest = 10 - 10 * std::stod("0." + number.substr(end));
+    return {"$1-" + real_cell(rest, 2).value + "{\\cdot}10^{-" + std::to_string(end - 1) + "}$",
+            59};
+  }
+  const auto parts = split(number, 'e');
+  const double mantissa =
+      digit_width * static_cast<double>(parts[0].size()) - (contains(number, ".") ? 2.2 : 0);
+  if (parts.size() == 1) return {"$" + number + "$", mantissa + 3};
+  const std::string power = "10^{" + std::to_string(std::stoi(std::string(parts[1]))) + "}";
+  if (parts[0] == "1") return {"$" + power + "$", 25};
+  return {"$" + std::string(parts[0]) + "{\\cdot}" + power + "$", mantissa + 28};
+}
+
+Typeset typeset(const Cell& cell, double room) {
+  const std::string& value = cell.value;
+  if (value.empty()) return {};
+  if (cell.kind == Cell::Kind::number)
+    return is_digits(value) ? typeset_count(value, room) : typeset_real(value);
+  if (value == "count/H^(1/d)") return {"$N/H^{1/d}$", 38};
+  if (value == "fitted exponent") return {"fitted $1/d$", 43};
+  if (value == "predicted 1/d") return {"predicted", 42};
+  if (!value.starts_with("Z/")) return {value, 5.2 * static_cast<double>(value.size())};
+  return {"$" + replaced(replaced(value, "Z", "\\mathbf{Z}"), " x ", " \\times ") + "$",
+          contains(value, "x") ? 47.0 : 22.1};
+}
+
+/// For the formulas of a scope.
+std::string latex_formula(std::string_view ascii) {
+  std::string text;
+  for (std::size_t i = 0; i < ascii.size(); ++i) {
+    if (ascii[i] == '^') {
+      const std::size_t end = std::min(ascii.find_first_not_of("0123456789", i + 1), ascii.size());
+      text.append("^{").append(ascii.substr(i + 1, end - i - 1)).append("}");
+      i = end - 1;
+    } else if (ascii[i] == '*') {
+      text += is_digit(ascii[i + 1]) ? "\\cdot " : "\\,";
+    } else {
+      text += ascii[i];
+    }
+  }
+  return "$" + replaced(replaced(replaced(text, "<=", "\\le"), "_", "\\_"), "max(", "\\max(") + "$";
+}
+
+std::string caption_lines(const Scope& scope, std::size_t columns) {
+  constexpr std::size_t width = 50;
+  std::vector<std::string> lines;
+  std::size_t used = width;
+  for (const std::string& formula : scope.formulas) {
+    for (const std::string& piece : wrapped(formula, width)) {
+      if (used + piece.size() > width || piece.size() < formula.size()) {
+        lines.emplace_back();
+        used = 0;
+      }
+      lines.back() += (used == 0 ? "" : ",\\quad ") + latex_formula(piece);
+      used += piece.size() + 3;
+    }
+  }
+  for (const std::string& line : wrapped(scope.counted, width + 10))
+    lines.push_back(replaced(line, "over Q", "over $\\mathbf{Q}$"));
+  std::string text;
+  for (const std::string& line : lines)
+    text += "\\multicolumn{" + std::to_string(columns) + "}{@{}l@{}}{" + line + "} \\\\\n";
+  return text;
+}
+
+double width_of(const PaperTable& table, std::size_t column, double room) {
+  double width = 0;
+  for (const auto& line : table.lines) width = std::max(width, typeset(line[column], room).width);
+  return width;
 }
 
 /// The first column, and those from `begin` to `end`.
-std::string tabular(const std::vector<std::vector<Cell>>& lines, std::size_t begin,
-                    std::size_t end) {
-  std::string text = "\\begin{tabular}{l" + std::string(end - begin, 'r') + "}\n\\hline\n";
-  for (const auto& line : lines) {
-    text += latex_cell(line[0]);
-    for (std::size_t i = begin; i < end; ++i) text += " & " + latex_cell(line[i]);
-    text += &line == &lines.front() || &line == &lines.back() ? " \\\\\n\\hline\n" : " \\\\\n";
+std::string tabular(const PaperTable& table, std::size_t begin, std::size_t end, double room,
+                    const std::string& caption) {
+  std::string text =
+      "\\begin{tabular}{@{}l" + std::string(end - begin, 'r') + "@{}}\n" + caption + "\\hline\n";
+  for (std::size_t row = 0; row < table.lines.size(); ++row) {
+    text += typeset(table.lines[row][0], room).text;
+    for (std::size_t i = begin; i < end; ++i)
+      text += " & " + typeset(table.lines[row][i], room).text;
+    const std::size_t left = table.lines.size() - 1 - row;
+    text += row == 0 || left == table.summary_lines || left == 0 ? " \\\\\n\\hline\n" : " \\\\\n";
   }
-  return text + "\\end{tabular}\n";
+  return "\\noindent\n" + text + "\\end{tabular}\n";
 }
 
 }  // namespace
 
-std::string latex_table(const std::vector<std::string>& columns,
-                        const std::vector<std::vector<Cell>>& rows) {
-  constexpr std::size_t page_characters = 64;
-  std::vector<std::vector<Cell>> lines(1);
-  for (const std::string& column : columns) lines[0].push_back(text_cell(column));
-  lines.insert(lines.end(), rows.begin(), rows.end());
-  const auto width_of = [&](std::size_t column) {
-    std::size_t width = 0;
-    for (const auto& line : lines) width = std::max(width, line[column].value.size() + 3);
-    return width;
-  };
+std::string latex_whole(const PaperTable& table, const Scope& scope) {
+  // The counts share what the first column and the last leave.
+  const std::size_t columns = table.lines[0].size();
+  const double rest = page_width - width_of(table, 0, page_width) -
+                      width_of(table, columns - 1, page_width) - column_gap;
+  return tabular(table, 1, columns, rest / static_cast<double>(columns - 2) - column_gap,
+                 caption_lines(scope, columns));
+}
+
+std::string latex_in_parts(const PaperTable& table, const Scope& scope) {
+  const double room = std::max(page_width - width_of(table, 0, page_width), page_width / 4);
+  std::vector<double> widths;
+  for (std::size_t i = 1; i < table.lines[0].size(); ++i)
+    widths.push_back(column_gap + width_of(table, i, room - column_gap));
   std::vector<std::string> parts;
-  for (std::size_t begin = 1, end = 1; begin < columns.size(); begin = end) {
-    std::size_t width = width_of(0) + width_of(end++);
-    while (end < columns.size() && (width += width_of(end)) <= page_characters) ++end;
-    parts.push_back(tabular(lines, begin, end));
+  std::size_t begin = 0;
+  for (const std::size_t end : even_parts(widths, room)) {
+    parts.push_back(tabular(table, begin + 1, end + 1, room - column_gap,
+                            begin == 0 ? caption_lines(scope, end + 1) : ""));
+    begin = end;
   }
   return joined(parts, "\n\\medskip\n");
 }

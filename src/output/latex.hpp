@@ -1,13 +1,22 @@
-// Tables for a paper.
+// Tables for a paper. They need no package, and fit the width of the article class.
 #pragma once
 
 #include "output/row_format.hpp"
+#include "output/scope.hpp"
 
 namespace ectors {
 
-/// `tabular` environments that need no package. A table too wide for a page is cut into several,
-/// each with the first column. Assumes that the text is ours: names of groups and columns.
-std::string latex_table(const std::vector<std::string>& columns,
-                        const std::vector<std::vector<Cell>>& rows);
+/// The first line holds the names of the columns. Its text is ours: groups, headings and numbers.
+struct PaperTable {
+  std::vector<std::vector<Cell>> lines;
+  /// How many lines at the end stand below a rule.
+  std::size_t summary_lines = 0;
+};
+
+/// One `tabular`, under what it counts. A number that is too long for its column takes two lines.
+std::string latex_whole(const PaperTable& table, const Scope& scope);
+
+/// As few as fit, each with the first column.
+std::string latex_in_parts(const PaperTable& table, const Scope& scope);
 
 }  // namespace ectors

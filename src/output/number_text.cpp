@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdio>
 #include <span>
+#include "base/strings.hpp"
 
 namespace ectors {
 namespace {
@@ -28,6 +29,21 @@ std::string with_separators(const Integer& n) {
     text += digits[i];
   }
   return text;
+}
+
+std::string exact_scientific(const Integer& n) {
+  const std::string digits = to_string(abs(n));
+  const std::size_t last = digits.find_last_not_of('0');
+  const std::string decimals = last == 0 || n == 0 ? "" : "." + digits.substr(1, last);
+  return (n < 0 ? "-" : "") + digits.substr(0, 1) + decimals + "e" +
+         std::to_string(digits.size() - 1);
+}
+
+std::string short_exact(const Integer& n) {
+  if (n == 0 || mod(n, Word{100'000}) != 0) return to_string(n);
+  const std::string text = exact_scientific(abs(n));
+  return (n < 0 ? "-" : "") +
+         (text.starts_with("1e") ? "10^" + text.substr(2) : replaced(text, "e", "*10^"));
 }
 
 std::string rough_number(double n) {

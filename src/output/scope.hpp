@@ -2,6 +2,9 @@
 #pragma once
 
 #include <string>
+#include <vector>
+
+#include "search/region/box_set.hpp"
 #include "search/region/layout.hpp"
 
 namespace ectors {
@@ -16,24 +19,26 @@ enum class Models {
 };
 
 /// Throws InputError if only minimal models are wanted of a curve with parameters.
-inline Models models_of(const Layout& layout, bool minimal) {
-  if (layout.is_plane()) return minimal ? Models::minimal : Models::all;
-  if (!minimal) return Models::as_given;
-  throw InputError(
-      "--minimal has no meaning for a curve with parameters, whose members are counted as they are "
-      "given; in SQL, minimal_model(ainvs) tells which are isomorphic");
-}
+Models models_of(const Layout& layout, bool minimal);
 
 /// "curves with Z/2", or "groups of order below 5".
-inline std::string omitted_groups(Store store) {
-  return store.min_order == 3 ? "curves with Z/2"
-                              : "groups of order below " + std::to_string(store.min_order);
-}
+std::string omitted_groups(Store store);
 
+/// Its formulas are ASCII, such as "|a| <= 2*10^6", and each kind of output typesets them.
 struct Scope {
   Models models = Models::all;
+  /// The equation, and then what bounds the region.
+  std::vector<std::string> formulas;
+  /// What is counted, in words.
+  std::string counted;
+
+  static Scope of_region(const Region& region, bool minimal);
+  static Scope of_height(const Integer& height, bool minimal);
+  static Scope of_boxes(const BoxSet& boxes, const Layout& layout, bool minimal);
 
   [[nodiscard]] bool is_minimal() const { return models == Models::minimal; }
+  /// On one line.
+  [[nodiscard]] std::string caption() const;
 };
 
 }  // namespace ectors

@@ -71,6 +71,13 @@ Growth growth_steps_of_members(const Box& whole, const BoxSet& coverage) {
   return growth;
 }
 
+double leading_constant(const GrowthStep& step, Group group, bool minimal) {
+  const Integer count = step.frequencies[group].of(minimal);
+  return count == 0 ? 0
+                    : std::exp(fmpz_dlog(count.get()) -
+                               growth_exponent(group) * fmpz_dlog(step.cutoff.get()));
+}
+
 std::optional<double> fitted_exponent(const Growth& growth, Group group, bool minimal) {
   std::vector<Point<double>> points;
   for (const auto& [cutoff, frequencies] : growth.steps) {

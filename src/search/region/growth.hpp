@@ -45,6 +45,9 @@ Growth growth_steps_of_members(const Box& whole, const BoxSet& coverage);
 /// at which the group occurs. Nothing if it occurs at fewer than three.
 std::optional<double> fitted_exponent(const Growth& growth, Group group, bool minimal);
 
+/// count / H^(1/d) at a cut-off H of height.
+double leading_constant(const GrowthStep& step, Group group, bool minimal);
+
 /// The d for which the number of curves with a nontrivial group and height at most H grows like
 /// H^(1/d) (Harron and Snowden).
 constexpr int growth_denominator(Group group) {

@@ -1,0 +1,62 @@
+#include "output/scope.hpp"
+
+#include "base/strings.hpp"
+#include "output/number_text.hpp"
+
+namespace ectors {
+namespace {
+
+std::string range_formula(const std::string& name, const Interval<Integer>& range) {
+  if (range.lo == range.hi) return name + " = " + short_exact(range.lo);
+  if (range.lo == -range.hi) return "|" + name + "| <= " + short_exact(range.hi);
+  return short_exact(range.lo) + " <= " + name + " <= " + short_exact(range.hi);
+}
+
+Scope of_layout(const Layout& layout, bool minimal) {
+  const Models models = models_of(layout, minimal);
+  const char* const on_plane = minimal ? "isomorphism classes over Q" : "all models";
+  return {models, {layout.equation()}, layout.is_plane() ? on_plane : "all nonsingular members"};
+}
+
+}  // namespace
+
+Models models_of(const Layout& layout, bool minimal) {
+  if (layout.is_plane()) return minimal ? Models::minimal : Models::all;
+  if (!minimal) return Models::as_given;
+  throw InputError(
+      "--minimal has no meaning for a curve with parameters, whose members are counted as they are "
+      "given; in SQL, minimal_model(ainvs) tells which are isomorphic");
+}
+
+std::string omitted_groups(Store store) {
+  return store.min_order == 3 ? "curves with Z/2"
+                              : "groups of order below " + std::to_string(store.min_order);
+}
+
+Scope Scope::of_region(const Region& region, bool minimal) {
+  Scope scope = of_layout({}, minimal);
+  scope.formulas.insert(scope.formulas.end(),
+                        {range_formula("a", region.a), range_formula("b", region.b)});
+  return scope;
+}
+
+Scope Scope::of_height(const Integer& height, bool minimal) {
+  Scope scope = of_layout({}, minimal);
+  scope.formulas.push_back("max(4|a|^3, 27b^2) <= " + short_exact(height));
+  return scope;
+}
+
+Scope Scope::of_boxes(const BoxSet& boxes, const Layout& layout, bool minimal) {
+  Scope scope = of_layout(layout, minimal);
+  const Box hull = boxes.hull();
+  for (std::size_t axis = 0; axis < hull.dimension(); ++axis)
+    scope.formulas.push_back(range_formula(layout.parameters[axis], hull[axis].as<Integer>()));
+  if (boxes.size() != 1) scope.counted += ", in only the part that is swept";
+  return scope;
+}
+
+std::string Scope::caption() const {
+  return formulas.empty() ? counted : joined(formulas, ", ") + ": " + counted;
+}
+
+}  // namespace ectors

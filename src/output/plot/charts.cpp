@@ -2,95 +2,140 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "output/number_text.hpp"
 #include "output/plot/style.hpp"
 
 namespace ectors {
 namespace {
 
-std::string_view curves_word(bool minimal) { return minimal ? "minimal curves" : "curves"; }
+// Logarithms go on plain axes, so that counts may be of any size and no minor tick is drawn.
+double log10_of(const Integer& n) {
+  // A little high, so that a power of ten reaches its own tick.
+  return fmpz_dlog(n.get()) / std::log(10.0) + 1e-9;
+}
+
+/// Exact while that is short.
+std::string count_label(const Integer& count) {
+  constexpr std::size_t most_digits = 10;
+  const std::string digits = to_string(count);
+  if (digits.size() <= most_digits) return with_separators(count);
+  const std::string rounded =
+      fmt::format("{:.2e}", std::stod(digits.substr(0, 1) + "." + digits.substr(1, 12)));
+  return typeset_formula(fmt::format("{}*10^{}", rounded.substr(0, 4),
+                                     digits.size() - (rounded.ends_with('1') ? 0 : 1)));
+}
+
+/// The commands that draw one group, once its place is set.
+std::string growth_panel(const Growth& growth, Group group, bool minimal) {
+  const bool by_height = growth.measure == Measure::height;
+  std::string data;
+  for (const auto& [cutoff, frequencies] : growth.steps) {
+    const Integer count = frequencies[group].of(minimal);
+    if (count > 0) data += fmt::format("{:f} {:f}\n", log10_of(cutoff), log10_of(count));
+  }
+  const auto& [last_cutoff, last_frequencies] = growth.steps.back();
+  const double most = log10_of(last_frequencies[group].of(minimal));
+  const double top = std::max(1.0, most) * 1.08;
+  const std::string slope =
+      group == Group::trivial ? "5/6" : fmt::format("1/{}", growth_denominator(group));
+  const std::string prediction =
+      fmt::format("{:f} + {:f} * (x - {:f}) with lines dashtype 2 linecolor rgb 'gray30', ", most,
+                  growth_exponent(group), log10_of(last_cutoff));
+  return fmt::format(
+      "$counts << END\n{}END\nset title '{}{}' offset 0,-0.8\nset yrange [{:f}:{:f}]\n{}plot "
+      "{}$counts with {} {} pointtype 7 pointsize {:f}\n",
+      data, plot_label(group), by_height ? "  (" + slope + ")" : "", -top / 15, top,
+      decade_ticks('y', top, 3), by_height ? prediction : "", by_height ? "points" : "linespoints",
+      plot_colour(Group::z2xz2), growth.steps.size() > 15 ? 0.35 : 0.55);
+}
 
 }  // namespace
 
-std::string frequency_chart(const Frequencies<Integer>& frequencies, bool minimal) {
+std::string frequency_chart(const Frequencies<Integer>& frequencies, const Frame& frame) {
+  const bool minimal = frame.scope.is_minimal();
   const Integer total = frequencies.total().of(minimal);
   if (total == 0) throw InputError("there are no curves to plot");
+  // A bar starts left of 1, so that a single curve shows.
+  constexpr double start = -0.4;
   std::string data;
+  int bars = 0;
+  double longest = 1;
   for (const Group group : all_groups) {
+    if (!frame.shows(group)) continue;
     const Integer count = frequencies[group].of(minimal);
-    data += fmt::format("{} \"{}\" {} \"{}\"\n", index(group), plot_label(group),
-                        static_cast<double>(count) / static_cast<double>(total),
-                        with_separators(count));
+    const double length = count > 0 ? log10_of(count) : start;
+    longest = std::max(longest, length);
+    data += fmt::format("{} \"{}\" {:f} \"{}\"\n", bars++, plot_label(group), length,
+                        count_label(count));
   }
-  return fmt::format(R"($counts << END
+  double top = 0;
+  const std::string heading =
+      frame.heading("Torsion of " + count_label(total) + " " + frame.things(), {}, top);
+  const double end = longest + 0.22 * (longest - start);
+  return heading + frame.margins(115, 25, 70, top) +
+         fmt::format(R"($counts << END
 {0}END
-floor = 0.2 / {1:e}
-set title 'Torsion of {2} {3}'
-set xlabel 'fraction of the {3}'
-set ylabel 'torsion subgroup'
-set logscale x
-set format x '10^{{%T}}'
-set xrange [floor:1]
-set yrange [14.7:-0.7]
+set xlabel 'number of {1}'
+set xrange [{2:f}:{3:f}]
+set yrange [{4} - 0.3:-0.7]
 set border 3
 set tics nomirror out
-set grid xtics
-set rmargin {4}
+{5}set grid xtics linecolor rgb 'gray80' dashtype solid
 unset key
-plot $counts using (floor):1:(floor):($3 > 0 ? $3 : floor):($1 - 0.35):($1 + 0.35):ytic(2) with boxxyerror fillstyle solid noborder {5}, \
-     $counts using ($3 > 0 ? $3 : floor):1:(stringcolumn(4)) with labels left offset 0.7,0
+plot $counts using ({2:f}):1:({2:f}):3:($1 - 0.35):($1 + 0.35):ytic(2) with boxxyerror fillstyle solid noborder {6}, \
+  $counts using 3:1:(stringcolumn(4)) with labels left offset 0.5,0
 )",
-                     data, static_cast<double>(total), with_separators(total), curves_word(minimal),
-                     with_separators(total).size() + 4, plot_colour(Group::z2));
+                     data, frame.things(), start, end, bars, decade_ticks('x', longest, 9),
+                     plot_colour(Group::z2));
 }
 
-std::string growth_chart(const Growth& growth, bool minimal) {
+std::string growth_chart(const Growth& growth, const Frame& frame) {
+  const bool minimal = frame.scope.is_minimal();
   const bool by_height = growth.measure == Measure::height;
-  std::string data;
-  std::vector<std::string> plots;
-  for (const Group group : all_groups) {
-    const GrowthStep& last = growth.steps.back();
-    if (last.frequencies[group].of(minimal) == 0) continue;
-    data += fmt::format("$group{} << END\n", index(group));
-    for (const auto& [cutoff, frequencies] : growth.steps) {
-      const Integer count = frequencies[group].of(minimal);
-      if (count > 0) {
-        data += fmt::format("{:e} {:e}\n", static_cast<double>(cutoff), static_cast<double>(count));
-      }
-    }
-    data += "END\n";
-    const std::string slope =
-        group == Group::trivial ? "5/6" : fmt::format("1/{}", growth_denominator(group));
-    plots.push_back(fmt::format("$group{} with points {} pointsize 0.8 title '{}{}'", index(group),
-                                plot_mark(group), plot_label(group),
-                                by_height ? "  (" + slope + ")" : ""));
-    plots.push_back(
-        by_height
-            ? fmt::format("{:e} * (x / {:e}) ** {:e} with lines dashtype 2 {} notitle",
-                          static_cast<double>(last.frequencies[group].of(minimal)),
-                          static_cast<double>(last.cutoff), growth_exponent(group),
-                          plot_colour(group))
-            : fmt::format("$group{} with lines {} notitle", index(group), plot_colour(group)));
+  std::vector<Group> groups;
+  std::ranges::copy_if(all_groups, std::back_inserter(groups), [&](Group group) {
+    return frame.shows(group) && growth.steps.back().frequencies[group].of(minimal) > 0;
+  });
+  if (groups.empty()) throw InputError("there are no curves to plot");
+
+  double top = 0;
+  std::string script = frame.heading(
+      "Growth of the number of " + frame.things() + " with each torsion group",
+      by_height
+          ? std::vector<std::string>{"dashed: the predicted slope, which is given in brackets"}
+          : std::vector<std::string>(),
+      top);
+  const auto [width, height] = frame.canvas;
+  const char* const bound =
+      frame.scope.models == Models::as_given ? "the largest |parameter|" : "max(|a|, |b|)";
+  script += fmt::format("set label '{}' at screen 0.5, screen {:f} center noenhanced\n",
+                        by_height ? "naive height max(4|a|³, 27b²)" : bound, 16 / height);
+  script += fmt::format(
+      "set label 'number up to the cut-off' at screen {:f}, screen {:f} center rotate by 90\n",
+      16 / width, top / 2);
+
+  const auto count = static_cast<double>(groups.size());
+  const double rows = std::ceil(count / std::ceil(std::sqrt(count * width / (height * top) * 0.8)));
+  const double columns = std::ceil(count / rows);
+  const double last = std::max(1.0, log10_of(growth.steps.back().cutoff));
+  script += fmt::format(
+      "set multiplot\nunset key\nset tics nomirror scale 0.5\nset ytics offset 0.6,0\nset xtics "
+      "offset 0,0.3\n"
+      "set grid linecolor rgb 'gray88' dashtype solid\nset border 3\nset xrange [0:{:f}]\n{}",
+      last * 1.04, decade_ticks('x', last, columns > 3 ? 3 : 5));
+  const double across = (width - 40) / columns;
+  const double down = (height * top - 25) / rows;
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    const double row = std::floor(static_cast<double>(i) / columns);
+    const double left = 30 + across * (static_cast<double>(i) - row * columns);
+    const double upper = height * top - down * row;
+    script += frame.margins(left + 45, width - left - across + 5, upper - down + 35,
+                            (upper - 20) / height) +
+              growth_panel(growth, groups[i], minimal) + "unset label\n";
   }
-  if (plots.empty()) throw InputError("there are no curves to plot");
-  if (by_height) {
-    plots.emplace_back("NaN with lines dashtype 2 linecolor rgb 'gray40' title 'predicted slope'");
-  }
-  return fmt::format(R"({}set xlabel '{}'
-set ylabel 'number of {} up to the cut-off'
-set logscale xy
-set format xy '10^{{%T}}'
-set xrange [1:{:e}]
-set yrange [0.5:*]
-set grid
-unset mxtics
-unset mytics
-set key outside right center Left reverse samplen 2 spacing 1.15 title '{}'
-plot {}
-)",
-                     data, by_height ? "naive height max(4|a|^3, 27b^2)" : "bound max(|a|, |b|)",
-                     curves_word(minimal), 2 * static_cast<double>(growth.steps.back().cutoff),
-                     by_height ? "group (slope)" : "group", joined(plots, ", \\\n"));
+  return script + "unset multiplot\n";
 }
 
 }  // namespace ectors

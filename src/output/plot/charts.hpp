@@ -3,11 +3,13 @@
 
 #include <string>
 
+#include "output/plot/frame.hpp"
 #include "search/region/growth.hpp"
 
 namespace ectors {
 
-std::string frequency_chart(const Frequencies<Integer>& frequencies, bool minimal);
-std::string growth_chart(const Growth& growth, bool minimal);
+std::string frequency_chart(const Frequencies<Integer>& frequencies, const Frame& frame);
+/// A panel for each group.
+std::string growth_chart(const Growth& growth, const Frame& frame);
 
 }  // namespace ectors

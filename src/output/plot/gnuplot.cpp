@@ -6,9 +6,11 @@
 
 #include <array>
 #include <cerrno>
-#include <map>
 #include <memory>
 
+#include <fmt/format.h>
+#include <charconv>
+#include <cmath>
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
@@ -73,19 +75,55 @@ std::string run_gnuplot(const std::string& script) {
   return image;
 }
 
+/// In pixels.
+Canvas parse_size(const std::string& text, double pixels_per_inch) {
+  const std::string plain = replaced(replaced(lower_case(text), ",", "x"), " ", "");
+  const std::string unit = plain.ends_with("in") ? "in" : plain.ends_with("cm") ? "cm" : "px";
+  const double scale = unit == "px" ? 1 : pixels_per_inch / (unit == "in" ? 1 : 2.54);
+  const std::string numbers = replaced(plain, unit, "");
+  std::vector<double> sides;
+  for (const std::string_view side : split(numbers, 'x')) {
+    double value = 0;
+    const bool is_read = std::from_chars(side.data(), side.data() + side.size(), value).ptr ==
+                         side.data() + side.size();
+    sides.push_back(is_read ? std::round(value * scale) : 0);
+  }
+  if (sides.size() != 2 ||
+      !std::ranges::all_of(sides, [](double side) { return side >= 100 && side <= 10'000; })) {
+    throw InputError(
+        "--size must be like 1200x800, 5x3.5in or 12x8cm, with each side from 100 to 10000 pixels, "
+        "not " +
+        excerpt(text));
+  }
+  return {sides[0], sides[1]};
+}
+
 }  // namespace
 
-Picture::Picture(std::filesystem::path path) : path_(std::move(path)) {
-  const std::map<std::string, std::string> terminals{
-      {".svg", "svg size 900,600 font 'sans-serif,15' background 'white'"},
-      {".png", "pngcairo size 1800,1200 font 'sans,11' fontscale 2 linewidth 2 pointscale 2"},
-      {".pdf", "pdfcairo size 7.5in,5in font 'sans,13' pointscale 0.6"}};
-  const auto terminal = terminals.find(lower_case(path_.extension().string()));
-  if (terminal == terminals.end()) {
+Picture::Picture(std::filesystem::path path, const std::optional<std::string>& size)
+    : path_(std::move(path)) {
+  const std::string ending = lower_case(path_.extension().string());
+  if (ending != ".svg" && ending != ".png" && ending != ".pdf") {
     throw InputError("the picture's name must end in .svg, .png or .pdf: " +
                      excerpt(path_.string()));
   }
-  terminal_ = terminal->second;
+  const double pixels_per_inch = ending == ".png" ? 240 : 120;
+  const auto [width, height] = parse_size(size.value_or("7.5x5in"), pixels_per_inch);
+  const double scale = std::min(width / canvas_.width, height / canvas_.height);
+  canvas_ = {width / scale, height / scale};
+  if (ending == ".svg") {
+    terminal_ =
+        fmt::format("svg size {},{} font 'sans-serif,{:f}' linewidth {:f} background 'white'",
+                    width, height, 15 * scale, scale);
+  } else if (ending == ".png") {
+    terminal_ = fmt::format(
+        "pngcairo size {0},{1} font 'sans,11' fontscale {2:f} linewidth {2:f} pointscale {2:f}",
+        width, height, scale);
+  } else {
+    terminal_ = fmt::format(
+        "pdfcairo size {:f}in,{:f}in font 'sans,13' fontscale {:f} linewidth {:f} pointscale {:f}",
+        width / pixels_per_inch, height / pixels_per_inch, 0.5 * scale, scale, 0.6 * scale);
+  }
 }
 
 void Picture::draw(const std::string& script) const {

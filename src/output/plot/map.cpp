@@ -2,84 +2,156 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
+#include "output/number_text.hpp"
 #include "output/plot/style.hpp"
 
 namespace ectors {
 namespace {
 
-constexpr Word max_single_marks = 20'000;
-
-Word cell_count(const Interval<Word>& range, bool binned) {
-  return binned ? std::min<Word>(range.size(), 161) : range.size();
-}
+/// More marks than this run together.
+constexpr std::size_t most_marks = 200;
+constexpr std::string_view as_boxes = "using 1:3:1:2:3:4 with boxxyerror";
 
 }  // namespace
 
-double CurveMap::Axis::position(double cell) const {
-  return static_cast<double>(range.lo - origin()) - 0.5 +
-         cell * static_cast<double>(range.size()) / static_cast<double>(cells);
-}
-
-std::string CurveMap::Axis::settings(char axis, char coefficient) const {
-  const std::string shift =
-      origin() == 0 ? "" : fmt::format(" {} {}", origin() < 0 ? "+" : "−", abs(origin()));
-  return fmt::format("set {0}label '{1}{2}'\nset {0}range [{3:.17e}:{4:.17e}]\n", axis, coefficient,
-                     shift, position(0), position(static_cast<double>(cells)));
-}
-
-CurveMap::CurveMap(const Rectangle& extent, Word expected_rows)
-    : binned_(expected_rows > max_single_marks),
-      a_{extent.a, cell_count(extent.a, binned_)},
-      b_{extent.b, cell_count(extent.b, binned_)} {}
+CurveMap::CurveMap(const Box& extent, BoxSet covered, const Layout& layout)
+    : extent_(extent),
+      covered_(std::move(covered)),
+      layout_(layout),
+      across_(layout.parameters[0], extent[0]),
+      up_(layout.parameters[is_line() ? 0 : 1], is_line() ? Interval<Word>{0, 0} : extent[1]) {}
 
 void CurveMap::add(const Row& row) {
-  ++cells_[index(row.torsion.group)][{a_.cell_of(row.position[0]), b_.cell_of(row.position[1])}];
+  const Word x = row.position[0];
+  const Word y = row.position[1];
+  Tally& tally = cells_[index(row.torsion.group)][{across_.cell_of(x), up_.cell_of(y)}];
+  if (tally.count++ == 0) tally.mark = {across_.middle(x), up_.middle(y)};
 }
 
-std::string CurveMap::script() const {
-  std::string data;
-  std::vector<std::string> plots;
-  std::vector<Group> groups(all_groups.begin(), all_groups.end());
-  // The rarest are drawn last, on top.
-  std::ranges::stable_sort(groups, std::greater{}, [&](Group group) {
-    return group == Group::z2 ? SIZE_MAX : cells_[index(group)].size();
-  });
+std::string CurveMap::rectangle(const Interval<Word>& across, const Interval<Word>& up) const {
+  return fmt::format("{:f} {:f} {:f} {:f}", across_.edge(across.lo), across_.edge(across.hi + 1),
+                     up_.edge(up.lo), up_.edge(up.hi + 1));
+}
+
+std::vector<std::string> CurveMap::notes() const {
+  const auto size = [](const MapAxis& axis) {
+    constexpr Word largest_exact = 1'000'000;
+    if (axis.cell_size() < largest_exact) return with_separators(axis.cell_size());
+    return replaced(
+        replaced(fmt::format("{:.2e}", static_cast<double>(axis.cell_size())), "e+0", "*10^"), "e+",
+        "*10^");
+  };
+  std::vector<std::string> notes{"a cell is " + size(across_) +
+                                 (is_line() ? " wide" : " × " + size(up_))};
+  if (layout_.dimension() > 2)
+    notes.push_back("over all " +
+                    joined({layout_.parameters.begin() + 2, layout_.parameters.end()}, ", "));
+  if (layout_.store.omits_torsion())
+    notes.push_back(omitted_groups(layout_.store) + " are not stored, and not drawn");
+  return notes;
+}
+
+void CurveMap::draw_coverage(std::string& script, std::vector<std::string>& layers) const {
+  const BoxSet unswept = BoxSet(extent_) - covered_;
+  if (unswept.empty()) return;
+  script += "$unswept << END\n";
+  for (const Box& box : unswept)
+    script += rectangle(box[0], box[1].empty() ? Interval<Word>{0, 0} : box[1]) + "\n";
+  script += "END\n";
+  layers.push_back(
+      fmt::format("$unswept {} fillstyle solid noborder linecolor rgb '#F2DDB8' title '{}'",
+                  as_boxes, layout_.dimension() > 2 ? "not all swept" : "not swept"));
+}
+
+void CurveMap::draw_shading(const std::vector<Group>& groups, const Frame& frame,
+                            std::string& script, std::vector<std::string>& layers) const {
+  std::map<std::pair<Word, Word>, Word> counts;
+  std::vector<std::string> names;
   for (const Group group : groups) {
-    const auto& cells = cells_[index(group)];
-    if (cells.empty()) continue;
-    data += fmt::format("$group{} << END\n", index(group));
-    for (const auto& [cell, count] : cells) {
-      data += fmt::format("{} {} {}\n", a_.position(static_cast<double>(cell.first) + 0.5),
-                          b_.position(static_cast<double>(cell.second) + 0.5), count);
-    }
-    data += "END\n";
-    if (binned_ && group == Group::z2) {
-      plots.push_back(
-          fmt::format("$group{} using 1:2:({:e}):({:e}):3 with boxxyerror fillstyle solid "
-                      "linecolor palette z notitle",
-                      index(group), (a_.position(1) - a_.position(0)) / 2,
-                      (b_.position(1) - b_.position(0)) / 2));
-      continue;
-    }
-    const double size =
-        cells.size() > 1000 ? 0.22 : 1.1 - 0.2 * std::log10(static_cast<double>(cells.size()));
-    plots.push_back(
-        fmt::format("$group{0} using 1:2 with points {1} pointsize {2:f} notitle, NaN with points "
-                    "{1} title '{3}'",
-                    index(group), plot_mark(group), size, plot_label(group)));
+    names.push_back(plot_label(group));
+    for (const auto& [cell, tally] : cells_[index(group)]) counts[cell] += tally.count;
   }
-  if (plots.empty()) throw InputError("there are no curves with torsion to plot");
-  return data + a_.settings('x', 'a') + b_.settings('y', 'b') +
-         R"(set title 'Curves y^2 = x^3 + ax + b with torsion'
-set tics out nomirror
-set key outside below center horizontal Left reverse samplen 1 maxcols 5 height 1
-set palette defined (0 '#FFFFFF', 1 '#707070')
-set logscale cb
-set cbrange [0.5:*]
-set format cb '10^{%T}'
-set cblabel 'curves with Z/2 in a cell' offset 1,0
-plot )" + joined(plots, ", \\\n") +
-         "\n";
+  double most = 1;
+  script += "$dense << END\n";
+  for (const auto& [cell, count] : counts) {
+    const double size = std::log10(static_cast<double>(count));
+    most = std::max(most, size);
+    script +=
+        fmt::format("{} {:f}\n", rectangle(across_.cell(cell.first), up_.cell(cell.second)), size);
+  }
+  const auto [width, height] = frame.canvas;
+  script += fmt::format(
+      R"(END
+set palette defined (0 '#DADADA', 1 '#606060')
+set cbrange [0:{:f}]
+{}set colorbox horizontal user origin {:f}, {:f} size {:f}, {:f}
+set label {} at screen {:f}, screen {:f} left noenhanced
+)",
+      most, replaced(decade_ticks('c', most, 5), "ctics", "cbtics"), 100 / width, 34 / height,
+      200 / width, 12 / height,
+      plot_text("curves in a cell with " +
+                (names.size() > 5 ? "any group that has no mark" : joined(names, ", "))),
+      320 / width, 40 / height);
+  layers.emplace_back(
+      "$dense using 1:3:1:2:3:4:5 with boxxyerror fillstyle solid noborder linecolor palette z "
+      "notitle");
+}
+
+void CurveMap::draw_marks(std::vector<Group> groups, std::string& script,
+                          std::vector<std::string>& layers) const {
+  const std::vector<Group> in_order = groups;
+  const auto line_of = [&](Group group) {
+    return 1 - (static_cast<double>(std::ranges::find(in_order, group) - in_order.begin()) + 0.5) /
+                   static_cast<double>(in_order.size());
+  };
+  // The rarest are drawn last and largest.
+  std::ranges::stable_sort(groups, std::greater{},
+                           [&](Group group) { return cells_[index(group)].size(); });
+  for (const Group group : groups) {
+    const Cells& cells = cells_[index(group)];
+    script += fmt::format("$group{} << END\n", index(group));
+    for (const auto& [cell, tally] : cells)
+      script += fmt::format("{:f} {:f}\n", tally.mark.x, is_line() ? line_of(group) : tally.mark.y);
+    script += "END\n";
+    layers.push_back(fmt::format("$group{} with points {} pointsize {:f} notitle", index(group),
+                                 plot_mark(group),
+                                 1.4 - 0.38 * std::log10(static_cast<double>(cells.size()))));
+  }
+  for (const Group group : in_order) {
+    if (is_line()) {
+      script += fmt::format("set ytics add ('{}' {:f})\n", plot_label(group), line_of(group));
+    } else {
+      layers.push_back(
+          fmt::format("NaN with points {} title '{}'", plot_mark(group), plot_label(group)));
+    }
+  }
+}
+
+std::string CurveMap::script(const Frame& frame) const {
+  std::vector<Group> dense;
+  std::vector<Group> sparse;
+  for (const Group group : all_groups) {
+    if (const std::size_t cells = cells_[index(group)].size(); cells > 0)
+      (cells > most_marks ? dense : sparse).push_back(group);
+  }
+  if (dense.empty() && sparse.empty()) throw InputError("there are no curves with torsion to plot");
+
+  double top = 0;
+  std::string script =
+      frame.heading("Where the " + frame.things() + " with torsion lie", notes(), top);
+  script += frame.margins(100, 165, dense.empty() ? 70 : 120, top) + across_.settings('x') +
+            (is_line() ? "set yrange [0:1]\nset ytics ()\n" : up_.settings('y'));
+  script += fmt::format(
+      "set tics out nomirror front\nunset clip points\nset key at screen {:f}, screen {:f} left "
+      "top Left reverse samplen 1 spacing 1.1\n",
+      1 - 155 / frame.canvas.width, top);
+  std::vector<std::string> layers;
+  draw_coverage(script, layers);
+  if (!dense.empty()) draw_shading(dense, frame, script, layers);
+  draw_marks(sparse, script, layers);
+  return script + "plot " + joined(layers, ", \\\n") + "\n";
 }
 
 }  // namespace ectors

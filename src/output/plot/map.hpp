@@ -1,42 +1,47 @@
-// The gnuplot script for the curves with torsion in the (a, b) plane.
+// The gnuplot script for the stored curves, by their first two parameters.
 #pragma once
 
 #include <map>
-#include <string>
 
+#include "output/plot/frame.hpp"
+#include "output/plot/map_axis.hpp"
 #include "search/region/row.hpp"
 
 namespace ectors {
 
-/// Takes any number of rows in bounded memory: when they are many, Z/2 becomes a density, and each
-/// other group has one mark for each cell in which it occurs.
+/// Takes any number of rows in bounded memory. A group in few cells has a mark in each, and the
+/// others together shade the cells. With one parameter, each group has a line of marks.
 class CurveMap {
  public:
-  CurveMap(const Rectangle& extent, Word expected_rows);
+  CurveMap(const Box& extent, BoxSet covered, const Layout& layout);
 
   void add(const Row& row);
-  [[nodiscard]] std::string script() const;
+  [[nodiscard]] std::string script(const Frame& frame) const;
 
  private:
-  struct Axis {
-    Interval<Word> range;
-    Word cells;
-
-    [[nodiscard]] Word cell_of(Word n) const {
-      return static_cast<Word>(Wide{n - range.lo} * cells / range.size());
-    }
-    /// A window far from 0 is drawn from its own edge, since doubles cannot tell its values apart.
-    [[nodiscard]] Word origin() const {
-      return range.min_abs() / 1000 > range.size() ? range.lo : 0;
-    }
-    [[nodiscard]] double position(double cell) const;
-    [[nodiscard]] std::string settings(char axis, char coefficient) const;
+  struct Tally {
+    /// Where the first of its curves lies.
+    Point<double> mark;
+    Word count = 0;
   };
+  using Cells = std::map<std::pair<Word, Word>, Tally>;
 
-  bool binned_;
-  Axis a_;
-  Axis b_;
-  std::array<std::map<std::pair<Word, Word>, Word>, group_count> cells_;
+  [[nodiscard]] bool is_line() const { return layout_.dimension() == 1; }
+  [[nodiscard]] std::string rectangle(const Interval<Word>& across, const Interval<Word>& up) const;
+  [[nodiscard]] std::vector<std::string> notes() const;
+  // Each adds its data and settings to the script, and its layers to the plot.
+  void draw_coverage(std::string& script, std::vector<std::string>& layers) const;
+  void draw_shading(const std::vector<Group>& groups, const Frame& frame, std::string& script,
+                    std::vector<std::string>& layers) const;
+  void draw_marks(std::vector<Group> groups, std::string& script,
+                  std::vector<std::string>& layers) const;
+
+  Box extent_;
+  BoxSet covered_;
+  Layout layout_;
+  MapAxis across_;
+  MapAxis up_;
+  std::array<Cells, group_count> cells_;
 };
 
 }  // namespace ectors

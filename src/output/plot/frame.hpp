@@ -1,0 +1,47 @@
+// What every picture has: its size, its heading, and text that stays text.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "output/scope.hpp"
+
+namespace ectors {
+
+/// In units of which a line of text is 20 high. It is never smaller than this.
+struct Canvas {
+  double width = 900;
+  double height = 600;
+};
+
+struct Frame {
+  Canvas canvas;
+  Scope scope;
+  /// The user's own, in place of the picture's.
+  std::optional<std::string> title;
+  /// Those to draw; if none, all.
+  std::vector<Group> groups;
+
+  [[nodiscard]] bool shows(Group group) const;
+  /// "curves", or "isomorphism classes".
+  [[nodiscard]] std::string things() const;
+
+  /// Commands for the title, what is counted, and any notes. Sets `top` to the share of the height
+  /// that they leave.
+  [[nodiscard]] std::string heading(const std::string& usual_title,
+                                    const std::vector<std::string>& notes, double& top) const;
+  /// Commands for the edges of the plot: three from those of the canvas, and the top as a share.
+  [[nodiscard]] std::string margins(double left, double right, double bottom, double top) const;
+};
+
+/// A gnuplot string that shows just this text.
+std::string plot_text(std::string_view text);
+
+/// "y² ≤ 2·10⁶" for "y^2 <= 2*10^6".
+std::string typeset_formula(std::string_view ascii);
+
+/// Ticks for an axis of logarithms from 0 to `last`, at some powers of ten and nowhere else.
+std::string decade_ticks(char axis, double last, Word most_steps);
+
+}  // namespace ectors

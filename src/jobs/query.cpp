@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/strings.hpp"
+#include "jobs/query_hints.hpp"
 #include "store/query.hpp"
 
 namespace ectors {
@@ -64,6 +65,7 @@ Cell cell_of(const SqlValue& value, const std::string& name, const Layout& layou
 void run_query(const Reader& reader, std::string_view sql, Format format, const Sink& sink,
                const Sink& warn) {
   Query query(reader, sql, warn);
+  for (const std::string& hint : structure_hints(sql)) warn(hint);
   const std::vector<std::string>& names = query.columns();
   TableWriter table(format, names, sink);
   while (query.step()) {

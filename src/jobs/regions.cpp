@@ -4,6 +4,7 @@
 
 #include "base/strings.hpp"
 #include "input/number.hpp"
+#include "search/region/growth.hpp"
 
 namespace ectors {
 namespace {
@@ -50,6 +51,49 @@ Box swept_box(const std::vector<NamedRange>& ranges, const Layout& layout) {
     sides.push_back(values.as<Word>());
   }
   return Box(sides);
+}
+
+Scope scope_of(const RegionText& text, bool minimal) {
+  const Region region = plane_region(text);
+  return text.height ? Scope::of_height(parse_integer(*text.height), minimal)
+                     : Scope::of_region(region, minimal);
+}
+
+Box part_named(const RegionText& text, const Layout& layout, Box whole) {
+  const auto clipped = [](const Interval<Integer>& range) {
+    const Interval<Integer> part =
+        range & Interval<Integer>{-max_sweep_coefficient, max_sweep_coefficient};
+    return part.empty() ? Interval<Word>{} : part.as<Word>();
+  };
+  if (layout.is_plane()) {
+    const Region region = plane_region(text);
+    return Rectangle{clipped(region.a), clipped(region.b)};
+  }
+  if (text.height || text.a || text.b) {
+    throw InputError(
+        "a part of a curve with parameters is --range NAME=LO:HI, or --bound N for the largest "
+        "|parameter|");
+  }
+  for (const auto& [name, values] : parse_named_ranges(text.ranges)) {
+    const auto known = std::ranges::find(layout.parameters, name);
+    if (known == layout.parameters.end())
+      throw InputError(layout.equation() + " has no parameter " + name);
+    whole[known - layout.parameters.begin()] = clipped(values);
+  }
+  return text.bound ? within_bound(whole, cutoff_from("--bound", *text.bound)) : whole;
+}
+
+std::string as_options(const RegionText& text) {
+  std::vector<std::string> words;
+  for (const auto& [option, value] : {std::pair{"--bound", text.bound},
+                                      {"--height", text.height},
+                                      {"--a", text.a},
+                                      {"--b", text.b}}) {
+    if (value) words.insert(words.end(), {option, shell_quoted(*value)});
+  }
+  for (const std::string& range : text.ranges)
+    words.insert(words.end(), {"--range", shell_quoted(range)});
+  return joined(words, " ");
 }
 
 std::string as_options(const Box& box, const Layout& layout) {

@@ -3,6 +3,7 @@
 
 #include "ectors/region.hpp"
 #include "input/parameters.hpp"
+#include "output/scope.hpp"
 #include "search/region/layout.hpp"
 
 namespace ectors {
@@ -14,6 +15,15 @@ Region plane_region(const RegionText& text);
 Box swept_box(const Region& region);
 Box swept_box(const std::vector<NamedRange>& ranges, const Layout& layout);
 
+/// What a census of that region counts.
+Scope scope_of(const RegionText& text, bool minimal);
+
+/// The part of a database that a region names, cut to the limits of a sweep. A parameter with no
+/// range keeps its side of `whole`.
+Box part_named(const RegionText& text, const Layout& layout, Box whole);
+
+/// As they would be typed.
+std::string as_options(const RegionText& text);
 /// "--a -5:5 --b 0:9", or "--range t=1:100".
 std::string as_options(const Box& box, const Layout& layout);
 

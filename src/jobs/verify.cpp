@@ -108,17 +108,10 @@ class Verifier {
 
   /// The only check of the counts of groups that have no rows, short of a scan.
   [[nodiscard]] std::optional<Check> census(const Control& control) const {
-    Frequencies<Integer> truth;
-    const double share = 1 / static_cast<double>(contents().coverage.size());
-    double done = 0;
-    for (const Box& box : contents().coverage) {
-      const auto counts = subject().census_of(box, control.part(done, share));
-      if (!counts) return std::nullopt;
-      truth += *counts;
-      done += share;
-    }
+    const auto truth = subject().census_of(contents().coverage, control);
+    if (!truth) return std::nullopt;
     return Check{"all fifteen counts against a census of the coverage",
-                 differences(contents().frequencies, truth, "the census gives")};
+                 differences(contents().frequencies, *truth, "the census gives")};
   }
 
   [[nodiscard]] Check counts() const {

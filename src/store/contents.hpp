@@ -23,8 +23,6 @@ struct Contents {
   /// Those that wrote rows.
   std::set<Engine> engines;
 
-  [[nodiscard]] BoxSet missing() const { return requested - coverage; }
-
   /// The number of rows that the counts call for.
   [[nodiscard]] Integer expected_rows() const;
 };

@@ -1,12 +1,10 @@
-"""census, list, growth tables and pictures."""
-import os
-import subprocess
+"""census, list, growth, and the parts of a database."""
+import shlex
 from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
 
-from harness import (ROOT, as_csv, as_json, counts_in, csv_rows, ectors, independent_census,
+from harness import (ROOT, as_csv, as_json, counts_in, csv_rows, ectors, gp, independent_census,
                      reference_counts)
 
 
@@ -49,33 +47,53 @@ def test_list_starts_at_once_with_the_least_height():
         [("-1386747", "368636886"), (str(-1386747 * 16), str(368636886 * 64))]
 
 
-@pytest.mark.parametrize("options", ["", "--minimal", "--by height", "--by bound --minimal"])
-def test_latex_compiles_and_fits_the_page(options):
-    table = ectors("census", "--height", "1e20", "--format", "latex", *options.split()).stdout
-    Path("t.tex").write_text(r"\documentclass{article}\begin{document}" + table + r"\end{document}")
-    log = subprocess.check_output(["pdflatex", "-halt-on-error", "-draftmode", "t.tex"], text=True)
-    assert r"\mathbf{Z}/2 \times \mathbf{Z}/8" in table and "Overfull" not in log
+def test_the_leading_constant_of_z2_is_an_area_over_zeta_6():
+    row = as_json("census", "--height", "1e42", "--by", "height", "--minimal")[-14]
+    area, = gp("my(A = 4^(-1/3), B = 27^(-1/2), n = 10^5); "
+               "print(2 * sum(i = 1, n, my(x = (i - 0.5) / n); "
+               "max(0, min(A, B/x - x^2) - max(-A, -B/x - x^2))) / n / zeta(6))")
+    assert float(area) == pytest.approx(1.44019, abs=1e-5)
+    assert row["name"] == "Z/2" and row["leading_constant"] == pytest.approx(float(area), abs=1e-5)
 
 
-@pytest.mark.parametrize("kind, label", [("frequencies", "17,445"), ("growth", "predicted slope"),
-                                         ("map", "Z/7")])
-def test_pictures(box, kind, label):
-    name = "it's `touch ran` \"x\""
-    for ending, magic in [(".png", b"\x89PNG"), (".pdf", b"%PDF"), (".svg", b"<?xml")]:
-        ectors("plot", box, "--kind", kind, "-o", name + ending)
-        assert Path(name + ending).read_bytes().startswith(magic)
-    assert label in "".join(ElementTree.parse(name + ".svg").getroot().itertext())
-    assert len(os.listdir()) == 3
+def test_any_part_of_a_database_is_a_sweep_of_that_part(box):
+    for region in [["--bound", 100], ["--height", "1e6"], ["--a", "-50:3", "--b", "7:900"]]:
+        Path("curves.db").unlink(missing_ok=True)
+        ectors("sweep", *region)
+        assert as_csv("stats", "--db", box, *region) == as_csv("stats")
+        for more in [["--to", "csv"], ["--to", "gp", "--minimal"], ["--to", "gp", "--group", 3]]:
+            assert ectors("export", box, *region, *more).stdout == ectors("export", *more).stdout
+    minimal = csv_rows(ectors("export", box, "--to", "csv", "--minimal").stdout)
+    assert len(minimal) == 17561
 
 
-def test_growth_from_a_census_and_a_binned_map():
-    ectors("plot", "--height", "1e24", "--kind", "growth", "-o", "growth.svg")
-    assert "Z/2 × Z/8" in Path("growth.svg").read_text()
-    ectors("sweep", "--bound", "1e4")
-    ectors("plot", "curves.db", "--kind", "map", "-o", "map.svg")
-    assert "in a cell" in Path("map.svg").read_text()
+def test_a_part_of_a_family():
+    curve = ["--curve", "y^2 = x(x-m)(x+n)", "--min-order", 8]
+    ectors("sweep", *curve, "--range", "m=1:200", "--range", "n=1:90")
+    assert as_csv("stats", "--range", "m=50:99") == \
+        as_csv("sweep", *curve, "--range", "m=50:99", "--range", "n=1:90", "--db", "part.db")
 
 
-def test_without_gnuplot_it_says_what_to_install(box):
-    error = ectors("plot", box, "-o", "x.svg", status=1, env={"PATH": os.getcwd()}).stderr
-    assert "gnuplot-nox" in error and os.listdir() == []
+def test_what_is_not_covered_is_named(box):
+    result = ectors("stats", box, "--a", "990:1010", "--b", "0:5", "--quiet")
+    assert "--a 1001:1010 --b 0:5" in result.stderr and "990 <= a <= 1000" in result.stdout
+    assert "past 10^18" in ectors("stats", box, "--height", "1e60").stderr
+    assert "does not cover" in ectors("stats", box, "--a", 5000, "--b", 0, status=2).stderr
+    ectors("sweep", "--bound", 100, "--shard", "0/2")
+    assert "only partly" in ectors("query", "curves.db", "SELECT 1").stderr
+
+
+def test_a_smaller_sweep_names_the_command_for_its_table():
+    ectors("sweep", "--bound", 300, "--db", "my file.db")
+    warning = ectors("sweep", "--bound", 100, "--db", "my file.db", "--quiet").stderr
+    assert counts_in(as_csv(*shlex.split(warning.splitlines()[-1])[1:])) == \
+        reference_counts("--bound 100")
+
+
+@pytest.mark.parametrize("condition, hint", [
+    ("structure = 'Z/4'", "'[4]'"), ("'[2, 2]' = structure", "'[2,2]'"), ("structure = 7", "'[7]'"),
+    ("t.structure IN ('[3]', 'Z2xZ4')", "'[2,4]'"), ("torsion_structure(a, b) != '[11]'", "never"),
+    ("structure = '[4]' -- structure = 'Z/4'", None), ("structure LIKE '[2,%'", None)])
+def test_a_spelling_that_is_never_stored_gets_a_hint(box, condition, hint):
+    errors = ectors("query", box, f"SELECT count(*) FROM torsion t WHERE {condition}").stderr
+    assert hint in errors if hint else errors == ""

@@ -1,7 +1,9 @@
 """The command line, and what it refuses."""
 import os
+import re
 import shutil
 import subprocess
+import termios
 from pathlib import Path
 
 import pytest
@@ -107,3 +109,21 @@ def test_output_that_cannot_be_written_is_a_failure():
                                    ["0", "-q", "1"], ["[0,", "1]"], ["-(0)", "1"]])
 def test_a_curve_reaches_its_reader_as_typed(words):
     assert '"[0,1]"' in ectors("curve", "--format", "csv", *words).stdout
+
+
+def test_help_is_a_command():
+    assert ectors("help").stdout == ectors("--help").stdout
+    assert ectors("help", "sweep").stdout == ectors("sweep", "--help").stdout
+
+
+@pytest.mark.parametrize("columns", [20, 50])
+def test_the_progress_bar_fits_the_terminal(columns):
+    ours, theirs = os.openpty()
+    termios.tcsetwinsize(theirs, (24, columns))
+    with subprocess.Popen([PROGRAM, "sweep", "--bound", "1e6"], stderr=theirs) as process:
+        shown = b""
+        while shown.count(b"%") < 3:
+            shown += os.read(ours, 1000)
+        process.kill()
+    bars = [bar for bar in re.findall(rb"\r([^\r\n]*)\x1b\[K", shown) if bar]
+    assert bars and max(map(len, bars)) < columns

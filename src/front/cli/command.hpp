@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -35,6 +36,9 @@ struct Arguments {
   [[nodiscard]] bool has(const std::string& key) const { return values.contains(key); }
   [[nodiscard]] const std::vector<std::string>& all(const std::string& key) const {
     return values.at(key);
+  }
+  [[nodiscard]] std::optional<std::string> given(const std::string& key) const {
+    return has(key) ? std::optional(all(key).back()) : std::nullopt;
   }
   [[nodiscard]] std::string text(const std::string& key, const std::string& fallback = "") const {
     return has(key) ? all(key).back() : fallback;

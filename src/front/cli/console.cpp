@@ -3,6 +3,8 @@
 #include <spdlog/logger.h>
 #include <spdlog/sinks/stdout_sinks.h>
 
+#include <sys/ioctl.h>
+#include <unistd.h>
 #include <array>
 #include <atomic>
 #include <cerrno>
@@ -53,6 +55,11 @@ void log(Level level, std::string_view message) {
   show_status("");
   const std::string line = prefixes.at(static_cast<std::size_t>(level)) + std::string(message);
   logger().log(spdlog_level(level), spdlog::string_view_t(line));
+}
+
+std::size_t status_width() {
+  winsize size{};
+  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
 }
 
 void show_status(std::string_view line) {

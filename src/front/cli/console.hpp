@@ -17,6 +17,8 @@ bool is_shown(Level level);
 void log(Level level, std::string_view message);
 inline void warn(std::string_view message) { log(Level::warning, message); }
 
+/// The columns of the terminal of stderr.
+std::size_t status_width();
 /// Draws over the last status on a terminal. An empty one clears it.
 void show_status(std::string_view line);
 

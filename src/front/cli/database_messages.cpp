@@ -1,6 +1,7 @@
 #include "front/cli/database_messages.hpp"
 
 #include "front/cli/console.hpp"
+#include "front/cli/options.hpp"
 #include "front/cli/signals.hpp"
 #include "jobs/regions.hpp"
 #include "output/number_text.hpp"
@@ -8,27 +9,46 @@
 
 namespace ectors {
 
-void warn_if_partial(const Path& path, const Contents& contents) {
+namespace {
+
+void warn_of_missing(const Path& path, const Layout& layout, const BoxSet& wanted,
+                     const BoxSet& covered) {
   constexpr std::size_t max_named = 12;
-  const BoxSet missing = contents.missing();
+  const BoxSet missing = wanted - covered;
   if (missing.empty()) return;
-  std::string message = path.string() + " only partly covers the requested region: " +
-                        with_separators(missing.volume()) + " of " +
-                        with_separators(contents.requested.volume()) +
-                        (contents.layout.is_plane() ? " pairs" : " members") + " are missing, at";
+  std::string message =
+      path.string() +
+      " only partly covers the requested region: " + with_separators(missing.volume()) + " of " +
+      with_separators(wanted.volume()) + (layout.is_plane() ? " pairs" : " members") +
+      " are missing, at";
   std::size_t named = 0;
   for (const Box& box : missing) {
-    if (named++ < max_named) message += "\n  " + as_options(box, contents.layout);
+    if (named++ < max_named) message += "\n  " + as_options(box, layout);
   }
   if (named > max_named) {
     message += "\n  and " + std::to_string(named - max_named) +
-               (contents.layout.is_plane() ? " more rectangles" : " more boxes");
+               (layout.is_plane() ? " more rectangles" : " more boxes");
   }
-  log(Level::warning, message);
+  warn(message);
 }
 
-void warn_of_omitted_groups(const Contents& contents) {
-  const Store store = contents.layout.store;
+}  // namespace
+
+void warn_if_partial(const Path& path, const Contents& contents) {
+  warn_of_missing(path, contents.layout, contents.requested, contents.coverage);
+}
+
+std::unique_ptr<Selection> selection_from(const Arguments& arguments) {
+  const Path path = database_from(arguments);
+  auto selection =
+      std::make_unique<Selection>(path, region_text_from(arguments), arguments.has("--minimal"));
+  warn_of_missing(path, selection->layout(), selection->wanted(), selection->covered());
+  if (selection->passes_limits())
+    warn("the region's curves with |a| or |b| past 10^18 are missing too: no sweep covers those");
+  return selection;
+}
+
+void warn_of_omitted_groups(Store store) {
   if (!store.omits_torsion()) return;
   log(Level::warning,
       "this database was made with " + as_option(store) + ": " + omitted_groups(store) +

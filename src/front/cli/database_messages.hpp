@@ -5,6 +5,7 @@
 
 #include "base/control.hpp"
 #include "front/cli/command.hpp"
+#include "jobs/selection.hpp"
 #include "store/contents.hpp"
 
 namespace ectors {
@@ -12,8 +13,11 @@ namespace ectors {
 /// Names what is missing, if a requested region is only partly covered.
 void warn_if_partial(const Path& path, const Contents& contents);
 
+/// Opens what the arguments name, and warns of any of it that is not covered.
+std::unique_ptr<Selection> selection_from(const Arguments& arguments);
+
 /// Says which groups with torsion have no rows, if any.
-void warn_of_omitted_groups(const Contents& contents);
+void warn_of_omitted_groups(Store store);
 
 /// Runs a job that writes a database. A signal stops it cleanly, and if it stops early the user is
 /// told how to go on.

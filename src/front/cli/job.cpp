@@ -40,8 +40,11 @@ void Job::report(double share) {
   if (curves_ > 0) text += rough_number(curves_ * share / now) + " curves/s, ";
   text += rough_duration(now * (1 - share) / share) + " left";
   if (!on_terminal_) return log(Level::note, text);
-  constexpr std::size_t width = 30;
-  const auto filled = static_cast<std::size_t>(share * width);
+  // A line that reaches the last column may wrap, and could then not be drawn over.
+  const std::size_t room = status_width() - 1;
+  if (room < text.size() + 8) return show_status(text.substr(0, room));
+  const std::size_t width = std::min<std::size_t>(30, room - text.size() - 3);
+  const auto filled = static_cast<std::size_t>(share * static_cast<double>(width));
   show_status("[" + std::string(filled, '#') + std::string(width - filled, '-') + "] " + text);
 }
 

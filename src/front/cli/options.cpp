@@ -51,11 +51,30 @@ Option range_option(const std::string& help) {
 }
 
 RegionText region_text_from(const Arguments& arguments) {
-  const auto given = [&](const std::string& option) {
-    return arguments.has(option) ? std::optional(arguments.text(option)) : std::nullopt;
-  };
-  return {given("--bound"), given("--height"), given("--a"), given("--b"),
+  return {arguments.given("--bound"), arguments.given("--height"), arguments.given("--a"),
+          arguments.given("--b"),
           arguments.has("--range") ? arguments.all("--range") : std::vector<std::string>()};
+}
+
+std::vector<Option> with_selection_options(const std::vector<Option>& others) {
+  std::vector<Option> options =
+      with_region_options({range_option("For a curve with parameters, a part of the range of one"),
+                           {"--db", "FILE", "Another way to name the database"},
+                           minimal_option()});
+  options.insert(options.begin(),
+                 {"DB", "", "A database made by sweep or merge (default: curves.db)"});
+  options.insert(options.end(), others.begin(), others.end());
+  return options;
+}
+
+bool names_database(const Arguments& arguments) {
+  return arguments.has("DB") || arguments.has("--db");
+}
+
+Path database_from(const Arguments& arguments) {
+  if (arguments.has("DB") && arguments.has("--db"))
+    throw InputError("name the database once: as DB, or with --db");
+  return arguments.text("DB", arguments.text("--db", "curves.db"));
 }
 
 Option threads_option() {

@@ -1,6 +1,7 @@
 // The options that several commands share: each declaration, and its reader.
 #pragma once
 
+#include "base/system.hpp"
 #include "front/cli/command.hpp"
 #include "jobs/regions.hpp"
 #include "math/curve/rational_curve.hpp"
@@ -19,6 +20,12 @@ Word integer_in(const Interval<Word>& range, const std::string& option, std::str
 std::vector<Option> with_region_options(const std::vector<Option>& others);
 Option range_option(const std::string& help);
 RegionText region_text_from(const Arguments& arguments);
+
+/// Those that name a database, which is curves.db by default, and a part of it; and then the
+/// others.
+std::vector<Option> with_selection_options(const std::vector<Option>& others);
+bool names_database(const Arguments& arguments);
+Path database_from(const Arguments& arguments);
 
 Option threads_option();
 int threads_from(const Arguments& arguments);

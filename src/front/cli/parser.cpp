@@ -17,13 +17,6 @@ bool looks_like_option(std::string_view word) {
          std::ranges::all_of(name, [](char c) { return is_letter(c) || c == '-'; });
 }
 
-std::string shell_quoted(const std::string& word) {
-  const bool plain = !word.empty() && std::ranges::all_of(word, [](char c) {
-    return is_letter(c) || is_digit(c) || is_one_of(c, "-_./:=,+^");
-  });
-  return plain ? word : "'" + replaced(word, "'", "'\\''") + "'";
-}
-
 void declare(CLI::App& app, const Option& option) {
   if (option.is_flag()) {
     app.add_flag(option.name)->description(option.help);
@@ -50,7 +43,7 @@ std::string answer_without_command(std::vector<std::string> words) {
   CLI::App app(std::string("ectors: ") + program_summary, "ectors");
   app.require_subcommand(1)->set_version_flag("--version", std::string(version_line));
   app.footer(
-      "Examples:\n  ectors sweep --bound 10000\n  ectors curve -43 166\n  ectors sweep --help");
+      "Examples:\n  ectors sweep --bound 10000\n  ectors curve -43 166\n  ectors help sweep");
   for (const Command& command : all_commands()) app.add_subcommand(command.name, command.summary);
   try {
     app.parse(words);
@@ -110,6 +103,11 @@ std::variant<Invocation, std::string> parse_command_line(const std::vector<std::
   const auto first =
       std::ranges::find_if(words, [](const std::string& word) { return !word.starts_with('-'); });
   if (first == words.end()) return answer_without_command(words);
+  if (*first == "help") {
+    std::vector<std::string> topic(first + 1, words.end());
+    topic.emplace_back("--help");
+    return parse_command_line(topic);
+  }
   std::vector<Command> commands = all_commands();
   const auto chosen = std::ranges::find(commands, *first, &Command::name);
   if (chosen == commands.end()) {

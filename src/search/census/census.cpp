@@ -117,6 +117,17 @@ Frequencies<Integer> census(const Region& region, const Control& control) {
   return census_by_families(region, control);
 }
 
+Frequencies<Integer> census(const BoxSet& boxes, const Control& control) {
+  Frequencies<Integer> counts;
+  const double share = 1 / static_cast<double>(boxes.size());
+  double done = 0;
+  for (const Box& box : boxes) {
+    counts += census(box.region(), control.part(done, share));
+    done += share;
+  }
+  return counts;
+}
+
 void take_censuses(Growth& growth, const Control& control) {
   double total_seconds = 0;
   for (const GrowthStep& step : growth.steps) {

@@ -11,6 +11,9 @@ double census_seconds(const Region& region);
 
 Frequencies<Integer> census(const Region& region, const Control& control);
 
+/// Of boxes of the plane.
+Frequencies<Integer> census(const BoxSet& boxes, const Control& control);
+
 /// Fills in each step by a census.
 void take_censuses(Growth& growth, const Control& control);
 

@@ -16,7 +16,7 @@ class Parametrized final : public Subject {
   }
   [[nodiscard]] bool generators_are_right(const Row& row) const override;
   [[nodiscard]] std::optional<Frequencies<Integer>> census_of(
-      const Box& /*box*/, const Control& /*control*/) const override {
+      const BoxSet& /*boxes*/, const Control& /*control*/) const override {
     return std::nullopt;
   }
 

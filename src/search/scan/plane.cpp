@@ -110,8 +110,9 @@ bool Plane::generators_are_right(const Row& row) const {
   return count < 2 || torsion_multiple(curve, generators[1], exponent(group) / 2) != generators[0];
 }
 
-std::optional<Frequencies<Integer>> Plane::census_of(const Box& box, const Control& control) const {
-  return census(box.region(), control);
+std::optional<Frequencies<Integer>> Plane::census_of(const BoxSet& boxes,
+                                                     const Control& control) const {
+  return census(boxes, control);
 }
 
 TileScanner Plane::scanner(Engine engine, const Box& whole, const Control& control) const {

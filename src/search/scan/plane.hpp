@@ -12,7 +12,7 @@ class Plane final : public Subject {
   [[nodiscard]] std::optional<Row> row_at(const Position& position) const override;
   [[nodiscard]] bool generators_are_right(const Row& row) const override;
   [[nodiscard]] std::optional<Frequencies<Integer>> census_of(
-      const Box& box, const Control& control) const override;
+      const BoxSet& boxes, const Control& control) const override;
   [[nodiscard]] std::vector<Engine> engines() const override {
     return {Engine::families, Engine::sieve};
   }

@@ -41,9 +41,9 @@ class Subject {
   /// the first is not a multiple of the last.
   [[nodiscard]] virtual bool generators_are_right(const Row& row) const = 0;
 
-  /// The counts of a box, if there is a way to them with no scan.
+  /// The counts of some boxes, if there is a way to them with no scan.
   [[nodiscard]] virtual std::optional<Frequencies<Integer>> census_of(
-      const Box& box, const Control& control) const = 0;
+      const BoxSet& boxes, const Control& control) const = 0;
 
   /// Those that can scan it.
   [[nodiscard]] virtual std::vector<Engine> engines() const = 0;

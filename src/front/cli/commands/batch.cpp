@@ -48,7 +48,10 @@ int run(const Arguments& arguments) {
   log(Level::detail, "layout: " + file.description());
   const Word answered = frequencies.total().count;
   if (answered + bad == 0) throw std::runtime_error("the input has no curves");
-  if (counts_only) report_frequencies(frequencies.widened(), {Models::as_given}, format, out);
+  if (counts_only)
+    report_frequencies(frequencies.widened(),
+                       {Models::as_given, {}, "the curves of the input, one for each line"}, format,
+                       out);
   log(bad > 0 ? Level::note : Level::detail,
       std::to_string(answered) + " answered, " + std::to_string(bad) + " bad");
   return bad > 0 ? 1 : 0;

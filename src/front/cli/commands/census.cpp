@@ -7,7 +7,7 @@ namespace ectors {
 namespace {
 
 int run(const Arguments& arguments) {
-  const Scope scope{models_of({}, arguments.has("--minimal"))};
+  const Scope scope = scope_of(region_text_from(arguments), arguments.has("--minimal"));
   if (arguments.has("--by")) {
     report_growth(census_growth_of_region(arguments), scope, format_from(arguments), print);
   } else {

@@ -15,10 +15,9 @@ int run(const Arguments& arguments) {
   const auto group = arguments.has("--group")
                          ? std::optional(parse_group(arguments.text("--group")))
                          : std::nullopt;
-  const Reader reader(arguments.text("DB"));
-  warn_if_partial(arguments.text("DB"), reader.contents());
-  if (!group) warn_of_omitted_groups(reader.contents());
-  export_curves(reader, targets.at(arguments.text("--to")), group, print, warn);
+  const auto selection = selection_from(arguments);
+  if (!group) warn_of_omitted_groups(selection->layout().store);
+  export_curves(*selection, targets.at(arguments.text("--to")), group, print, warn);
   return 0;
 }
 
@@ -27,10 +26,10 @@ int run(const Arguments& arguments) {
 Command export_command() {
   return {"export",
           "Print the stored curves for another system",
-          {database_argument(),
-           {"--to", "", "The system", {"gp", "sage", "magma", "csv"}, true},
-           {"--group", "G", "Only the curves with this group"}},
-          {"export curves.db --to gp > curves.gp", "export curves.db --to csv --group Z2xZ4"},
+          with_selection_options({{"--to", "", "The system", {"gp", "sage", "magma", "csv"}, true},
+                                  {"--group", "G", "Only the curves with this group"}}),
+          {"export curves.db --to gp > curves.gp",
+           "export curves.db --to csv --group Z2xZ4 --bound 1e6 --minimal"},
           run};
 }
 

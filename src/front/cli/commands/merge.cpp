@@ -14,7 +14,8 @@ int run(const Arguments& arguments) {
   const Contents contents = write_resumably(arguments, [&] {
     return merge(out, inputs, arguments.command_line, Job(arguments).control());
   });
-  report_frequencies(contents.frequencies, {models_of(contents.layout, false)},
+  report_frequencies(contents.frequencies,
+                     Scope::of_boxes(contents.coverage, contents.layout, false),
                      format_from(arguments), print);
   flush_output();
   warn_if_partial(out, contents);

@@ -2,67 +2,63 @@
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "jobs/stats.hpp"
+#include "input/group_text.hpp"
 #include "output/plot/charts.hpp"
 #include "output/plot/gnuplot.hpp"
 #include "output/plot/map.hpp"
-#include "output/scope.hpp"
 
 namespace ectors {
 namespace {
 
-std::string map_of(const Reader& reader, bool minimal) {
-  const Contents& contents = reader.contents();
-  const Box hull = contents.coverage.hull();
-  Integer rows;
-  for (const Group group : std::span(all_groups).subspan(1))
-    rows += contents.layout.store.keeps(group) ? contents.frequencies[group].of(minimal) : 0;
-  warn_of_omitted_groups(contents);
-  CurveMap map({hull[0], hull.dimension() > 1 ? hull[1] : Interval<Word>{0, 0}},
-               static_cast<Word>(rows));
-  reader.for_each_row(hull, std::nullopt, [&](const Row& row) {
-    if (row.minimal || !minimal) map.add(row);
-  });
-  return map.script();
+std::string map_of(const Selection& selection, const Frame& frame) {
+  CurveMap map(selection.wanted().hull(), selection.covered(), selection.layout());
+  const auto add = [&](const Row& row) { map.add(row); };
+  for (const Group group : all_groups) {
+    if (frame.groups.empty() || !frame.shows(group)) continue;
+    selection.check_stored(group);
+    selection.for_each_row(group, add);
+  }
+  if (frame.groups.empty()) {
+    warn_of_omitted_groups(selection.layout().store);
+    selection.for_each_row(std::nullopt, add);
+  }
+  return map.script(frame);
 }
 
-std::string script_for(const Arguments& arguments) {
-  const bool minimal = arguments.has("--minimal");
+std::string script_for(const Arguments& arguments, Frame frame) {
   const std::string kind =
       arguments.text("--kind", arguments.has("--by") ? "growth" : "frequencies");
-  if (arguments.has("DB") == !region_text_from(arguments).empty()) {
-    throw InputError("give either a database or a region to plot");
-  }
-  if (arguments.has("--by") && kind != "growth") {
+  if (arguments.has("--by") && kind != "growth")
     throw InputError("--by goes only with --kind growth");
+  const RegionText region = region_text_from(arguments);
+  if (!names_database(arguments) && !region.empty() && region.ranges.empty() && kind != "map") {
+    frame.scope = scope_of(region, arguments.has("--minimal"));
+    return kind == "growth" ? growth_chart(census_growth_of_region(arguments), frame)
+                            : frequency_chart(census_of_region(arguments), frame);
   }
-  if (!region_text_from(arguments).empty()) {
-    if (kind == "map") throw InputError("a map needs a database; sweep the region first");
-    return kind == "growth" ? growth_chart(census_growth_of_region(arguments), minimal)
-                            : frequency_chart(census_of_region(arguments), minimal);
-  }
+
   std::error_code no_such_file;
-  if (std::filesystem::equivalent(arguments.text("DB"), arguments.text("--output"), no_such_file)) {
+  if (std::filesystem::equivalent(database_from(arguments), arguments.text("--output"),
+                                  no_such_file)) {
     throw InputError("the picture would overwrite the database");
   }
-  Reader reader(arguments.text("DB"));
-  models_of(reader.contents().layout, minimal);
-  warn_if_partial(arguments.text("DB"), reader.contents());
-  if (kind == "map") return map_of(reader, minimal);
-  if (kind == "growth") {
-    return growth_chart(stored_growth(reader,
-                                      arguments.has("--by") || reader.contents().layout.is_plane()
-                                          ? measure_from(arguments)
-                                          : Measure::bound,
-                                      Job(arguments).control()),
-                        minimal);
-  }
-  return frequency_chart(reader.contents().frequencies, minimal);
+  const auto selection = selection_from(arguments);
+  frame.scope = selection->scope();
+  if (kind == "map") return map_of(*selection, frame);
+  if (kind == "frequencies")
+    return frequency_chart(selection->frequencies(Job(arguments).control()), frame);
+  const Measure measure = arguments.has("--by") || selection->layout().is_plane()
+                              ? measure_from(arguments)
+                              : Measure::bound;
+  return growth_chart(selection->growth(measure, Job(arguments).control()), frame);
 }
 
 int run(const Arguments& arguments) {
-  const Picture picture(arguments.text("--output"));
-  picture.draw(script_for(arguments));
+  const Picture picture(arguments.text("--output"), arguments.given("--size"));
+  Frame frame{.canvas = picture.canvas(), .title = arguments.given("--title")};
+  if (arguments.has("--group"))
+    std::ranges::transform(arguments.all("--group"), std::back_inserter(frame.groups), parse_group);
+  picture.draw(script_for(arguments, frame));
   return 0;
 }
 
@@ -71,16 +67,20 @@ int run(const Arguments& arguments) {
 Command plot_command() {
   return {
       "plot",
-      "Draw a picture of a database, or of the census of a region",
-      with_region_options(
-          {{"DB", "", "A database, unless a region is given"},
-           {"-o,--output", "FILE", "The picture: .svg, .png or .pdf", {}, true},
+      "Draw a picture of a database, of a part of it, or of the census of a region",
+      with_selection_options(
+          {{"-o,--output", "FILE", "The picture: .svg, .png or .pdf", {}, true},
            {"--kind", "", "What to draw (default: frequencies)", {"frequencies", "growth", "map"}},
            by_option(),
-           minimal_option(),
+           {.name = "--group",
+            .value_name = "G",
+            .help = "Draw only this group; give it again for more",
+            .many = true},
+           {"--title", "TEXT", "In place of the usual title"},
+           {"--size", "WxH", "In pixels, or as 5x3.5in or 12x8cm (default: 7.5x5in)"},
            census_force_option(),
            threads_option()}),
-      {"plot curves.db -o frequencies.svg", "plot curves.db --kind map -o map.png",
+      {"plot curves.db -o frequencies.svg", "plot curves.db --kind map --bound 500 -o map.png",
        "plot --height 1e30 --kind growth --minimal -o growth.pdf"},
       run};
 }

@@ -8,7 +8,8 @@ namespace {
 
 int run(const Arguments& arguments) {
   const Reader reader(arguments.text("DB"));
-  warn_of_omitted_groups(reader.contents());
+  warn_if_partial(arguments.text("DB"), reader.contents());
+  warn_of_omitted_groups(reader.contents().layout.store);
   run_query(reader, arguments.text("SQL"), format_from(arguments), print, warn);
   return 0;
 }

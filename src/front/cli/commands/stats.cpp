@@ -1,4 +1,3 @@
-#include "jobs/stats.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
@@ -10,32 +9,31 @@ namespace ectors {
 namespace {
 
 int run(const Arguments& arguments) {
-  const Path path = arguments.text("DB");
-  Reader reader(path);
-  const Contents& contents = reader.contents();
-  const Scope scope{models_of(contents.layout, arguments.has("--minimal"))};
+  const auto selection = selection_from(arguments);
+  const Format format = format_from(arguments);
   if (arguments.has("--by")) {
-    const Growth growth = stored_growth(reader, measure_from(arguments), Job(arguments).control());
-    report_growth(growth, scope, format_from(arguments), print);
-  } else {
-    report_frequencies(contents.frequencies, scope, format_from(arguments), print);
+    const Growth growth = selection->growth(measure_from(arguments), Job(arguments).control());
+    report_growth(growth, selection->scope(), format, print);
+    return 0;
   }
+  const Frequencies<Integer> frequencies = selection->frequencies(Job(arguments).control());
+  report_frequencies(frequencies, selection->scope(), format, print);
   flush_output();
-  log(Level::note, with_separators(contents.singular_pairs) + " singular " +
-                       (contents.layout.is_plane() ? "pairs" : "members") + " belong to no group");
-  warn_if_partial(path, contents);
+  log(Level::note, with_separators(selection->covered().volume() - frequencies.total().count) +
+                       " singular " + (selection->layout().is_plane() ? "pairs" : "members") +
+                       " belong to no group");
   return 0;
 }
 
 }  // namespace
 
 Command stats_command() {
-  return {
-      "stats",
-      "Print the frequencies of the fifteen groups in a database",
-      {database_argument(), minimal_option(), by_option(), threads_option(), format_option(true)},
-      {"stats curves.db", "stats curves.db --minimal --by height --format latex"},
-      run};
+  return {"stats",
+          "Print the frequencies of the fifteen groups in a database, or in a part of it",
+          with_selection_options({by_option(), threads_option(), format_option(true)}),
+          {"stats curves.db", "stats curves.db --bound 1000",
+           "stats curves.db --minimal --by height --format latex"},
+          run};
 }
 
 }  // namespace ectors

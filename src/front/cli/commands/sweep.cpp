@@ -40,10 +40,11 @@ std::optional<Store> store_from(const Arguments& arguments) {
 SweepRequest request_from(const Arguments& arguments) {
   SweepRequest request{.path = arguments.text("--db", "curves.db"),
                        .region = region_text_from(arguments),
+                       .curve = arguments.given("--curve"),
                        .arguments = arguments.command_line,
                        .dry_run = arguments.has("--dry-run")};
   if (request.path.empty()) throw InputError("--db needs the name of a file");
-  if (arguments.has("--curve")) request.curve = arguments.text("--curve");
+
   request.store = store_from(arguments);
   for (const Engine engine : all_engines) {
     if (arguments.text("--engine") == name(engine)) request.engine = engine;
@@ -120,11 +121,15 @@ int run(const Arguments& arguments) {
   const Contents contents =
       write_resumably(arguments, [&] { return run_sweep(request, plan, job.control()); });
   log(Level::note, request.path.string() + " is done after " + rough_duration(job.seconds()));
-  if (contents.coverage != plan.wanted) {
-    log(Level::note, "the table counts the whole database, which covers more than this region");
+  if (!(contents.coverage - plan.box).empty()) {
+    warn(
+        "the table counts the whole database, which covers more than this region. For the region "
+        "alone:\n  ectors stats " +
+        shell_quoted(request.path.string()) + " " + as_options(request.region));
   }
   if (!request.shard) warn_if_partial(request.path, contents);
-  report_frequencies(contents.frequencies, {models_of(contents.layout, false)},
+  report_frequencies(contents.frequencies,
+                     Scope::of_boxes(contents.coverage, contents.layout, false),
                      format_from(arguments), print);
   return 0;
 }

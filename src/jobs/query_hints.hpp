@@ -1,0 +1,13 @@
+// Mistakes that SQL would pass over in silence.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ectors {
+
+/// One for each value that the SQL compares `structure` with, and that no row can have.
+std::vector<std::string> structure_hints(std::string_view sql);
+
+}  // namespace ectors

@@ -5,7 +5,8 @@ ectors_layer(math/curve USES math/arith)
 ectors_layer(math/torsion USES math/curve)
 ectors_layer(math/local USES math/torsion)
 ectors_layer(math/rank USES math/torsion)
-set(math math/torsion math/local math/rank)
+ectors_layer(math/plane USES math/local math/rank)
+set(math math/torsion math/local math/rank math/plane)
 ectors_layer(input USES base ${math})
 
 # The library for other programs, which exports only what include/ectors declares.

@@ -101,6 +101,8 @@ RationalCurve parse_curve(std::string_view text, std::string* name) {
   if (name != nullptr && !statement.name.empty()) *name = statement.name;
   try {
     return curve_of(statement, text);
+  } catch (const NotWeierstrass&) {
+    throw;
   } catch (const InputError&) {
     // No grammar takes a field, so this only chooses the message.
     if (names_other_field(plain_math(text))) refuse_other_field(text);
@@ -139,10 +141,18 @@ ParametrizedCurve parse_parametrized_curve(std::string_view text,
   return parametrized_curve((y + model.linear(x)) * y - model.cubic(x), variables, text);
 }
 
-CurvePoint<Rational> parse_point(std::string_view text) {
+PlaneCurve parse_plane_curve(std::string_view text) {
+  const std::string body = with_assignments_listed(parse_statement(text).body);
+  Variables variables;
+  const Multivariate f =
+      parse_equation(contains(body, "=") ? body : equation_of(parse_curve(text)), variables);
+  return plane_curve(f, variables, text);
+}
+
+Triple parse_coordinates(std::string_view text) {
   const std::string plain = plain_math(text);
   const std::string_view list = without_brackets(trimmed(plain));
-  if (lower_case(list) == "o" || list == "0") return std::nullopt;
+  if (lower_case(list) == "o" || list == "0") return {0, 1, 0};
   const bool projective = contains(list, ":");
   const auto entries = split(list, projective ? ':' : ',');
   if (entries.size() != (projective ? 3 : 2)) {
@@ -151,8 +161,15 @@ CurvePoint<Rational> parse_point(std::string_view text) {
   const Rational x = parse_rational(unquoted(entries[0]));
   const Rational y = parse_rational(unquoted(entries[1]));
   const Rational z = projective ? parse_rational(entries[2]) : 1;
+  if (x == 0 && y == 0 && z == 0)
+    throw InputError(excerpt(text) + " is not a point: all its coordinates are 0");
+  return {x, y, z};
+}
+
+CurvePoint<Rational> parse_point(std::string_view text) {
+  const auto [x, y, z] = parse_coordinates(text);
   if (z != 0) return Point<Rational>{x / z, y / z};
-  if (x != 0 || y == 0) {
+  if (x != 0) {
     throw InputError(excerpt(text) +
                      " is not on the curve, whose only point at infinity is [0:1:0]");
   }

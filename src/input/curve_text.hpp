@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "input/equation.hpp"
 #include "math/curve/notation.hpp"
 #include "math/curve/parametrized_curve.hpp"
 
@@ -20,11 +21,17 @@ RationalCurve parse_curve(std::string_view text, std::string* name = nullptr);
 ParametrizedCurve parse_parametrized_curve(std::string_view text,
                                            std::span<const std::string> known = {});
 
+/// Any CURVE, or any other equation of a cubic or a quartic.
+PlaneCurve parse_plane_curve(std::string_view text);
+
 /// The curve with two or five coefficients.
 RationalCurve curve_from(std::vector<Rational> coefficients);
 
 /// Reads "(x,y)", "[x,y]", "[x:y:z]" or "O".
 CurvePoint<Rational> parse_point(std::string_view text);
+/// The same as projective coordinates, where O is [0:1:0].
+Triple parse_coordinates(std::string_view text);
+
 /// The same, for a point that must lie on the curve.
 CurvePoint<Rational> parse_point_on(const RationalCurve& curve, std::string_view text);
 

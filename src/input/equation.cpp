@@ -30,7 +30,8 @@ std::string flaw_of(const std::map<Monomial, Coefficient>& terms) {
 }
 
 [[noreturn]] void refuse_shape(std::string_view text, const std::string& flaw) {
-  throw InputError(excerpt(text) + " is not a Weierstrass cubic: " + flaw);
+  throw NotWeierstrass(excerpt(text) + " is not a Weierstrass cubic: " + flaw +
+                       ". `ectors curve` finds the Weierstrass model of any other cubic");
 }
 
 /// From `term`, which gives each coefficient of the left side less the right.
@@ -60,6 +61,23 @@ bool is_homogeneous(const std::vector<Term>& terms) {
     return std::reduce(term.exponents.begin(), term.exponents.end());
   };
   return degree(terms.front()) == degree(terms.back());
+}
+
+std::vector<std::size_t> coordinate_letters(const Multivariate& f, const Variables& variables,
+                                            std::string_view text) {
+  // A letter that cancels is still a letter that the user meant something by.
+  std::vector<std::size_t> letters =
+      variables.names.size() == 2 ? std::vector<std::size_t>{0, 1} : letters_of(f, variables);
+  const auto others = static_cast<std::size_t>(
+      std::ranges::count_if(letters, [](std::size_t i) { return i >= 2; }));
+  if (others + 2 != variables.names.size() || letters.size() < 2 || letters.size() > 3 ||
+      (letters.size() == 3 && !is_homogeneous(f.terms()))) {
+    throw InputError("cannot read " + excerpt(text) + ": unexpected letter " +
+                     variables.names.back() +
+                     ". An equation has two letters, or three if it is homogeneous; `sweep` and "
+                     "`batch` take one with parameters as --curve");
+  }
+  return letters;
 }
 
 bool take(std::string_view& text, std::string_view token) {
@@ -112,18 +130,7 @@ Multivariate parse_equation(std::string_view text, Variables& variables) {
 RationalCurve weierstrass_curve(const Multivariate& f, const Variables& variables,
                                 std::string_view text) {
   const std::vector<Term> all = f.terms();
-  // A letter that cancels is still a letter that the user meant something by.
-  std::vector<std::size_t> letters =
-      variables.names.size() == 2 ? std::vector<std::size_t>{0, 1} : letters_of(f, variables);
-  const auto others = static_cast<std::size_t>(
-      std::ranges::count_if(letters, [](std::size_t i) { return i >= 2; }));
-  if (others + 2 != variables.names.size() || letters.size() < 2 || letters.size() > 3 ||
-      (letters.size() == 3 && !is_homogeneous(all))) {
-    throw InputError("cannot read " + excerpt(text) + ": unexpected letter " +
-                     variables.names.back() +
-                     ". An equation has two letters, or three if it is homogeneous; `sweep` and "
-                     "`batch` take one with parameters as --curve");
-  }
+  const std::vector<std::size_t> letters = coordinate_letters(f, variables, text);
   // Other letters may take the parts of x and y in any order, but x and y keep their own.
   std::string first_flaw;
   std::vector<std::size_t> order{0, 1, 2};
@@ -146,6 +153,16 @@ RationalCurve weierstrass_curve(const Multivariate& f, const Variables& variable
     return RationalCurve(model_from(scaled), -scaled({3, 0}));
   } while (std::ranges::next_permutation(order).found);
   refuse_shape(text, first_flaw);
+}
+
+PlaneCurve plane_curve(const Multivariate& f, const Variables& variables, std::string_view text) {
+  std::vector<Multivariate> renamed(variables.names.size());
+  std::vector<std::string> names;
+  for (const std::size_t i : coordinate_letters(f, variables, text)) {
+    renamed[i] = Multivariate::variable(names.size());
+    names.push_back(variables.names[i]);
+  }
+  return {f.at(renamed), names};
 }
 
 ParametrizedCurve parametrized_curve(const Multivariate& f, const Variables& variables,

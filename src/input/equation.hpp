@@ -3,8 +3,13 @@
 
 #include "input/expression.hpp"
 #include "math/curve/parametrized_curve.hpp"
+#include "math/plane/plane_curve.hpp"
 
 namespace ectors {
+
+struct NotWeierstrass : InputError {
+  using InputError::InputError;
+};
 
 /// The left side less the right. Assumes `plain_math` text. Each function throws InputError.
 Multivariate parse_equation(std::string_view text, Variables& variables);
@@ -13,6 +18,10 @@ Multivariate parse_equation(std::string_view text, Variables& variables);
 /// messages.
 RationalCurve weierstrass_curve(const Multivariate& f, const Variables& variables,
                                 std::string_view text);
+
+/// Any cubic or quartic f = 0, in two letters, or homogeneous in three: x, y and z, or others in
+/// alphabetical order.
+PlaneCurve plane_curve(const Multivariate& f, const Variables& variables, std::string_view text);
 
 /// The curve if the text is just what programs print, "y^2 + x*y = x^3 - 45*x + 81", with its terms
 /// in that order. It spares a large file the general evaluator.

@@ -1,5 +1,6 @@
 #include "math/arith/multivariate.hpp"
 
+#include <flint/fmpq_mpoly_factor.h>
 #include <algorithm>
 #include <numeric>
 
@@ -60,6 +61,17 @@ std::vector<Multivariate> Multivariate::coefficients_in(std::size_t i) const {
   coefficients.reserve(by_power.size());
   for (const auto& part : by_power) coefficients.emplace_back(part);
   return coefficients;
+}
+
+std::vector<Multivariate> Multivariate::factors() const {
+  fmpq_mpoly_factor_struct found;
+  fmpq_mpoly_factor_init(&found, ring());
+  fmpq_mpoly_factor(&found, &value_, ring());
+  std::vector<Multivariate> all;
+  for (Word i = 0; i < found.num; ++i)
+    all.insert(all.end(), fmpz_get_si(found.exp + i), from(fmpq_mpoly_set, found.poly + i));
+  fmpq_mpoly_factor_clear(&found, ring());
+  return all;
 }
 
 std::vector<Multivariate::Term> Multivariate::terms() const {

@@ -62,6 +62,16 @@ class Multivariate {
   /// As a polynomial in one variable: its coefficients, from the constant one up.
   [[nodiscard]] std::vector<Multivariate> coefficients_in(std::size_t i) const;
 
+  /// The irreducible factors over Q that are not constant, each as often as it divides.
+  [[nodiscard]] std::vector<Multivariate> factors() const;
+  /// Assumes that the quotient is a polynomial.
+  [[nodiscard]] Multivariate divided_by(const Multivariate& g) const {
+    return from(fmpq_mpoly_div, &value_, &g.value_);
+  }
+  friend Multivariate gcd(const Multivariate& f, const Multivariate& g) {
+    return from(fmpq_mpoly_gcd, &f.value_, &g.value_);
+  }
+
   /// The value in any ring that holds Q. Assumes a value for each variable that occurs.
   template <class Ring>
   [[nodiscard]] Ring at(const std::vector<Ring>& values) const {

@@ -1,0 +1,44 @@
+// A plane curve as a double cover of a line. A cubic is projected from its identity.
+#pragma once
+
+#include "math/plane/quartic_model.hpp"
+
+namespace ectors {
+
+class Projection {
+ public:
+  /// Throws InputError if the point is not on the curve. The curve must outlive it.
+  Projection(const PlaneCurve& curve, const Triple& identity);
+  /// With no point yet. Assumes that the curve is not a cubic.
+  explicit Projection(const PlaneCurve& curve) : curve_(curve), cover_(curve.cover()) {}
+
+  [[nodiscard]] const DoubleCover& cover() const { return cover_; }
+  [[nodiscard]] const CoverPoint& identity() const { return identity_; }
+
+  /// Of an affine point, other than the identity of a cubic.
+  [[nodiscard]] CoverPoint cover_point(const Point<Multivariate>& point) const;
+  /// Projective coordinates, which are right for every point of a cubic and every affine point.
+  [[nodiscard]] PolynomialTriple coordinates(const CoverPoint& point) const;
+  /// For every rational point.
+  [[nodiscard]] PlanePoint plane_point(const CoverPoint& point) const;
+
+  // These assume that the curve is not a cubic.
+  /// The rational points over (s : t), that of the larger z first.
+  [[nodiscard]] std::vector<CoverPoint> fibre(const Rational& s, const Rational& t) const;
+  [[nodiscard]] std::vector<CoverPoint> points_at_infinity() const;
+
+ private:
+  void project_cubic(const Triple& point);
+  void find_on_cover(const Triple& point);
+  /// z, as a numerator and a denominator.
+  [[nodiscard]] std::array<Multivariate, 2> fibre_coordinate(const CoverPoint& point) const;
+
+  const PlaneCurve& curve_;
+  DoubleCover cover_;
+  CoverPoint identity_;
+  /// A point of a cubic is z centre + s e_i + t e_j, for the axes i and j other than `axis_`.
+  Triple centre_;
+  std::size_t axis_ = 2;
+};
+
+}  // namespace ectors

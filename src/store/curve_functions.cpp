@@ -48,9 +48,7 @@ SqlDatum height_of(Curve curve) {
 }
 
 SqlDatum points_modulo(CurveFunctions& /*state*/, Curve curve, const Integer& p) {
-  if (p < 2 || p >= max_field_size || fmpz_is_prime(p.get()) != 1)
-    throw InputError("p must be a prime below 2^62");
-  const auto count = count_points(curve, static_cast<Word>(p));
+  const auto count = count_points(curve, field_prime(p));
   return count ? SqlDatum(*count) : SqlDatum();
 }
 

@@ -38,18 +38,6 @@ std::vector<Integer> pieces_of_discriminant(const ShortCurve<Integer>& curve) {
   return pieces;
 }
 
-/// The model with a1 and a3 in {0, 1} and a2 in {-1, 0, 1} that is the short one scaled down by u.
-Weierstrass<Integer> reduced_model(const ShortCurve<Integer>& curve, const Integer& u) {
-  const Integer c4 = floor_div(-48 * curve.a, pow(u, 4));
-  const Integer c6 = floor_div(-864 * curve.b, pow(u, 6));
-  const Word b2 = mod(5 - c6, Word{12}) - 5;
-  const Integer b4 = floor_div(b2 * b2 - c4, 24);
-  const Integer b6 = floor_div(36 * b2 * b4 - b2 * b2 * b2 - c6, 216);
-  const Word a1 = mod(b2, Word{2});
-  const Word a3 = mod(b6, Word{2});
-  return {a1, (b2 - a1) / 4, a3, floor_div(b4 - a1 * a3, 2), floor_div(b6 - a3, 4)};
-}
-
 }  // namespace
 
 Invariants<Integer> invariants(const RationalCurve& curve) {

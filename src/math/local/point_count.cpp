@@ -115,6 +115,12 @@ std::optional<Word> only_annihilator(const Curve& curve, const Multiple& point,
 
 }  // namespace
 
+Word field_prime(const Integer& p) {
+  if (p < 2 || p >= max_field_size || fmpz_is_prime(p.get()) != 1)
+    throw InputError("p must be a prime below 2^62");
+  return static_cast<Word>(p);
+}
+
 Word count_points(const ShortCurve<Word>& curve, Word p) {
   constexpr Word least_prime_to_search = 2000;
   if (p < least_prime_to_search) return count_points_by_sum(curve.a, curve.b, p);

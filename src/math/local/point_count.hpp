@@ -8,6 +8,9 @@ namespace ectors {
 /// Fields have fewer elements than this.
 inline constexpr Word max_field_size = Word{1} << 62;
 
+/// Throws InputError unless it is a prime below that.
+Word field_prime(const Integer& p);
+
 /// Takes about p^(1/4) steps. Assumes that a and b are in [0, p), and that p is a good prime.
 Word count_points(const ShortCurve<Word>& curve, Word p);
 

@@ -1,4 +1,4 @@
-// F_p for an odd prime below 2^62, as a field for `Weierstrass`.
+// F_p for a prime below 2^62, as a field for `Weierstrass`.
 #pragma once
 
 #include <flint/nmod.h>
@@ -49,7 +49,7 @@ class PrimeField {
   [[nodiscard]] Element element(Word n) const { return {n % modulus_.n, &modulus_}; }
   Element random(std::mt19937_64& generator) const { return {generator() % modulus_.n, &modulus_}; }
 
-  /// A y with y^2 + hy = f, if there is one.
+  /// A y with y^2 + hy = f, if there is one. Assumes that p is odd.
   [[nodiscard]] std::optional<Element> solve_quadratic(Element h, Element f) const {
     const Element discriminant = h * h + 4 * f;
     const Element root{n_sqrtmod(discriminant.value, modulus_.n), &modulus_};

@@ -42,14 +42,28 @@ Word first_invariant(const Weierstrass<Word>& model, const ReducedCurve& curve, 
   return GroupStructure(FiniteField(curve.p, curve.degree), model).first_invariant(q, curve.order);
 }
 
+bool is_integral_at(const RationalCurve& curve, Word p) {
+  const auto has_pole = [&](const Rational* a) { return mod(a->denominator(), p) == 0; };
+  return std::ranges::none_of(curve.coefficients().all(), has_pole) &&
+         !has_pole(&curve.leading()) && mod(curve.leading().numerator(), p) != 0;
+}
+
 }  // namespace
 
+std::optional<RationalCurve> other_model_at(const RationalCurve& curve, Word p) {
+  const auto [a1, a2, a3, a4, a6] =
+      reduced_model(curve.short_model(), pow(Integer(p), tate(curve.short_model(), p).scaling));
+  RationalCurve minimal({a1, a2, a3, a4, a6});
+  const auto level = [&](const RationalCurve& model) {
+    return valuation(model.discriminant().numerator(), p);
+  };
+  if (is_integral_at(curve, p) && level(curve) == level(minimal)) return std::nullopt;
+  return minimal;
+}
+
 std::optional<Word> count_points(const RationalCurve& curve, Word p) {
-  const auto has_pole = [&](const Rational* a) { return mod(a->denominator(), p) == 0; };
-  if (std::ranges::any_of(curve.coefficients().all(), has_pole) || has_pole(&curve.leading()) ||
-      mod(curve.discriminant().numerator(), p) == 0) {
+  if (!is_integral_at(curve, p) || mod(curve.discriminant().numerator(), p) == 0)
     return std::nullopt;
-  }
   return p + 1 - trace_over_prime_field(reduced(tate(curve.short_model(), p).model, p), p, true);
 }
 

@@ -18,6 +18,10 @@ struct LocalModel {
 
 LocalModel tate(const ShortCurve<Integer>& curve, const Integer& p);
 
+/// The model with a1 and a3 in {0, 1} and a2 in {-1, 0, 1} that is the short one scaled down by u.
+/// Assumes that there is an integral one.
+Weierstrass<Integer> reduced_model(const ShortCurve<Integer>& curve, const Integer& u);
+
 inline Weierstrass<Word> reduced(const Weierstrass<Integer>& model, Word modulus) {
   return {mod(model.a1, modulus), mod(model.a2, modulus), mod(model.a3, modulus),
           mod(model.a4, modulus), mod(model.a6, modulus)};

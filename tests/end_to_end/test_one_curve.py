@@ -40,6 +40,69 @@ def test_rejected_candidates_are_explained():
         ectors("curve", -4, 1, "--explain", "--method", "nagell-lutz").stdout
 
 
+def test_nagell_lutz_works_on_a_textbook_model_as_it_stands():
+    text = ectors("curve", "y^2 = x^3 + x^2 - 2x", "--explain", "--method", "nagell-lutz").stdout
+    assert "= 36." in text and "y = 0, 1, 2, 3, 6." in text and "Change of model" not in text
+    text = ectors("curve", -4, 1, "--explain", "--method", "nagell-lutz").stdout
+    rejections = re.findall(r"P = \((.*?)\) rejected: (\d+)P = \((.*?)\)", text)
+    assert len(rejections) == 3 and gp(";".join(
+        f"print(ellmul(ellinit([-4, 1]), [{point}], {n}) == [{multiple}])"
+        for point, n, multiple in rejections)) == ["1"] * 3
+
+
+@pytest.mark.parametrize("method", ["hensel", "nagell-lutz"])
+def test_explanations_read_well(method):
+    for curve in ["0 1", "1 1", "0 7", "-1 0", "2 1", "0 3", "[0,-1,1,0,0]", "[0,1,0,0,1]"]:
+        text = ectors("curve", curve, "--explain", "--method", method).stdout
+        assert not re.search(r"\b1 values|divide 2\b|divides 1\. By|:\n(?! )", text)
+
+
+def test_the_descent_lists_each_quartic():
+    text = ectors("rank", 17, 0, "--explain").stdout
+    assert "d = -1: N^2 = -M^4 - 17*e^4: no solution over R" in text
+    assert re.search(r"N\^2 = 2\*M\^4 - 34\*e\^4: soluble everywhere .* second descent", text)
+    solved = re.findall(r"N\^2 = (.*): solved by M = (\d+), e = (\d+), N = (\d+)",
+                        as_json("rank", -82, 0, "--explain")["explanation"])
+    assert len(solved) == 3
+    for quartic, m, e, n in solved:
+        assert eval(quartic.replace("^", "**"), {"M": int(m), "e": int(e)}) == int(n)**2
+
+
+@pytest.mark.parametrize("curve, p", [("[1,6]", 11), ("[1,0,1,4,-6]", 3), ("[0,0,1,-1,0]", 2),
+                                      ("[1,1,1,0,0]", 2), ("[0,-1,1,-10,-20]", 11),
+                                      ("[1/2,3/4]", 101), ("[0,-432]", 2), ("[625,15625]", 5)])
+def test_the_points_over_a_prime_field(curve, p):
+    found = as_json("reduce", curve, p, "--points")
+    assert ("model" in found) == (curve in ["[0,-432]", "[625,15625]"])
+    model = found.get("model", curve)
+    expected = gp(f"""my(E = ellinit({model}), p = {p}); forvec(P = [[0, p - 1], [0, p - 1]],
+        my(Q = P * Mod(1, p), R = Q, n = 1);
+        if(!ellisoncurve(E, Q) || (2*Q[2] + E.a1*Q[1] + E.a3 == 0
+           && 3*Q[1]^2 + 2*E.a2*Q[1] + E.a4 == E.a1*Q[2]), next);
+        while(#R == 2, R = elladd(E, R, Q); n++); print(P[1], " ", P[2], " ", n))""")
+    assert [f"{x} {y} {n}" for (x, y), n in zip(found["points"], found["point_orders"])] == expected
+    assert len(expected) + 1 == found["order"]
+
+
+def test_arithmetic_modulo_a_prime():
+    # Stinson's example.
+    assert ectors("point", 1, 6, "(2,7)", "--mod", 11).stdout == "order 13\n"
+    assert ectors("point", 1, 6, "(2,7)", "--mod", 11, "--times", 2).stdout == "(5, 2)\n"
+    assert ectors("point", 1, 6, "(2,-4)", "--mod", 11, "--times", -1, "--add", "(13,7)").stdout \
+        == "O\n"
+    # The tangent there has slope 5, and 5^2 / 2 - 2 = 0.
+    assert as_json("point", "y^2 = 2x^3 + 2", "(1,2)", "--mod", 7, "--times", 2)["point"] == \
+        ["0", "3"]
+    assert [str(as_json("point", 0, -2, "(3,5)", "--mod", "2^61-1")["order"])] == \
+        gp("print(ellorder(ellinit([0, -2], 2^61 - 1), [3, 5]))")
+    for words, cause in [([1, 6, "(2,6)", "--mod", 11], "not on the curve"),
+                         ([1, 6, "(2,7)", "--mod", 9], "prime"),
+                         ([0, 5, "(0,0)", "--mod", 5], "singular"),
+                         ([625, 15625, "(0,0)", "--mod", 5], "[1,1]")]:
+        assert cause in ectors("point", *words, status=2).stderr
+    assert "not minimal at 5" in ectors("reduce", 625, 15625, 5).stderr
+
+
 def test_point():
     assert ectors("point", 0, -2, "(3,5)", "--times", 2).stdout == "(129/100, -383/1000)\n"
     assert ectors("point", "[0,-2]", "[6:10:2]", "--times", -1, "--add", "[3,5]").stdout == "O\n"

@@ -10,13 +10,17 @@ namespace {
 
 /// Separate words are separate numbers, whatever spaces they hold, unless they are the pieces of an
 /// unquoted equation or list.
-RationalCurve curve_of(const std::vector<std::string>& words) {
+std::string text_of(const std::vector<std::string>& words) {
   const std::string text = joined(words, " ");
   const bool is_whole =
       words.size() == 1 || std::ranges::any_of(replaced(text, "\\frac", ""), [](char c) {
         return is_one_of(c, "=,[") || (is_letter(c) && !is_one_of(c, "eE"));
       });
-  return parse_curve(is_whole ? text : "[" + joined(words, ", ") + "]");
+  return is_whole ? text : "[" + joined(words, ", ") + "]";
+}
+
+RationalCurve curve_of(const std::vector<std::string>& words) {
+  return parse_curve(text_of(words));
 }
 
 }  // namespace
@@ -120,7 +124,7 @@ Option curve_argument(const std::string& last, const std::string& help_for_last)
       "CURVE", last.empty() ? forms : forms + "; and then " + last + ", " + help_for_last, true);
 }
 
-RationalCurve curve_from(const Arguments& arguments) { return curve_of(arguments.all("CURVE")); }
+std::string curve_text_from(const Arguments& arguments) { return text_of(arguments.all("CURVE")); }
 
 std::pair<RationalCurve, std::string> curve_and_last_from(const Arguments& arguments,
                                                           const std::string& name) {

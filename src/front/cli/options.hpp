@@ -40,7 +40,7 @@ Measure measure_from(const Arguments& arguments);
 
 /// CURVE, as one word or several, and then the argument called `last`, if there is one.
 Option curve_argument(const std::string& last = "", const std::string& help_for_last = "");
-RationalCurve curve_from(const Arguments& arguments);
+std::string curve_text_from(const Arguments& arguments);
 std::pair<RationalCurve, std::string> curve_and_last_from(const Arguments& arguments,
                                                           const std::string& name);
 

@@ -29,7 +29,8 @@ class Side {
 
   [[nodiscard]] const Selmer& selmer() const { return descent_.own(); }
   [[nodiscard]] int upper_dimension() const { return static_cast<int>(possible_.size()); }
-  [[nodiscard]] bool is_settled() const { return found_.dimension() == upper_dimension(); }
+  [[nodiscard]] int lower_dimension() const { return found_.dimension(); }
+  [[nodiscard]] bool is_settled() const { return lower_dimension() == upper_dimension(); }
   /// Each doubles the group that the torsion and those before it give.
   [[nodiscard]] const std::vector<Point<Rational>>& points() const { return points_; }
 

@@ -51,11 +51,11 @@ TEST(Torsion, MatchesTheReferenceCurves) {
 
 TEST(NagellLutz, MatchesTheReferenceCurvesOrSaysWhyNot) {
   for (const auto& row : data_table("curves.tsv")) {
-    const ShortCurve<Integer> model = parse_curve(row[0]).short_model();
+    const RationalCurve curve = parse_curve(row[0]);
     try {
-      const auto found = nagell_lutz_torsion(model);
-      EXPECT_EQ(structure(found.value().group), row[1]) << row[0];
-      EXPECT_TRUE(found == hensel_torsion(model)) << row[0];
+      const auto found = nagell_lutz_torsion(curve);
+      EXPECT_EQ(structure(found.group), row[1]) << row[0];
+      EXPECT_TRUE(found == hensel_torsion(curve.short_model())) << row[0];
     } catch (const std::runtime_error& error) {
       EXPECT_THAT(error.what(), HasSubstr("too many square divisors"));
       EXPECT_THAT(row[4], HasSubstr("the first 25 primes"));
@@ -67,7 +67,7 @@ TEST(NagellLutz, GivesUpOnAHardDiscriminant) {
   const Integer hard = ((Integer(1) << 127) - 1) * ((Integer(1) << 107) - 1);
   EXPECT_THAT(
       [&] {
-        nagell_lutz_torsion({0, hard});
+        nagell_lutz_torsion(curve_from({0, hard}));
       },
       ThrowsMessage<std::runtime_error>(HasSubstr("too hard to factor")));
 }

@@ -1,29 +1,26 @@
 // The steps of a torsion computation in words, for someone who checks it by hand.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "math/curve/rational_curve.hpp"
 #include "math/torsion/nagell_lutz.hpp"
 #include "math/torsion/steps.hpp"
 
 namespace ectors {
 
-/// Observes either method at work on the short model of a curve.
-class Explanation final : public Steps, public NagellLutzSteps {
+class HenselExplanation final : public Steps {
  public:
-  explicit Explanation(const RationalCurve& curve);
-
-  [[nodiscard]] const std::vector<std::string>& lines() const { return lines_; }
+  explicit HenselExplanation(const RationalCurve& curve);
 
   void counted(const Reduction& reduction) override;
   void seeking(int order, const Reduction& reduction, Word bound_bits) override;
   void lifted(const Integer& x, Word p, Word precision) override;
   void judged(const Point<Integer>& candidate, Verdict verdict) override;
 
-  void factored(const Factorization& discriminant, Word candidates) override;
-  void tested(const Point<Integer>& point, std::optional<int> order) override;
-
-  /// Ends the account.
-  void conclude(Group group);
+  /// Ends the account, and gives its lines.
+  std::vector<std::string> conclude(Group group);
 
  private:
   void state_bound();
@@ -35,6 +32,22 @@ class Explanation final : public Steps, public NagellLutzSteps {
   bool bound_stated_ = false;
   int order_sought_ = 0;
   bool any_root_ = false;
+};
+
+class NagellLutzExplanation final : public NagellLutzSteps {
+ public:
+  explicit NagellLutzExplanation(const RationalCurve& curve);
+
+  void factored(const Factorization& discriminant, Word count,
+                const std::vector<Integer>& values) override;
+  void tested(const Point<Integer>& point, const Multiples& multiples) override;
+
+  std::vector<std::string> conclude(Group group);
+
+ private:
+  std::vector<std::string> lines_;
+  Integer discriminant_;
+  bool any_point_ = false;
 };
 
 }  // namespace ectors

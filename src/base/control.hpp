@@ -3,13 +3,9 @@
 
 #include <functional>
 #include <string>
+#include "ectors/error.hpp"
 
 namespace ectors {
-
-/// What `Control::check_interrupt` throws.
-struct Interrupted {
-  int signal;
-};
 
 struct Control {
   int threads = 1;

@@ -26,6 +26,15 @@ Integer parse_integer(std::string_view text) {
   return value.numerator();
 }
 
+Word integer_in(const Interval<Word>& range, const std::string& option, std::string_view text) {
+  const Integer value = parse_option(option, text, parse_integer);
+  if (!range.as<Integer>().contains(value)) {
+    throw InputError(option + " must be from " + std::to_string(range.lo) + " to " +
+                     std::to_string(range.hi) + ", not " + excerpt(text));
+  }
+  return static_cast<Word>(value);
+}
+
 Interval<Integer> parse_range(std::string_view text) {
   const auto ends = split(text, ':');
   if (ends.size() > 2) throw InputError(excerpt(text) + " is not a range LO:HI");

@@ -16,6 +16,9 @@ Integer parse_integer(std::string_view text);
 /// "LO:HI", or one value. A reversed range is refused.
 Interval<Integer> parse_range(std::string_view text);
 
+/// Names the option in its error, unless the text is an integer of the range.
+Word integer_in(const Interval<Word>& range, const std::string& option, std::string_view text);
+
 /// Calls one of these, and names the option in its error.
 template <class Parse>
 auto parse_option(const std::string& option, std::string_view text, const Parse& parse) {

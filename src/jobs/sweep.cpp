@@ -1,6 +1,8 @@
 #include "jobs/sweep.hpp"
 
 #include <cmath>
+#include "base/strings.hpp"
+#include "input/number.hpp"
 #include "jobs/regions.hpp"
 #include "output/number_text.hpp"
 #include "search/parallel/pipeline.hpp"
@@ -70,36 +72,92 @@ SweepPlan completed(SweepPlan plan, const SweepRequest& request,
   return plan;
 }
 
-}  // namespace
-
-SweepPlan plan_sweep(const SweepRequest& request, int threads) {
-  const auto existing = Reader::contents_if_any(request.path);
-  return completed(outline(request, existing ? existing->layout : Layout()), request, existing,
-                   threads);
-}
-
-std::string cost_in_words(const SweepPlan& plan) {
-  return "about " + rough_number(std::round(plan.rows)) + " rows, " + rough_bytes(plan.bytes) +
-         " on disk, " + rough_duration(plan.seconds);
-}
-
-std::optional<std::string> advice_on_min_order(const SweepRequest& request, int threads) {
-  const auto existing = Reader::contents_if_any(request.path);
-  SweepPlan draft = outline(request, existing ? existing->layout : Layout());
+/// Nothing if the sweep leaves out those groups already.
+std::optional<std::string> advice_on_min_order(SweepPlan draft, SweepRequest request, bool has_file,
+                                               int threads) {
   const Store current = draft.layout.store;
-  SweepRequest other = request;
-  other.engine.reset();
+  request.engine.reset();
   std::string advice;
   for (const int min_order : {3, 5}) {
     if (min_order <= current.min_order) continue;
     draft.layout.store = {min_order};
-    const SweepPlan plan = completed(draft, other, std::nullopt, threads);
+    const SweepPlan plan = completed(draft, request, std::nullopt, threads);
     advice += (advice.empty() ? "With " : "; with ") + as_option(plan.layout.store) + ", " +
               cost_in_words(plan);
     if (plan.fits_on_disk()) break;
   }
   if (advice.empty()) return std::nullopt;
-  return advice + (existing ? ", in a new --db" : "") + ". All fifteen counts stay exact";
+  return advice + (has_file ? ", in a new --db" : "") + ". All fifteen counts stay exact";
+}
+
+}  // namespace
+
+Store parse_min_order(std::string_view text) {
+  return {static_cast<int>(integer_in({1, Store::max_order}, "--min-order", text))};
+}
+
+std::optional<Engine> parse_engine(std::string_view text) {
+  for (const Engine engine : all_engines) {
+    if (text == name(engine)) return engine;
+  }
+  if (text == "auto") return std::nullopt;
+  throw InputError("the engine is auto, sieve or families, and not " + excerpt(text));
+}
+
+Shard parse_shard(std::string_view text) {
+  const auto parts = split(text, '/');
+  if (parts.size() != 2) {
+    throw InputError("--shard must be I/N, such as 0/16, not " + excerpt(text));
+  }
+  const Word count = integer_in({1, max_shards}, "the N of --shard I/N", parts[1]);
+  return {integer_in({0, count - 1}, "the I of --shard I/N", parts[0]), count};
+}
+
+std::string as_command(const SweepRequest& request) {
+  std::string command =
+      "sweep " + as_options(request.region) + " --db " + shell_quoted(request.path.string());
+  if (request.curve) command += " --curve " + shell_quoted(*request.curve);
+  if (request.store) command += " " + as_option(*request.store);
+  if (request.engine) command += " --engine " + std::string(name(*request.engine));
+  if (request.shard)
+    command += " --shard " + std::to_string(request.shard->index) + "/" +
+               std::to_string(request.shard->count);
+  return command;
+}
+
+SweepPlan plan_sweep(const SweepRequest& request, int threads) {
+  constexpr double hour = 3600;
+  if (request.path.empty()) throw InputError("--db needs the name of a file");
+  if (!request.dry_run) check_no_writer(request.path);
+  const auto existing = Reader::contents_if_any(request.path);
+  const SweepPlan draft = outline(request, existing ? existing->layout : Layout());
+  const auto advice = [&] {
+    return advice_on_min_order(draft, request, existing.has_value(), threads);
+  };
+  SweepPlan plan;
+  try {
+    plan = completed(draft, request, existing, threads);
+  } catch (const TooManyCurves& error) {
+    throw InputError(std::string(error.what()) + ". " + advice().value());
+  }
+  if (!plan.fits_on_disk() || plan.seconds > hour) plan.advice = advice();
+  if (!plan.fits_on_disk() && !request.force && !request.dry_run)
+    throw std::runtime_error(disk_shortage(plan));
+  return plan;
+}
+
+std::string disk_shortage(const SweepPlan& plan) {
+  return "this sweep needs about " + rough_bytes(plan.peak_bytes()) + " of disk space, but only " +
+         rough_bytes(plan.free_bytes) +
+         " is free. Put --db on a larger disk, take a smaller region" +
+         (plan.layout.store == Store::all ? ", leave out --store all" : "") +
+         (plan.layout.is_plane() ? ", or count with `ectors census`, which needs no disk" : "") +
+         "; --force starts anyway" + (plan.advice ? ". " + *plan.advice : "");
+}
+
+std::string cost_in_words(const SweepPlan& plan) {
+  return "about " + rough_number(std::round(plan.rows)) + " rows, " + rough_bytes(plan.bytes) +
+         " on disk, " + rough_duration(plan.seconds);
 }
 
 Contents run_sweep(const SweepRequest& request, const SweepPlan& plan, const Control& control) {

@@ -21,7 +21,18 @@ struct SweepRequest {
   std::string arguments;
   /// Only the plan is wanted.
   bool dry_run = false;
+  /// Even if the disk looks too small.
+  bool force = false;
 };
+
+// The values of its options. Each throws InputError.
+Store parse_min_order(std::string_view text);
+/// Nothing for "auto".
+std::optional<Engine> parse_engine(std::string_view text);
+Shard parse_shard(std::string_view text);
+
+/// The command line that asks for the same, less the program's name.
+std::string as_command(const SweepRequest& request);
 
 struct SweepPlan {
   Box box;
@@ -35,18 +46,20 @@ struct SweepPlan {
   double bytes = 0;
   double seconds = 0;
   double free_bytes = 0;
+  /// If it is long or large: what it would cost to leave out the common groups, as a sentence.
+  std::optional<std::string> advice;
 
   /// With room for the log, which holds the latest commits a second time.
   [[nodiscard]] double peak_bytes() const { return bytes + std::min(bytes, 30e6); }
   [[nodiscard]] bool fits_on_disk() const { return peak_bytes() <= free_bytes; }
 };
 
-/// Checks the request and estimates the work. Writes nothing.
+/// Checks the request and estimates the work. Writes nothing, and throws if the sweep is not to
+/// start.
 SweepPlan plan_sweep(const SweepRequest& request, int threads);
 
-/// What the same sweep would cost if it left out the common groups, as a sentence. Nothing if it
-/// does so already.
-std::optional<std::string> advice_on_min_order(const SweepRequest& request, int threads);
+/// For a plan that does not fit on the disk: why, and what to do.
+std::string disk_shortage(const SweepPlan& plan);
 
 /// "about 4.5e+06 rows, 110 MB on disk, 2 s".
 std::string cost_in_words(const SweepPlan& plan);

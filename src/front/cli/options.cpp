@@ -31,15 +31,6 @@ Option positional(const std::string& name, const std::string& help, bool many) {
 
 Option database_argument() { return positional("DB", "A database made by sweep or merge"); }
 
-Word integer_in(const Interval<Word>& range, const std::string& option, std::string_view text) {
-  const Integer value = parse_option(option, text, parse_integer);
-  if (!range.as<Integer>().contains(value)) {
-    throw InputError(option + " must be from " + std::to_string(range.lo) + " to " +
-                     std::to_string(range.hi) + ", not " + excerpt(text));
-  }
-  return static_cast<Word>(value);
-}
-
 std::vector<Option> with_region_options(const std::vector<Option>& others) {
   std::vector<Option> options{
       {"--bound", "N", "The region |a| <= N and |b| <= N"},
@@ -86,7 +77,6 @@ Option threads_option() {
 }
 
 int threads_from(const Arguments& arguments) {
-  constexpr Word max_threads = 1024;
   if (!arguments.has("--threads")) return available_threads();
   return static_cast<int>(integer_in({1, max_threads}, "--threads", arguments.text("--threads")));
 }

@@ -3,6 +3,7 @@
 
 #include "base/system.hpp"
 #include "front/cli/command.hpp"
+#include "input/number.hpp"
 #include "jobs/regions.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "output/row_format.hpp"
@@ -12,9 +13,6 @@ namespace ectors {
 
 Option positional(const std::string& name, const std::string& help, bool many = false);
 Option database_argument();
-
-/// Throws InputError, naming the option, unless the text is an integer of the range.
-Word integer_in(const Interval<Word>& range, const std::string& option, std::string_view text);
 
 /// The options of a REGION, and then the others.
 std::vector<Option> with_region_options(const std::vector<Option>& others);

@@ -7,6 +7,8 @@
 
 namespace ectors {
 
+inline constexpr int max_threads = 1024;
+
 /// The number of cores that this process may use, by its affinity and its CPU quota.
 int available_threads();
 

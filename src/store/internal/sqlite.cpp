@@ -58,9 +58,7 @@ std::string quoted_name(std::string_view name) { return '"' + replaced(name, "\"
 Connection::Connection(Path path, std::string_view options) : path_(std::move(path)) {
   constexpr int flags =
       SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX;
-  // Fails harmlessly once SQLite has started. The statistics cost a lock for each allocation.
-  static const int configured = sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
-  static_cast<void>(configured);
+
   if (const int code = sqlite3_open_v2(uri_of(path_, options).c_str(), &handle_, flags, nullptr);
       code != SQLITE_OK) {
     const std::string cause = cause_of(handle_, path_);

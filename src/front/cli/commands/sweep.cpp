@@ -8,19 +8,9 @@
 #include "output/frequency_report.hpp"
 #include "output/number_text.hpp"
 #include "search/sieve/sieve_kernel.hpp"
-#include "store/writer_lock.hpp"
 
 namespace ectors {
 namespace {
-
-Shard shard_from(const std::string& text) {
-  const auto parts = split(text, '/');
-  if (parts.size() != 2) {
-    throw InputError("--shard must be I/N, such as 0/16, not " + excerpt(text));
-  }
-  const Word count = integer_in({1, max_shards}, "the N of --shard I/N", parts[1]);
-  return {integer_in({0, count - 1}, "the I of --shard I/N", parts[0]), count};
-}
 
 std::optional<Store> store_from(const Arguments& arguments) {
   const bool wants_all = arguments.text("--store") == name(Store::all);
@@ -28,8 +18,7 @@ std::optional<Store> store_from(const Arguments& arguments) {
     return arguments.has("--store") ? std::optional(wants_all ? Store::all : Store::nontrivial)
                                     : std::nullopt;
   }
-  const Store store{static_cast<int>(
-      integer_in({1, Store::max_order}, "--min-order", arguments.text("--min-order")))};
+  const Store store = parse_min_order(arguments.text("--min-order"));
   if (arguments.has("--store") && wants_all != (store == Store::all)) {
     throw InputError("--store " + arguments.text("--store") + " conflicts with --min-order " +
                      arguments.text("--min-order") + ": --store all is --min-order 1");
@@ -42,14 +31,12 @@ SweepRequest request_from(const Arguments& arguments) {
                        .region = region_text_from(arguments),
                        .curve = arguments.given("--curve"),
                        .arguments = arguments.command_line,
-                       .dry_run = arguments.has("--dry-run")};
-  if (request.path.empty()) throw InputError("--db needs the name of a file");
+                       .dry_run = arguments.has("--dry-run"),
+                       .force = arguments.has("--force")};
 
   request.store = store_from(arguments);
-  for (const Engine engine : all_engines) {
-    if (arguments.text("--engine") == name(engine)) request.engine = engine;
-  }
-  if (arguments.has("--shard")) request.shard = shard_from(arguments.text("--shard"));
+  request.engine = parse_engine(arguments.text("--engine", "auto"));
+  if (arguments.has("--shard")) request.shard = parse_shard(arguments.text("--shard"));
   return request;
 }
 
@@ -72,47 +59,22 @@ void print_estimate(const SweepPlan& plan, Format format) {
                                {"min_order", count_cell(plan.layout.store.min_order)}}));
 }
 
-std::string disk_shortage(const SweepPlan& plan) {
-  return "this sweep needs about " + rough_bytes(plan.peak_bytes()) + " of disk space, but only " +
-         rough_bytes(plan.free_bytes) +
-         " is free. Put --db on a larger disk, take a smaller region" +
-         (plan.layout.store == Store::all ? ", leave out --store all" : "") +
-         (plan.layout.is_plane() ? ", or count with `ectors census`, which needs no disk" : "") +
-         "; --force starts anyway";
-}
-
-/// A region that is too large for one database is refused with the way to sweep it all the same.
-SweepPlan advised_plan(const SweepRequest& request, int threads) {
-  try {
-    return plan_sweep(request, threads);
-  } catch (const TooManyCurves& error) {
-    throw InputError(std::string(error.what()) + ". " +
-                     advice_on_min_order(request, threads).value());
-  }
-}
-
 int run(const Arguments& arguments) {
   const SweepRequest request = request_from(arguments);
   const int threads = threads_from(arguments);
 
   if (arguments.has("--vector-target")) limit_vector_target(arguments.text("--vector-target"));
-  if (!request.dry_run) check_no_writer(request.path);
-  const SweepPlan plan = advised_plan(request, threads);
-  const bool is_refused = !plan.fits_on_disk() && !arguments.has("--force");
-  const auto advice = !plan.fits_on_disk() || plan.seconds > 3600
-                          ? advice_on_min_order(request, threads)
-                          : std::nullopt;
-  const std::string shortage = disk_shortage(plan) + (advice ? ". " + *advice : "");
+  const SweepPlan plan = plan_sweep(request, threads);
   if (request.dry_run) {
     print_estimate(plan, format_from(arguments));
     flush_output();
-    if (!plan.fits_on_disk()) log(Level::warning, shortage);
-    if (plan.fits_on_disk() && advice) log(Level::note, *advice);
+    if (!plan.fits_on_disk()) warn(disk_shortage(plan));
+    if (plan.fits_on_disk() && plan.advice) log(Level::note, *plan.advice);
     return 0;
   }
-  if (is_refused) throw std::runtime_error(shortage);
+
   log(Level::note, estimate_in_words(plan));
-  if (advice) log(Level::note, *advice);
+  if (plan.advice) log(Level::note, *plan.advice);
   if (plan.engine == Engine::sieve) {
     log(Level::detail, "vector target: " + std::string(best_sieve_kernel().target));
   }

@@ -6,6 +6,7 @@
 #include "front/cli/signals.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "output/number_text.hpp"
+#include "store/tuning.hpp"
 
 namespace ectors {
 namespace {
@@ -38,6 +39,7 @@ int main(int count, char** words) {
   using ectors::Level;
   ectors::exit_on_signals();
   ectors::exit_when_arithmetic_lacks_memory();
+  ectors::tune_sqlite_for_this_process();
   try {
     return ectors::run({words + 1, words + count});
   } catch (const ectors::Interrupted& interruption) {

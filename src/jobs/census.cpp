@@ -1,0 +1,43 @@
+#include "jobs/census.hpp"
+
+#include <cmath>
+
+#include "jobs/regions.hpp"
+#include "output/number_text.hpp"
+#include "search/census/census.hpp"
+#include "search/parallel/pipeline.hpp"
+
+namespace ectors {
+namespace {
+
+void check_time(const CensusRequest& request, double seconds_on_one_thread, int threads) {
+  constexpr double day = 86'400;
+  const double seconds = seconds_on_one_thread / std::min(threads, available_threads());
+  const std::string estimate =
+      std::isfinite(seconds) ? "about " + rough_duration(seconds) : "for ever";
+  if (seconds > day && !request.force) {
+    throw InputError("this census would take " + estimate +
+                     ", which is more than a day; choose a smaller region, or add --force");
+  }
+  request.announce(seconds, "this census takes " + estimate);
+}
+
+}  // namespace
+
+Frequencies<Integer> take_census(const CensusRequest& request, const Control& control) {
+  const Region region = plane_region(request.region);
+  check_time(request, census_seconds(region), control.threads);
+  return census(region, control);
+}
+
+Growth take_census_by(Measure measure, const CensusRequest& request, const Control& control) {
+  const Region region = plane_region(request.region);
+  check_time(request, 2 * census_seconds(region), control.threads);
+  Growth growth = growth_steps_within(measure, region);
+  if (growth.steps.empty())
+    throw InputError("the region has no complete cut-off: it does not surround a = b = 0");
+  take_censuses(growth, control);
+  return growth;
+}
+
+}  // namespace ectors

@@ -1,0 +1,12 @@
+#include "store/tuning.hpp"
+
+#include <sqlite3.h>
+
+namespace ectors {
+
+void tune_sqlite_for_this_process() {
+  // The statistics cost a lock for each allocation.
+  sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
+}
+
+}  // namespace ectors

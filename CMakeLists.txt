@@ -3,6 +3,8 @@ project(ectors VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Rational torsion of elliptic curves, by the trillion")
 
 option(ECTORS_TOOLS "Build the program and the SQLite extension" ${PROJECT_IS_TOP_LEVEL})
+option(ECTORS_SEARCH "Build ectors::search, which the tools and the Python module bring too" OFF)
+option(ECTORS_PYTHON "Build the Python module, which needs pybind11" OFF)
 option(ECTORS_TESTS "Build the tests" OFF)
 option(ECTORS_BENCHMARKS "Build the benchmarks, which need libpari" OFF)
 option(ECTORS_FUZZERS "Build the libFuzzer targets, which need clang" OFF)

@@ -39,6 +39,20 @@ function(ectors_layer folder)
   target_link_libraries(ectors_${name} PUBLIC ${layer_USES} ${layer_LINKS})
 endfunction()
 
+# ectors_public_library(NAME LAYER) makes a shared library of a layer. That of ectors_search is also
+# called ectors::search.
+function(ectors_public_library name layer)
+  string(REGEX REPLACE "^ectors_" "" short ${name})
+  add_library(${name} SHARED $<TARGET_OBJECTS:${layer}>)
+  add_library(ectors::${short} ALIAS ${name})
+  target_link_libraries(${name} PRIVATE ${layer})
+  target_compile_features(${name} PUBLIC cxx_std_20)
+  target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  set_target_properties(${name} PROPERTIES EXPORT_NAME ${short} VERSION ${PROJECT_VERSION}
+                                           SOVERSION ${PROJECT_VERSION_MAJOR} INSTALL_RPATH $ORIGIN)
+endfunction()
+
 # ectors_embed(FILE) makes the text of FILE a string literal, for `#include "FILE.inc"`.
 function(ectors_embed file)
   set(source ${PROJECT_SOURCE_DIR}/${file})

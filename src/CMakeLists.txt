@@ -9,25 +9,17 @@ ectors_layer(math/plane USES math/local math/rank)
 set(math math/torsion math/local math/rank math/plane)
 ectors_layer(input USES base ${math})
 
-# The library for other programs, which exports only what include/ectors declares.
-ectors_check_includes(checked front/library USES input)
-add_library(ectors SHARED front/library/api.cpp ${checked})
-add_library(ectors::ectors ALIAS ectors)
-target_link_libraries(ectors PRIVATE ectors_input)
-target_compile_features(ectors PUBLIC cxx_std_20)
-target_include_directories(ectors PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-                                         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-set_target_properties(ectors PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+# The libraries for other programs, which export only what include/ectors declares.
+ectors_layer(front/library USES input)
+ectors_public_library(ectors ectors_library)
 
-if(NOT ECTORS_TOOLS)
+if(NOT (ECTORS_SEARCH OR ECTORS_TOOLS OR ECTORS_PYTHON))
   return()
 endif()
 
-find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(spdlog REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(TBB REQUIRED)
 
@@ -41,7 +33,9 @@ ectors_layer(output USES base ${math} search/region LINKS fmt::fmt nlohmann_json
              HEADERS fmt/ nlohmann/)
 ectors_layer(store USES input search/region LINKS SQLite::SQLite3 HEADERS sqlite3)
 ectors_layer(jobs USES search/scan input output store)
-ectors_layer(front/cli USES jobs LINKS CLI11::CLI11 spdlog::spdlog HEADERS CLI/ spdlog/)
+ectors_layer(front/search_library USES jobs)
+ectors_public_library(ectors_search ectors_search_library)
+target_link_libraries(ectors_search PUBLIC ectors)
 
 ectors_embed(schema/database.sql)
 ectors_embed(schema/store_all.sql)
@@ -51,6 +45,17 @@ ectors_embed(schema/format_2_curve.sql)
 ectors_embed(schema/format_2_curve_all.sql)
 target_compile_definitions(ectors_store PUBLIC ECTORS_VERSION="${PROJECT_VERSION}" PRIVATE SQLITE_CORE)
 
+if(ECTORS_PYTHON)
+  include(${PROJECT_SOURCE_DIR}/cmake/Python.cmake)
+endif()
+if(NOT ECTORS_TOOLS)
+  return()
+endif()
+
+find_package(CLI11 REQUIRED)
+find_package(spdlog REQUIRED)
+
+ectors_layer(front/cli USES jobs LINKS CLI11::CLI11 spdlog::spdlog HEADERS CLI/ spdlog/)
 add_executable(ectors_program front/cli/main/ectors.cpp)
 target_link_libraries(ectors_program PRIVATE ectors_cli)
 set_target_properties(ectors_program PROPERTIES OUTPUT_NAME ectors)

@@ -5,7 +5,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 add_executable(ectors_tests ${sources})
 target_include_directories(ectors_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(ectors_tests PRIVATE ECTORS_DATA="${PROJECT_SOURCE_DIR}/data")
-target_link_libraries(ectors_tests PRIVATE ectors ectors_jobs ectors_rank GTest::gmock_main)
+target_link_libraries(ectors_tests PRIVATE ectors::search ectors_jobs GTest::gmock_main)
 # The code under test is in the libraries, and optimizing the tests only slows their build.
 target_compile_options(ectors_tests PRIVATE -O0)
 set_source_files_properties(toolchain/magnitude_test.cpp PROPERTIES

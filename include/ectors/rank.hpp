@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "ectors/job.hpp"
 #include "ectors/torsion.hpp"
 
 namespace ectors {
@@ -24,5 +25,9 @@ struct RankBounds {
 /// to `max_effort`; and TooHardToFactor if its coefficients are.
 ECTORS_API RankBounds<std::string> rank_bounds(std::string_view curve,
                                                std::int64_t effort = default_effort);
+
+/// The same, for a search that may be long. It uses one thread.
+ECTORS_API RankBounds<std::string> rank_bounds(std::string_view curve, std::int64_t effort,
+                                               const JobOptions& job);
 
 }  // namespace ectors

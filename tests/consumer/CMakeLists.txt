@@ -11,3 +11,8 @@ endif()
 
 add_executable(example example.cpp)
 target_link_libraries(example PRIVATE ectors::ectors)
+
+if(TARGET ectors::search)
+  add_executable(search_example search_example.cpp)
+  target_link_libraries(search_example PRIVATE ectors::search)
+endif()

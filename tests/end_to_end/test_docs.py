@@ -36,8 +36,9 @@ def test_the_census_rows_of_the_readme_are_those_of_the_data():
             assert re.search(pattern, census, re.M)
 
 
-def test_the_library_example_is_the_tested_consumer():
-    example = (ROOT / "tests" / "consumer" / "example.cpp").read_text()
+@pytest.mark.parametrize("name", ["example.cpp", "search_example.cpp"])
+def test_the_library_example_is_the_tested_consumer(name):
+    example = (ROOT / "tests" / "consumer" / name).read_text()
     assert example in (ROOT / "docs" / "library.md").read_text()
 
 

@@ -87,10 +87,19 @@ std::string j_invariant(std::string_view curve) { return to_string(entered(curve
 ReducedCurve reduce(std::string_view curve, std::int64_t q) { return reduce(entered(curve), q); }
 
 RankBounds<std::string> rank_bounds(std::string_view curve, std::int64_t effort) {
+  return rank_bounds(curve, effort, {});
+}
+
+RankBounds<std::string> rank_bounds(std::string_view curve, std::int64_t effort,
+                                    const JobOptions& job) {
   if (effort < 1 || effort > max_effort) {
     throw InputError("the effort must be from 1 to " + std::to_string(max_effort));
   }
-  const RankBounds<Rational> found = rank_bounds(entered(curve), effort);
+  const auto progress = [&](double share) {
+    if (job.cancelled && job.cancelled()) throw Interrupted();
+    if (job.progress) job.progress(share);
+  };
+  const RankBounds<Rational> found = rank_bounds(entered(curve), effort, DescentObserver{progress});
   RankBounds<std::string> result{found.lower, found.upper};
   for (const auto& point : found.points) result.points.push_back(as_text(point));
   return result;

@@ -1,0 +1,73 @@
+// Counting, listing and sweeping the curves of a region. Link with ectors::search.
+//
+// Numbers of any size are decimal text. Each function throws InputError for a bad request,
+// Interrupted if it is cancelled, and some other std::exception if the work fails.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <filesystem>
+#include <span>
+
+#include "ectors/error.hpp"
+#include "ectors/group.hpp"
+#include "ectors/job.hpp"
+#include "ectors/region.hpp"
+
+namespace ectors {
+
+struct GroupCount {
+  Group group = Group::trivial;
+  std::string count;
+  /// Of the minimal models. A curve with parameters has none.
+  std::optional<std::string> minimal_count;
+};
+
+/// In the order of `all_groups`.
+using GroupCounts = std::array<GroupCount, group_count>;
+
+struct CensusOptions {
+  RegionText region;
+  /// Otherwise more than a day's work is refused.
+  bool force = false;
+};
+
+/// The exact frequencies of a region of the (a, b) plane, with no scan.
+ECTORS_API GroupCounts census(const CensusOptions& options, const JobOptions& job = {});
+
+struct ListingOptions {
+  RegionText region;
+  Group group = Group::trivial;
+  bool minimal_only = false;
+};
+
+/// Gives `visit` the a and b of the curves with just that group, by height, for as long as it
+/// returns true. The progress is that of the search for the next few.
+ECTORS_API void list(const ListingOptions& options,
+                     const std::function<bool(const std::string& a, const std::string& b)>& visit,
+                     const JobOptions& job = {});
+
+struct SweepOptions {
+  RegionText region;
+  std::filesystem::path database = "curves.db";
+  /// With parameters, one for each of the region's ranges. By default, the database's.
+  std::optional<std::string> curve;
+  /// The least order of a group that gets rows. By default the database's, or 2.
+  std::optional<int> min_order;
+  /// "sieve" or "families". By default, the cheaper.
+  std::optional<std::string> engine;
+  /// "I/N", for part I of N, counted from 0.
+  std::optional<std::string> shard;
+  /// Otherwise a sweep that may not fit on the disk is refused.
+  bool force = false;
+};
+
+/// Scans what the database lacks of the region. Returns the frequencies of the whole database.
+ECTORS_API GroupCounts sweep(const SweepOptions& options, const JobOptions& job = {});
+
+/// Sets each order to that of the torsion of y^2 = x^3 + ax + b, or to 0 if that is singular. The
+/// three have one size.
+ECTORS_API void torsion_orders(std::span<const std::int64_t> a, std::span<const std::int64_t> b,
+                               std::span<std::int64_t> orders, const JobOptions& job = {});
+
+}  // namespace ectors

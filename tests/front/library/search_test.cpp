@@ -1,0 +1,61 @@
+#include <gmock/gmock.h>
+
+#include <atomic>
+#include <csignal>
+
+#include "ectors/search.hpp"
+#include "support/oracle.hpp"
+#include "support/scratch.hpp"
+
+namespace ectors {
+namespace {
+
+void expect_reference(const GroupCounts& counts, const std::string& region) {
+  const Frequencies<Integer> expected = reference_counts(region);
+  for (const auto& [group, count, minimal_count] : counts) {
+    EXPECT_EQ(count, to_string(expected[group].count));
+    EXPECT_EQ(minimal_count, to_string(expected[group].minimal_count));
+  }
+}
+
+TEST(SearchLibrary, CountsAndLists) {
+  expect_reference(census(CensusOptions{{.bound = "1e4"}}), "--bound 10000");
+  std::vector<std::string> found;
+  list({{.height = "1e100"}, Group::z7, true}, [&](const std::string& a, const std::string& b) {
+    found.push_back(a + " " + b);
+    return false;
+  });
+  EXPECT_THAT(found, testing::ElementsAre("-43 166"));
+  EXPECT_THROW(census(CensusOptions{{.bound = "1.5"}}), InputError);
+  EXPECT_THROW(census(CensusOptions{{.height = "1e100"}}), InputError);
+}
+
+TEST(SearchLibrary, ACancelledSweepResumes) {
+  const Scratch scratch;
+  const SweepOptions options{.region = {.bound = "1e4"}, .database = scratch / "db"};
+  std::atomic<bool> enough = false;
+  EXPECT_THROW(sweep(options, {1, [&](double share) { enough = share > 0.3; },
+                               [&] { return enough.load(); }}),
+               Interrupted);
+  expect_reference(sweep(options), "--bound 10000");
+}
+
+TEST(SearchLibrary, PrintsNothingAndTakesNoSignal) {
+  const Scratch scratch;
+  testing::internal::CaptureStdout();
+  testing::internal::CaptureStderr();
+  const GroupCounts counts =
+      sweep({.region = {.ranges = {"k=1:100"}}, .database = scratch / "db", .curve = "[0,k]"});
+  EXPECT_EQ(testing::internal::GetCapturedStdout() + testing::internal::GetCapturedStderr(), "");
+  // The squares but 1 and 64, which have Z/6.
+  EXPECT_EQ(counts[index(Group::z3)].count, "8");
+  EXPECT_FALSE(counts[0].minimal_count);
+  for (const int number : {SIGINT, SIGTERM, SIGXFSZ}) {
+    struct sigaction action {};
+    sigaction(number, nullptr, &action);
+    EXPECT_TRUE(action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN);
+  }
+}
+
+}  // namespace
+}  // namespace ectors

@@ -10,10 +10,12 @@ packages_for() {
       libspdlog-dev libfmt-dev libcli11-dev libhwy-dev nlohmann-json3-dev gnuplot-nox sqlite3 ;;
     test) echo libgtest-dev libgmock-dev pari-gp pari-elldata python3 python3-pytest parallel \
       texlive-latex-base man-db binutils ;;
+    python) echo pybind11-dev python3-dev python3-numpy python3-cypari2 ;;
+    pip) echo python3-pip python3-venv python3-scikit-build-core python3-pybind11 git ;;
     bench) echo libbenchmark-dev libpari-dev pari-gp pari-elldata python3 time ;;
     perf_debian) echo linux-perf ;;
     perf_ubuntu) echo linux-tools-generic ;;
-    lint) echo clang-format clang-tidy shellcheck flake8 git ;;
+    lint) echo clang-format clang-tidy shellcheck flake8 mypy git ;;
     fuzz) echo clang libclang-rt-dev ;;
     package) echo dpkg-dev file git ;;
     r) echo r-cran-rsqlite ;;
@@ -89,7 +91,26 @@ build_product() {
   build build 'ectors_program ectors_sqlite' -DCMAKE_BUILD_TYPE=Release
 }
 
+# snapshot_into FOLDER makes a git repository of the sources as they are now, committed or not.
+snapshot_into() {
+  mkdir "$1"
+  cp -r "$root"/{CMakeLists.txt,README.md,pyproject.toml,cmake,include,schema,src} "$1"
+  git -C "$1" init --quiet --initial-branch=main
+  git -C "$1" add .
+  git -C "$1" -c user.name=test -c user.email=test@example.invalid commit --quiet --message=Snapshot
+}
+
 # The Python that sees Debian's modules, and whose sqlite3 can load extensions.
+python_path() {
+  if [[ -x /usr/bin/python3 ]]; then echo /usr/bin/python3; else command -v python3; fi
+}
+
 system_python() {
-  if [[ -x /usr/bin/python3 ]]; then /usr/bin/python3 "$@"; else python3 "$@"; fi
+  "$(python_path)" "$@"
+}
+
+# build_with_python FOLDER TARGETS CMAKE_OPTION... is `build`, with the Python module.
+build_with_python() {
+  install_packages python
+  build "$@" -DECTORS_PYTHON=ON -DPython_EXECUTABLE="$(python_path)"
 }

@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import timeit
 from pathlib import Path
 
 BUILD = Path(sys.argv[1]).resolve()
@@ -264,6 +265,23 @@ def invariants():
            parts["rank/ectors"]["real_time"] / parts["rank/pari"]["real_time"], at_most=5)
 
 
+def python():
+    sys.path.insert(0, str(BUILD / "python"))
+    cypari2, ectors, numpy = map(__import__, ["cypari2", "ectors", "numpy"])
+    pari = cypari2.Pari()
+    a, b = numpy.random.default_rng(1).integers(-10**6, 10**6, (2, 200_000))
+    pairs = list(zip(a.tolist(), b.tolist()))
+
+    def best(work):
+        return min(timeit.repeat(work, number=1, repeat=5))
+
+    theirs = best(lambda: [int(pari.ellinit(pair).elltors()[0]) for pair in pairs])
+    report("one call for each small curve, times cypari2",
+           theirs / best(lambda: [ectors.torsion(*pair).order for pair in pairs]), at_least=3)
+    report("arrays on one thread, times cypari2",
+           theirs / best(lambda: ectors.torsion_orders(a, b, threads=1)), at_least=20)
+
+
 def cremona():
     script = 'forell(e, 1, 499999, if(random(6) == 0, print(e[1], " ", e[2])))\n'
     curves = output_of("gp", "-q", "-f", "-s", "200000000", input=script)
@@ -303,7 +321,7 @@ def costs():
 def main():
     sections = {section.__name__: section for section in
                 [sieve, threads, database, min_order, parameters, shards, startup, census,
-                 library, invariants, cremona, huge, costs]}
+                 library, invariants, python, cremona, huge, costs]}
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):
         sys.exit("the sections are " + ", ".join(sections))

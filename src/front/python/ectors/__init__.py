@@ -1,0 +1,19 @@
+"""The rational torsion of elliptic curves, exactly.
+
+A number is an int, a Fraction, anything with __index__ or with a numerator and a denominator, or a
+string such as "1e18". A float is refused. Bad input raises ValueError.
+
+A region is bound=N for |a|, |b| <= N, height=H for max(4|a|^3, 27b^2) <= H, or a=(LO, HI) with
+b=(LO, HI). A pair includes both its ends; a single number or a range will do too.
+
+A long call releases the GIL, calls progress(share) from the caller's thread, and stops on Ctrl-C.
+"""
+from . import _loader  # noqa: F401 (It must come first.)
+from ._core import Torsion, torsion, version as __version__
+from ._one_curve import Invariants, LocalData, RankBounds, invariants, rank_bounds
+from ._regions import Curve, Frequency, census, curves, sweep
+from ._tables import register, torsion_orders
+
+__all__ = ["Curve", "Frequency", "Invariants", "LocalData", "RankBounds", "Torsion", "__version__",
+           "census", "curves", "invariants", "rank_bounds", "register", "sweep", "torsion",
+           "torsion_orders"]

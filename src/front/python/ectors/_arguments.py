@@ -1,0 +1,45 @@
+"""From Python's values to those of the compiled module."""
+from collections.abc import Callable, Mapping
+
+from . import _core
+
+Progress = Callable[[float], object] | None
+Region = tuple[str | None, str | None, str | None, str | None, list[str]]
+
+
+def whole(text: str) -> int:
+    return int(_core.number_of(text))
+
+
+def small_integer(name: str, value: object) -> int:
+    number = _core.number_of(_core.number_text(value))
+    if not isinstance(number, int) or not 0 < number < 2**31:
+        raise ValueError(f"{name} must be a small positive integer")
+    return number
+
+
+def thread_count(threads: object) -> int:
+    return 0 if threads is None else small_integer("threads", threads)
+
+
+def range_text(values: object) -> str:
+    if isinstance(values, str):
+        return values
+    if isinstance(values, range):
+        if values.step != 1:
+            raise ValueError("a range must have the step 1")
+        values = (values.start, values.stop - 1)
+    if not isinstance(values, (tuple, list)):
+        return _core.number_text(values)
+    if len(values) != 2:
+        raise ValueError("a range is (LO, HI), or one number")
+    return ":".join(map(_core.number_text, values))
+
+
+def region(bound: object, height: object, a: object, b: object,
+           ranges: Mapping[str, object] | None = None) -> Region:
+    return (None if bound is None else _core.number_text(bound),
+            None if height is None else _core.number_text(height),
+            None if a is None else range_text(a),
+            None if b is None else range_text(b),
+            [f"{name}={range_text(values)}" for name, values in (ranges or {}).items()])

@@ -1,0 +1,53 @@
+"""The invariants and the rank of one curve."""
+from dataclasses import dataclass
+from fractions import Fraction
+
+from . import _core
+from ._arguments import Progress, small_integer, whole
+
+
+@dataclass(frozen=True)
+class LocalData:
+    """What Tate's algorithm finds at a bad prime. The exponent is that of p in the conductor."""
+    p: int
+    kodaira: str
+    exponent: int
+    tamagawa: int
+    reduction: str
+
+
+@dataclass(frozen=True)
+class Invariants:
+    """The discriminant is that of the model as given, and the minimal model is the reduced one."""
+    minimal_model: list[int]
+    conductor: int
+    tamagawa_product: int
+    local: list[LocalData]
+    discriminant: int | Fraction
+    j_invariant: int | Fraction
+
+
+@dataclass(frozen=True)
+class RankBounds:
+    """Both bounds are proved. There are `lower` points, which are independent modulo torsion."""
+    lower: int
+    upper: int
+    points: list[tuple[int | Fraction, int | Fraction]]
+
+
+def invariants(*curve: object) -> Invariants:
+    """The minimal model, conductor and local data of a curve, given as for `torsion`.
+
+    Raises RuntimeError if the discriminant is too hard to factor.
+    """
+    model, conductor, product, local, discriminant, j = _core.invariants(_core.curve_text(*curve))
+    return Invariants([whole(a) for a in model], whole(conductor), whole(product),
+                      [LocalData(whole(row[0]), *row[1:]) for row in local],
+                      _core.number_of(discriminant), _core.number_of(j))
+
+
+def rank_bounds(*curve: object, effort: object = _core.default_effort,
+                progress: Progress = None) -> RankBounds:
+    """Bounds on the rank of a curve with a point of order 2. The time grows as effort squared."""
+    return RankBounds(*_core.rank_bounds(_core.curve_text(*curve),
+                                         small_integer("effort", effort), progress))

@@ -1,0 +1,75 @@
+"""Counting, listing and sweeping the curves of a region."""
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from . import _core
+from ._arguments import Progress, region, small_integer, thread_count, whole
+
+
+@dataclass(frozen=True)
+class Frequency:
+    """How many curves have one group. A curve with parameters has no minimal count."""
+    structure: list[int]
+    name: str
+    order: int
+    count: int
+    minimal_count: int | None
+
+
+class Curve(NamedTuple):
+    """y^2 = x^3 + ax + b."""
+    a: int
+    b: int
+
+    @property
+    def height(self) -> int:
+        """max(4|a|^3, 27b^2)."""
+        return max(4 * abs(self.a)**3, 27 * self.b**2)
+
+
+def census(*, bound: object = None, height: object = None, a: object = None, b: object = None,
+           force: bool = False, threads: int | None = None,
+           progress: Progress = None) -> list[Frequency]:
+    """The exact counts of the fifteen groups in a region. Over a day's work needs force=True."""
+    rows = _core.census(region(bound, height, a, b), force, thread_count(threads), progress)
+    return [Frequency(*row) for row in rows]
+
+
+def curves(group: str | Sequence[int], *, bound: object = None, height: object = None,
+           a: object = None, b: object = None, minimal: bool = False,
+           progress: Progress = None) -> Iterator[Curve]:
+    """The curves of a region with just this group, such as "Z/7" or [2, 8], in order of height.
+
+    They are found as they are asked for. With minimal=True there is one of each isomorphism class.
+    """
+    name = group if isinstance(group, str) else f"[{','.join(map(_core.number_text, group))}]"
+    listing = _core.Listing(region(bound, height, a, b), name, minimal)
+
+    def all_from(found: list[tuple[str, str]]) -> Iterator[Curve]:
+        while found:
+            for a_text, b_text in found:
+                yield Curve(whole(a_text), whole(b_text))
+            found = listing.more(progress)
+
+    # The first are found now, so that a bad region is refused here.
+    return all_from(listing.more(progress))
+
+
+def sweep(*, bound: object = None, height: object = None, a: object = None, b: object = None,
+          db: str | os.PathLike[str] = "curves.db", curve: str | None = None,
+          ranges: Mapping[str, object] | None = None, min_order: int | None = None,
+          engine: str | None = None, shard: tuple[int, int] | None = None, force: bool = False,
+          threads: int | None = None, progress: Progress = None) -> list[Frequency]:
+    """Scans what the database lacks of a region, and returns the counts of the whole database.
+
+    Only groups of min_order or more get rows. A curve with parameters takes ranges, such as
+    {"t": (1, 100)}, in place of a region. shard=(I, N) scans part I of N. After an interrupt, the
+    same call resumes.
+    """
+    rows = _core.sweep(region(bound, height, a, b, ranges), os.fsencode(db), curve,
+                       None if min_order is None else small_integer("min_order", min_order), engine,
+                       None if shard is None else "/".join(map(_core.number_text, shard)), force,
+                       thread_count(threads), progress)
+    return [Frequency(*row) for row in rows]

@@ -1,0 +1,28 @@
+// Exact numbers, between Python and the library's text.
+#pragma once
+
+#include <pybind11/pybind11.h>
+
+#include <string>
+
+#include "ectors/error.hpp"
+
+namespace ectors::python {
+
+namespace py = pybind11;
+
+/// In Python it is a TypeError too.
+struct NotExact : InputError {
+  using InputError::InputError;
+};
+
+/// From anything with __index__, or with a numerator and a denominator, or from a string.
+std::string number_text(py::handle number);
+
+/// An int, or a Fraction if it is not whole.
+py::object number_of(const std::string& text);
+
+/// From an equation, two or five numbers, or a sequence of them.
+std::string curve_text(const py::args& curve);
+
+}  // namespace ectors::python

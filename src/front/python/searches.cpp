@@ -1,0 +1,110 @@
+// Regions, and arrays of curves.
+#include <pybind11/stl.h>
+
+#include "ectors/search.hpp"
+#include "front/python/background.hpp"
+#include "front/python/bindings.hpp"
+#include "front/python/numbers.hpp"
+#include "input/group_text.hpp"
+
+namespace ectors::python {
+namespace {
+
+using Text = std::optional<std::string>;
+using RegionFields = std::tuple<Text, Text, Text, Text, std::vector<std::string>>;
+
+RegionText region_from(const RegionFields& fields) {
+  const auto& [bound, height, a, b, ranges] = fields;
+  return {bound, height, a, b, ranges};
+}
+
+template <class Options>
+py::list rows_of(GroupCounts (*count)(const Options&, const JobOptions&), const Options& options,
+                 int threads, const py::object& progress) {
+  GroupCounts counts;
+  run_in_background(threads, progress,
+                    [&](const JobOptions& job) { counts = count(options, job); });
+  py::list rows;
+  for (const auto& [group, all, minimal] : counts) {
+    rows.append(py::make_tuple(structure_of(group), name(group), order(group), number_of(all),
+                               minimal ? number_of(*minimal) : py::none()));
+  }
+  return rows;
+}
+
+/// The library's `list`, which runs only while Python waits for more.
+class Listing {
+ public:
+  using Curves = std::vector<std::pair<std::string, std::string>>;
+
+  Listing(const RegionFields& region, const std::string& group, bool minimal)
+      : options_{region_from(region), parse_group(group), minimal},
+        background_(1, [this](const JobOptions& job) { produce(job); }) {}
+
+  /// None at the end.
+  Curves more(const py::object& progress) {
+    background_.advance(progress);
+    return std::exchange(found_, {});
+  }
+
+ private:
+  void produce(const JobOptions& outer) {
+    constexpr std::size_t batch_size = 256;
+    JobOptions job = outer;
+    // What is found does not wait for a long search.
+    job.progress = [&](double share) {
+      if (!found_.empty()) background_.pause();
+      outer.progress(share);
+    };
+    list(
+        options_,
+        [&](const std::string& a, const std::string& b) {
+          found_.emplace_back(a, b);
+          if (found_.size() == batch_size) background_.pause();
+          return true;
+        },
+        job);
+  }
+
+  ListingOptions options_;
+  Curves found_;
+  Background background_;
+};
+
+std::span<std::int64_t> words_in(const py::buffer_info& array) {
+  if (array.ndim != 1 || array.itemsize != sizeof(std::int64_t) ||
+      (array.size > 1 && array.strides[0] != array.itemsize)) {
+    throw InputError("an array must be flat, contiguous and of int64");
+  }
+  return {static_cast<std::int64_t*>(array.ptr), static_cast<std::size_t>(array.size)};
+}
+
+void orders_of(const py::buffer& a, const py::buffer& b, const py::buffer& orders, int threads,
+               const py::object& progress) {
+  const std::array arrays{a.request(), b.request(), orders.request(true)};
+  run_in_background(threads, progress, [&](const JobOptions& job) {
+    torsion_orders(words_in(arrays[0]), words_in(arrays[1]), words_in(arrays[2]), job);
+  });
+}
+
+}  // namespace
+
+void bind_searches(py::module_& module) {
+  module.def("census", [](const RegionFields& region, bool force, int threads,
+                          const py::object& progress) {
+    return rows_of<CensusOptions>(census, {region_from(region), force}, threads, progress);
+  });
+  module.def("sweep", [](const RegionFields& region, const std::string& database, const Text& curve,
+                         std::optional<int> min_order, const Text& engine, const Text& shard,
+                         bool force, int threads, const py::object& progress) {
+    return rows_of<SweepOptions>(
+        sweep, {region_from(region), database, curve, min_order, engine, shard, force}, threads,
+        progress);
+  });
+  py::class_<Listing>(module, "Listing", py::module_local())
+      .def(py::init<const RegionFields&, const std::string&, bool>())
+      .def("more", &Listing::more);
+  module.def("torsion_orders", orders_of);
+}
+
+}  // namespace ectors::python

@@ -1,0 +1,196 @@
+"""The Python module."""
+import contextlib
+import itertools
+import os
+import re
+import signal
+import sqlite3
+import subprocess
+import sys
+import threading
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+
+import harness
+from harness import BUILD, ROOT, SANITIZED, covered, digest, gp, reference_counts, sql, table_of
+
+if SANITIZED:
+    pytest.skip("a plain host cannot load sanitized code", allow_module_level=True)
+sys.path.insert(0, str(BUILD / "python"))
+ectors = __import__("ectors")
+numpy = __import__("numpy")
+ENVIRONMENT = {**os.environ, "PYTHONPATH": str(BUILD / "python")}
+
+
+def in_python(script):
+    result = subprocess.run([sys.executable, "-c", script], env=ENVIRONMENT, capture_output=True,
+                            text=True)
+    assert (result.returncode, result.stderr) == (0, "")
+    return result.stdout
+
+
+def counts_of(rows):
+    return {str(row.structure).replace(" ", ""): (row.count, row.minimal_count) for row in rows}
+
+
+class LikeSage:
+    def numerator(self):
+        return -43
+
+    def denominator(self):
+        return 16
+
+
+def test_torsion_takes_any_exact_form():
+    for row in table_of("curves.tsv"):
+        assert str(ectors.torsion(row["curve"]).structure).replace(" ", "") == row["structure"]
+    found = ectors.torsion(-43, numpy.int16(166))
+    assert (found.structure, found.order, found.generators) == ([7], 7, [(-5, 16)])
+    assert ectors.torsion(-43, 166).generators == [(-5, 16)]
+    assert ectors.torsion([1, 0, 0, 4, 1]).generators == [(Fraction(-1, 4), Fraction(1, 8))]
+    assert ectors.torsion(LikeSage(), Fraction(83, 32)).generators == [(Fraction(-5, 4), 2)]
+    u = 10**5000
+    assert ectors.torsion((-43 * u**4, 166 * u**6)).generators == [(-5 * u**2, 16 * u**3)]
+    assert ectors.torsion(numpy.array([1, 100])).order == ectors.torsion(1, 100).order
+
+
+@pytest.mark.parametrize("call, cause", [
+    (lambda: ectors.torsion(1.0, 2), "float"), (lambda: ectors.torsion(0, 0), "singular"),
+    (lambda: ectors.torsion(1, 2, 3), "two or five"), (lambda: ectors.torsion(b"12"), "two or"),
+    (lambda: ectors.torsion("y^2 = x^3 + 1 mod 7"), "modulus"),
+    (lambda: ectors.census(bound=1e6), "float"), (lambda: ectors.census(), "one region"),
+    (lambda: ectors.curves("Z/11", bound=5), "Mazur"), (lambda: ectors.curves([7]), "one region"),
+    (lambda: ectors.sweep(bound=9, min_order=99), "min-order"),
+    (lambda: ectors.torsion_orders(numpy.ones(3), 1), "float"),
+    (lambda: ectors.rank_bounds(0, -2), "order 2")])
+def test_bad_input_is_a_value_error(call, cause):
+    with pytest.raises(ValueError, match=cause):
+        call()
+
+
+def test_invariants_and_ranks():
+    found = ectors.invariants(-13392, -1080432)
+    assert (found.minimal_model, found.conductor) == ([0, -1, 1, -10, -20], 11)
+    assert found.local == [ectors.LocalData(11, "I5", 1, 5, "split")]
+    assert found.j_invariant == Fraction(-122023936, 161051)
+    bounds = ectors.rank_bounds(-82, 0)
+    assert bounds.lower == bounds.upper == 3 and all(y*y == x**3 - 82*x for x, y in bounds.points)
+
+
+def test_arrays():
+    a, b = numpy.arange(-300, 301, dtype=numpy.int32), numpy.arange(-600, 601)[::2]
+    orders = ectors.torsion_orders(a[:, None], b)
+    expected = gp("forstep(b = -600, 600, 2, print(iferr(elltors(ellinit([-3, b]))[1], error, 0)))")
+    assert orders.shape == (601, 601) and list(orders[297]) == list(map(int, expected))
+    assert (orders == ectors.torsion_orders(a[:, None], b, threads=1)).all()
+    assert list(ectors.torsion_orders([0, 0, -1], [2**66, 0, 0])) == [6, 0, 4]
+    assert ectors.torsion_orders(0, numpy.array([2**63], numpy.uint64))[0] == 2
+
+
+def test_census_list_and_sweep():
+    assert counts_of(ectors.census(bound=10**4)) == reference_counts("--bound 10000")
+    listed = list(ectors.curves("Z/2", bound=100, minimal=True))
+    assert len(listed) == reference_counts("--bound 100")["[2]"][1]
+    assert listed == sorted(listed, key=lambda curve: curve.height)
+    assert list(itertools.islice(ectors.curves([2, 8], height=10**1000), 1)) == \
+        [(-1386747, 368636886)]
+    shares = []
+    rows = ectors.sweep(a=range(-1000, 1001), b=(-1000, 1000), min_order=3, progress=shares.append)
+    assert counts_of(rows) == reference_counts("--bound 1000") and shares[-1] == 1
+    harness.ectors("sweep", "--bound", 1000, "--min-order", 3, "--db", "cli.db")
+    assert digest("curves.db") == digest("cli.db")
+    rows = ectors.sweep(curve="[0,k]", ranges={"k": (1, 100)}, db=Path("k.db"))
+    assert counts_of(rows)["[6]"] == (2, None)
+    with pytest.raises(FileNotFoundError):
+        ectors.sweep(bound=5, db="no/such.db")
+
+
+def test_ctrl_c_leaves_a_database_that_resumes():
+    script = "import ectors; ectors.sweep(bound=4 * 10**5, engine='sieve', threads=1)"
+    with subprocess.Popen([sys.executable, "-c", script], env=ENVIRONMENT,
+                          stderr=subprocess.PIPE, text=True) as process:
+        harness.wait_until(lambda: covered("curves.db") > 0)
+        process.send_signal(signal.SIGINT)
+        assert "KeyboardInterrupt" in process.communicate()[1]
+    assert sql("curves.db", "SELECT outcome FROM runs") == [("interrupted",)]
+    assert ectors.sweep(bound=4 * 10**5) == ectors.census(bound=4 * 10**5)
+
+
+@pytest.mark.parametrize("call", [
+    lambda progress: ectors.census(height=10**62, progress=progress),
+    lambda progress: ectors.rank_bounds(-94551, 4075060, effort=10**6, progress=progress)])
+def test_a_long_call_lets_other_threads_run_and_can_be_stopped(call):
+    other = threading.Timer(0.2, lambda: None)
+
+    def progress(share):
+        if not other.is_alive():
+            raise TimeoutError
+
+    other.start()
+    with pytest.raises(TimeoutError):
+        call(progress)
+
+
+def test_the_sql_functions():
+    connection = sqlite3.connect(":memory:")
+    ectors.register(connection)
+    assert connection.execute(
+        "SELECT torsion_structure(-43, 166), conductor('[0,-1,1,0,0]'), rank_lower(-82, 0), "
+        "count_points(1, 6, 11), j_invariant(0, 0), torsion_order(0, ?)", [str(10**60)]
+    ).fetchall() == [("[7]", 11, 3, 13, None, 6)]
+    with pytest.warns(RuntimeWarning, match="too hard"):
+        assert connection.execute("SELECT conductor('[10^40+3,10^61+9]')").fetchall() == [(None,)]
+
+
+def test_the_hosts_locks_survive():
+    ectors.sweep(bound=10)
+    with contextlib.closing(sqlite3.connect("curves.db")) as connection:
+        connection.execute("BEGIN")
+        connection.execute("SELECT * FROM coverage").fetchall()
+        with pytest.raises(ValueError, match="min-order"):
+            ectors.sweep(bound=20, min_order=3)
+        other = subprocess.run(["sqlite3", "curves.db", "BEGIN EXCLUSIVE"], capture_output=True)
+        assert b"locked" in other.stderr
+
+
+def test_no_setting_of_the_hosts_sqlite_changes():
+    assert in_python("""
+import ctypes, ectors
+ectors.sweep(bound=100)
+import sqlite3
+connection = sqlite3.connect("curves.db")
+print(ctypes.CDLL("libsqlite3.so.0").sqlite3_memory_used() > 0)""") == "True\n"
+
+
+def test_beside_another_flint_and_sqlite():
+    Path("other.cpp").write_text("#include <cstdlib>\n" + "".join(
+        f'extern "C" void {name}() {{ std::abort(); }}\n'
+        for name in ["fmpz_add", "fmpz_mul", "sqlite3_open_v2", "sqlite3_step"]))
+    subprocess.run(["g++", "-shared", "-fPIC", "other.cpp", "-o", "other.so"], check=True)
+    load = "import ctypes; ctypes.CDLL('./other.so', ctypes.RTLD_GLOBAL)\n"
+    use = "print(ectors.torsion(0, 10**60).order, ectors.sweep(bound=100)[1].count)"
+    assert in_python(load + "import ectors\n" + use) == "6 1222\n"
+    assert in_python("import ectors\n" + load + use) == "6 1222\n"
+
+
+@pytest.mark.parametrize("imports", ["cypari2, ectors", "ectors, cypari2"])
+def test_beside_cypari2(imports):
+    assert in_python(f"""
+import {imports}
+unfinished = ectors.curves([2], bound=10**30)
+before = ectors.torsion(0, 10**60).order
+pari = cypari2.Pari()
+print(before, ectors.torsion(pari("-43/16"), pari("83/32")).order,
+      pari.ellinit([0, 1]).elltors()[0], ectors.census(height=pari("10^36"))[-1].minimal_count,
+      ectors.torsion(pari([0, 1])).order)
+""") == "6 7 6 3 6\n"
+
+
+def test_the_page_of_docs_runs():
+    page = (ROOT / "docs" / "python.md").read_text()
+    script, shown = re.search(r"```python\n(.*?)```.*?```text\n(.*?)```", page, re.S).groups()
+    assert len(script.splitlines()) <= 13
+    assert set(shown.splitlines()) - {"…"} <= set(in_python(script).splitlines())
+    assert all(getattr(ectors, name).__doc__ for name in ectors.__all__)

@@ -9,7 +9,7 @@ packages_for() {
     product) echo g++ cmake ninja-build libflint-dev libgmp-dev libsqlite3-dev libtbb-dev \
       libspdlog-dev libfmt-dev libcli11-dev libhwy-dev nlohmann-json3-dev gnuplot-nox sqlite3 ;;
     test) echo libgtest-dev libgmock-dev pari-gp pari-elldata python3 python3-pytest parallel \
-      texlive-latex-base man-db binutils ;;
+      python3-pytest-xdist texlive-latex-base man-db binutils ;;
     python) echo pybind11-dev python3-dev python3-numpy python3-cypari2 ;;
     pip) echo python3-pip python3-venv python3-scikit-build-core python3-pybind11 git ;;
     bench) echo libbenchmark-dev libpari-dev pari-gp pari-elldata python3 time ;;

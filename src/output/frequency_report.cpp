@@ -159,8 +159,8 @@ void report_growth(const Growth& growth, const Scope& scope, Format format, cons
   if (is_for_programs(format)) return report_growth_by_step(growth, scope, format, sink);
   const bool minimal = scope.is_minimal();
   PaperTable table;
-  const auto add = [&](Cell label, const auto& cell_of) {
-    auto& line = table.lines.emplace_back(1, std::move(label));
+  const auto add = [&](const Cell& label, const auto& cell_of) {
+    auto& line = table.lines.emplace_back(1, label);
     for (const Group group : all_groups) line.push_back(cell_of(group));
   };
   add(text_cell(name(growth.measure)), [](Group group) { return text_cell(name(group)); });

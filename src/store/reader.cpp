@@ -69,9 +69,10 @@ Frequencies<Integer> Reader::tally(const Box& box) const {
   for (const RowTable& table : row_tables(contents_.layout)) {
     const std::string group =
         table.group ? "'" + std::string(structure(*table.group)) + "'" : "structure";
-    Statement select(*connection_, "SELECT " + group + ", count(*), " + minimal + " FROM " +
-                                       table.name + " WHERE " + in_box(contents_.layout) +
-                                       (table.group ? "" : " GROUP BY +structure"));
+    Statement select(*connection_,
+                     joined({"SELECT", group, ", count(*),", minimal, "FROM", table.name, "WHERE",
+                             in_box(contents_.layout), table.group ? "" : "GROUP BY +structure"},
+                            " "));
     for (bind_box(select, box); select.step();) {
       const auto* const known = std::ranges::find(all_groups, select.text(0), structure);
       if (known == all_groups.end())

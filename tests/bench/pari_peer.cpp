@@ -26,6 +26,16 @@ unsigned long sum_over(GEN entries, const Measure& measure) {
   return sum;
 }
 
+template <class Measure>
+unsigned long sum_over_curves(GEN entries, const Measure& measure) {
+  return sum_over(entries, [&](GEN coefficients) {
+    GEN curve = ellinit(coefficients, nullptr, DEFAULTPREC);
+    const unsigned long value = measure(curve);
+    obj_free(curve);
+    return value;
+  });
+}
+
 }  // namespace
 
 PariCases::PariCases(const std::string& expression) : entries_(evaluate(expression)) {}
@@ -37,30 +47,18 @@ std::vector<std::string> PariCases::texts() const {
 }
 
 long PariCases::torsion_orders() const {
-  return static_cast<long>(sum_over(entries_, [](GEN coefficients) {
-    GEN curve = ellinit(coefficients, nullptr, DEFAULTPREC);
-    const unsigned long order = itou(gel(elltors(curve), 1));
-    obj_free(curve);
-    return order;
-  }));
+  return static_cast<long>(
+      sum_over_curves(entries_, [](GEN curve) { return itou(gel(elltors(curve), 1)); }));
 }
 
 unsigned long PariCases::conductors() const {
-  return sum_over(entries_, [](GEN coefficients) {
-    GEN curve = ellinit(coefficients, nullptr, DEFAULTPREC);
-    const unsigned long conductor = mod2BIL(gel(ellglobalred(curve), 1));
-    obj_free(curve);
-    return conductor;
-  });
+  return sum_over_curves(entries_, [](GEN curve) { return mod2BIL(gel(ellglobalred(curve), 1)); });
 }
 
 unsigned long PariCases::ranks_settled() const {
-  return sum_over(entries_, [](GEN coefficients) {
-    GEN curve = ellinit(coefficients, nullptr, DEFAULTPREC);
+  return sum_over_curves(entries_, [](GEN curve) {
     GEN bounds = ellrank(curve, 0, nullptr, DEFAULTPREC);
-    const unsigned long settled = equalii(gel(bounds, 1), gel(bounds, 2));
-    obj_free(curve);
-    return settled;
+    return equalii(gel(bounds, 1), gel(bounds, 2));
   });
 }
 

@@ -263,6 +263,20 @@ void check_edges(const Cells& cells, std::size_t first, std::size_t end) {
   }
 }
 
+/// A cell such as "1 -1 1 -3 3" is several numbers, unless it is one with its digits grouped.
+bool is_several(const std::string& cell) {
+  return contains(cell, " ") && looks_numeric(cell) && words(cell).size() > 2 &&
+         !is_grouped(cell.substr(cell.starts_with('-') ? 1 : 0), ' ') &&
+         std::ranges::all_of(words(cell), looks_numeric);
+}
+
+void take_label(const Cells& cells, std::string& label) {
+  const auto other = std::ranges::find_if(
+      cells, [](const std::string& cell) { return !cell.empty() && !looks_numeric(cell); });
+  if (other != cells.end()) label = link_text(*other);
+  if (label.ends_with(':')) label.pop_back();
+}
+
 RationalCurve from_numbers(std::string_view line, std::string& label) {
   check_commas(line);
   Cells cells = cells_of(line, "\t;,|& ");
@@ -270,12 +284,7 @@ RationalCurve from_numbers(std::string_view line, std::string& label) {
       (is_one_of(line.front(), "[{(\"") || looks_numeric(line) || is_table_label(line))) {
     return parse_saved_curve(cells[0]);
   }
-  // A cell such as "1 -1 1 -3 3" is several numbers, unless it is one with its digits grouped.
-  const auto is_several = [](const std::string& cell) {
-    return contains(cell, " ") && looks_numeric(cell) && words(cell).size() > 2 &&
-           !is_grouped(cell.substr(cell.starts_with('-') ? 1 : 0), ' ') &&
-           std::ranges::all_of(words(cell), looks_numeric);
-  };
+
   if (std::ranges::any_of(cells, is_several)) cells = split_fields(line, ' ');
 
   const auto first = std::ranges::find_if(cells, looks_numeric);
@@ -286,10 +295,7 @@ RationalCurve from_numbers(std::string_view line, std::string& label) {
     throw InputError("no curve found in " + excerpt(line));
   }
   if (count != std::ssize(cells)) {
-    const auto other = std::ranges::find_if(
-        cells, [](const std::string& cell) { return !cell.empty() && !looks_numeric(cell); });
-    if (other != cells.end()) label = link_text(*other);
-    if (label.ends_with(':')) label.pop_back();
+    take_label(cells, label);
     if (first != cells.begin() && first[-1] == "-" && !contains(line, ","))
       check_first_number("- " + *first);
     check_words(cells, 0, first - cells.begin());

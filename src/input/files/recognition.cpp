@@ -97,7 +97,8 @@ class Recognizer {
 
   /// A comment is the header if it names each cell of the first row, as "# c4 c6" does.
   std::unique_ptr<FileLayout> table_named_in_comment(const Line& row) {
-    for (auto comment = comments_.rbegin(); comment != comments_.rend(); ++comment) {
+    for (std::size_t i = comments_.size(); i-- > 0;) {
+      const auto* const comment = &comments_[i];
       const std::string_view text = trimmed(
           std::string_view(comment->text)
               .substr(std::min(comment->text.size(), comment->text.find_first_not_of("#/\\% "))));

@@ -23,7 +23,7 @@ std::vector<std::string> explain_short_model(const RationalCurve& curve) {
 Point<std::string> map_text(const Point<RationalFunction>& map,
                             const std::vector<std::string>& letters) {
   const auto text = [&](const RationalFunction& f) {
-    const std::string numerator = to_string(f.numerator, letters);
+    std::string numerator = to_string(f.numerator, letters);
     if (f.denominator == 1) return numerator;
     const std::string denominator = to_string(f.denominator, letters);
     return (f.numerator.size() > 1 ? "(" + numerator + ")" : numerator) + "/" +

@@ -146,10 +146,11 @@ void count_by_subgroups(std::span<const Group> counted, const Region& region,
 
   // From the largest groups down, take out the pairs that belong to larger groups.
   for (const Group part : counted) frequencies[part] = pairs[part];
-  for (auto whole = all_groups.rbegin(); whole != all_groups.rend(); ++whole) {
-    const auto& [count, minimal_count] = frequencies[*whole];
+  for (std::size_t i = group_count; i-- > 0;) {
+    const Group whole = all_groups[i];
+    const auto& [count, minimal_count] = frequencies[whole];
     for (const Group part : counted) {
-      const int copies = part == *whole ? 0 : subgroup_count(part, *whole);
+      const int copies = part == whole ? 0 : subgroup_count(part, whole);
       if (copies > 0) frequencies[part] += {-copies * count, -copies * minimal_count};
     }
   }

@@ -37,7 +37,7 @@ Int sum_of_rows(const BasicRectangle<Int>& rectangle, const Interval<Int>& xs) {
   const Interval<Int> ends_at_a = below_axis<Int>(a.hi, b.lo - 1, xs);
   Int total = xs.size() + a.hi * ends_at_a.size() - a.lo * (xs.size() - starts_at_b.size());
   const auto add_starts = [&](const Interval<Int>& part) {
-    if (!part.empty()) total += quotient_sum(b.hi, part) + square_sum(part);
+    if (!part.empty()) total += quotient_sum(rectangle.b.hi, part) + square_sum(part);
   };
   add_starts(starts_at_b & ends_at_a);
   for (const Interval<Int>& ends_at_b : either_side(xs, ends_at_a)) {

@@ -24,7 +24,7 @@ Coefficients compiled(std::vector<Multivariate> coefficients) {
 }
 
 /// Adds the values at 0, step, 2 step and so on, modulo p = values.size(), each times `weight`.
-void add_values(const std::vector<Integer>& coefficients, Word step, std::uint32_t weight,
+void add_values(const std::vector<Integer>& coefficients, std::uint32_t step, std::uint32_t weight,
                 std::span<std::uint32_t> values) {
   const FastModulus p(values.size());
   std::vector<std::uint32_t> horner(values.size());

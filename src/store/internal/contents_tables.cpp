@@ -170,7 +170,7 @@ std::string bound_columns(const Layout& layout, const std::string& suffix) {
   std::vector<std::string> columns;
   for (const std::string& parameter : layout.parameters) {
     for (const char* const end : {"_min", "_max"})
-      columns.push_back(quoted_name(parameter + end) + suffix);
+      columns.push_back(quoted_name(parameter + end).append(suffix));
   }
   return joined(columns, ", ");
 }

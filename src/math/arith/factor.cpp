@@ -111,6 +111,19 @@ Factorization factor(Word n) {
   return listed(exponents);
 }
 
+std::optional<Factorization> try_factor_briefly(Integer n,
+                                                const std::vector<Integer>& known_primes) {
+  constexpr Word max_bits = 96;
+  Exponents exponents;
+  for (const Integer& p : known_primes) {
+    if (divides(p, n)) exponents[p] = fmpz_remove(n.get(), n.get(), p.get());
+  }
+  const auto others = bit_length(n) > max_bits ? std::nullopt : try_factor(n);
+  if (!others) return std::nullopt;
+  for (const auto& [p, exponent] : *others) exponents[p] = exponent;
+  return listed(exponents);
+}
+
 std::optional<Factorization> try_factor(const Integer& n) {
   Exponents exponents;
   Integer rest = abs(n);

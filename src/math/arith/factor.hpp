@@ -23,4 +23,9 @@ Factorization factor(Word n);
 /// The factorization of |n|, or nothing if a few seconds do not find it. Assumes that n is not 0.
 std::optional<Factorization> try_factor(const Integer& n);
 
+/// The same within milliseconds, for work that has many numbers to factor and can do without: it
+/// gives up at once if much is left of n after the known primes.
+std::optional<Factorization> try_factor_briefly(Integer n,
+                                                const std::vector<Integer>& known_primes);
+
 }  // namespace ectors

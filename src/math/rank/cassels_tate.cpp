@@ -50,6 +50,8 @@ std::optional<Cubic> square_root(const Cubic& n) {
 struct Element {
   BinaryForm quartic;
   std::array<Cubic, 3> h;
+  /// Those at which its leading coefficient can have a Hilbert symbol of -1.
+  std::set<Integer> places;
 
   [[nodiscard]] const Cubic& z() const { return h[2]; }
 };
@@ -84,7 +86,8 @@ class Pairing {
       return {g,
               {Rational(1, 6) * covariant(c, 2 * (2 * c * c - 24 * a * e - 3 * b * d)) +
                    Rational(-2, 9) * (phi_ * phi_ + -i_),
-               Rational(1, 2) * covariant(b, 4 * (b * c - 6 * a * d)), z}};
+               Rational(1, 2) * covariant(b, 4 * (b * c - 6 * a * d)), z},
+              places_for(g[4])};
     }
   }
 
@@ -103,13 +106,9 @@ class Pairing {
     gamma.f = gamma.f.divided_by(gamma.f.content());
 
     const Integer leading = second.quartic[4];
-    const auto factors = try_factor(leading);
-    if (!factors) throw TooHardToFactor("a quartic is too hard to factor");
-    std::set<Integer> places{real_place, 2, 3, 5, 7};
-    places.insert(primes_.begin(), primes_.end());
-    for (const PrimePower& power : *factors) places.insert(power.prime);
+
     bool odd = false;
-    for (const Integer& place : places) {
+    for (const Integer& place : second.places) {
       const unsigned ours = square_class(leading, place);
       if (ours != 0)
         odd ^= is_hilbert_symbol_odd(
@@ -119,6 +118,15 @@ class Pairing {
   }
 
  private:
+  [[nodiscard]] std::set<Integer> places_for(const Integer& leading) const {
+    const auto factors = try_factor_briefly(leading, primes_);
+    if (!factors) throw TooHardToFactor("a quartic is too hard to factor");
+    std::set<Integer> places{real_place, 2, 3, 5, 7};
+    places.insert(primes_.begin(), primes_.end());
+    for (const PrimePower& power : *factors) places.insert(power.prime);
+    return places;
+  }
+
   /// A point that is a root of the form gives way to one close by.
   static Integer value_at_local_point(const BinaryForm& form, const BinaryForm& quartic,
                                       const Integer& place) {
@@ -141,7 +149,7 @@ class Pairing {
 }  // namespace
 
 int cassels_tate_rank(SecondDescent& descent, const std::vector<Integer>& survivors) {
-  constexpr std::size_t max_dimension = 6;
+  constexpr std::size_t max_dimension = 5;
   const std::vector<Integer>& twist_basis = descent.other().basis();
   if (twist_basis.size() > max_dimension || survivors.size() > max_dimension) return 0;
   const std::vector<Integer> twists = products_of(twist_basis, SIZE_MAX);

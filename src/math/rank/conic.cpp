@@ -14,18 +14,16 @@ struct SquarefreePart {
   std::vector<Integer> primes;
 };
 
-SquarefreePart squarefree_part(Integer n, const std::vector<Integer>& known_primes) {
+SquarefreePart squarefree_part(const Integer& n, const std::vector<Integer>& known_primes) {
+  const auto factors = try_factor_briefly(n, known_primes);
+  if (!factors) throw TooHardToFactor("a conic of the second descent is too hard to solve");
   SquarefreePart part{n < 0 ? -1 : 1};
-  const auto add = [&](const Integer& p, Word exponent) {
+  for (const auto& [p, exponent] : *factors) {
     part.root *= pow(p, exponent / 2);
-    if (exponent % 2 == 0) return;
+    if (exponent % 2 == 0) continue;
     part.core *= p;
     part.primes.push_back(p);
-  };
-  for (const Integer& p : known_primes) add(p, fmpz_remove(n.get(), n.get(), p.get()));
-  const auto others = try_factor(n);
-  if (!others) throw TooHardToFactor("a conic of the second descent is too hard to solve");
-  for (const auto& [p, exponent] : *others) add(p, exponent);
+  }
   return part;
 }
 

@@ -107,9 +107,27 @@ bool QuarticSearch::is_point(Word x, Word z) const {
   return exact_sqrt(quartic_({x, z})).has_value();
 }
 
+Word QuarticSearch::affordable(Word bound) const {
+  // Against the time of the word filters for one pair: that of the others, and of the exact test.
+  constexpr double one_by_one = 300;
+  constexpr double exact_test = 20'000;
+  constexpr double usual_cost = 4;
+  constexpr Word always = 100;
+  double cost = 1;
+  double density = 1;
+  for (std::size_t i = 0; i < filters_.size(); ++i) {
+    if (i == word_filters) cost += one_by_one * density;
+    density *= filters_[i].density;
+  }
+  cost += exact_test * density;
+  return std::clamp(static_cast<Word>(static_cast<double>(bound) * std::sqrt(usual_cost / cost)),
+                    std::min(bound, always), bound);
+}
+
 std::optional<Ratio> QuarticSearch::point(Word bound,
                                           const std::function<void(double)>& progress) const {
   if (exact_sqrt(quartic_[4])) return Ratio{1, 0};
+  bound = affordable(bound);
   // The box on which the largest term is least.
   const auto largest_term = [&](Word skew) {
     Word bits = 0;

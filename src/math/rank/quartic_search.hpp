@@ -31,6 +31,8 @@ class QuarticSearch {
   class Strip;
 
   [[nodiscard]] bool is_point(Word x, Word z) const;
+  /// A lower bound, in the same time, if many small primes are bad and so let much through.
+  [[nodiscard]] Word affordable(Word bound) const;
 
   BinaryForm quartic_;
   /// The most telling first.

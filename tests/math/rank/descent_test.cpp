@@ -62,5 +62,14 @@ TEST(Rank, SettlesMostCurvesOfASweep) {
   EXPECT_GE(settled, 280);
 }
 
+TEST(Rank, ManyBadPrimesDoNotStallIt) {
+  const std::string n = pari("print(vecprod(primes(25)))")[0];
+  const auto [lower, upper] = bounds_of("[-" + n + "^2, 0]");
+  // The number is 6 modulo 8, so the root number is -1.
+  ASSERT_EQ(pari("print(" + n + " % 8)")[0], "6");
+  EXPECT_EQ(upper % 2, 1);
+  EXPECT_LE(lower, upper);
+}
+
 }  // namespace
 }  // namespace ectors

@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 #include <linux/magic.h>
+#include <malloc.h>
 #include <sys/vfs.h>
 
 #include <algorithm>
@@ -71,6 +72,13 @@ bool is_on_local_disk(const Path& folder) {
          std::ranges::count(local, static_cast<std::uint32_t>(status.f_type)) > 0;
 }
 
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+}
+
 std::optional<int> cpu_quota(const Path& root) {
   std::optional<int> least;
   std::ifstream groups(root / "proc/self/cgroup");
@@ -121,6 +129,8 @@ bool may_have_record_locks(int descriptor) {
 }
 
 bool is_on_local_disk(const Path& /*folder*/) { return false; }
+
+void keep_freed_memory() {}
 
 std::optional<int> cpu_quota(const Path& /*root*/) { return std::nullopt; }
 

@@ -24,6 +24,10 @@ bool may_have_record_locks(int descriptor);
 /// False for network and unknown file systems, where processes may not share memory.
 bool is_on_local_disk(const Path& folder);
 
+/// Has the allocator keep what one tile frees for the next, which would otherwise fault it all in
+/// again. It holds for the whole process, and so is only for a program of our own.
+void keep_freed_memory();
+
 /// The cores' worth of time that this process's control groups allow it, rounded up.
 std::optional<int> cpu_quota(const Path& root = "/");
 

@@ -172,22 +172,31 @@ void copy_rows(const std::vector<Copy>& copies, const Subject& subject, Writer& 
   };
   double total = 0;
   for (const Copy& copy : copies) total += weight(copy);
+  // One pass over all the copies, so that the writer never waits for the next to start.
+  auto next_copy = copies.begin();
+  std::optional<Reader> reader;
+  TileSource tiles = [] { return std::nullopt; };
   double done = 0;
-  for (const Copy& copy : copies) {
-    Reader reader(*copy.path);
-    reader.release_snapshot();
-    const double share = weight(copy) / total;
-    for_each_stored_tile(
-        has_pieces ? tiles_of(reader, copy.pieces)
-                   : tiles_cut_by(reader, Tiler(copy.box, subject, {})),
-        control.part(done, share),
-        [&](Tile& tile) {
-          if (!has_pieces) tile.frequencies = counts_from_rows(tile);
-          return std::move(tile);
-        },
-        [&](const Tile& tile) { writer.add(tile); });
-    done += share;
-  }
+  double share = 0;
+  const auto next_tile = [&] {
+    auto tile = tiles();
+    for (; !tile && next_copy != copies.end(); tile = tiles()) {
+      const Copy& copy = *next_copy++;
+      reader.emplace(*copy.path).release_snapshot();
+      tiles = has_pieces ? tiles_of(*reader, copy.pieces)
+                         : tiles_cut_by(*reader, Tiler(copy.box, subject, {}));
+      done += std::exchange(share, weight(copy) / total);
+    }
+    if (tile) tile->second = done + share * tile->second;
+    return tile;
+  };
+  for_each_stored_tile(
+      next_tile, control,
+      [&](Tile& tile) {
+        if (!has_pieces) tile.frequencies = counts_from_rows(tile);
+        return std::move(tile);
+      },
+      [&](const Tile& tile) { writer.add(tile); });
 }
 
 /// What is wanted of the pieces that another source has in part. No rows could divide their counts.

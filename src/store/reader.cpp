@@ -9,6 +9,32 @@
 
 namespace ectors {
 
+namespace {
+
+template <class Visit>
+void visit_in_order(std::vector<RowCursor>& cursors, const Box& box, const Visit& visit) {
+  std::vector<std::pair<RowCursor*, Row>> heads;
+  for (RowCursor& cursor : cursors) {
+    cursor.start(box);
+    if (Row row; cursor.next(row)) heads.emplace_back(&cursor, std::move(row));
+  }
+  while (!heads.empty()) {
+    std::ranges::sort(heads, {},
+                      [](const auto& head) -> const Position& { return head.second.position; });
+    // One table has nearly all the rows, and so comes in long runs.
+    auto& [cursor, row] = heads.front();
+    const Position* const rival = heads.size() > 1 ? &heads[1].second.position : nullptr;
+    bool has_more = true;
+    do {
+      visit(row);
+      has_more = cursor->next(row);
+    } while (has_more && (rival == nullptr || row.position < *rival));
+    if (!has_more) heads.erase(heads.begin());
+  }
+}
+
+}  // namespace
+
 Reader::Reader(const Path& path) : connection_(open_snapshot(path)) {
   if (!connection_) {
     throw std::runtime_error(path.string() + " is not an ectors database: it is empty");
@@ -30,12 +56,9 @@ std::vector<Row> Reader::rows_in(const Box& box) {
     }
   }
   std::vector<Row> rows;
-  for (RowCursor& cursor : cursors_) {
-    const auto sorted = std::ssize(rows);
-    cursor.start(box);
-    while (auto row = cursor.next()) rows.push_back(std::move(*row));
-    std::ranges::inplace_merge(rows, rows.begin() + sorted, {}, &Row::position);
-  }
+  if (box.volume() > 1) rows.reserve(last_size_ + last_size_ / 4);
+  visit_in_order(cursors_, box, [&](Row& row) { rows.push_back(std::move(row)); });
+  last_size_ = rows.size();
   return rows;
 }
 
@@ -43,23 +66,15 @@ void Reader::for_each_row(const Box& box, std::optional<Group> group,
                           const std::function<void(const Row&)>& visit) const {
   if (box.empty()) return;
   const auto tables = row_tables(contents_.layout);
-  std::vector<std::pair<RowCursor, std::optional<Row>>> heads;
+  std::vector<RowCursor> cursors;
   for (const RowTable& table : tables) {
     if (group ? &table != &tables[table_for(*group, tables)] : table.group == Group::trivial)
       continue;
     const bool choose = group && !table.group;
-    RowCursor cursor(*connection_, contents_.layout, table,
-                     choose ? "structure = '" + std::string(structure(*group)) + "'" : "1");
-    cursor.start(box);
-    if (auto row = cursor.next()) heads.emplace_back(std::move(cursor), std::move(row));
+    cursors.emplace_back(*connection_, contents_.layout, table,
+                         choose ? "structure = '" + std::string(structure(*group)) + "'" : "1");
   }
-  while (!heads.empty()) {
-    const auto least =
-        std::ranges::min_element(heads, {}, [](const auto& head) { return head.second->position; });
-    visit(*least->second);
-    least->second = least->first.next();
-    if (!least->second) heads.erase(least);
-  }
+  visit_in_order(cursors, box, visit);
 }
 
 Frequencies<Integer> Reader::tally(const Box& box) const {
@@ -69,10 +84,10 @@ Frequencies<Integer> Reader::tally(const Box& box) const {
   for (const RowTable& table : row_tables(contents_.layout)) {
     const std::string group =
         table.group ? "'" + std::string(structure(*table.group)) + "'" : "structure";
-    Statement select(*connection_,
-                     joined({"SELECT", group, ", count(*),", minimal, "FROM", table.name, "WHERE",
-                             in_box(contents_.layout), table.group ? "" : "GROUP BY +structure"},
-                            " "));
+    Statement select(*connection_, joined({"SELECT", group, ", count(*),", minimal, "FROM",
+                                           table.name, "WHERE", in_box(contents_.layout, box),
+                                           table.group ? "" : "GROUP BY +structure"},
+                                          " "));
     for (bind_box(select, box); select.step();) {
       const auto* const known = std::ranges::find(all_groups, select.text(0), structure);
       if (known == all_groups.end())
@@ -99,9 +114,9 @@ std::vector<Position> Reader::rows_outside_coverage(std::size_t limit) const {
   for (const RowTable& table : row_tables(layout)) {
     RowCursor cursor(*connection_, layout, table);
     cursor.start(Box(std::vector(layout.dimension(), Interval<Word>{INT64_MIN, INT64_MAX})));
-    for (auto row = cursor.next(); row && positions.size() < limit; row = cursor.next()) {
-      const auto covers = [&](const Box& box) { return box.contains(row->position); };
-      if (std::ranges::none_of(contents_.coverage, covers)) positions.push_back(row->position);
+    for (Row row; positions.size() < limit && cursor.next(row);) {
+      const auto covers = [&](const Box& box) { return box.contains(row.position); };
+      if (std::ranges::none_of(contents_.coverage, covers)) positions.push_back(row.position);
     }
   }
   return positions;

@@ -56,6 +56,8 @@ class Reader {
   Contents contents_;
   /// One for each table of curves.
   std::vector<RowCursor> cursors_;
+  /// Of `rows_in`, whose next box is likely to have about as many.
+  std::size_t last_size_ = 0;
 };
 
 }  // namespace ectors

@@ -44,7 +44,7 @@ inline constexpr double trial_divisor = 1e-9;
 
 // On a curve with parameters.
 /// Lines of 100 values of c in y^2 = x^3 + ax^2 + bx + c through the sieve, over their number.
-inline constexpr double shifted_line = 1.5e-6;
+inline constexpr double shifted_line = 8e-7;
 /// The same for values of a, where each line has patterns of its own, over lines and primes.
 inline constexpr double own_pattern = 1e-6;
 /// One step of Horner's rule for those, on a curve of degree 60.

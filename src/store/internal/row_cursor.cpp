@@ -4,20 +4,27 @@
 
 namespace ectors {
 
-std::string in_box(const Layout& layout) {
-  std::vector<std::string> lows;
-  std::vector<std::string> highs;
-  std::string tests;
+namespace {
+
+/// The first side that has more than one value, or else the last.
+std::size_t first_run(const Box& box) {
+  std::size_t axis = 0;
+  while (axis + 1 < box.dimension() && box[axis].lo == box[axis].hi) ++axis;
+  return axis;
+}
+
+}  // namespace
+
+std::string in_box(const Layout& layout, const Box& box) {
+  const std::size_t run = first_run(box);
+  std::vector<std::string> tests;
   for (std::size_t axis = 0; axis < layout.dimension(); ++axis) {
-    lows.push_back("?" + std::to_string(2 * axis + 1));
-    highs.push_back("?" + std::to_string(2 * axis + 2));
-    if (axis == 0) continue;
-    tests += " AND +" + quoted_name(layout.parameters[axis]) + " BETWEEN " + lows.back() + " AND " +
-             highs.back();
+    const std::string range =
+        " BETWEEN ?" + std::to_string(2 * axis + 1) + " AND ?" + std::to_string(2 * axis + 2);
+    tests.push_back((axis > run ? "+" : "") + quoted_name(layout.parameters[axis]) +
+                    (axis < run ? " = ?" + std::to_string(2 * axis + 1) : range));
   }
-  const std::string key = "(" + key_columns(layout) + ")";
-  return key + " >= (" + joined(lows, ",") + ") AND " + key + " <= (" + joined(highs, ",") + ")" +
-         tests;
+  return joined(tests, " AND ");
 }
 
 int bind_box(Statement& statement, const Box& box) {
@@ -38,28 +45,37 @@ std::string key_columns(const Layout& layout, const std::string& suffix) {
   return joined(columns, ", ");
 }
 
-RowCursor::RowCursor(const Connection& connection, const Layout& layout, const RowTable& table,
-                     const std::string& condition)
+RowCursor::RowCursor(const Connection& connection, Layout layout, RowTable table,
+                     std::string condition)
     : connection_(&connection),
-      dimension_(layout.dimension()),
-      table_(table),
-      select_(connection, "SELECT " + key_columns(layout) + ", " + joined(table.columns, ", ") +
-                              " FROM " + table.name + " WHERE " + condition + " AND " +
-                              in_box(layout) + " ORDER BY " + key_columns(layout)) {}
+      layout_(std::move(layout)),
+      table_(std::move(table)),
+      condition_(std::move(condition)) {}
 
-void RowCursor::start(const Box& box) { bind_box(select_, box); }
+void RowCursor::start(const Box& box) {
+  run_ = first_run(box);
+  if (!selects_.at(run_)) {
+    selects_[run_].emplace(*connection_,
+                           "SELECT " + key_columns(layout_) + ", " + joined(table_.columns, ", ") +
+                               " FROM " + table_.name + " WHERE " + condition_ + " AND " +
+                               in_box(layout_, box) + " ORDER BY " + key_columns(layout_));
+  }
+  bind_box(*selects_[run_], box);
+}
 
-std::optional<Row> RowCursor::next() {
-  if (!select_.step()) return std::nullopt;
-  Row row{.torsion = {table_.group.value_or(Group::trivial)}};
+bool RowCursor::next(Row& row) {
+  Statement& select = *selects_[run_];
+  if (!select.step()) return false;
+  row.torsion = {table_.group.value_or(Group::trivial)};
+  row.spelled.reset();
   int column = 0;
-  for (std::size_t axis = 0; axis < dimension_; ++axis)
-    row.position[axis] = select_.integer(column++);
-  if (!table_.read(select_, column, row)) {
-    connection_->damaged("the row of " + to_string(row.position, dimension_) +
+  for (std::size_t axis = 0; axis < layout_.dimension(); ++axis)
+    row.position[axis] = select.integer(column++);
+  if (!table_.read(select, column, row)) {
+    connection_->damaged("the row of " + to_string(row.position, layout_.dimension()) +
                          " does not describe a group");
   }
-  return row;
+  return true;
 }
 
 }  // namespace ectors

@@ -8,24 +8,27 @@ namespace ectors {
 class RowCursor {
  public:
   /// `condition` is more SQL that the rows must meet.
-  RowCursor(const Connection& connection, const Layout& layout, const RowTable& table,
-            const std::string& condition = "1");
+  RowCursor(const Connection& connection, Layout layout, RowTable table,
+            std::string condition = "1");
 
   void start(const Box& box);
 
-  /// Throws if the row is damaged.
-  std::optional<Row> next();
+  /// Reads the next row, if there is one. Throws if it is damaged.
+  bool next(Row& row);
 
  private:
   const Connection* connection_;
-  std::size_t dimension_;
+  Layout layout_;
   RowTable table_;
-  Statement select_;
+  std::string condition_;
+  /// One for each shape of box, made when it is first needed.
+  std::array<std::optional<Statement>, max_parameters> selects_;
+  std::size_t run_ = 0;
 };
 
-/// A condition for `bind_box`: a range of the key, which SQLite seeks, and then a test of the later
-/// parameters.
-std::string in_box(const Layout& layout);
+/// A condition for `bind_box`, on any box that starts with as many single values as this one.
+/// SQLite seeks those and the next range, and tests the later parameters.
+std::string in_box(const Layout& layout, const Box& box);
 
 /// Starts the statement again with the ends of each side. Returns the number of the next parameter.
 int bind_box(Statement& statement, const Box& box);

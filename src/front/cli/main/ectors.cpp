@@ -1,4 +1,5 @@
 #include "base/control.hpp"
+#include "base/system.hpp"
 #include "ectors/error.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/memory.hpp"
@@ -40,6 +41,7 @@ int main(int count, char** words) {
   ectors::exit_on_signals();
   ectors::exit_when_arithmetic_lacks_memory();
   ectors::tune_sqlite_for_this_process();
+  ectors::keep_freed_memory();
   try {
     return ectors::run({words + 1, words + count});
   } catch (const ectors::Interrupted& interruption) {

@@ -66,6 +66,13 @@ std::string with_assignments_listed(std::string body) {
   return "[" + std::string(a) + "," + std::string(b) + "]";
 }
 
+RationalCurve listed_curve(const std::vector<std::string_view>& entries) {
+  std::vector<Rational> coefficients;
+  coefficients.reserve(entries.size());
+  for (const std::string_view entry : entries) coefficients.push_back(parse_rational(entry));
+  return curve_from(std::move(coefficients));
+}
+
 RationalCurve curve_of(const Statement& statement, std::string_view text) {
   const std::string body = with_assignments_listed(statement.body);
   if (contains(body, "=")) {
@@ -79,10 +86,7 @@ RationalCurve curve_of(const Statement& statement, std::string_view text) {
   }
   const auto entries = entries_of(body);
   if (entries.size() == 2) check_pair_name(statement.name, text);
-  std::vector<Rational> coefficients;
-  coefficients.reserve(entries.size());
-  for (const std::string_view entry : entries) coefficients.push_back(parse_rational(entry));
-  return curve_from(std::move(coefficients));
+  return listed_curve(entries);
 }
 
 }  // namespace
@@ -95,7 +99,16 @@ RationalCurve curve_from(std::vector<Rational> coefficients) {
       {std::move(a[0]), std::move(a[1]), std::move(a[2]), std::move(a[3]), std::move(a[4])});
 }
 
+bool is_plain_list(std::string_view text) {
+  return text.size() > 2 && text.front() == '[' && text.back() == ']' &&
+         std::ranges::all_of(text.substr(1, text.size() - 2), [](char c) {
+           return is_digit(c) || c == ',' || c == '-' || c == ' ';
+         });
+}
+
 RationalCurve parse_curve(std::string_view text, std::string* name) {
+  // Most lines of a large file are one of these two, and have nothing around them.
+  if (is_plain_list(text)) return listed_curve(entries_of(text));
   if (auto curve = printed_equation(text)) return std::move(*curve);
   const Statement statement = parse_statement(text);
   if (name != nullptr && !statement.name.empty()) *name = statement.name;

@@ -16,6 +16,9 @@ namespace ectors {
 /// around it. Sets the name, if there is one, even if it then throws.
 RationalCurve parse_curve(std::string_view text, std::string* name = nullptr);
 
+/// Whether the text is only digits, signs, commas and spaces, in square brackets.
+bool is_plain_list(std::string_view text);
+
 /// The same forms, with polynomials for coefficients. `known` has the names of several letters that
 /// may occur; any other letter, with its digits, is a parameter too.
 ParametrizedCurve parse_parametrized_curve(std::string_view text,

@@ -346,7 +346,13 @@ RationalCurve parse_free_line(std::string_view line, std::string& label) {
   if (line.size() < whole.size() && names_other_field(whole)) refuse_other_field(whole);
   if (line.empty()) throw InputError("no curve found in " + excerpt(whole));
   if (is_ecdata_line(line)) return parse_ecdata_line(line, label);
-  // Most lines of a large file are one list, or one equation.
+  // Most lines of a large file are one list, with or without a table's label, or one equation.
+  if (const std::size_t space = line.find(' ');
+      space != npos && is_table_label(line.substr(0, space)) &&
+      is_plain_list(line.substr(space + 1)) && std::ranges::count(line, ',') == 4) {
+    label = line.substr(0, space);
+    return parse_curve(line.substr(space + 1));
+  }
   if (line.starts_with('[') && line.find(']') == line.size() - 1) return parse_saved_curve(line);
 
   if (line.starts_with("y^2") && std::ranges::all_of(line, is_in_plain_equation))

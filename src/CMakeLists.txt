@@ -25,7 +25,7 @@ find_package(TBB REQUIRED)
 
 ectors_layer(search/parallel USES base math/arith LINKS TBB::tbb HEADERS oneapi/)
 ectors_layer(search/region USES math/curve)
-ectors_layer(search/family USES search/region search/parallel)
+ectors_layer(search/family USES search/region search/parallel LINKS hwy::hwy HEADERS hwy/)
 ectors_layer(search/sieve USES search/region LINKS hwy::hwy HEADERS hwy/)
 ectors_layer(search/census USES search/family math/torsion)
 ectors_layer(search/scan USES search/census search/sieve)

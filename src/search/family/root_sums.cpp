@@ -1,24 +1,41 @@
 #include "search/family/root_sums.hpp"
 
-#include "math/arith/dividend.hpp"
 #include "search/family/family.hpp"
 #include "search/family/order_two.hpp"
+#include "search/family/root_kernels.hpp"
 
 namespace ectors {
 namespace {
 
-/// The sum of floor(n / x).
-template <class Int>
-Int quotient_sum(const Int& n, const Interval<Int>& xs) {
-  Int sum = 0;
-  if constexpr (std::is_same_v<Int, Wide>) {
-    if (xs.hi <= Dividend::max_divisor && abs(n) / xs.lo < Dividend::max_quotient / 2) {
-      const Dividend dividend(n);
-      for (auto [x, last] = xs.template as<Word>(); x <= last; ++x) sum += dividend.over(x);
-      return sum;
+/// A sum over x, by `kernel` on each block that it can do, and by `term` on what is left.
+template <class Kernel, class Term>
+Wide sum_by_blocks(const Interval<Word>& xs, const Kernel& kernel, const Term& term,
+                   Word block_size = max_root_block) {
+  constexpr Word shrinkage = 16;
+  Wide sum = 0;
+  for (Word first = xs.lo; first <= xs.hi; first += block_size) {
+    const Interval<Word> block{first, std::min(xs.hi, first + block_size - 1)};
+    if (block_size == 1) {
+      sum += term(Wide{first});
+    } else if (const auto part = kernel(RootBlock{first, block.size()})) {
+      sum += *part;
+    } else {
+      sum += sum_by_blocks(block, kernel, term, block_size / shrinkage);
     }
   }
-  for (Int x = xs.lo; x <= xs.hi; ++x) sum += floor_div(n, x);
+  return sum;
+}
+
+/// The sum of floor(n / x).
+Wide quotient_sum(Wide n, const Interval<Wide>& xs) {
+  return sum_by_blocks(
+      xs.as<Word>(), [&](RootBlock block) { return quotient_sum_of_block(n, block); },
+      [&](Wide x) { return floor_div(n, x); });
+}
+
+Integer quotient_sum(const Integer& n, const Interval<Integer>& xs) {
+  Integer sum;
+  for (Integer x = xs.lo; x <= xs.hi; ++x) sum += floor_div(n, x);
   return sum;
 }
 
@@ -44,42 +61,23 @@ Int sum_of_rows(const BasicRectangle<Int>& rectangle, const Interval<Int>& xs) {
     const Interval<Int> both = ends_at_b & starts_at_b;
     if (!both.empty()) {
       const Int starts = quotient_sum(b.hi, both);
-      total += starts + (b == -b ? starts : quotient_sum<Int>(-b.lo, both));
+      total += starts + (b == -b ? starts : quotient_sum(-b.lo, both));
     }
     for (const Interval<Int>& part : either_side(ends_at_b, both)) {
-      if (!part.empty()) total += quotient_sum<Int>(-b.lo, part) - square_sum(part);
+      if (!part.empty()) total += quotient_sum(-b.lo, part) - square_sum(part);
     }
   }
   return total;
 }
 
-/// Assumes 0 <= n <= 2^62, where a double is off by less than one.
-Word word_sqrt(Word n) {
-  const auto guess = static_cast<Word>(std::sqrt(static_cast<double>(n)));
-  return guess - static_cast<Word>(guess * guess > n) +
-         static_cast<Word>((guess + 1) * (guess + 1) <= n);
-}
-
-/// `full_two_torsion_row` in words, for |a| < 2^60. It counts the d > 3x of the parity of x.
-Wide sum_in_words(const Interval<Word>& a, const Interval<Wide>& b, const Interval<Word>& xs) {
-  const Dividend for_start(b.hi);
-  const Dividend for_end(-b.lo);
-  const auto rows_below = [&](Wide at_a, Wide at_b) {
-    return below_axis(at_a, at_b, xs.as<Wide>()).as<Word>();
-  };
-  const Interval<Word> starts_at_b = rows_below(a.lo, b.hi);
-  // A middle root has b > 0, so only a positive b.lo can end a row.
-  const bool may_end_at_b = b.lo > 0;
-  Wide total = 0;
-  for (Word x = xs.lo; x <= xs.hi; ++x) {
-    const Word square = x * x;
-    const Word start = starts_at_b.contains(x) ? std::max(a.lo, -for_start.over(x) - square) : a.lo;
-    const Word end = std::min({a.hi, may_end_at_b ? for_end.over(x) - square : 0, -3 * square - 1});
-    if (end < start) continue;
-    const Word before = end == -3 * square - 1 ? 3 * x : word_sqrt(-4 * end - 3 * square - 1);
-    total += ((word_sqrt(-4 * start - 3 * square) - x) >> 1) - ((before - x) >> 1);
-  }
-  return total;
+/// The curves with a middle root among `xs`, -a <= max_a and b <= max_b. Both -a and b are
+/// positive.
+Wide middle_roots_up_to(Wide max_a, Wide max_b, const Interval<Word>& xs) {
+  if (max_a <= 0 || max_b <= 0) return 0;
+  const BasicRectangle<Wide> corner{{-max_a, 0}, {0, max_b}};
+  return sum_by_blocks(
+      xs, [&](RootBlock block) { return middle_roots_in_block(max_a, max_b, block); },
+      [&](Wide x) { return full_two_torsion_row(corner, x).size(); });
 }
 
 }  // namespace
@@ -93,14 +91,17 @@ Integer order_two_sum(const Region& region, const Interval<Integer>& xs) {
 
 Integer full_two_torsion_sum(const Region& region, const Interval<Integer>& xs) {
   if (xs.empty()) return 0;
-  if (fits_wide(region) && bit_length(region.a.max_abs()) <= 60) {
-    return Integer(sum_in_words(region.a.as<Word>(), region.b.as<Wide>(), xs.as<Word>()));
+  if (fits_wide(region)) {
+    const auto [a, b] = region.as<Wide>();
+    const auto up_to = [&, b = b](Wide max_a) {
+      return middle_roots_up_to(max_a, b.hi, xs.as<Word>()) -
+             middle_roots_up_to(max_a, b.lo - 1, xs.as<Word>());
+    };
+    return Integer(up_to(-a.lo) - up_to(-a.hi - 1));
   }
-  return in_narrowest_type(region, xs, [](const auto& rectangle, const auto& some) {
-    decltype(some.size()) total = 0;
-    for (auto x = some.lo; x <= some.hi; ++x) total += full_two_torsion_row(rectangle, x).size();
-    return Integer(total);
-  });
+  Integer total;
+  for (Integer x = xs.lo; x <= xs.hi; ++x) total += full_two_torsion_row(region, x).size();
+  return total;
 }
 
 }  // namespace ectors

@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include "math/arith/dividend.hpp"
 #include "math/arith/factor.hpp"
 #include "math/arith/polynomial.hpp"
 #include "support/oracle.hpp"
@@ -63,19 +62,6 @@ TEST(Factor, SplitsProductsOfPrimesFromPari) {
     std::string found = to_string(n);
     for (const PrimePower& power : factors) found += "|" + to_string(power.prime);
     EXPECT_EQ(found, line);
-  }
-}
-
-TEST(Dividend, AgreesWithLongDivision) {
-  Random random(7);
-  for (int i = 0; i < 200'000; ++i) {
-    const Word x = random.between(1, Word{1} << random.between(0, 38));
-    const Word size = Word{1} << random.between(0, 61);
-    // At and beside the multiples, where a rounded quotient would go wrong.
-    const Wide n = Wide{random.between(-size, size)} * x +
-                   (i % 2 == 0 ? random.between(-1, 1) : random.between(0, x));
-    ASSERT_TRUE(Dividend(n).over(x) == floor_div(n, Wide{x}))
-        << to_string(Integer(n)) << " / " << x;
   }
 }
 

@@ -1,5 +1,8 @@
 // The public functions: text in, the library's own types between, and text out.
+#include <algorithm>
+#include <array>
 #include "ectors/point.hpp"
+
 #include "ectors/rank.hpp"
 #include "ectors/reduction.hpp"
 #include "ectors/torsion.hpp"

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <vector>
 
 #include "math/arith/integer.hpp"
 
@@ -76,6 +77,33 @@ Int first_where(const Interval<Int>& range, const Predicate& holds) {
     }
   }
   return lo;
+}
+
+/// Disjoint nonempty intervals in increasing order.
+using IntervalList = std::vector<Interval<Integer>>;
+
+/// Adds to such a list an interval that starts no earlier than its last.
+inline void append_run(IntervalList& list, Interval<Integer> interval) {
+  if (interval.empty()) return;
+  if (!list.empty() && list.back().hi + 1 >= interval.lo) {
+    list.back().hi = std::max(list.back().hi, interval.hi);
+  } else {
+    list.push_back(std::move(interval));
+  }
+}
+
+/// The union of intervals that may overlap, or be empty.
+inline IntervalList united(IntervalList intervals) {
+  std::ranges::sort(intervals, {}, &Interval<Integer>::lo);
+  IntervalList result;
+  for (auto& interval : intervals) append_run(result, std::move(interval));
+  return result;
+}
+
+inline Integer total_size(const IntervalList& intervals) {
+  Integer total;
+  for (const auto& interval : intervals) total += interval.size();
+  return total;
 }
 
 }  // namespace ectors

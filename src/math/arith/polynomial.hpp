@@ -4,10 +4,8 @@
 #include <flint/fmpz_poly.h>
 
 #include <initializer_list>
-#include <vector>
 
 #include "math/arith/integer.hpp"
-#include "math/arith/interval.hpp"
 
 namespace ectors {
 
@@ -82,20 +80,5 @@ class Polynomial {
 inline Integer resultant(const Polynomial& f, const Polynomial& g) {
   return Integer::from(fmpz_poly_resultant, f.get(), g.get());
 }
-
-/// Disjoint nonempty intervals in increasing order.
-using IntervalList = std::vector<Interval<Integer>>;
-
-/// The integers of `domain` at which f >= 0, found by bisection.
-IntervalList where_nonnegative(const Polynomial& f, const IntervalList& domain);
-
-/// The integers of `domain` at which f lies in `values`.
-IntervalList where_within(const Polynomial& f, const Interval<Integer>& values,
-                          const IntervalList& domain);
-
-/// The union of intervals that may overlap, or be empty.
-IntervalList united(IntervalList intervals);
-
-Integer total_size(const IntervalList& intervals);
 
 }  // namespace ectors

@@ -4,6 +4,8 @@
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mod_poly_factor.h>
 
+#include <algorithm>
+
 namespace ectors {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "math/rank/binary_form.hpp"
 
+#include <array>
+
 #include "math/arith/residue_roots.hpp"
 
 namespace ectors {

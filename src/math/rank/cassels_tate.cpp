@@ -1,5 +1,6 @@
 #include "math/rank/cassels_tate.hpp"
 
+#include <array>
 #include <set>
 
 #include "ectors/error.hpp"

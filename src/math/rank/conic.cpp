@@ -1,5 +1,7 @@
 #include "math/rank/conic.hpp"
 
+#include <array>
+
 #include "ectors/error.hpp"
 #include "math/arith/factor.hpp"
 

@@ -1,5 +1,6 @@
 #include "math/rank/descent.hpp"
 
+#include <algorithm>
 #include <list>
 #include <set>
 

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "math/arith/inequalities.hpp"
 #include "math/arith/modular.hpp"
 #include "math/arith/residue_roots.hpp"
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <stdexcept>
 
-#include "math/arith/polynomial.hpp"
+#include "math/arith/inequalities.hpp"
 #include "math/curve/good_primes.hpp"
 #include "math/torsion/subgroup.hpp"
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "math/curve/notation.hpp"
 #include "math/curve/parametrized_curve.hpp"
 

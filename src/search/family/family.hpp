@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "math/arith/polynomial.hpp"
+#include "math/arith/interval.hpp"
 #include "search/region/rectangle.hpp"
 
 namespace ectors {

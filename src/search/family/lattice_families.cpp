@@ -1,5 +1,6 @@
 // Families whose members correspond one to one to the integer pairs (r, s), s > 0, of a domain.
 // docs/families.md derives each.
+#include "math/arith/inequalities.hpp"
 #include "search/family/catalogue.hpp"
 #include "search/family/forms.hpp"
 #include "search/region/cost_model.hpp"

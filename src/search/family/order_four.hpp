@@ -2,7 +2,7 @@
 // subgroup arises once with s > 0. See docs/families.md.
 #pragma once
 
-#include "math/arith/polynomial.hpp"
+#include "math/arith/interval.hpp"
 #include "search/region/rectangle.hpp"
 
 namespace ectors {

@@ -1,7 +1,7 @@
 // The curves with a point (x, 0) of order 2: b = -x^3 - ax. See docs/families.md.
 #pragma once
 
-#include "math/arith/polynomial.hpp"
+#include "math/arith/interval.hpp"
 #include "search/region/rectangle.hpp"
 
 namespace ectors {

@@ -2,6 +2,7 @@
 // and c(t). Each coprime (r, s) gives one curve over Q, which is reduced to its minimal model and
 // then scaled by every (u^4, u^6).
 #include "math/arith/factor.hpp"
+#include "math/arith/inequalities.hpp"
 #include "search/family/catalogue.hpp"
 #include "search/family/forms.hpp"
 #include "search/region/cost_model.hpp"

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "math/arith/factor.hpp"
-#include "math/arith/polynomial.hpp"
+#include "math/arith/inequalities.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
 

@@ -66,9 +66,14 @@ constexpr T pow(T base, Word exponent) {
 
 /// Assumes 0 <= n < 2^126. Floating point supplies only the first guess.
 inline Wide floor_sqrt(Wide n) {
-  Wide root = fits_word(n)
-                  ? static_cast<Word>(std::sqrt(static_cast<double>(static_cast<Word>(n))))
-                  : static_cast<Word>(std::sqrt(static_cast<long double>(n)) * 0.5L) * Wide{2};
+  Wide root = 0;
+  if (fits_word(n)) {
+    root = static_cast<Word>(std::sqrt(static_cast<double>(static_cast<Word>(n))));
+  } else {
+    const double guess = std::sqrt(static_cast<double>(n));
+    root = static_cast<std::uint64_t>(guess);
+    root += static_cast<Word>(static_cast<double>(n - root * root) / (2 * guess));
+  }
   while (root * root > n) --root;
   while ((root + 1) * (root + 1) <= n) ++root;
   return root;

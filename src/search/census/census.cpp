@@ -1,6 +1,6 @@
 #include "search/census/census.hpp"
 
-#include <set>
+#include <algorithm>
 
 #include "math/curve/minimal.hpp"
 #include "math/torsion/hensel_method.hpp"
@@ -38,14 +38,23 @@ double minimality_seconds(const Region& region) {
 }
 
 Frequency<Integer> count_rare(Group group, const Region& region, const Control& control) {
-  std::set<ShortCurve<Integer>> curves;
-  list_in_parallel(group, region, control,
-                   [&](const ShortCurve<Integer>& curve) { curves.insert(curve); });
+  constexpr std::size_t run_size = 256;
+  std::vector<ShortCurve<Integer>> curves;
+  list_in_parallel(group, region, control.part(0, 0.5),
+                   [&](const ShortCurve<Integer>& curve) { curves.push_back(curve); });
+  std::ranges::sort(curves);
+  curves.erase(std::unique(curves.begin(), curves.end()), curves.end());
   Frequency<Integer> frequency;
-  for (const auto& curve : curves) {
-    control.check_interrupt();
-    if (hensel_torsion(curve).value().group == group) frequency += {1, is_minimal(curve) ? 1 : 0};
-  }
+  ordered_runs(
+      curves.size(), run_size, control.part(0.5, 0.5),
+      [&](std::size_t start, std::size_t end) {
+        Frequency<Integer> part;
+        for (const auto& curve : std::span(curves).subspan(start, end - start)) {
+          if (hensel_torsion(curve).value().group == group) part += {1, is_minimal(curve) ? 1 : 0};
+        }
+        return part;
+      },
+      [&](const Frequency<Integer>& part) { frequency += part; });
   return frequency;
 }
 

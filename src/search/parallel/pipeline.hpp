@@ -1,9 +1,13 @@
 // The one parallel pattern of ectors: items in, parallel work, results out in the same order.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <memory>
 #include <optional>
+#include <utility>
+
+#include "base/control.hpp"
 
 namespace ectors {
 
@@ -35,6 +39,27 @@ void ordered_pipeline(int threads, Next&& next, const Work& work, const Consume&
       },
       [&](void* item) { return std::make_shared<Result>(work(*static_cast<Item*>(item))); },
       [&](void* result) { consume(*static_cast<Result*>(result)); });
+}
+
+/// The same over the indices below `size`, of which `work` gets a run at a time: its start and end.
+template <class Work, class Consume>
+void ordered_runs(std::size_t size, std::size_t run_size, const Control& control, const Work& work,
+                  const Consume& consume) {
+  std::size_t started = 0;
+  std::size_t finished = 0;
+  ordered_pipeline(
+      size > run_size ? control.threads : 1,
+      [&] {
+        control.check_interrupt();
+        return started < size ? std::optional(std::exchange(started, started + run_size))
+                              : std::nullopt;
+      },
+      [&](std::size_t start) { return work(start, std::min(start + run_size, size)); },
+      [&](const auto& result) {
+        consume(result);
+        finished = std::min(finished + run_size, size);
+        control.progress(static_cast<double>(finished) / static_cast<double>(size));
+      });
 }
 
 }  // namespace ectors

@@ -1,9 +1,19 @@
 #include "jobs/orders.hpp"
 
+#include "math/torsion/bound.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "search/parallel/pipeline.hpp"
 
 namespace ectors {
+namespace {
+
+Word order_or_zero(const ShortCurve<Word>& curve) {
+  if (TorsionBound::shows_trivial(curve)) return 1;
+  const auto torsion = hensel_torsion(curve);
+  return torsion ? order(torsion->group) : 0;
+}
+
+}  // namespace
 
 void find_orders(std::span<const Word> a, std::span<const Word> b, std::span<Word> orders,
                  const Control& control) {
@@ -11,24 +21,15 @@ void find_orders(std::span<const Word> a, std::span<const Word> b, std::span<Wor
   const std::size_t size = orders.size();
   if (a.size() != size || b.size() != size)
     throw InputError("a, b and the orders must have one size");
-  std::size_t next = 0;
-  ordered_pipeline(
-      size > run_size ? control.threads : 1,
-      [&] {
-        control.check_interrupt();
-        return next < size ? std::optional(std::exchange(next, next + run_size)) : std::nullopt;
-      },
-      [&](std::size_t start) {
-        const std::size_t end = std::min(start + run_size, size);
+  ordered_runs(
+      size, run_size, control,
+      [&](std::size_t start, std::size_t end) {
         for (std::size_t i = start; i < end; ++i) {
-          const auto torsion = hensel_torsion(ShortCurve<Word>{a[i], b[i]});
-          orders[i] = torsion ? order(torsion->group) : 0;
+          orders[i] = order_or_zero({a[i], b[i]});
         }
         return end;
       },
-      [&](std::size_t end) {
-        control.progress(static_cast<double>(end) / static_cast<double>(size));
-      });
+      [](std::size_t /*end*/) {});
 }
 
 }  // namespace ectors

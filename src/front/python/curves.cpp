@@ -99,7 +99,12 @@ void bind_curves(py::module_& module) {
         return py::str("Torsion(structure={}, generators={})")
             .format(structure_of(answer.group()), generators_of(answer));
       });
-  module.def("torsion", torsion_of,
+  // Nearly every answer is the trivial group, and making an object takes longer than finding that.
+  const auto torsion_object = [trivial = py::cast(Answer{})](const py::args& curve) {
+    Answer answer = torsion_of(curve);
+    return answer.group() == Group::trivial ? trivial : py::cast(std::move(answer));
+  };
+  module.def("torsion", torsion_object,
              "The torsion subgroup of a curve: a and b, five coefficients, a list of either, or an "
              "equation.\n\n"
              "Raises ValueError if it is singular or malformed, or if a number is a float.");

@@ -81,6 +81,8 @@ bool for_each_good_prime(const ShortCurve<Int>& curve, const Visit& visit) {
   const auto& tables = SmallPrimeTables::instance();
   bool any_good = false;
   std::size_t i = 0;
+  // Unrolled, each division is by a constant.
+#pragma GCC unroll 3
   for (const auto& bundle : SmallPrimeTables::bundles) {
     const auto a = static_cast<std::uint32_t>(mod(curve.a, bundle.product));
     const auto b = static_cast<std::uint32_t>(mod(curve.b, bundle.product));

@@ -24,6 +24,18 @@ class TorsionBound {
     });
   }
 
+  /// A quick proof, for nearly every curve whose group is trivial, that it is. `compute` stops
+  /// sooner, at a bound of 2, which suits curves that are likely to have torsion.
+  static bool shows_trivial(const ShortCurve<Word>& curve) {
+    std::uint32_t divisors = UINT32_MAX;
+    std::size_t left = 14;
+    for_each_good_prime(curve, [&](const Reduction& reduction) {
+      divisors &= divisor_set(reduction.points);
+      return divisors != 0 && --left > 0;
+    });
+    return divisors == 0;
+  }
+
   /// Whether m, one of 2, 4, 8, 16, 3, 9, 5 and 7, divides every count.
   [[nodiscard]] bool allows(int m) const { return (divisors_ & bit(m)) != 0; }
   [[nodiscard]] bool exceeds_two() const { return (divisors_ & ~bit(2)) != 0; }

@@ -32,7 +32,7 @@ void report_rows(const char* name, Group group, const Region& region) {
   // From the middle of the longest run.
   auto rows = std::ranges::max(family.rows(region), {}, &Interval<Integer>::size);
   const double modelled = family.seconds_per_row(region);
-  rows.lo += rows.size() >> 2;
+  rows.lo += rows.size() >> 1;
   rows.hi = std::min(rows.hi, rows.lo + static_cast<Word>(0.1 / modelled));
   report(name, modelled, [&] {
     static_cast<void>(family.count(region, rows));
@@ -106,7 +106,7 @@ void report_censuses() {
   report_rows("rare_row", Group::z7, small);
   report_rows("rare_parameter", Group::z7, large);
   report("scaled_region", cost::scaled_region, [&] {
-    static_cast<void>(seconds_to_count(Group::z4, scaled_down(small, 100)));
+    static_cast<void>(seconds_for_rows(Group::z4, scaled_down(small, 100), RowUse::count));
     return 1;
   });
   const Region line{{1, pow(Integer(10), 18)}, {0, 0}};

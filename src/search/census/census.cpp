@@ -19,7 +19,7 @@ constexpr std::array counted_groups{Group::trivial, Group::z2, Group::z3,    Gro
 double rare_seconds(const Region& region) {
   double seconds = 0;
   for (const Group group : all_groups)
-    seconds += is_rare(group) ? seconds_to_count(group, region) : 0;
+    seconds += is_rare(group) ? seconds_for_rows(group, region, RowUse::list) : 0;
   return seconds;
 }
 
@@ -66,7 +66,7 @@ Frequencies<Integer> census_by_families(const Region& region, const Control& con
   double share_done = 0;
   for (const Group group : all_groups) {
     if (!is_rare(group)) continue;
-    const double share = seconds_to_count(group, region) / seconds;
+    const double share = seconds_for_rows(group, region, RowUse::list) / seconds;
     frequencies[group] = count_rare(group, region, control.part(share_done, share));
     share_done += share;
   }

@@ -84,7 +84,7 @@ class Lister {
 
   [[nodiscard]] bool goes_curve_by_curve(const Region& part) const {
     return group_ == Group::trivial ||
-           curve_by_curve_seconds(part) < seconds_to_count(group_, part);
+           curve_by_curve_seconds(part) < seconds_for_rows(group_, part, RowUse::list);
   }
 
   void for_each_candidate(const Region& part, const Control& control,
@@ -100,9 +100,9 @@ class Lister {
       }
       return;
     }
-    const double seconds = seconds_to_count(group_, part);
+    const double seconds = seconds_for_rows(group_, part, RowUse::list);
     double done = 0;
-    RowBatches batches(group_, part);
+    RowBatches batches(group_, part, RowUse::list);
     while (const auto batch = batches.next()) {
       control.check_interrupt();
       family_of(group_).list(part, batch->rows, visit);

@@ -74,7 +74,7 @@ class CountJobs {
             return pairs_at_scale(group, u, count_nonsingular(scaled));
           }};
         }
-        batches_.emplace(group, scaled_);
+        batches_.emplace(group, scaled_, RowUse::count);
       } else if (scale_ < last_full_scale_) {
         scaled_ = moebius(++scale_) == 0 ? Region{} : scaled_down(region_, scale_);
         next_group_ = 0;
@@ -123,7 +123,7 @@ double subgroup_seconds(std::span<const Group> counted, const Region& region) {
   for (const Group group : counted) {
     if (group == Group::trivial) continue;
     // The region scaled down by u has fewer roots by u^2, and fewer other rows by u.
-    seconds += (exponent(group) == 2 ? 1.5 : 4) * seconds_to_count(group, region) +
+    seconds += (exponent(group) == 2 ? 1.5 : 4) * seconds_for_rows(group, region, RowUse::count) +
                cost::scaled_region * static_cast<double>(last_full_scale(region));
   }
   return seconds + cost::scaled_line * static_cast<double>(max_scale(region));

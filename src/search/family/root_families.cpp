@@ -86,9 +86,7 @@ class OrderTwoFamily final : public RootFamily {
 
  private:
   static bool by_columns(const Region& region) {
-    constexpr auto rows_per_column =
-        static_cast<Word>(cost::order_two_column / cost::order_two_row);
-    const Integer rows = rows_per_column * region.a.size();
+    const Integer rows = cost::roots_per_column * region.a.size();
     // There are at most 4 x_scale + 1 roots, which nearly always settles it.
     return pow(rows >> 3, 3) <= region.b.max_abs() + pow(region.a.max_abs(), 2) &&
            rows < total_size(essential_order_two_rows(region));

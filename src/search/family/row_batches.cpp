@@ -4,10 +4,17 @@
 #include "search/region/cost_model.hpp"
 
 namespace ectors {
+namespace {
 
-RowBatches::RowBatches(Group group, const Region& region)
-    : rows_(family_of(group).rows(region)),
-      seconds_per_row_(family_of(group).seconds_per_row(region)) {}
+double seconds_per_row(Group group, const Region& region, RowUse use) {
+  return std::max(family_of(group).seconds_per_row(region),
+                  use == RowUse::list ? cost::root_tried : 0);
+}
+
+}  // namespace
+
+RowBatches::RowBatches(Group group, const Region& region, RowUse use)
+    : rows_(family_of(group).rows(region)), seconds_per_row_(seconds_per_row(group, region, use)) {}
 
 std::optional<RowBatch> RowBatches::next() {
   while (!rows_.empty() && rows_.back().empty()) rows_.pop_back();
@@ -20,17 +27,16 @@ std::optional<RowBatch> RowBatches::next() {
   return RowBatch{std::move(rows), seconds};
 }
 
-double seconds_to_count(Group group, const Region& region) {
-  const Family& family = family_of(group);
-  const Integer rows = total_size(family.rows(region));
-  return rows == 0 ? 0 : static_cast<double>(rows) * family.seconds_per_row(region);
+double seconds_for_rows(Group group, const Region& region, RowUse use) {
+  const Integer rows = total_size(family_of(group).rows(region));
+  return rows == 0 ? 0 : static_cast<double>(rows) * seconds_per_row(group, region, use);
 }
 
 void list_in_parallel(Group group, const Region& region, const Control& control,
                       const CurveVisitor& visit) {
   using Curves = std::vector<ShortCurve<Integer>>;
-  RowBatches batches(group, region);
-  const double seconds = seconds_to_count(group, region);
+  RowBatches batches(group, region, RowUse::list);
+  const double seconds = seconds_for_rows(group, region, RowUse::list);
   double seconds_done = 0;
   ordered_pipeline(
       seconds < cost::batch ? 1 : control.threads,

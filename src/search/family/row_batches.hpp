@@ -8,16 +8,19 @@
 
 namespace ectors {
 
+/// Counting may take rows a vector at a time, and listing cannot.
+enum class RowUse { count, list };
+
 struct RowBatch {
   Interval<Integer> rows;
-  /// Roughly what it takes to count.
+  /// Roughly what it takes.
   double seconds;
 };
 
 /// Hands out the rows that can hold a curve of the region, a few milliseconds' worth at a time.
 class RowBatches {
  public:
-  RowBatches(Group group, const Region& region);
+  RowBatches(Group group, const Region& region, RowUse use);
 
   std::optional<RowBatch> next();
 
@@ -26,8 +29,8 @@ class RowBatches {
   double seconds_per_row_;
 };
 
-/// Roughly what it takes to count the whole family in the region, on one thread.
-double seconds_to_count(Group group, const Region& region);
+/// Roughly what all the rows of the region take, on one thread.
+double seconds_for_rows(Group group, const Region& region, RowUse use);
 
 /// Lists the family on several threads. `visit` runs on one at a time.
 void list_in_parallel(Group group, const Region& region, const Control& control,

@@ -44,7 +44,7 @@ void FamilySource::prepare(const Rectangle& whole, const Control& control) {
   const double seconds = seconds_to_prepare(whole);
   double share_done = 0;
   for (const Group group : sparse_groups_) {
-    const double share = seconds_to_count(group, region) / seconds;
+    const double share = seconds_for_rows(group, region, RowUse::list) / seconds;
     list_in_parallel(group, region, control.part(share_done, share), adding_to(sparse_));
     share_done += share;
   }
@@ -53,7 +53,8 @@ void FamilySource::prepare(const Rectangle& whole, const Control& control) {
 
 double FamilySource::seconds_to_prepare(const Rectangle& whole) const {
   double seconds = 0;
-  for (const Group group : sparse_groups_) seconds += seconds_to_count(group, whole.as<Integer>());
+  for (const Group group : sparse_groups_)
+    seconds += seconds_for_rows(group, whole.as<Integer>(), RowUse::list);
   return seconds;
 }
 

@@ -41,6 +41,11 @@ std::optional<Integer> exact_quotient(const Integer& n, const Integer& d) {
 }
 
 Word valuation(const Integer& n, const Integer& p) {
+  if (are_small(n, p) && n != 0) {
+    Word exponent = 0;
+    for (Word rest = *n.get(); rest % *p.get() == 0; rest /= *p.get()) ++exponent;
+    return exponent;
+  }
   Integer rest;
   return fmpz_remove(rest.get(), n.get(), p.get());
 }

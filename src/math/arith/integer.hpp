@@ -53,12 +53,16 @@ class Integer {
 
   Integer operator-() const { return from(fmpz_neg, get()); }
   friend Integer operator+(const Integer& m, const Integer& n) {
+    if (are_small(m, n)) return m.value_ + n.value_;
     return from(fmpz_add, m.get(), n.get());
   }
   friend Integer operator-(const Integer& m, const Integer& n) {
+    if (are_small(m, n)) return m.value_ - n.value_;
     return from(fmpz_sub, m.get(), n.get());
   }
   friend Integer operator*(const Integer& m, const Integer& n) {
+    if (Word product = 0; are_small(m, n) && !__builtin_mul_overflow(m.value_, n.value_, &product))
+      return product;
     return from(fmpz_mul, m.get(), n.get());
   }
   friend Integer operator<<(const Integer& n, Word bits) {
@@ -86,7 +90,13 @@ class Integer {
     return m.value_ == n.value_ || (COEFF_IS_MPZ(m.value_) && fmpz_equal(m.get(), n.get()) != 0);
   }
   friend std::strong_ordering operator<=>(const Integer& m, const Integer& n) {
-    return fmpz_cmp(m.get(), n.get()) <=> 0;
+    return are_small(m, n) ? m.value_ <=> n.value_ : fmpz_cmp(m.get(), n.get()) <=> 0;
+  }
+
+  /// Whether FLINT holds both as plain words, below 2^62 in size. A call to it would then take
+  /// longer than the arithmetic.
+  friend bool are_small(const Integer& m, const Integer& n) {
+    return !COEFF_IS_MPZ(m.value_) && !COEFF_IS_MPZ(n.value_);
   }
 
  private:
@@ -101,6 +111,7 @@ inline bool fits_word(const Integer& n) { return fmpz_fits_si(n.get()) != 0; }
 inline Word bit_length(const Integer& n) { return static_cast<Word>(fmpz_bits(n.get())); }
 inline Integer abs(const Integer& n) { return Integer::from(fmpz_abs, n.get()); }
 inline Integer floor_div(const Integer& n, const Integer& d) {
+  if (are_small(n, d)) return floor_div<Word>(*n.get(), *d.get());
   return Integer::from(fmpz_fdiv_q, n.get(), d.get());
 }
 inline Integer ceil_div(const Integer& n, const Integer& d) {
@@ -111,12 +122,14 @@ inline Integer mod(const Integer& n, const Integer& modulus) {
   return Integer::from(fmpz_mod, n.get(), modulus.get());
 }
 inline Word mod(const Integer& n, Word modulus) {
+  if (!COEFF_IS_MPZ(*n.get())) return mod(Word{*n.get()}, modulus);
   return static_cast<Word>(fmpz_fdiv_ui(n.get(), static_cast<ulong>(modulus)));
 }
 inline bool divides(const Integer& d, const Integer& n) {
   return fmpz_divisible(n.get(), d.get()) != 0;
 }
 inline Integer pow(const Integer& base, Word exponent) {
+  if (exponent <= 1) return exponent == 0 ? 1 : base;
   return Integer::from(fmpz_pow_ui, base.get(), exponent);
 }
 inline Integer gcd(const Integer& m, const Integer& n) {

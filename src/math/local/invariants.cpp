@@ -13,7 +13,10 @@ namespace {
 std::vector<Integer> primes_of(std::vector<Integer> numbers) {
   std::vector<Integer> primes{2, 3};
   for (Integer& n : numbers) {
-    for (const Integer& p : primes) fmpz_remove(n.get(), n.get(), p.get());
+    for (const Integer& p : primes) {
+      if (divides(p, n)) fmpz_remove(n.get(), n.get(), p.get());
+    }
+    if (abs(n) == 1) continue;
     const auto factors = try_factor(n);
     if (!factors) throw TooHardToFactor("the discriminant is too hard to factor");
     for (const PrimePower& power : *factors) primes.push_back(power.prime);

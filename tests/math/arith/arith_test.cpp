@@ -22,6 +22,30 @@ TEST(Word, AgreesWithFlint) {
   }
 }
 
+TEST(Integer, ItsShortCutsAgreeWithFlintAroundTheLimitOfAWord) {
+  std::vector<Integer> samples;
+  for (const Word bits : {1, 2, 31, 32, 61, 62, 63, 64}) {
+    for (const int offset : {-1, 0, 1}) {
+      samples.push_back(Integer((Wide{1} << bits) + offset));
+      samples.push_back(-samples.back());
+    }
+  }
+  for (const Integer& m : samples) {
+    for (const Integer& n : samples) {
+      ASSERT_EQ(m + n, Integer::from(fmpz_add, m.get(), n.get()));
+      ASSERT_EQ(m - n, Integer::from(fmpz_sub, m.get(), n.get()));
+      ASSERT_EQ(m * n, Integer::from(fmpz_mul, m.get(), n.get()));
+      ASSERT_EQ(floor_div(m, n), Integer::from(fmpz_fdiv_q, m.get(), n.get()));
+      ASSERT_EQ(m < n, fmpz_cmp(m.get(), n.get()) < 0);
+    }
+    for (const Word p : {2, 3}) {
+      Integer rest;
+      ASSERT_EQ(valuation(m, p), fmpz_remove(rest.get(), m.get(), Integer(p).get()));
+      ASSERT_EQ(mod(m, p), fmpz_fdiv_ui(m.get(), p));
+    }
+  }
+}
+
 TEST(Polynomial, FindsWhereItLiesInARangeLikeAPlainLoop) {
   Random random(2);
   for (int i = 0; i < 500; ++i) {

@@ -10,7 +10,8 @@ packages_for() {
       libspdlog-dev libfmt-dev libcli11-dev libhwy-dev nlohmann-json3-dev gnuplot-nox sqlite3 ;;
     test) echo libgtest-dev libgmock-dev pari-gp pari-elldata python3 python3-pytest parallel \
       python3-pytest-xdist texlive-latex-base man-db binutils ;;
-    python) echo pybind11-dev python3-dev python3-numpy python3-cypari2 ;;
+    python) echo pybind11-dev python3-dev python3-numpy ;;
+    cypari2) echo python3-cypari2 ;;
     pip) echo python3-pip python3-venv python3-scikit-build-core python3-pybind11 git ;;
     bench) echo libbenchmark-dev libpari-dev pari-gp pari-elldata python3 time ;;
     perf_debian) echo linux-perf ;;
@@ -112,5 +113,7 @@ system_python() {
 # build_with_python FOLDER TARGETS CMAKE_OPTION... is `build`, with the Python module.
 build_with_python() {
   install_packages python
+  # Debian 13 has no cypari2. The tests beside it are skipped there.
+  if apt-get --simulate install "$(packages_for cypari2)" &>/dev/null; then install_packages cypari2; fi
   build "$@" -DECTORS_PYTHON=ON -DPython_EXECUTABLE="$(python_path)"
 }

@@ -9,6 +9,7 @@ import subprocess
 import sys
 import threading
 from fractions import Fraction
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -175,6 +176,7 @@ def test_beside_another_flint_and_sqlite():
     assert in_python("import ectors\n" + load + use) == "6 1222\n"
 
 
+@pytest.mark.skipif(not find_spec("cypari2"), reason="this system has no package of cypari2")
 @pytest.mark.parametrize("imports", ["cypari2, ectors", "ectors, cypari2"])
 def test_beside_cypari2(imports):
     assert in_python(f"""

@@ -2,6 +2,7 @@
 
 #include <sqlite3ext.h>
 
+#include <algorithm>
 #include <memory>
 
 #include "store/curve_functions.hpp"

@@ -2,6 +2,8 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
+
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 

@@ -1,5 +1,6 @@
 #include "front/python/background.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "ectors/error.hpp"

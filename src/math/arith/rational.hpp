@@ -3,6 +3,7 @@
 
 #include <flint/fmpq.h>
 
+#include <algorithm>
 #include <string>
 
 #include "math/arith/integer.hpp"

@@ -1,6 +1,7 @@
 // The model y^2 = x^3 + ax + b over Z, and the group law on its integral points.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include "ectors/torsion.hpp"

@@ -2,6 +2,7 @@
 // the answer, as Miller showed.
 #pragma once
 
+#include <algorithm>
 #include <numeric>
 #include <random>
 

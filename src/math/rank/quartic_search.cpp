@@ -1,6 +1,7 @@
 #include "math/rank/quartic_search.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <numeric>
 #include <span>

@@ -40,6 +40,12 @@ def seconds(*command, tries=3, stdin=os.devnull):
     return best
 
 
+def in_turns(commands, rounds):
+    """The median time of each, since the machine's speed drifts by more than some margins."""
+    times = [[seconds(*command, tries=1) for command in commands] for _ in range(rounds)]
+    return [statistics.median(column) for column in zip(*times)]
+
+
 def sweep_command(options):
     return [ECTORS, "sweep", "--db", "out.db", "--quiet", *options.split()]
 
@@ -124,9 +130,7 @@ def threads():
     one, two = (sweep_command(f"--engine sieve {STRIP} --threads {count}") for count in [1, 2])
     line = " ".join(map(str, one))
     pair = ["sh", "-c", f"rm -f two.db; {line.replace('out.db', 'two.db')} & {line}; wait"]
-    # They take turns, since the machine's speed drifts by more than the margin in question.
-    rounds = [[seconds(*command, tries=1) for command in [one, two, pair]] for _ in range(9)]
-    alone, threaded, separate = map(statistics.median, zip(*rounds))
+    alone, threaded, separate = in_turns([one, two, pair], 9)
     report("two threads against one", alone / threaded, at_least=1.8)
     report("two separate processes against one, the machine's own limit", 2 * alone / separate)
 
@@ -196,16 +200,17 @@ def parameters():
 
 def shards():
     for engine in ["sieve", "families"]:
-        times = [sweep(f"--bound 1e5 --engine {engine} --shard {i}/16 --threads 1")
-                 for i in range(16)]
+        options = f"--bound 1e5 --engine {engine} --threads 1"
+        times = in_turns([sweep_command(f"{options} --shard {i}/16") for i in range(16)], 5)
         report(f"{engine}: the slowest of 16 shards, times the mean",
                max(times) * 16 / sum(times), at_most=1.25)
     for i in range(16):
         output_of(ECTORS, "sweep", "--bound", "3e5", "--shard", f"{i}/16", "--db", f"{i}.db", "-q")
-    elapsed = seconds(ECTORS, "merge", "out.db", *[f"{i}.db" for i in range(16)], "--quiet")
+    merge = [ECTORS, "merge", "out.db", *[f"{i}.db" for i in range(16)], "--quiet"]
+    swept, elapsed = in_turns([sweep_command("--bound 3e5"), merge], 5)
     report("merge, rows a second",
            int(output_of("sqlite3", "out.db", "SELECT count(*) FROM torsion")) / elapsed)
-    report("merge, times a sweep's rows a second", sweep("--bound 3e5") / elapsed, at_least=1)
+    report("merge, times a sweep's rows a second", swept / elapsed, at_least=1)
 
 
 def startup():

@@ -3,7 +3,7 @@
 // matter much.
 //
 // `scripts/bench costs` times each step as its comment says, and prints the time over the figure
-// here. They were set on the machine of docs/performance.md.
+// here. On the machine of docs/performance.md each is right to a factor of about three.
 #pragma once
 
 namespace ectors::cost {

@@ -10,6 +10,7 @@ option(ECTORS_BENCHMARKS "Build the benchmarks, which need libpari" OFF)
 option(ECTORS_FUZZERS "Build the libFuzzer targets, which need clang" OFF)
 option(ECTORS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(ECTORS_WERROR "Treat warnings as errors" OFF)
+option(ECTORS_UNITY "Compile each layer as one file, which makes a full build much shorter" ON)
 
 include(GNUInstallDirs)
 include(cmake/Compiler.cmake)

@@ -23,6 +23,15 @@ function(ectors_check_includes result folder)
   set(${result} ${stamp} PARENT_SCOPE)
 endfunction()
 
+# ectors_compile_together(TARGET SOURCE...) compiles the files of a target as one, since most of the
+# time for a small file goes into its headers. So two files of a layer cannot use one private name.
+# A kernel includes itself once for each instruction set, and stays apart.
+function(ectors_compile_together target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${ECTORS_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  list(FILTER ARGN INCLUDE REGEX "_kernels?\\.cpp$")
+  set_source_files_properties(${ARGN} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
 # ectors_layer(FOLDER [USES FOLDER...] [HEADERS PREFIX...] [LINKS TARGET...]) makes a checked static
 # library of src/FOLDER, less any main/. That of math/arith is called ectors_arith.
 function(ectors_layer folder)
@@ -37,6 +46,7 @@ function(ectors_layer folder)
   target_include_directories(ectors_${name} PUBLIC
     ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src ${PROJECT_BINARY_DIR}/generated)
   target_link_libraries(ectors_${name} PUBLIC ${layer_USES} ${layer_LINKS})
+  ectors_compile_together(ectors_${name} ${sources})
 endfunction()
 
 # ectors_public_library(NAME LAYER) makes a shared library of a layer. That of ectors_search is also

@@ -9,7 +9,8 @@ target_link_libraries(ectors_tests PRIVATE ectors::search ectors_jobs GTest::gmo
 # The code under test is in the libraries, and optimizing the tests only slows their build.
 target_compile_options(ectors_tests PRIVATE -O0)
 set_source_files_properties(toolchain/magnitude_test.cpp PROPERTIES
-                            COMPILE_OPTIONS "-O2;-fomit-frame-pointer")
+                            COMPILE_OPTIONS "-O2;-fomit-frame-pointer" SKIP_UNITY_BUILD_INCLUSION ON)
+ectors_compile_together(ectors_tests)
 gtest_discover_tests(ectors_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 900)
 
 # The fallbacks for systems other than Linux.

@@ -8,8 +8,6 @@
 namespace ectors {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 /// "3", "3." or "3.1".
 bool is_item_number(std::string_view word) {
   return !word.empty() && is_digit(word[0]) && word.find_first_not_of("0123456789.") == npos;

@@ -10,7 +10,6 @@
 namespace ectors {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
 using Spellings = std::initializer_list<std::string_view>;
 
 bool take_prefix(std::string_view& text, Spellings prefixes) {

@@ -14,8 +14,6 @@
 namespace ectors {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 /// The position of the quote that closes the one at the start.
 std::size_t closing_quote(std::string_view text) {
   std::size_t at = text.find('"', 1);

@@ -16,7 +16,6 @@
 namespace ectors {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
 using Cells = std::vector<std::string>;
 
 [[noreturn]] void refuse_unclear(const std::string& reason) {

@@ -12,8 +12,6 @@
 namespace ectors {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 bool is_curve(std::string_view line) {
   try {
     std::string label;

@@ -10,8 +10,6 @@
 namespace ectors {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 bool consists_of(std::string_view text, std::string_view characters) {
   return text.find_first_not_of(characters) == npos;
 }

@@ -15,8 +15,6 @@
 namespace ectors {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 std::optional<RationalCurve> free_curve(const Line& line, std::string& label) {
   try {
     return parse_free_line(line.text, label);

@@ -9,8 +9,8 @@ namespace {
 
 /// Visits s^2 and each run of k, less the singular members: 3k = -2s^2 and 12k = -7s^2.
 template <class Int, class Visit>
-void for_each_nonsingular_run(const BasicRectangle<Int>& rectangle, const Interval<Int>& rows,
-                              const Visit& visit) {
+void for_each_nonsingular_k_run(const BasicRectangle<Int>& rectangle, const Interval<Int>& rows,
+                                const Visit& visit) {
   for (Int s = rows.lo; s <= rows.hi; ++s) {
     const Int square = s * s;
     for_each_order_four_run(rectangle, square, [&](Interval<Int> run) {
@@ -34,7 +34,7 @@ class OrderFourFamily final : public Family {
   void list(const Region& region, const Interval<Integer>& rows,
             const CurveVisitor& visit) const override {
     in_narrowest_type(region, rows, [&](const auto& rectangle, const auto& some) {
-      for_each_nonsingular_run(rectangle, some, [&](const auto& square, const auto& run) {
+      for_each_nonsingular_k_run(rectangle, some, [&](const auto& square, const auto& run) {
         for (auto k = run.lo; k <= run.hi; ++k) visit(widened(order_four_curve(square, k)));
       });
     });
@@ -43,7 +43,7 @@ class OrderFourFamily final : public Family {
   [[nodiscard]] Integer count(const Region& region, const Interval<Integer>& rows) const override {
     return in_narrowest_type(region, rows, [](const auto& rectangle, const auto& some) {
       decltype(some.size()) total = 0;
-      for_each_nonsingular_run(
+      for_each_nonsingular_k_run(
           rectangle, some, [&](const auto& /*square*/, const auto& run) { total += run.size(); });
       return Integer(total);
     });

@@ -8,8 +8,8 @@ namespace {
 
 /// Visits t and each run of v, less the singular members: v = -9t^3 and v = -5t^3.
 template <class Int, class Visit>
-void for_each_nonsingular_run(const BasicRectangle<Int>& rectangle, const Interval<Int>& rows,
-                              const Visit& visit) {
+void for_each_nonsingular_v_run(const BasicRectangle<Int>& rectangle, const Interval<Int>& rows,
+                                const Visit& visit) {
   for (Int t = rows.lo; t <= rows.hi; ++t) {
     for (Interval<Int> run : order_three_row(rectangle, t)) {
       for (const int factor : {-9, -5}) {
@@ -32,7 +32,7 @@ class OrderThreeFamily final : public Family {
   void list(const Region& region, const Interval<Integer>& rows,
             const CurveVisitor& visit) const override {
     in_narrowest_type(region, rows, [&](const auto& rectangle, const auto& some) {
-      for_each_nonsingular_run(rectangle, some, [&](const auto& t, const auto& run) {
+      for_each_nonsingular_v_run(rectangle, some, [&](const auto& t, const auto& run) {
         for (auto v = run.lo; v <= run.hi; ++v) visit(widened(order_three_curve(t, v)));
       });
     });
@@ -41,8 +41,8 @@ class OrderThreeFamily final : public Family {
   [[nodiscard]] Integer count(const Region& region, const Interval<Integer>& rows) const override {
     return in_narrowest_type(region, rows, [](const auto& rectangle, const auto& some) {
       decltype(some.size()) total = 0;
-      for_each_nonsingular_run(rectangle, some,
-                               [&](const auto& /*t*/, const auto& run) { total += run.size(); });
+      for_each_nonsingular_v_run(rectangle, some,
+                                 [&](const auto& /*t*/, const auto& run) { total += run.size(); });
       return Integer(total);
     });
   }

@@ -29,7 +29,7 @@ std::vector<Point<Rational>> sorted_points(const RationalCurve& curve) {
 }
 
 /// Each line is a curve, its structure and its points.
-void expect_like_pari(const std::string& curves) {
+void expect_torsion_like_pari(const std::string& curves) {
   for (const std::string& line : pari(
            "foreach(" + curves + R"(, e, print(e, "|", structure(e), "|", points(ellinit(e)))))")) {
     const auto cells = split(line, '|');
@@ -73,18 +73,18 @@ TEST(NagellLutz, GivesUpOnAHardDiscriminant) {
 }
 
 TEST(Torsion, EachFamilyAgreesWithPariInAnyCoordinates) {
-  expect_like_pari("concat([vector(40, i, disguised(member(g, 2 + i^2))) | g <- GROUPS])");
+  expect_torsion_like_pari("concat([vector(40, i, disguised(member(g, 2 + i^2))) | g <- GROUPS])");
 }
 
 TEST(Torsion, HugeMembersAgreeWithPari) {
-  expect_like_pari("concat([vector(3, i, integral(member(g, 10^(4^i)))) | g <- GROUPS])");
+  expect_torsion_like_pari("concat([vector(3, i, integral(member(g, 10^(4^i)))) | g <- GROUPS])");
 }
 
 TEST(Torsion, TwistsAndIsogenousCurvesAgreeWithPari) {
-  expect_like_pari(
+  expect_torsion_like_pari(
       "concat([vector(20, i, my([a, b] = integral(member(g, 30)), d = i - 10 - (i < 11)); [a*d^2, "
       "b*d^3]) | g <- GROUPS])");
-  expect_like_pari(
+  expect_torsion_like_pari(
       "concat([concat(vector(4, i, ellisomat(ellinit(member(g, 12)), 0, 1)[1])) | g <- GROUPS])");
 }
 

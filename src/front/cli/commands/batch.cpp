@@ -26,7 +26,7 @@ FileOptions file_options(const Arguments& arguments) {
   return options;
 }
 
-int run(const Arguments& arguments) {
+int batch_main(const Arguments& arguments) {
   const Format format = format_from(arguments);
   const bool counts_only = arguments.has("--frequencies");
   if (format == Format::latex && !counts_only)
@@ -74,7 +74,7 @@ Command batch_command() {
        format_option(true)},
       {"batch curves.csv --format csv", "batch - --format json < allcurves.00000-09999",
        "batch table.txt --columns a,b,c --curve 'y^2 = x^3 + ax^2 + bx + c' --frequencies"},
-      run};
+      batch_main};
 }
 
 }  // namespace ectors

@@ -6,7 +6,7 @@
 namespace ectors {
 namespace {
 
-int run(const Arguments& arguments) {
+int census_main(const Arguments& arguments) {
   const Scope scope = scope_of(region_text_from(arguments), arguments.has("--minimal"));
   if (arguments.has("--by")) {
     report_growth(census_growth_of_region(arguments), scope, format_from(arguments), print);
@@ -24,7 +24,7 @@ Command census_command() {
           with_region_options({minimal_option(), by_option(), census_force_option(),
                                threads_option(), format_option(true)}),
           {"census --height 1e36", "census --height 1e30 --by height --minimal"},
-          run};
+          census_main};
 }
 
 }  // namespace ectors

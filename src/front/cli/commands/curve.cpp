@@ -5,7 +5,7 @@
 namespace ectors {
 namespace {
 
-int run(const Arguments& arguments) {
+int curve_main(const Arguments& arguments) {
   const CurveQuestion question{.curve = curve_text_from(arguments),
                                .point = arguments.given("--point"),
                                .by_nagell_lutz = arguments.text("--method") == "nagell-lutz",
@@ -31,7 +31,7 @@ Command curve_command() {
        format_option()},
       {"curve -43 166", "curve '[1,0,0,-45,81]' --format json",
        "curve 'y^2 = x(x-1)(x+2)' --explain", "curve 'x^3 + y^3 = 2' --point '(1,1)'"},
-      run};
+      curve_main};
 }
 
 }  // namespace ectors

@@ -7,7 +7,7 @@
 namespace ectors {
 namespace {
 
-int run(const Arguments& arguments) {
+int export_main(const Arguments& arguments) {
   const std::map<std::string, ExportTarget> targets{{"gp", ExportTarget::gp},
                                                     {"sage", ExportTarget::sage},
                                                     {"magma", ExportTarget::magma},
@@ -30,7 +30,7 @@ Command export_command() {
                                   {"--group", "G", "Only the curves with this group"}}),
           {"export curves.db --to gp > curves.gp",
            "export curves.db --to csv --group Z2xZ4 --bound 1e6 --minimal"},
-          run};
+          export_main};
 }
 
 }  // namespace ectors

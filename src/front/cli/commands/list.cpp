@@ -8,7 +8,7 @@
 namespace ectors {
 namespace {
 
-int run(const Arguments& arguments) {
+int list_main(const Arguments& arguments) {
   const Region region = plane_region(region_text_from(arguments));
   const Group group = parse_group(arguments.text("--group"));
   ListOptions options{.minimal_only = arguments.has("--minimal")};
@@ -40,7 +40,7 @@ Command list_command() {
                                {"--limit", "N", "Stop after N curves"},
                                format_option()}),
           {"list --bound 1e6 --group Z/7", "list --height 1e60 --group Z2xZ8 --minimal --limit 5"},
-          run};
+          list_main};
 }
 
 }  // namespace ectors

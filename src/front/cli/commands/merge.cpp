@@ -8,7 +8,7 @@
 namespace ectors {
 namespace {
 
-int run(const Arguments& arguments) {
+int merge_main(const Arguments& arguments) {
   const Path out = arguments.text("OUT");
   const std::vector<Path> inputs(arguments.all("IN").begin(), arguments.all("IN").end());
   const Contents contents = write_resumably(arguments, [&] {
@@ -30,7 +30,7 @@ Command merge_command() {
           {positional("OUT", "The database to create or extend"),
            positional("IN", "The databases to add", true), threads_option(), format_option()},
           {"merge curves.db shard-*.db"},
-          run};
+          merge_main};
 }
 
 }  // namespace ectors

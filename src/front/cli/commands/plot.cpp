@@ -53,7 +53,7 @@ std::string script_for(const Arguments& arguments, Frame frame) {
   return growth_chart(selection->growth(measure, Job(arguments).control()), frame);
 }
 
-int run(const Arguments& arguments) {
+int plot_main(const Arguments& arguments) {
   const Picture picture(arguments.text("--output"), arguments.given("--size"));
   Frame frame{.canvas = picture.canvas(), .title = arguments.given("--title")};
   if (arguments.has("--group"))
@@ -82,7 +82,7 @@ Command plot_command() {
            threads_option()}),
       {"plot curves.db -o frequencies.svg", "plot curves.db --kind map --bound 500 -o map.png",
        "plot --height 1e30 --kind growth --minimal -o growth.pdf"},
-      run};
+      plot_main};
 }
 
 }  // namespace ectors

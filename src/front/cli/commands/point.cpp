@@ -48,7 +48,7 @@ Answer over_prime_field(const RationalCurve& curve, const std::string& point_tex
   return {point ? RationalPoint({point->x, point->y}) : std::nullopt, group.order_of(point)};
 }
 
-int run(const Arguments& arguments) {
+int point_main(const Arguments& arguments) {
   const auto [curve, point_text] = curve_and_last_from(arguments, "P");
   const auto [point, order, reason] = arguments.has("--mod")
                                           ? over_prime_field(curve, point_text, arguments)
@@ -78,7 +78,7 @@ Command point_command() {
            format_option()},
           {"point -4 1 '(0,1)'", "point 'y^2 = x^3 - 2' '(3,5)' --times 2",
            "point 1 6 '(2,7)' --mod 11"},
-          run};
+          point_main};
 }
 
 }  // namespace ectors

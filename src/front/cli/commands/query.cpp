@@ -6,7 +6,7 @@
 namespace ectors {
 namespace {
 
-int run(const Arguments& arguments) {
+int query_main(const Arguments& arguments) {
   const Reader reader(arguments.text("DB"));
   warn_if_partial(arguments.text("DB"), reader.contents());
   warn_of_omitted_groups(reader.contents().layout.store);
@@ -23,7 +23,7 @@ Command query_command() {
       {database_argument(), positional("SQL", "One statement"), format_option()},
       {R"sql(query curves.db "SELECT * FROM torsion WHERE structure = '[7]'")sql",
        R"sql(query curves.db "SELECT a, b, j_invariant(a, b) FROM torsion LIMIT 5" --format csv)sql"},
-      run};
+      query_main};
 }
 
 }  // namespace ectors

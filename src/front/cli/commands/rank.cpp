@@ -10,7 +10,7 @@
 namespace ectors {
 namespace {
 
-int run(const Arguments& arguments) {
+int rank_main(const Arguments& arguments) {
   const Word effort = integer_in({1, max_effort}, "--effort",
                                  arguments.text("--effort", std::to_string(default_effort)));
   std::string steps;
@@ -50,7 +50,7 @@ Command rank_command() {
                 std::to_string(default_effort) + ")"},
            format_option()},
           {"rank -82 0", "rank 'y^2 = x^3 - 1156x' --effort 10000"},
-          run};
+          rank_main};
 }
 
 }  // namespace ectors

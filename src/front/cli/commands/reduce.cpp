@@ -31,7 +31,7 @@ void print_with_points(Record record, const std::vector<TorsionPoint<Word>>& poi
   print(format_record(format, record));
 }
 
-int run(const Arguments& arguments) {
+int reduce_main(const Arguments& arguments) {
   const auto [curve, size_text] = curve_and_last_from(arguments, "Q");
   const Integer q = parse_integer(size_text);
   const ReducedCurve reduced = reduce(curve, q);
@@ -69,7 +69,7 @@ Command reduce_command() {
        {"--points", "", "List the points over a small prime field, with their orders"},
        format_option()},
       {"reduce 2 1 125", "reduce 1 6 11 --points", "reduce '[0,-1,1,-10,-20]' 11 --format json"},
-      run};
+      reduce_main};
 }
 
 }  // namespace ectors

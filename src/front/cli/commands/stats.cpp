@@ -8,7 +8,7 @@
 namespace ectors {
 namespace {
 
-int run(const Arguments& arguments) {
+int stats_main(const Arguments& arguments) {
   const auto selection = selection_from(arguments);
   const Format format = format_from(arguments);
   if (arguments.has("--by")) {
@@ -33,7 +33,7 @@ Command stats_command() {
           with_selection_options({by_option(), threads_option(), format_option(true)}),
           {"stats curves.db", "stats curves.db --bound 1000",
            "stats curves.db --minimal --by height --format latex"},
-          run};
+          stats_main};
 }
 
 }  // namespace ectors

@@ -59,7 +59,7 @@ void print_estimate(const SweepPlan& plan, Format format) {
                                {"min_order", count_cell(plan.layout.store.min_order)}}));
 }
 
-int run(const Arguments& arguments) {
+int sweep_main(const Arguments& arguments) {
   const SweepRequest request = request_from(arguments);
   const int threads = threads_from(arguments);
 
@@ -127,7 +127,7 @@ Command sweep_command() {
        "sweep --curve 'y^2 = x(x-m)(x+n)' --range m=1:500 --range n=1:500 --min-order 5",
        "sweep --a -1e6:1e6 --b 0:1e9 --db wide.db --dry-run",
        "sweep --bound 1e6 --shard 3/16 --db shard-3.db"},
-      run};
+      sweep_main};
 }
 
 }  // namespace ectors

@@ -14,7 +14,7 @@ void print_check(const Check& check) {
   flush_output();
 }
 
-int run(const Arguments& arguments) {
+int verify_main(const Arguments& arguments) {
   VerifyOptions options{.full = arguments.has("--full"), .force = arguments.has("--force")};
   if (arguments.has("--sample")) {
     options.sample_size = integer_in({0, INT64_MAX}, "--sample", arguments.text("--sample"));
@@ -40,7 +40,7 @@ Command verify_command() {
            {"--seed", "N", "The seed of that sample (default: 1)"},
            threads_option()},
           {"verify curves.db", "verify curves.db --full"},
-          run};
+          verify_main};
 }
 
 }  // namespace ectors

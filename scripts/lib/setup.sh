@@ -78,6 +78,14 @@ install_profiler() {
     install_packages perf_ubuntu || true
 }
 
+# Debian 12 has gnuplot 5, and version 6 reads strings otherwise. Its tests are skipped without it.
+install_gnuplot_6() {
+  if [[ ! -x $root/build-gnuplot6/bin/gnuplot ]] && command -v micromamba >/dev/null; then
+    micromamba create --quiet --yes --prefix "$root/build-gnuplot6" --override-channels \
+      --channel conda-forge 'gnuplot>=6' </dev/null >&2
+  fi
+}
+
 build_sanitized() {
   build "$@" -DECTORS_SANITIZE=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS='-O1 -g1'
 }

@@ -127,8 +127,8 @@ std::optional<std::size_t> label_column(const Names& names, const std::vector<st
   return is_free(0) && !names[0].empty() ? std::optional<std::size_t>(0) : std::nullopt;
 }
 
-void check_same_curve(const RationalCurve& curve, const std::string& equation) {
-  std::optional<RationalCurve> other;
+void check_same_curve(const GivenCurve& curve, const std::string& equation) {
+  std::optional<GivenCurve> other;
   try {
     other = parse_curve(equation);
   } catch (const InputError&) {
@@ -149,7 +149,7 @@ std::string normal_name(const std::string& cell) {
   return name;
 }
 
-RationalCurve Columns::read(const std::vector<std::string>& cells, std::string& label) const {
+GivenCurve Columns::read(const std::vector<std::string>& cells, std::string& label) const {
   if (of_label) label = link_text(cells[*of_label]);
   if (!build) {
     const std::string& cell = cells[of_curve[0]];
@@ -159,7 +159,7 @@ RationalCurve Columns::read(const std::vector<std::string>& cells, std::string& 
   std::vector<Rational> values;
   values.reserve(of_curve.size());
   for (const std::size_t column : of_curve) values.push_back(parse_cell(cells[column]));
-  RationalCurve curve = build(std::move(values));
+  GivenCurve curve = build(std::move(values));
   if (of_equation) check_same_curve(curve, cells[*of_equation]);
   return curve;
 }

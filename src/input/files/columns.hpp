@@ -18,7 +18,7 @@ struct Columns {
   std::optional<std::size_t> of_equation;
 
   /// Assumes a cell for each name. Sets the label, and then throws InputError or gives the curve.
-  [[nodiscard]] RationalCurve read(const std::vector<std::string>& cells, std::string& label) const;
+  [[nodiscard]] GivenCurve read(const std::vector<std::string>& cells, std::string& label) const;
   [[nodiscard]] std::string description() const;
   /// The first column that may name a field, such as p.
   [[nodiscard]] std::optional<std::string> field_column() const;

@@ -8,7 +8,7 @@
 #include "input/curve_text.hpp"
 #include "input/number.hpp"
 #include "input/second_readings.hpp"
-#include "input/statement.hpp"
+#include "input/surroundings.hpp"
 #include "input/typeset.hpp"
 
 namespace ectors {
@@ -128,8 +128,8 @@ std::vector<std::string> cells_of(std::string_view line, std::string_view candid
   return split_fields(line, '\n');
 }
 
-RationalCurve parse_saved_curve(std::string_view text, std::string* name) {
-  if (contains_any(text, ".eE")) refuse_rounded_numbers(parse_statement(text).body);
+GivenCurve parse_saved_curve(std::string_view text, std::string* name) {
+  if (contains_any(text, ".eE")) refuse_rounded_numbers(without_surroundings(text).body);
   return parse_curve(text, name);
 }
 
@@ -195,6 +195,19 @@ void refuse_rounded_numbers(std::string_view text) {
     if (!number.ends_with('.') && may_be_rounded(number)) refuse_rounded(number);
     start = end;
   }
+}
+
+std::vector<std::string> flat_cells(std::string_view line) {
+  line = trimmed(line);
+  if (line.size() > 1 && is_one_of(line.back(), ",;") && is_one_of(line[line.size() - 2], ")]}"))
+    line.remove_suffix(1);
+  std::vector<std::string> cells;
+  for (const std::string& cell : cells_of(without_brackets(line), table_delimiters)) {
+    std::vector<std::string> inner = cells_of(without_brackets(cell), ",");
+    if (without_brackets(cell).size() == cell.size() || inner.size() < 2) inner = {cell};
+    std::ranges::move(inner, std::back_inserter(cells));
+  }
+  return cells;
 }
 
 }  // namespace ectors

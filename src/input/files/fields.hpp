@@ -7,11 +7,15 @@
 
 #include "math/arith/rational.hpp"
 #include "math/curve/rational_curve.hpp"
+#include "math/plane/given_curve.hpp"
 
 namespace ectors {
 
 /// In the order in which they are tried. A space stands for any run of white space.
 inline constexpr std::string_view delimiters = "\t;,| ";
+
+/// Those of a table whose columns have names. Elsewhere a colon may end a label.
+inline constexpr std::string_view table_delimiters = "\t;,| :";
 
 /// The trimmed cells, without their quotes or any empty ones at the end. A delimiter inside
 /// quotes, or inside a list in brackets, does not end a cell.
@@ -20,8 +24,11 @@ std::vector<std::string> split_fields(std::string_view line, char delimiter);
 /// The cells under the first of the candidates that gives several.
 std::vector<std::string> cells_of(std::string_view line, std::string_view candidates = delimiters);
 
+/// The cells, where each number of a tuple or a list is a cell of its own.
+std::vector<std::string> flat_cells(std::string_view line);
+
 /// As `parse_curve`, but refuses numbers that a program may have rounded.
-RationalCurve parse_saved_curve(std::string_view text, std::string* name = nullptr);
+GivenCurve parse_saved_curve(std::string_view text, std::string* name = nullptr);
 
 /// Whether the line ends inside a quoted cell.
 bool ends_inside_quotes(std::string_view line, char delimiter);

@@ -8,6 +8,7 @@
 
 #include "input/files/line_reader.hpp"
 #include "math/curve/rational_curve.hpp"
+#include "math/plane/given_curve.hpp"
 
 namespace ectors {
 
@@ -21,14 +22,20 @@ struct FileOptions {
 };
 
 /// Sets the label, if there is one, even if it then throws InputError. Thread-safe.
-using CurveParser = std::function<RationalCurve(std::string_view text, std::string& label)>;
+using CurveParser = std::function<GivenCurve(std::string_view text, std::string& label)>;
 
 /// Text that should be one curve. Entries are cut out in order, and parsed in parallel.
 struct Entry {
+  /// Whether a header or a format says what its numbers are.
+  enum class Numbers { named, unnamed };
   Line line;
   std::shared_ptr<const CurveParser> parser;
+  Numbers numbers = Numbers::named;
 
-  [[nodiscard]] RationalCurve parse(std::string& label) const;
+  /// Whether its numbers are taken for a curve with nothing to say that they are one.
+  [[nodiscard]] bool is_bare() const;
+
+  [[nodiscard]] GivenCurve parse(std::string& label) const;
 };
 
 /// An entry that throws InputError with this reason.

@@ -9,7 +9,7 @@
 #include "input/files/published_tables.hpp"
 #include "input/number.hpp"
 #include "input/second_readings.hpp"
-#include "input/statement.hpp"
+#include "input/surroundings.hpp"
 #include "input/typeset.hpp"
 #include "input/wording.hpp"
 
@@ -62,7 +62,7 @@ void check_words(const Cells& cells, std::size_t begin, std::size_t end) {
 /// The number of entries if the cell is a list of numbers, perhaps with a name or a constructor.
 std::size_t list_size(const std::string& cell) {
   if (!contains_any(cell, "[{")) return 0;
-  const Statement statement = parse_statement(cell);
+  const CurveText statement = without_surroundings(cell);
   const std::string_view body = statement.body;
   if (body.size() < 3 || !is_one_of(body[0], "[{") || closing_bracket(body) != body.size() - 1 ||
       body.find('[', 1) != npos)
@@ -81,8 +81,8 @@ bool is_reduced_model(std::string_view list) {
 }
 
 /// Whether a list beside a curve is data about it: a structure, primes or degrees, or a point.
-bool describes(const std::string& list, const RationalCurve& curve) {
-  const Statement statement = parse_statement(list);
+bool describes(const std::string& list, const GivenCurve& curve) {
+  const CurveText statement = without_surroundings(list);
   if (names_other_pair(statement.name)) return true;
   std::vector<Rational> n;
   for (const auto entry :
@@ -150,7 +150,7 @@ Cells cells_around_lists(std::string_view line) {
   return cells;
 }
 
-std::optional<RationalCurve> from_list(std::string_view line, std::string& label) {
+std::optional<GivenCurve> from_list(std::string_view line, std::string& label) {
   Cells cells = cells_around_lists(line);
   std::vector<std::size_t> sizes(cells.size());
   std::ranges::transform(cells, sizes.begin(), list_size);
@@ -164,7 +164,7 @@ std::optional<RationalCurve> from_list(std::string_view line, std::string& label
   }
   label = label_beside(cells, chosen);
   std::string name;
-  RationalCurve curve = parse_saved_curve(cells[chosen], &name);
+  GivenCurve curve = parse_saved_curve(cells[chosen], &name);
   if (label.empty()) label = name;
   if (sizes[chosen] == 2) check_beside_pair(cells, chosen);
   for (std::size_t i = 0; i < cells.size(); ++i) {
@@ -180,12 +180,13 @@ std::optional<RationalCurve> from_list(std::string_view line, std::string& label
 
 bool is_equation(const std::string& cell) {
   const std::string plain = plain_math(cell);
-  return contains(plain, "=") && !plain.starts_with('=') &&
+  return is_equation_text(plain) && !plain.starts_with('=') &&
+         (contains(plain, "=") || !contains(plain, "\"")) &&
          (contains(plain, "^") || contains(plain, "**") ||
           (contains_any(plain, "xX") && contains_any(plain, "yY")));
 }
 
-void check_beside_equation(const Cells& cells, std::size_t chosen, const RationalCurve& curve) {
+void check_beside_equation(const Cells& cells, std::size_t chosen, const GivenCurve& curve) {
   for (std::size_t i = 0; i < cells.size(); ++i) {
     const std::size_t size = i == chosen ? 0 : list_size(cells[i]);
     if (size != 2 && size != 5) continue;
@@ -223,7 +224,7 @@ void check_no_list_before(const std::string& equation) {
   if (list_size(list) > 1) refuse_two_candidates(list, trimmed(equation.substr(end + 1)));
 }
 
-std::optional<RationalCurve> from_equation(std::string_view line, std::string& label) {
+std::optional<GivenCurve> from_equation(std::string_view line, std::string& label) {
   const std::string aligned = replaced(replaced(line, "&=", "="), "=&", "=");
   // The punctuation of LaTeX, as in "\,", ends no cell.
   const std::string text =
@@ -240,7 +241,7 @@ std::optional<RationalCurve> from_equation(std::string_view line, std::string& l
   if (cells.size() == 1) return parse_saved_curve(*equation, &label);
   check_end_of_equation(text, *equation);
   label = link_text(cells[chosen == 0 ? 1 : 0]);
-  RationalCurve curve = parse_saved_curve(*equation);
+  GivenCurve curve = parse_saved_curve(*equation);
   check_beside_equation(cells, chosen, curve);
   return curve;
 }
@@ -276,7 +277,7 @@ void take_label(const Cells& cells, std::string& label) {
   if (label.ends_with(':')) label.pop_back();
 }
 
-RationalCurve from_numbers(std::string_view line, std::string& label) {
+GivenCurve from_numbers(std::string_view line, std::string& label) {
   check_commas(line);
   Cells cells = cells_of(line, "\t;,|& ");
   if (cells.size() == 1 &&
@@ -339,7 +340,9 @@ std::string_view without_comment(std::string_view line) {
   return trimmed(line.substr(0, mark));
 }
 
-RationalCurve parse_free_line(std::string_view line, std::string& label) {
+namespace {
+
+GivenCurve parse_cells(std::string_view line, std::string& label) {
   const std::string_view whole = trimmed(line);
   line = without_bullet(without_comment(whole));
   if (line.size() < whole.size() && names_other_field(whole)) refuse_other_field(whole);
@@ -357,7 +360,7 @@ RationalCurve parse_free_line(std::string_view line, std::string& label) {
   if (line.starts_with("y^2") && std::ranges::all_of(line, is_in_plain_equation))
     return parse_curve(line);
 
-  if (contains(line, "=")) {
+  if (contains_any(line, "=^*³²")) {
     if (auto curve = from_equation(line, label)) return std::move(*curve);
   }
   if (contains_any(line, "[{")) {
@@ -370,6 +373,29 @@ RationalCurve parse_free_line(std::string_view line, std::string& label) {
   const bool has_cells =
       is_statement && std::ranges::any_of(cells_of(line, "\t;,|"), states_invariant);
   return is_statement && !has_cells ? parse_saved_curve(line, &label) : from_numbers(line, label);
+}
+
+}  // namespace
+
+GivenCurve parse_free_line(std::string_view line, std::string& label) {
+  try {
+    return parse_cells(line, label);
+  } catch (const InputError&) {
+    // A colon ends a name too, so this reading comes last.
+    const std::vector<std::string> cells = split_fields(line, ':');
+    if (cells.size() < (contains(line, ": ") ? 3 : 2) || cells_of(line, "\t;,|").size() > 1) throw;
+    label.clear();
+    return parse_cells(joined(cells, "\t"), label);
+  }
+}
+
+bool has_only_bare_numbers(std::string_view line) {
+  const std::size_t open = line.find_first_of("[{");
+  const bool has_long_list =
+      open != npos &&
+      std::ranges::count(line.substr(open, closing_bracket(line.substr(open))), ',') == 4;
+  return !has_long_list && !is_equation_text(link_text(std::string(line))) &&
+         !contains(lower_case(line), "ell") && !contains(line, "²") && !contains(line, "³");
 }
 
 }  // namespace ectors

@@ -4,6 +4,7 @@
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
+#include "input/curve_text.hpp"
 #include "input/files/fields.hpp"
 #include "input/files/free_line.hpp"
 #include "input/typeset.hpp"
@@ -49,18 +50,18 @@ bool is_fragment(std::string_view formula) {
 /// Whether the second line may belong to the first, which looks complete.
 bool may_go_on(std::string_view line, std::string_view whole_next) {
   const std::string_view next = trimmed(whole_next);
-  if (!contains(line, "=") && !contains(next, "=") &&
+  const bool is_formula = is_equation_text(line);
+  if (!is_formula && !contains(next, "=") &&
       (next.empty() || is_digit(next[0]) || is_one_of(next[0], "-[")))
     return false;
   if (contains(line, "=") && next.starts_with("y^2") && contains(next, "=")) return false;
-  if (!contains(line, "=") && !next.empty() && is_letter(next[0]) && !is_one_of(next[0], "om"))
-    return false;
+  if (!is_formula && !next.empty() && is_letter(next[0]) && !is_one_of(next[0], "om")) return false;
   const std::string more = bare_formula(next);
   if (std::ranges::any_of(std::array{"over ", "mod ", "(mod", "modulo ", "\\pmod"},
                           [&](const char* word) { return more.starts_with(word); })) {
     return true;
   }
-  if (contains(line, "=")) {
+  if (contains(line, "=") || (is_formula && !contains(more, "="))) {
     const bool hangs = more.starts_with('+') || more.starts_with("- ") ||
                        whole_next.find_first_not_of(" \t") > line.find_first_not_of(" \t");
     return is_fragment(more) && !contains(more.substr(0, more.find(',')), "=") &&
@@ -82,13 +83,9 @@ bool may_be_header(std::string_view line) {
 }
 
 /// Under names that are not understood, only an equation or a long model is beyond doubt.
-RationalCurve parse_below_header(Word header_line, std::string_view text, std::string& label) {
-  RationalCurve curve = parse_free_line(text, label);
-  const std::size_t open = text.find_first_of("[{");
-  const bool has_long_list =
-      open != npos &&
-      std::ranges::count(text.substr(open, closing_bracket(text.substr(open))), ',') == 4;
-  if (contains(text, "=") || has_long_list || contains(lower_case(text), "ell")) return curve;
+GivenCurve parse_below_header(Word header_line, std::string_view text, std::string& label) {
+  GivenCurve curve = parse_free_line(text, label);
+  if (!has_only_bare_numbers(text)) return curve;
   throw InputError("line " + std::to_string(header_line) +
                    " may be a header, and is not understood, so these numbers are not taken "
                    "for a curve. Give the equation with --curve, name the columns with --columns, "
@@ -97,7 +94,8 @@ RationalCurve parse_below_header(Word header_line, std::string_view text, std::s
 
 class FreeLines final : public FileLayout {
  public:
-  explicit FreeLines(const CurveParser& parser) : parser_(std::make_shared<CurveParser>(parser)) {}
+  FreeLines(const CurveParser& parser, Entry::Numbers numbers)
+      : parser_(std::make_shared<CurveParser>(parser)), numbers_(numbers) {}
 
   [[nodiscard]] std::string description() const override {
     return "free lines, each with one curve and perhaps a label";
@@ -117,31 +115,33 @@ class FreeLines final : public FileLayout {
     }
     // Only an equation is worth a wait for the next line of a pipe.
     const Line* const next =
-        reader.ready() || contains(line.text, "=") ? reader.peek_soon() : nullptr;
+        reader.ready() || is_equation_text(line.text) ? reader.peek_soon() : nullptr;
     if (next != nullptr && may_go_on(line.text, next->text)) {
       entries.push_back(
           refused_entry(line.number, "the equation or curve may go on in the next line, " +
                                          excerpt(trimmed(next->text)) + ": write it on one line"));
       reader.next();
     } else {
-      entries.push_back({std::move(line), parser_});
+      entries.push_back({std::move(line), parser_, numbers_});
     }
   }
 
  private:
   std::shared_ptr<const CurveParser> parser_;
+  Entry::Numbers numbers_;
 };
 
 }  // namespace
 
-std::unique_ptr<FileLayout> free_lines(const Line& first_line) {
+std::unique_ptr<FileLayout> free_lines(const Line& first_line, Entry::Numbers numbers) {
   const std::string_view text = trimmed(first_line.text);
   const bool is_general = !contains(text, "=") || contains(text, "ax") || contains(text, "a*x") ||
                           contains(text, "a x");
   if (text.size() > 10'000 || !is_general || !may_be_header(text) || is_curve(text))
-    return std::make_unique<FreeLines>(parse_free_line);
+    return std::make_unique<FreeLines>(parse_free_line, numbers);
   if (names_other_field(text)) refuse_other_field(text);
-  return std::make_unique<FreeLines>(std::bind_front(parse_below_header, first_line.number));
+  return std::make_unique<FreeLines>(std::bind_front(parse_below_header, first_line.number),
+                                     numbers);
 }
 
 }  // namespace ectors

@@ -7,6 +7,6 @@ namespace ectors {
 
 /// `first_line` is the first that is neither blank nor a comment. Throws InputError if it is no
 /// curve and names another field.
-std::unique_ptr<FileLayout> free_lines(const Line& first_line);
+std::unique_ptr<FileLayout> free_lines(const Line& first_line, Entry::Numbers numbers);
 
 }  // namespace ectors

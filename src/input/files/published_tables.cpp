@@ -35,7 +35,7 @@ bool is_class_member(std::string_view line) {
          consists_of(parts[3], "0123456789x");
 }
 
-RationalCurve parse_class_member(std::string_view line, std::string& label) {
+GivenCurve parse_class_member(std::string_view line, std::string& label) {
   line = trimmed(line);
   return is_class_member(line) ? parse_saved_curve(line.substr(0, line.find(']') + 1))
                                : parse_free_line(line, label);
@@ -71,7 +71,7 @@ bool is_ecdata_line(std::string_view line) {
          (open == npos || is_list_of_five(line.substr(open, line.find(']') + 1 - open)));
 }
 
-RationalCurve parse_ecdata_line(std::string_view line, std::string& label) {
+GivenCurve parse_ecdata_line(std::string_view line, std::string& label) {
   const std::size_t open = line.find('[');
   if (open == npos) refuse_bare_label(line);
   const auto parts = words(line.substr(0, open));

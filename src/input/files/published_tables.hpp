@@ -8,7 +8,7 @@ namespace ectors {
 /// Whether the line starts with a conductor, a class and a number, as in "11 a 1".
 bool is_ecdata_line(std::string_view line);
 /// The curve is the first list in square brackets. Assumes `is_ecdata_line`.
-RationalCurve parse_ecdata_line(std::string_view line, std::string& label);
+GivenCurve parse_ecdata_line(std::string_view line, std::string& label);
 std::unique_ptr<FileLayout> ecdata_file();
 
 /// Whether the line is the head of an isogeny class, or one of its curves.

@@ -4,10 +4,12 @@
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
+#include "input/files/comment_header.hpp"
 #include "input/files/download.hpp"
 #include "input/files/fields.hpp"
 #include "input/files/free_line.hpp"
 #include "input/files/free_lines.hpp"
+#include "input/files/json_file.hpp"
 #include "input/files/published_tables.hpp"
 #include "input/files/table.hpp"
 #include "input/wording.hpp"
@@ -15,7 +17,7 @@
 namespace ectors {
 namespace {
 
-std::optional<RationalCurve> free_curve(const Line& line, std::string& label) {
+std::optional<GivenCurve> free_curve(const Line& line, std::string& label) {
   try {
     return parse_free_line(line.text, label);
   } catch (const InputError&) {
@@ -49,7 +51,7 @@ class Recognizer {
     if (!options_.curve.empty() && !titles_.empty())
       require_columns(cells_of(first.text), options_.curve);
     warn_of_other_meaning(comments_);
-    return free_lines(first);
+    return free_lines(first, is_named_ ? Entry::Numbers::named : Entry::Numbers::unnamed);
   }
 
  private:
@@ -71,13 +73,18 @@ class Recognizer {
       skip(at_);
       return download_script(options_);
     }
+    if (titles_.empty() && starts_json(text)) return json_file(options_);
     if (titles_.empty()) {
       if (auto layout = table_named_in_comment(line)) return layout;
+      if (auto layout = table_named_in_prose(line)) return layout;
       if (options_.curve.empty() && is_ecdata_line(text)) return ecdata_file();
       if (options_.curve.empty() && is_stein_watkins_line(text)) return stein_watkins_file();
     }
     if (options_.curve.empty() && is_plain_curve(line)) return nullptr;
     auto header = parse_header(line.text, options_);
+    if (const Line* const below = header ? nullptr : reader_.peek(at_ + 1);
+        below != nullptr && has_only_bare_numbers(replaced(below->text, "=HYPERLINK", "")))
+      check_not_a_download(cells_of(text, "\t;,|"), options_);
     if (!header || is_title(*header)) return nullptr;
     warn_of_other_meaning(comments_);
     warn_of_other_meaning(titles_);
@@ -117,13 +124,28 @@ class Recognizer {
     return nullptr;
   }
 
+  std::unique_ptr<FileLayout> table_named_in_prose(const Line& row) {
+    for (const Line& comment : comments_) {
+      const std::string_view text = trimmed(comment.text).substr(1);
+      if (const auto names = cells_of(without_brackets(trimmed(text)), "\t;,|");
+          names.size() > 1 && has_only_bare_numbers(row.text))
+        check_not_a_download(names, options_);
+    }
+    const auto columns = columns_in_comments(comments_, row.text, options_);
+    if (!columns) return nullptr;
+    if (adds_meaning(*columns, flat_cells(without_comment(row.text)), row))
+      return table_without_header(*columns, options_);
+    is_named_ = true;
+    return nullptr;
+  }
+
   /// Whether the row is a curve under the names, and not the same curve without them.
   static bool adds_meaning(const Columns& columns, const std::vector<std::string>& cells,
                            const Line& row) {
     std::string label;
     const auto unnamed = free_curve(row, label);
     try {
-      const RationalCurve named = columns.read(cells, label);
+      const GivenCurve named = columns.read(cells, label);
       return !unnamed || named.short_model() != unnamed->short_model();
     } catch (const InputError&) {
       return false;
@@ -154,6 +176,8 @@ class Recognizer {
   const FileOptions& options_;
   std::size_t at_ = 0;
   bool in_block_comment_ = false;
+  /// Whether a comment names the columns as free lines are read anyway.
+  bool is_named_ = false;
   std::vector<Line> comments_;
   /// The lines that were not understood.
   std::vector<Line> titles_;
@@ -177,8 +201,10 @@ bool has_comment_mark(std::string_view text) {
 }
 
 std::unique_ptr<FileLayout> recognize_layout(LineReader& reader, const FileOptions& options) {
-  return options.columns.empty() ? Recognizer(reader, options).run()
-                                 : table_without_header(options);
+  if (options.columns.empty()) return Recognizer(reader, options).run();
+  const Line* const first = reader.peek(0);
+  if (first != nullptr && starts_json(trimmed(first->text))) return json_file(options);
+  return table_without_header(require_columns(options.columns, options.curve), options);
 }
 
 }  // namespace ectors

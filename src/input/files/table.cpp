@@ -26,9 +26,12 @@ bool is_prose(const std::vector<std::string>& cells, char delimiter) {
   throw InputError("the line has " + std::to_string(count) + " cells, but " + expected);
 }
 
-RationalCurve parse_row(const Header& header, std::string_view line, std::string& label) {
+GivenCurve parse_row(const Header& header, std::string_view line, std::string& label) {
   const std::size_t count = header.columns.names.size();
   std::vector<std::string> cells = split_fields(line, header.delimiter);
+  if (cells.size() < count && header.columns.build && contains_any(line, "([") &&
+      flat_cells(line).size() == count)
+    cells = flat_cells(line);
   if (cells.size() > count) {
     if (header.columns.of_label) label = link_text(cells[*header.columns.of_label]);
     refuse_cell_count(cells.size(), "the header has " + std::to_string(count));
@@ -37,22 +40,6 @@ RationalCurve parse_row(const Header& header, std::string_view line, std::string
   return header.columns.read(cells, label);
 }
 
-RationalCurve parse_leading_cells(const Columns& columns, std::string_view line,
-                                  std::string& label) {
-  const std::size_t needed = std::ranges::max(columns.of_curve) + 1;
-  for (const char delimiter : delimiters) {
-    std::vector<std::string> cells = split_fields(line, delimiter);
-    if (cells.size() < std::max<std::size_t>(needed, 2)) continue;
-    if (delimiter == ',') check_commas(line);
-    cells.resize(columns.names.size());
-    return columns.read(cells, label);
-  }
-  if (needed > 1)
-    refuse_cell_count(cells_of(line).size(), "--columns needs " + std::to_string(needed));
-  std::vector<std::string> cells = cells_of(line);
-  cells.resize(columns.names.size());
-  return columns.read(cells, label);
-}
 
 void warn_of_field(const Columns& columns, const FileOptions& options) {
   if (const auto name = columns.field_column()) {
@@ -128,11 +115,38 @@ class TableWithoutHeader final : public FileLayout {
 
 }  // namespace
 
+GivenCurve parse_leading_cells(const Columns& columns, std::string_view line, std::string& label) {
+  const std::size_t needed = std::ranges::max(columns.of_curve) + 1;
+  const bool has_tuple = contains_any(line, "([{") && contains(line, ",");
+  if (std::vector<std::string> cells =
+          has_tuple && columns.build ? flat_cells(line) : std::vector<std::string>();
+      cells.size() == columns.names.size()) {
+    check_commas(without_brackets(trimmed(line)));
+    return columns.read(cells, label);
+  }
+  for (const char delimiter : table_delimiters) {
+    std::vector<std::string> cells =
+        split_fields(has_tuple && needed > 1 ? without_brackets(trimmed(line)) : line, delimiter);
+    if (cells.size() < std::max<std::size_t>(needed, 2) ||
+        (delimiter == ':' && needed == 1 && contains(line, ": ")))
+      continue;
+    if (delimiter == ',') check_commas(line);
+    cells.resize(columns.names.size());
+    return columns.read(cells, label);
+  }
+  if (needed > 1)
+    refuse_cell_count(cells_of(line).size(), "--columns needs " + std::to_string(needed));
+  std::vector<std::string> cells = cells_of(line);
+  cells.resize(columns.names.size());
+  return columns.read(cells, label);
+}
+
 std::optional<Header> parse_header(std::string_view line, const FileOptions& options) {
   constexpr std::size_t max_header_bytes = 100'000;
   if (line.size() > max_header_bytes) return std::nullopt;
-  for (const char delimiter : delimiters) {
+  for (const char delimiter : table_delimiters) {
     if (delimiter != ' ' && !is_one_of(delimiter, line)) continue;
+    if (delimiter == ':' && contains_any(trimmed(line), " =")) continue;
     // Unnamed columns at the end count too.
     std::vector<std::string> names = split_fields(std::string(line) + delimiter + "end", delimiter);
     names.pop_back();
@@ -150,8 +164,8 @@ std::unique_ptr<FileLayout> table_under(Header header, const FileOptions& option
   return std::make_unique<Table>(std::move(header));
 }
 
-std::unique_ptr<FileLayout> table_without_header(const FileOptions& options) {
-  const Columns columns = require_columns(options.columns, options.curve);
+std::unique_ptr<FileLayout> table_without_header(const Columns& columns,
+                                                 const FileOptions& options) {
   warn_of_field(columns, options);
   return std::make_unique<TableWithoutHeader>(columns);
 }

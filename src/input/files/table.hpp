@@ -15,7 +15,12 @@ std::optional<Header> parse_header(std::string_view line, const FileOptions& opt
 
 /// Both warn of a column that may name a field.
 std::unique_ptr<FileLayout> table_under(Header header, const FileOptions& options);
-/// For `options.columns`. Each line may have any delimiter, and further cells.
-std::unique_ptr<FileLayout> table_without_header(const FileOptions& options);
+/// One row of such a table.
+GivenCurve parse_leading_cells(const Columns& columns, std::string_view line, std::string& label);
+
+/// For names from `--columns` or a comment. Each line may have any delimiter, tuples, and further
+/// cells.
+std::unique_ptr<FileLayout> table_without_header(const Columns& columns,
+                                                 const FileOptions& options);
 
 }  // namespace ectors

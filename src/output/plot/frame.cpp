@@ -42,12 +42,13 @@ std::string Frame::margins(double left, double right, double bottom, double top)
 }
 
 std::string plot_text(std::string_view text) {
-  // gnuplot reads these escapes only after it has looked for commands to run.
+  // gnuplot reads these escapes only after it has looked for commands to run. Version 5 would take
+  // a digit after one for its fourth, so digits are escaped too.
   std::string quoted = "\"";
   for (const unsigned char byte : text) {
     const auto c = static_cast<char>(byte);
-    quoted += is_letter(c) || is_digit(c) ? std::string(1, c)
-                                          : fmt::format("\\0{:03o}", std::max<unsigned>(byte, ' '));
+    quoted +=
+        is_letter(c) ? std::string(1, c) : fmt::format("\\{:03o}", std::max<unsigned>(byte, ' '));
   }
   return quoted + '"';
 }

@@ -1,4 +1,4 @@
-#include "input/statement.hpp"
+#include "input/surroundings.hpp"
 
 #include <algorithm>
 
@@ -42,7 +42,7 @@ bool is_assigned(std::string_view name, std::string_view value) {
   const bool is_identifier = std::ranges::all_of(
       name, [](char c) { return is_letter(c) || is_digit(c) || is_one_of(c, "_{}.' "); });
   if (!is_identifier || name.empty() ||
-      (name.size() <= 2 && is_one_of(name[0], "xyab") && name != "ai")) {
+      (name.size() <= 2 && is_one_of(name[0], "xyab") && name != "ai") || name.starts_with("a_")) {
     return false;
   }
   return value.starts_with('[') || contains(value, "=") ||
@@ -87,6 +87,12 @@ std::string curve_argument(std::string_view arguments, std::string_view whole) {
   if (!arguments.starts_with('[')) {
     if (contains(arguments, "==")) return std::string(arguments);
     if (contains(arguments, "[")) refuse_other_field(whole);
+    if (const auto entries = split(arguments, ','); (entries.size() == 2 || entries.size() == 5) &&
+                                                    !contains(arguments, "//") &&
+                                                    std::ranges::none_of(arguments, is_letter))
+      return "[" + std::string(arguments) + "]";
+    if (contains(arguments, "^") && contains(arguments, "y") && !contains(arguments, ","))
+      return std::string(arguments);
     throw InputError("cannot read " + excerpt(whole) +
                      ": give the constructor two or five coefficients");
   }
@@ -115,7 +121,7 @@ std::string_view without_bullet(std::string_view text) {
   return text;
 }
 
-Statement parse_statement(std::string_view text) {
+CurveText without_surroundings(std::string_view text) {
   const std::string plain = plain_math(text);
   std::string_view rest = without_bullet(unquoted(plain));
   take_suffix(rest, {"\\\\"});
@@ -127,7 +133,7 @@ Statement parse_statement(std::string_view text) {
     return {"", std::string(rest)};
   }
   take_prefix(rest, {"&", "(a,b) =", "(a, b) =", "[a,b] =", "[a, b] ="});
-  Statement statement{take_names(rest)};
+  CurveText statement{take_names(rest)};
   take_suffix(rest, {" over Rational Field", " over rational field", " over QQ", " over Q",
                      " over the rationals"});
   const std::string_view whole = rest;

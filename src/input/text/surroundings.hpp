@@ -6,7 +6,7 @@
 
 namespace ectors {
 
-struct Statement {
+struct CurveText {
   /// The name before ':' or '=', if there is one.
   std::string name;
   /// The equation, list or numbers, in ASCII. It may still be malformed.
@@ -15,7 +15,7 @@ struct Statement {
 
 /// Removes only what cannot change the curve, and leaves the rest in the body for its grammar to
 /// refuse. Throws InputError if a constructor is given more than a curve over Q.
-Statement parse_statement(std::string_view text);
+CurveText without_surroundings(std::string_view text);
 
 /// The text without a bullet that cannot be a sign.
 std::string_view without_bullet(std::string_view text);

@@ -9,12 +9,20 @@
 #include "input/equation.hpp"
 #include "math/curve/notation.hpp"
 #include "math/curve/parametrized_curve.hpp"
+#include "math/plane/given_curve.hpp"
 
 namespace ectors {
 
-/// Reads "a b", "[a,b]", "[a1,a2,a3,a4,a6]" or an equation, with whatever `parse_statement` allows
-/// around it. Sets the name, if there is one, even if it then throws.
-RationalCurve parse_curve(std::string_view text, std::string* name = nullptr);
+/// Reads "a b", "[a,b]", "[a1,a2,a3,a4,a6]" or an equation, with whatever `without_surroundings`
+/// allows around it. Sets the name, if there is one, even if it then throws. A cubic or a quartic
+/// that is no Weierstrass model gets a small point as its identity.
+GivenCurve parse_curve(std::string_view text, std::string* name = nullptr);
+
+/// The same, with this point as the identity if one is given.
+GivenCurve parse_pointed_curve(std::string_view text, const std::optional<std::string>& identity);
+
+/// Whether the text is an equation, or a polynomial that stands for one with "= 0".
+bool is_equation_text(std::string_view text);
 
 /// Whether the text is only digits, signs, commas and spaces, in square brackets.
 bool is_plain_list(std::string_view text);
@@ -24,18 +32,7 @@ bool is_plain_list(std::string_view text);
 ParametrizedCurve parse_parametrized_curve(std::string_view text,
                                            std::span<const std::string> known = {});
 
-/// Any CURVE, or any other equation of a cubic or a quartic.
-PlaneCurve parse_plane_curve(std::string_view text);
-
 /// The curve with two or five coefficients.
 RationalCurve curve_from(std::vector<Rational> coefficients);
-
-/// Reads "(x,y)", "[x,y]", "[x:y:z]" or "O".
-CurvePoint<Rational> parse_point(std::string_view text);
-/// The same as projective coordinates, where O is [0:1:0].
-Triple parse_coordinates(std::string_view text);
-
-/// The same, for a point that must lie on the curve.
-CurvePoint<Rational> parse_point_on(const RationalCurve& curve, std::string_view text);
 
 }  // namespace ectors

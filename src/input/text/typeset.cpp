@@ -127,6 +127,12 @@ std::string_view without_mark_before_formula(std::string_view text) {
 }
 
 bool take_frame(std::string_view& text) {
+  // An argument of one character needs no braces.
+  if (const std::string_view tag = text.starts_with("\\tag") ? trimmed(text.substr(4)) : "";
+      !tag.empty() && is_digit(tag[0]) && (tag.size() == 1 || !is_digit(tag[1]))) {
+    text = tag.substr(1);
+    return true;
+  }
   const std::size_t end = text.substr(0, 100).find('}');
   if (std::string_view rest = text;
       end == std::string_view::npos || take_spelling(rest, frames) == nullptr) {

@@ -1,29 +1,19 @@
 #include "input/curve_text.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "base/strings.hpp"
 #include "input/equation.hpp"
 #include "input/number.hpp"
+#include "input/point_text.hpp"
 #include "input/second_readings.hpp"
-#include "input/statement.hpp"
+#include "input/surroundings.hpp"
 #include "input/typeset.hpp"
 #include "input/wording.hpp"
 
 namespace ectors {
 namespace {
-
-/// The inside of a list, or the text itself if it has no enclosing brackets.
-std::string_view without_brackets(std::string_view text) {
-  for (const std::string_view pair : {"[]", "{}", "()"}) {
-    // In "(1/2) (1/3)" the first bracket closes early.
-    if (text.size() >= 2 && text.front() == pair[0] && text.back() == pair[1] &&
-        closing_bracket(text) == text.size() - 1) {
-      return trimmed(text.substr(1, text.size() - 2));
-    }
-  }
-  return text;
-}
 
 void check_coefficient_count(std::size_t count) {
   if (count == 2 || count == 5) return;
@@ -45,25 +35,48 @@ std::vector<std::string_view> entries_of(std::string_view body) {
   return entries;
 }
 
-/// "[-43,166]" for "a = -43, b = 166"; any other text as it is.
+/// Less the comma, semicolon or "and" before the next assignment.
+std::string_view without_separator(std::string_view value) {
+  if (value.ends_with(" and")) value.remove_suffix(4);
+  if (value.ends_with(',') || value.ends_with(';')) value.remove_suffix(1);
+  return trimmed(value);
+}
+
+/// "[-43,166]" for "a = -43, b = 166" or "a4 = -43, a6 = 166"; any other text as it is.
 std::string with_assignments_listed(std::string body) {
-  if (std::ranges::count(body, '=') != 2 || !is_one_of(body[0], "abAB")) return body;
+  if (std::ranges::count(body, '=') < 2 || !is_one_of(body[0], "abAB")) return body;
   const std::string lower = lower_case(body);
   const auto parts = split(lower, '=');
-  if (parts[0].size() != 1 || parts[1].size() < 2 ||
-      parts[1].back() != (parts[0] == "a" ? 'b' : 'a'))
-    return body;
-  std::string_view first = trimmed(parts[1].substr(0, parts[1].size() - 1));
-  if (first.ends_with(" and")) first.remove_suffix(4);
-  if (first.ends_with(',') || first.ends_with(';')) first.remove_suffix(1);
-  for (const std::string_view value : {first, parts[2]}) {
-    if (const std::size_t comma = value.find(','); comma != std::string_view::npos) {
+  std::map<std::string, std::string_view> values;
+  std::string_view name = parts[0];
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    const std::size_t next = i + 1 < parts.size() ? parts[i].find_last_of("ab") : parts[i].size();
+    if (next == npos) return body;
+    const std::string_view value = without_separator(trimmed(parts[i].substr(0, next)));
+    if (const std::size_t comma = value.find(','); comma != npos) {
       check_comma_between(value.substr(0, comma), value.substr(comma + 1));
       return body;
     }
+    if (!values.emplace(without_subscript_mark(name), value).second) return body;
+    name = parts[i].substr(next);
   }
-  const auto [a, b] = parts[0] == "a" ? std::pair(first, parts[2]) : std::pair(parts[2], first);
-  return "[" + std::string(a) + "," + std::string(b) + "]";
+  const std::vector<std::string> names =
+      values.contains("a") && values.contains("b")
+          ? std::vector<std::string>{"a", "b"}
+          : std::vector<std::string>{"a1", "a2", "a3", "a4", "a6"};
+  std::vector<std::string> entries;
+  entries.reserve(names.size());
+  for (const std::string& wanted : names)
+    entries.emplace_back(values.emplace(wanted, "0").first->second);
+  return values.size() == names.size() ? "[" + joined(entries, ",") + "]" : body;
+}
+
+PlaneCurve parse_plane_curve(std::string_view text) {
+  const std::string body = with_assignments_listed(without_surroundings(text).body);
+  Variables variables;
+  const Multivariate f =
+      parse_equation(is_equation_text(body) ? body : equation_of(parse_curve(text)), variables);
+  return plane_curve(f, variables, text);
 }
 
 RationalCurve listed_curve(const std::vector<std::string_view>& entries) {
@@ -73,9 +86,9 @@ RationalCurve listed_curve(const std::vector<std::string_view>& entries) {
   return curve_from(std::move(coefficients));
 }
 
-RationalCurve curve_of(const Statement& statement, std::string_view text) {
+RationalCurve curve_of(const CurveText& statement, std::string_view text) {
   const std::string body = with_assignments_listed(statement.body);
-  if (contains(body, "=")) {
+  if (is_equation_text(body)) {
     Variables variables;
     const Multivariate f = parse_equation(body, variables);
     return weierstrass_curve(f, variables, text);
@@ -106,16 +119,32 @@ bool is_plain_list(std::string_view text) {
          });
 }
 
-RationalCurve parse_curve(std::string_view text, std::string* name) {
+bool is_equation_text(std::string_view text) {
+  // "x^3 + 1" is only one side, and "10^6 2e3" is two numbers.
+  std::string letters;
+  std::ranges::copy_if(text, std::back_inserter(letters),
+                       [](char c) { return is_letter(c) && !is_one_of(c, "eE"); });
+  return contains(text, "=") ||
+         ((contains(text, "^") || contains(text, "**")) && contains_any(text, "+-") &&
+          !contains(text, ",") && !contains(text, "\\frac{") &&
+          letters.find_first_not_of(letters[0]) != npos);
+}
+
+GivenCurve parse_pointed_curve(std::string_view text, const std::optional<std::string>& identity) {
+  if (!identity) return parse_curve(text);
+  return {parse_plane_curve(text), parse_point(*identity).coordinates};
+}
+
+GivenCurve parse_curve(std::string_view text, std::string* name) {
   // Most lines of a large file are one of these two, and have nothing around them.
   if (is_plain_list(text)) return listed_curve(entries_of(text));
   if (auto curve = printed_equation(text)) return std::move(*curve);
-  const Statement statement = parse_statement(text);
+  const CurveText statement = without_surroundings(text);
   if (name != nullptr && !statement.name.empty()) *name = statement.name;
   try {
     return curve_of(statement, text);
   } catch (const NotWeierstrass&) {
-    throw;
+    return {parse_plane_curve(text), std::nullopt};
   } catch (const InputError&) {
     // No grammar takes a field, so this only chooses the message.
     if (names_other_field(plain_math(text))) refuse_other_field(text);
@@ -125,7 +154,7 @@ RationalCurve parse_curve(std::string_view text, std::string* name) {
 
 ParametrizedCurve parse_parametrized_curve(std::string_view text,
                                            std::span<const std::string> known) {
-  const std::string body = parse_statement(text).body;
+  const std::string body = without_surroundings(text).body;
   // Here any letters make sense to the grammar, so the words of a field are sought first.
   const auto is_field = [&](std::string_view word) {
     return contains(body, word) && std::ranges::none_of(known, [&](const std::string& name) {
@@ -152,49 +181,6 @@ ParametrizedCurve parse_parametrized_curve(std::string_view text,
   const Multivariate x = Multivariate::variable(0);
   const Multivariate y = Multivariate::variable(1);
   return parametrized_curve((y + model.linear(x)) * y - model.cubic(x), variables, text);
-}
-
-PlaneCurve parse_plane_curve(std::string_view text) {
-  const std::string body = with_assignments_listed(parse_statement(text).body);
-  Variables variables;
-  const Multivariate f =
-      parse_equation(contains(body, "=") ? body : equation_of(parse_curve(text)), variables);
-  return plane_curve(f, variables, text);
-}
-
-Triple parse_coordinates(std::string_view text) {
-  const std::string plain = plain_math(text);
-  const std::string_view list = without_brackets(trimmed(plain));
-  if (lower_case(list) == "o" || list == "0") return {0, 1, 0};
-  const bool projective = contains(list, ":");
-  const auto entries = split(list, projective ? ':' : ',');
-  if (entries.size() != (projective ? 3 : 2)) {
-    throw InputError(excerpt(text) + " is not a point: write (x,y), [x:y:z] or O");
-  }
-  const Rational x = parse_rational(unquoted(entries[0]));
-  const Rational y = parse_rational(unquoted(entries[1]));
-  const Rational z = projective ? parse_rational(entries[2]) : 1;
-  if (x == 0 && y == 0 && z == 0)
-    throw InputError(excerpt(text) + " is not a point: all its coordinates are 0");
-  return {x, y, z};
-}
-
-CurvePoint<Rational> parse_point(std::string_view text) {
-  const auto [x, y, z] = parse_coordinates(text);
-  if (z != 0) return Point<Rational>{x / z, y / z};
-  if (x != 0) {
-    throw InputError(excerpt(text) +
-                     " is not on the curve, whose only point at infinity is [0:1:0]");
-  }
-  return std::nullopt;
-}
-
-CurvePoint<Rational> parse_point_on(const RationalCurve& curve, std::string_view text) {
-  CurvePoint<Rational> point = parse_point(text);
-  if (point && !curve.contains(*point)) {
-    throw InputError("the point " + excerpt(text) + " is not on the curve");
-  }
-  return point;
 }
 
 }  // namespace ectors

@@ -80,6 +80,18 @@ std::vector<std::size_t> coordinate_letters(const Multivariate& f, const Variabl
   return letters;
 }
 
+/// Copied from a page, "y^2 = x^3 + 1" may arrive as "y2 = x3 + 1". Any other text stays as it is.
+std::string with_lost_powers(std::string equation) {
+  if (contains(equation, "^") || contains(equation, "**") || !contains(equation, "y2"))
+    return equation;
+  for (const char* const power : {"y2", "x2", "x3"}) {
+    for (std::size_t at = equation.find(power); at != npos; at = equation.find(power, at + 1)) {
+      if (!is_digit(equation[at + 2])) equation.insert(at + 1, "^");
+    }
+  }
+  return equation;
+}
+
 bool take(std::string_view& text, std::string_view token) {
   if (!text.starts_with(token)) return false;
   text.remove_prefix(token.size());
@@ -116,12 +128,14 @@ std::optional<RationalCurve> printed_equation(std::string_view text) {
 }
 
 Multivariate parse_equation(std::string_view text, Variables& variables) {
-  const std::string equation = replaced(text, "==", "=");
+  const std::string equation =
+      with_lost_powers(replaced(text, "==", "=")) + (contains(text, "=") ? "" : " = 0");
   if (std::ranges::count(equation, '=') != 1)
     throw InputError(excerpt(text) + " must have one '='");
   if (const std::size_t comma = equation.find(','); comma != std::string::npos) {
     check_comma_between(equation.substr(0, comma), equation.substr(comma + 1));
   }
+  if (!contains(text, "=")) without_numbering(trimmed(text));
   const auto sides = split(without_numbering(trimmed(equation)), '=');
   const Multivariate left = evaluate(sides[0], variables);
   return left - evaluate(sides[1], variables);

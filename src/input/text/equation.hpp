@@ -11,7 +11,8 @@ struct NotWeierstrass : InputError {
   using InputError::InputError;
 };
 
-/// The left side less the right. Assumes `plain_math` text. Each function throws InputError.
+/// The left side less the right, which is 0 if there is no '='. Assumes `plain_math` text. Each
+/// function throws InputError.
 Multivariate parse_equation(std::string_view text, Variables& variables);
 
 /// The Weierstrass cubic f = 0, in any two letters, or homogeneous in three. `text` is for

@@ -124,7 +124,7 @@ class Evaluator {
       // Julia writes a fraction with two strokes.
       if (take("//") || take("/")) {
         total = multiplied(total, reciprocal(factor()));
-      } else if (take("*") || is_letter(peek()) || is_one_of(peek(), "({\\")) {
+      } else if (take("*") || is_letter(peek()) || is_one_of(peek(), "({[\\")) {
         total = multiplied(total, factor());
       } else {
         return total;
@@ -155,8 +155,12 @@ class Evaluator {
   }
 
   Multivariate bracketed() {
-    const std::string_view close = peek() == '(' ? ")" : "}";
-    if (!take("(") && !take("{")) fail_at_next();
+    const std::string_view close = peek() == '(' ? ")" : peek() == '[' ? "]" : "}";
+    // With no letter inside, square brackets are a citation or a list.
+    const bool is_group =
+        peek() != '[' ||
+        (variables_ != nullptr && std::ranges::any_of(rest_.substr(0, rest_.find(']')), is_letter));
+    if (!is_group || (!take("(") && !take("{") && !take("["))) fail_at_next();
     Multivariate value = sum();
     if (!take(close)) fail_at_next();
     return value;

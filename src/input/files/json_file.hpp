@@ -1,0 +1,14 @@
+// JSON: an array of objects or of lists, however it is indented, or one object to a line.
+#pragma once
+
+#include "input/files/file_layout.hpp"
+
+namespace ectors {
+
+/// Whether a file with this first line is JSON, and not lines that each hold one list.
+bool starts_json(std::string_view line);
+
+/// The keys of an object are the names of its columns. A list is read as a line with no header.
+std::unique_ptr<FileLayout> json_file(const FileOptions& options);
+
+}  // namespace ectors

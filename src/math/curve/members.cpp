@@ -29,6 +29,14 @@ struct Bounded {
   }
 };
 
+/// 4a^3 + 27b^2 = 0 exactly when (a, b) = (-3k^2, 2k^3), which is much less to multiply out.
+bool is_singular(const ShortCurve<Multivariate>& curve) {
+  const auto& [a, b] = curve;
+  if (a == 0 || b == 0) return a == b;
+  const Multivariate k = Rational(-3, 2) * b.divided_by(a);
+  return 3 * k.degree() == b.degree() && a == -3 * k * k && 3 * b == -2 * a * k;
+}
+
 /// For c y^2 + ... = l x^3 + ..., by multiplying x by cl and y by c^2 l. It is singular if cl = 0.
 Weierstrass<Multivariate> monic_model(const ParametrizedCurve& curve) {
   const auto& [a1, a2, a3, a4, a6] = curve.coefficients;
@@ -71,15 +79,14 @@ Members::Members(const ParametrizedCurve& curve, const Weierstrass<Multivariate>
     has_word_models_ &=
         coefficients_.emplace_back(*f).has_word_coefficients() && f->size() <= max_word_terms;
   }
-  // A discriminant that is not 0 has a low degree, and so all but never vanishes at such points.
+  // One nonsingular member settles nearly every equation, and spares the proof.
   std::mt19937_64 random(1);
   std::vector<Word> values(parameters_.size());
-  for (int trial = 0; trial < 4; ++trial) {
-    for (Word& value : values) value = static_cast<Word>(random() >> 1);
-    if (!is_singular(short_model(values))) return;
+  for (Word& value : values) value = static_cast<Word>(random() >> 1);
+  if (is_singular(short_model(values)) && is_singular(short_polynomials_)) {
+    throw InputError(
+        "the curve is singular for every value of its parameters: its discriminant is 0");
   }
-  throw InputError(
-      "the curve is singular for every value of its parameters: its discriminant is 0");
 }
 
 Weierstrass<Rational> Members::model(Values values) const {

@@ -14,8 +14,10 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 using Doubles = hn::ScalableTag<double>;
 
-/// The sum of floor((c0 + c1 i + c2 i^2) / (first + i)). Every numerator is an integer below 2^52,
-/// so a quotient is rounded by less than 1 / x, which cannot carry it to an integer.
+/// The sum of floor((c0 + c1 i + c2 i^2) / (first + i)). With |c0|, |c1| < 2^40, |c2| < 2^35 and
+/// i < 2^8, every step of a numerator is an integer below 2^52, and so exact. A quotient by x is
+/// then rounded by less than 1 / 2x, and one that is no integer is at least 1 / x from any. Each is
+/// below 2^44, so their sum is exact too.
 double quadratic_quotients(double c0, double c1, double c2, RootBlock block) {
   const Doubles tag;
   const auto lanes = static_cast<Word>(hn::Lanes(tag));
@@ -34,8 +36,11 @@ double quadratic_quotients(double c0, double c1, double c2, RootBlock block) {
 }
 
 /// The conditions say 3x < x + 2k <= s, where s^2 is the less of 4 max_a - 3x^2 and
-/// x^2 + 4 max_b / x. Wherever s is near 3x or above, neither cancels, and all the roundings move s
-/// by under 5 * 2^-52 of itself. So the margin gives a lower and an upper bound of each count.
+/// x^2 + 4 max_b / x. Let u = 2^-53 bound each rounding. Where s >= 3x, the terms of the first are
+/// at most 4/3 and 1/3 of s^2, and carry the errors u and 2u. Those of the second are positive, and
+/// carry at most 2u. With the last addition s^2 is off by 3u, and so s by 2.5u. The product and the
+/// difference below add 2u, which makes 4.5u, and the margin is 16u. Rounding is monotone, so a
+/// smaller s gives a lower bound of 0 as well. So each count lies between the two bounds.
 std::optional<Word> middle_roots(double max_a, double max_b, RootBlock block) {
   constexpr double margin = 0x1p-49;
   const Doubles tag;

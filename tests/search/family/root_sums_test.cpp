@@ -39,6 +39,30 @@ TEST_P(RootSums, QuotientsAgreeWithLongDivision) {
   EXPECT_FALSE(quotient_sum_of_block(Wide{1} << 55, {1 << 10, 1}).has_value());
 }
 
+TEST_P(RootSums, QuotientsAreExactAtTheEdgeOfTheirBound) {
+  for (const Word first : {Word{256}, Word{257}, (Word{1} << 40) - max_root_block}) {
+    const Wide largest = (Wide{first} * first << 35) - 1;
+    for (const Wide n : {largest, -largest, largest - first, largest - largest % (first + 255)}) {
+      Wide expected = 0;
+      for (Wide x = first; x < first + max_root_block; ++x) expected += floor_div(n, x);
+      EXPECT_TRUE(quotient_sum_of_block(n, {first, max_root_block}) == expected) << first;
+    }
+    EXPECT_FALSE(quotient_sum_of_block(largest + 1, {first, 1}).has_value());
+  }
+}
+
+TEST_P(RootSums, MiddleRootsAreExactWhereTheTermsCancelMost) {
+  // At k = x + 1 the first bound has s near 3x. Here 3x^2 is just below 2^72.
+  for (Word x = 39'000'000'000; x < 39'000'000'300; ++x) {
+    const Wide k = x + 1;
+    for (const int beside : {-1, 0}) {
+      const Region region{{Integer(-(Wide{x} * x + x * k + k * k + beside)), 0},
+                          {0, Integer(1) << 107}};
+      EXPECT_EQ(to_string(full_two_torsion_sum(region, {x, x})), beside == 0 ? "1" : "0");
+    }
+  }
+}
+
 TEST_P(RootSums, ACurveOnTheEdgeOfTheRegionIsCountedAndOneBesideItIsNot) {
   Random random(8);
   for (int i = 0; i < 400; ++i) {
@@ -63,4 +87,5 @@ TEST_P(RootSums, ACurveOnTheEdgeOfTheRegionIsCountedAndOneBesideItIsNot) {
 }
 
 }  // namespace
+
 }  // namespace ectors

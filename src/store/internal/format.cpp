@@ -74,7 +74,31 @@ void create_format_2(const Connection& connection, const Layout& layout) {
       .run();
 }
 
+/// The format that the tables of a file belong to, if they are ours. It writes nothing.
+std::optional<Word> version_by_tables(const Path& path) {
+  try {
+    const Connection connection(path, "mode=ro&immutable=1");
+    const auto count = [&](const std::string& names) {
+      return connection.integer("SELECT count(*) FROM sqlite_master WHERE name IN (" + names + ")");
+    };
+    if (count("'summary', 'counts', 'coverage', 'requested', 'runs', 'torsion'") < 6)
+      return std::nullopt;
+    return 1 + count("'pieces'");
+  } catch (const SqliteError&) {
+    return std::nullopt;
+  }
+}
+
 void check_identity(const Path& path, Word id, Word version) {
+  const bool lacks_header = id == 0 || (id == application_id && version == 0);
+  if (const auto found = lacks_header ? version_by_tables(path) : std::nullopt) {
+    throw std::runtime_error(
+        path.string() +
+        " has the tables of an ectors database, but not its two header fields, which `sqlite3 "
+        ".dump` leaves out. To put them back:\n  sqlite3 " +
+        shell_quoted(path.string()) + " 'PRAGMA application_id = " +
+        std::to_string(application_id) + "; PRAGMA user_version = " + std::to_string(*found) + "'");
+  }
   if (id != application_id) {
     throw std::runtime_error(path.string() +
                              " is not an ectors database: it is an SQLite file of another program");

@@ -91,6 +91,15 @@ inline Word bit_length(const Rational& q) {
   return std::max(bit_length(q.numerator()), bit_length(q.denominator()));
 }
 
+/// -1, 0 or 1.
+inline int compare(const Rational& q, const Rational& r) { return q == r ? 0 : q < r ? -1 : 1; }
+
+/// With ties to even, and infinite past the range of a double.
+double nearest_double(const Rational& q);
+
+/// Text whose order, byte by byte, is that of the numbers.
+std::string sort_key(const Rational& q);
+
 inline std::optional<Rational> exact_sqrt(const Rational& q) {
   const auto numerator = exact_sqrt(q.numerator());
   const auto denominator = numerator ? exact_sqrt(q.denominator()) : std::nullopt;

@@ -125,4 +125,13 @@ def test_a_census_on_an_axis_far_out(power, width):
 def test_a_long_command_says_how_long(words):
     with running(*words, stdin=subprocess.DEVNULL) as process:
         line = process.stderr.readline()
-        assert any(word in line for word in ["left", "takes about", "may take"])
+        assert any(word in line for word in ["left", "takes about", "may take", "longest search"])
+
+
+@pytest.mark.parametrize("words", [
+    ["rank", -94551, 4075060, "--effort", "1e6"],
+    ["list", "--a", "1e100:2e100", "--b", "1e150:2e150", "--group", "Z2xZ8", "--limit", 1]])
+def test_a_search_shows_that_it_goes_on_and_no_time_left(words):
+    with running(*words) as process:
+        line = process.stderr.readline()
+    assert "of the longest search" in line and "left" not in line

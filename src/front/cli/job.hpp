@@ -2,6 +2,9 @@
 #pragma once
 
 #include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
 
 #include "base/control.hpp"
 #include "front/cli/command.hpp"
@@ -11,8 +14,16 @@ namespace ectors {
 /// Progress is a bar on a terminal, and an occasional line elsewhere.
 class Job {
  public:
-  /// The rate is shown if the number of curves is given.
-  explicit Job(const Arguments& arguments, double curves = 0);
+  enum class Kind {
+    /// Its shares come from a model. The time left is shown once the pace has borne that out.
+    computation,
+    /// It may end at any moment, so it has no time left. It shows that it goes on.
+    search
+  };
+
+  explicit Job(const Arguments& arguments, Kind kind = Kind::computation);
+  /// For a scan of so many curves, which shows its rate and the time left.
+  Job(const Arguments& arguments, double curves) : Job(arguments) { curves_ = curves; }
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
   ~Job();
@@ -27,14 +38,26 @@ class Job {
   void restart();
 
  private:
+  /// These two assume that the mutex is held.
   void report(double share);
+  std::string time_left(double now, double share);
+  void tick();
 
   Control control_;
-  double curves_;
+  Kind kind_;
+  double curves_ = 0;
   bool on_terminal_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-
   double next_report_ = on_terminal_ ? 0.1 : 1;
+  double share_ = 0;
+  /// The whole time that the pace foretold, by the moment of each report.
+  std::map<double, double> forecasts_;
+
+  std::mutex mutex_;
+  std::condition_variable ended_;
+  bool has_ended_ = false;
+  /// One step of a search may be long, so it is reported by the clock.
+  std::thread ticker_;
 };
 
 }  // namespace ectors

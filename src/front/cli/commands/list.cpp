@@ -1,7 +1,7 @@
 #include "front/cli/console.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "input/group_text.hpp"
+#include "input/text/group_text.hpp"
 #include "output/table_writer.hpp"
 #include "search/census/listing.hpp"
 
@@ -16,7 +16,7 @@ int list_main(const Arguments& arguments) {
     options.limit = integer_in({1, INT64_MAX}, "--limit", arguments.text("--limit"));
   }
   TableWriter table(format_from(arguments), {"a", "b", "structure", "height"}, print);
-  Job job(arguments);
+  Job job(arguments, Job::Kind::search);
   options.pause = [&] {
     job.restart();
     table.flush();

@@ -1,7 +1,5 @@
 -- The curve of least conductor with each group. SQLite takes a and b from the row of the minimum.
--- A conductor past 64 bits is text, which counts as larger than any integer.
-SELECT structure, min(conductor(a, b)) AS conductor, minimal_model(a, b) AS minimal_model, a, b
-FROM torsion
-WHERE minimal
-GROUP BY structure
+SELECT structure, conductor(a, b) AS conductor, minimal_model(a, b) AS minimal_model, a, b
+FROM (SELECT structure, torsion_order, a, b, min(sort_key(conductor(a, b)))
+      FROM torsion WHERE minimal AND conductor(a, b) IS NOT NULL GROUP BY structure)
 ORDER BY torsion_order, structure;

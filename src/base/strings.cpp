@@ -109,4 +109,15 @@ std::string excerpt(std::string_view text) {
   return "'" + shown + (size < text.size() ? "...'" : "'");
 }
 
+std::string_view without_brackets(std::string_view text) {
+  for (const std::string_view pair : {"[]", "{}", "()"}) {
+    // In "(1/2) (1/3)" the first bracket closes early.
+    if (text.size() >= 2 && text.front() == pair[0] && text.back() == pair[1] &&
+        closing_bracket(text) == text.size() - 1) {
+      return trimmed(text.substr(1, text.size() - 2));
+    }
+  }
+  return text;
+}
+
 }  // namespace ectors

@@ -14,8 +14,8 @@ struct BatchTotals {
 };
 
 /// Streams one row for each curve to `out`, unless there is no format, and one message for each bad
-/// line to `complain`.
+/// line to `complain`. If any numbers are read with no header, `note` is told how, once.
 BatchTotals run_batch(CurveFile& file, std::optional<Format> format, const Control& control,
-                      const Sink& out, const Sink& complain);
+                      const Sink& out, const Sink& complain, const Sink& note);
 
 }  // namespace ectors

@@ -1,12 +1,21 @@
 #include "jobs/one_curve.hpp"
 
-#include "input/curve_text.hpp"
+#include "base/strings.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/number.hpp"
+#include "input/text/point_text.hpp"
 #include "math/local/invariants.hpp"
+#include "math/local/modular_curve.hpp"
+#include "math/local/reduce.hpp"
 #include "math/plane/small_point.hpp"
+#include "math/rank/descent.hpp"
 #include "math/torsion/hensel_method.hpp"
+#include "math/torsion/point_arithmetic.hpp"
 #include "output/curve_report.hpp"
 #include "output/explain/change_of_model.hpp"
+#include "output/explain/descent_steps.hpp"
 #include "output/explain/torsion_steps.hpp"
+#include "output/point_report.hpp"
 
 namespace ectors {
 namespace {
@@ -28,41 +37,83 @@ Torsion<Integer> torsion_of(const RationalCurve& curve, const CurveQuestion& que
   return concluded(explanation, hensel_torsion(curve.short_model(), explanation).value());
 }
 
-std::string describe(const RationalCurve& curve, const PointedCurve* given,
-                     const CurveQuestion& question, Format format) {
-  CurveExtras extras{.given = given};
-  if (question.explain && given != nullptr) extras.steps = explain_maps(*given);
+std::string point_modulo(const GivenCurve& curve, const PointQuestion& question, Format format) {
+  if (curve.pointed() != nullptr) {
+    throw InputError("--mod needs a Weierstrass model, and a point of that. This curve has " +
+                     ainvs_text(curve.coefficients()));
+  }
+  const ModularCurve group(curve, parse_option("--mod", *question.prime, parse_integer));
+  const auto given = [&](const std::string& text) {
+    return group.point(parse_point(text).coordinates);
+  };
+  const auto point =
+      group.sum(group.multiple(given(question.point), parse_integer(question.times.value_or("1"))),
+                given(question.addend.value_or("O")));
+  return point_report(
+      PointWriter(curve, format).one(point ? RationalPoint({point->x, point->y}) : std::nullopt),
+      group.order_of(point), "", question.times || question.addend, format);
+}
+
+}  // namespace
+
+GivenCurve read_curve(const std::string& text, const std::optional<std::string>& identity,
+                      const Sink& note) {
+  GivenCurve curve = parse_pointed_curve(text, identity);
+  if (!identity && curve.pointed() != nullptr)
+    note("took " + PointWriter(curve, Format::table).one(std::nullopt).value +
+         " as the identity; --point chooses another");
+  return curve;
+}
+
+std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question, Format format) {
+  CurveExtras extras;
+  if (question.explain && curve.pointed() != nullptr) extras.steps = explain_maps(*curve.pointed());
   const Torsion<Integer> torsion = torsion_of(curve, question, extras.steps);
   if (question.invariants) extras.invariants = invariants(curve);
   return curve_report(curve, torsion, extras, format);
 }
 
-std::optional<RationalCurve> as_weierstrass(const std::string& text) {
-  try {
-    return parse_curve(text);
-  } catch (const NotWeierstrass&) {
-    return std::nullopt;
-  }
+std::string describe_point(const GivenCurve& curve, const PointQuestion& question, Format format) {
+  if (question.prime) return point_modulo(curve, question, format);
+  RationalPoint point = parse_point_on(curve, question.point);
+  const RationalPoint addend = parse_point_on(curve, question.addend.value_or("O"));
+  if (question.times) point = point_multiple(curve, point, parse_integer(*question.times));
+  if (addend) point = point_sum(curve, point, addend);
+  const auto [order, fractional_multiple] = point_order(curve, point);
+  return point_report(PointWriter(curve, format).one(point), order,
+                      order ? "" : why_infinite(curve, fractional_multiple),
+                      question.times || question.addend, format);
 }
 
-}  // namespace
-
-std::string describe_curve(const CurveQuestion& question, Format format, const Sink& note) {
-  const auto weierstrass = as_weierstrass(question.curve);
-  if (weierstrass && !question.point) return describe(*weierstrass, nullptr, question, format);
-  const PlaneCurve curve = parse_plane_curve(question.curve);
-  const auto identity = question.point ? parse_coordinates(*question.point) : small_point(curve);
-  if (!identity) {
-    throw InputError(
-        "found no rational point at infinity, nor with numerators and denominators up to " +
-        std::to_string(small_point_bound) +
-        ". With no point the curve has no group; if you know one, give it with --point");
+std::string describe_reduction(const GivenCurve& curve, const Integer& q, bool lists_points,
+                               Format format, const Sink& note) {
+  const ReducedCurve reduced = reduce(curve, q);
+  ReductionExtras extras{other_model_at(curve, reduced.p)};
+  if (!extras.model && curve.pointed() != nullptr) extras.model = curve;
+  if (extras.model) {
+    note((curve.pointed() != nullptr
+              ? "the curve as given is no Weierstrass model"
+              : "the model as given is not minimal at " + std::to_string(reduced.p)) +
+         ", so this reduces " + equation_of(*extras.model));
   }
-  const PointedCurve pointed(curve, *identity);
-  if (!question.point)
-    note("took " + point_text(pointed.from_weierstrass(std::nullopt), curve) +
-         " as the identity; --point chooses another");
-  return describe(pointed.weierstrass(), &pointed, question, format);
+  if (lists_points && reduced.degree > 1)
+    throw InputError("--points needs a prime, and " + to_string(q) + " is a power of one");
+  if (lists_points) extras.points = ModularCurve(extras.model.value_or(curve), q).points();
+  return reduction_report(curve, reduced, extras, format);
+}
+
+std::string describe_rank(const GivenCurve& curve, Word effort, bool explain, Format format,
+                          const Control& control, const Sink& note) {
+  std::string steps;
+  const auto add_steps = [&](const Side& side, const Side& dual, int bound) {
+    if (explain) steps += joined(explain_isogeny(side, dual, bound), "\n") + "\n\n";
+  };
+  const RankBounds<Rational> bounds = rank_bounds(curve, effort, {control.progress, add_steps});
+  if (bounds.lower < bounds.upper) {
+    note("this descent proves only that the rank is from " + std::to_string(bounds.lower) + " to " +
+         std::to_string(bounds.upper) + "; a larger --effort may find more points");
+  }
+  return rank_report(curve, bounds, steps, format);
 }
 
 }  // namespace ectors

@@ -62,19 +62,21 @@ Cell cell_of(const SqlValue& value, const std::string& name, const Layout& layou
 
 }  // namespace
 
-void run_query(const Reader& reader, std::string_view sql, Format format, const Sink& sink,
+void run_query(const Reader* reader, std::string_view sql, Format format, const Sink& sink,
                const Sink& warn) {
   Query query(reader, sql, warn);
   for (const std::string& hint : structure_hints(sql)) warn(hint);
   const std::vector<std::string>& names = query.columns();
+  const Layout layout = reader == nullptr ? Layout() : reader->contents().layout;
   TableWriter table(format, names, sink);
   while (query.step()) {
     std::vector<Cell> row(names.size());
     for (std::size_t i = 0; i < row.size(); ++i)
-      row[i] = cell_of(query.value(i), names[i], reader.contents().layout, format);
+      row[i] = cell_of(query.value(i), names[i], layout, format);
     table.add(std::move(row));
   }
   table.finish();
+  for (const std::string& warning : query.warnings()) warn(warning);
 }
 
 }  // namespace ectors

@@ -5,33 +5,11 @@
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
-#include "input/group_text.hpp"
+#include "input/text/group_text.hpp"
+#include "store/sql_tokens.hpp"
 
 namespace ectors {
 namespace {
-
-bool is_in_word(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
-
-/// Strings with their quotes, words in lower case, and single marks. Comments are dropped.
-std::vector<std::string> tokens_of(std::string_view sql) {
-  std::vector<std::string> tokens;
-  while (!(sql = trimmed(sql)).empty()) {
-    const auto through = [&](std::string_view end) {
-      return std::min(sql.find(end, 1), sql.size() - end.size()) + end.size();
-    };
-    std::size_t size = 1;
-    if (sql.starts_with("--") || sql.starts_with("/*")) {
-      size = through(sql[0] == '-' ? "\n" : "*/");
-    } else if (sql[0] == '\'') {
-      tokens.emplace_back(sql.substr(0, size = through("'")));
-    } else if (!is_one_of(sql[0], "\"`")) {
-      while (size < sql.size() && is_in_word(sql[0]) && is_in_word(sql[size])) ++size;
-      tokens.push_back(lower_case(sql.substr(0, size)));
-    }
-    sql.remove_prefix(size);
-  }
-  return tokens;
-}
 
 bool is_value(const std::string& token) { return token[0] == '\'' || is_digits(token); }
 
@@ -67,7 +45,8 @@ std::string hint_for(std::string_view value) {
 }  // namespace
 
 std::vector<std::string> structure_hints(std::string_view sql) {
-  const std::vector<std::string> tokens = tokens_of(sql);
+  std::vector<std::string> tokens;
+  for (SqlToken& token : sql_tokens(sql)) tokens.push_back(std::move(token.text));
   std::vector<std::string> hints;
   for (auto token = tokens.begin(); token != tokens.end(); ++token) {
     if (*token != "structure" && *token != "torsion_structure") continue;

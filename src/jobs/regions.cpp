@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "input/number.hpp"
+#include "input/text/number.hpp"
 #include "search/region/growth.hpp"
 
 namespace ectors {

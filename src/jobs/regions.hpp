@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ectors/region.hpp"
-#include "input/parameters.hpp"
+#include "input/text/parameters.hpp"
 #include "output/scope.hpp"
 #include "search/region/layout.hpp"
 

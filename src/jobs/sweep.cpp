@@ -2,7 +2,7 @@
 
 #include <cmath>
 #include "base/strings.hpp"
-#include "input/number.hpp"
+#include "input/text/number.hpp"
 #include "jobs/regions.hpp"
 #include "output/number_text.hpp"
 #include "search/parallel/pipeline.hpp"
@@ -51,8 +51,12 @@ SweepPlan outline(const SweepRequest& request, const Layout& by_default) {
   const std::vector<NamedRange> ranges = parse_named_ranges(region.ranges);
   std::vector<std::string> names(ranges.size());
   std::ranges::transform(ranges, names.begin(), &NamedRange::name);
-  const Layout layout =
-      Layout::of(store, parse_swept_curve(request.curve.value_or(by_default.equation()), names));
+  std::ranges::sort(names);
+  Layout layout = by_default;
+  if (request.curve || names != by_default.parameters)
+    layout =
+        Layout::of(store, parse_swept_curve(request.curve.value_or(by_default.equation()), names));
+  layout.store = store;
   return {.box = swept_box(ranges, layout), .layout = layout};
 }
 

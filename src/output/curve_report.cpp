@@ -4,48 +4,11 @@
 #include "math/curve/notation.hpp"
 #include "math/torsion/rational_torsion.hpp"
 #include "output/explain/change_of_model.hpp"
+#include "output/point_report.hpp"
 #include "output/table_writer.hpp"
 
 namespace ectors {
 namespace {
-
-/// Writes points of the Weierstrass model in the coordinates that the user gave.
-struct PointWriter {
-  const PointedCurve* given;
-  bool for_people;
-
-  [[nodiscard]] std::string one(const CurvePoint<Rational>& point) const {
-    if (given == nullptr) return !point ? "O" : for_people ? to_string(*point) : to_json(*point);
-    const PlanePoint image = given->from_weierstrass(point);
-    if (for_people) return point_text(image, given->curve());
-    const auto& [x, y, z] = image.coordinates;
-    std::string json = to_json(Point<Rational>{x, y});
-    return image.is_affine() ? json : json.insert(json.size() - 1, ",\"0\"");
-  }
-
-  [[nodiscard]] Cell cell(const std::string& text) const {
-    return for_people ? text_cell(text) : json_cell(text);
-  }
-
-  [[nodiscard]] Cell list(std::span<const Point<Rational>> points) const {
-    std::vector<std::string> texts;
-    for (const auto& point : points) texts.push_back(one(point));
-    if (!for_people) return cell("[" + joined(texts, ",") + "]");
-    return cell(texts.empty() ? "none" : joined(texts, ", "));
-  }
-};
-
-std::string point_table(const PointWriter& writer, const std::vector<Point<Rational>>& points,
-                        const std::vector<std::string>& orders) {
-  std::string text;
-  TableWriter table(Format::table, {"order", "point"},
-                    [&](std::string_view part) { text += part; });
-  table.add({count_cell(1), text_cell(writer.one(std::nullopt))});
-  for (std::size_t i = 0; i < points.size(); ++i)
-    table.add({{Cell::Kind::number, orders[i]}, text_cell(writer.one(points[i]))});
-  table.finish();
-  return text;
-}
 
 Cell maps_cell(const PointedCurve& curve) {
   const auto listed = [](const Point<std::string>& map) {
@@ -85,16 +48,7 @@ void add_invariants(const RationalCurve& curve, const CurveExtras& extras, Forma
 
 }  // namespace
 
-std::string point_text(const PlanePoint& point, const PlaneCurve& curve) {
-  const auto& [x, y, z] = point.coordinates;
-  if (point.is_affine()) return to_string(Point<Rational>{x, y});
-  const std::string text = "[" + joined({to_string(x), to_string(y), "0"}, ":") + "]";
-  return point.branch
-             ? text + " where " + curve.names()[x == 0 ? 0 : 1] + " = " + to_string(*point.branch)
-             : text;
-}
-
-std::string curve_report(const RationalCurve& curve, const Torsion<Integer>& torsion,
+std::string curve_report(const GivenCurve& curve, const Torsion<Integer>& torsion,
                          const CurveExtras& extras, Format format) {
   const Group group = torsion.group;
   const Torsion<Rational> given = in_given_coordinates(curve, torsion);
@@ -108,7 +62,7 @@ std::string curve_report(const RationalCurve& curve, const Torsion<Integer>& tor
   const std::string steps = joined(extras.steps, "\n");
 
   const bool for_people = format == Format::table;
-  const PointWriter writer{extras.given, for_people};
+  const PointWriter writer(curve, format);
   Record record{{"curve", text_cell(for_people ? equation_of(curve) : to_string(curve))},
                 {"name", text_cell(name(group))},
                 {"structure", json_cell(structure(group))},
@@ -116,11 +70,10 @@ std::string curve_report(const RationalCurve& curve, const Torsion<Integer>& tor
                 {"generators", writer.list(generators)},
                 {"good_prime", count_cell(torsion.good_prime)},
                 {"points_mod_p", count_cell(torsion.points_mod_p)}};
-  if (extras.given != nullptr) {
-    record.insert(
-        for_people ? record.begin() + 1 : record.end(),
-        {{"identity", writer.cell(writer.one(std::nullopt))}, {"weierstrass", record[0].second}});
-    record[0].second = text_cell(extras.given->curve().equation());
+  if (curve.pointed() != nullptr) {
+    record.insert(for_people ? record.begin() + 1 : record.end(),
+                  {{"identity", writer.one(std::nullopt)}, {"weierstrass", record[0].second}});
+    record[0].second = text_cell(curve.pointed()->curve().equation());
   }
   if (for_people) {
     add_invariants(curve, extras, format, record);
@@ -131,8 +84,8 @@ std::string curve_report(const RationalCurve& curve, const Torsion<Integer>& tor
   record.emplace_back("points", writer.list(points));
   record.emplace_back("point_orders", json_cell("[" + joined(orders, ",") + "]"));
   if (!steps.empty()) record.emplace_back("explanation", text_cell(steps));
-  if (!steps.empty() && extras.given != nullptr)
-    record.emplace_back("maps", maps_cell(*extras.given));
+  if (!steps.empty() && curve.pointed() != nullptr)
+    record.emplace_back("maps", maps_cell(*curve.pointed()));
   add_invariants(curve, extras, format, record);
   return format_record(format, record);
 }

@@ -1,6 +1,7 @@
 #include "store/query.hpp"
 
 #include "base/strings.hpp"
+#include "store/internal/number_watch.hpp"
 #include "store/internal/sqlite.hpp"
 #include "store/sql_functions.hpp"
 
@@ -25,14 +26,23 @@ auto blaming_the_sql(const Action& action) {
 
 }  // namespace
 
-Query::Query(const Reader& reader, std::string_view sql,
-             const std::function<void(const std::string&)>& warn) {
-  const Connection& connection = *reader.connection_;
-  reader.release_snapshot();
+Query::Query(const Reader* reader, std::string_view sql, const Warn& warn)
+    : watch_(std::make_unique<NumberWatch>()),
+      own_connection_(reader == nullptr ? std::make_unique<Connection>("SQL", "mode=memory")
+                                        : nullptr),
+      connection_(reader == nullptr ? own_connection_.get() : reader->connection_.get()) {
+  const Connection& connection = *connection_;
+  std::vector<SqlFunction> functions = sql_functions(warn);
+  if (reader != nullptr) {
+    reader->release_snapshot();
+    watch_->watch_counts(connection, functions);
+  }
+  watch_->watch(functions);
   connection.execute("PRAGMA query_only = ON");
   // ATTACH counts as reading, but can create a file.
   sqlite3_limit(connection.get(), SQLITE_LIMIT_ATTACHED, 0);
-  if (register_sql_functions(connection.get(), warn) != SQLITE_OK) connection.fail();
+  if (register_sql_functions(connection.get(), std::move(functions)) != SQLITE_OK)
+    connection.fail();
 
   blaming_the_sql([&] {
     std::string_view rest;
@@ -50,6 +60,10 @@ Query::Query(const Reader& reader, std::string_view sql,
 }
 
 Query::~Query() = default;
+
+std::vector<std::string> Query::warnings() const {
+  return watch_->warnings(*connection_, sqlite3_sql(statement_->get()));
+}
 
 bool Query::step() {
   return blaming_the_sql([&] { return statement_->step(); });

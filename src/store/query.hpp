@@ -1,10 +1,12 @@
 // A user's own SQL.
 #pragma once
 
+#include "store/functions.hpp"
 #include "store/reader.hpp"
 
 namespace ectors {
 
+class NumberWatch;
 class Statement;
 
 struct SqlValue {
@@ -19,8 +21,8 @@ struct SqlValue {
 /// SQL is wrong or would write.
 class Query {
  public:
-  Query(const Reader& reader, std::string_view sql,
-        const std::function<void(const std::string&)>& warn);
+  /// With no reader, it runs on an empty database.
+  Query(const Reader* reader, std::string_view sql, const Warn& warn);
   ~Query();
 
   [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }
@@ -29,7 +31,13 @@ class Query {
   bool step();
   [[nodiscard]] SqlValue value(std::size_t column) const;
 
+  /// After the last row: where the statement took the text of an exact number for something else.
+  [[nodiscard]] std::vector<std::string> warnings() const;
+
  private:
+  std::unique_ptr<NumberWatch> watch_;
+  std::unique_ptr<Connection> own_connection_;
+  const Connection* connection_;
   std::unique_ptr<Statement> statement_;
   std::vector<std::string> columns_;
 };

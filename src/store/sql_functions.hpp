@@ -6,10 +6,11 @@
 
 struct sqlite3;
 
+#include "store/functions.hpp"
+
 namespace ectors {
 
 /// Returns an SQLite result code.
-int register_sql_functions(sqlite3* connection,
-                           const std::function<void(const std::string&)>& warn);
+int register_sql_functions(sqlite3* connection, std::vector<SqlFunction> functions);
 
 }  // namespace ectors

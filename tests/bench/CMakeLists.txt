@@ -10,12 +10,12 @@ target_link_libraries(bare_insert PRIVATE SQLite::SQLite3)
 
 add_executable(library_bench library_bench.cpp pari_peer.cpp)
 target_compile_definitions(library_bench PRIVATE CURVES_GP="${PROJECT_SOURCE_DIR}/tests/support/curves.gp")
-target_link_libraries(library_bench PRIVATE ectors_input benchmark::benchmark ${PARI_LIBRARY})
+target_link_libraries(library_bench PRIVATE ectors_files benchmark::benchmark ${PARI_LIBRARY})
 
 add_executable(sieve_bench sieve_bench.cpp)
 target_link_libraries(sieve_bench PRIVATE ectors_scan benchmark::benchmark)
 
 add_executable(cost_bench cost_bench.cpp)
-target_link_libraries(cost_bench PRIVATE ectors_scan ectors_input)
+target_link_libraries(cost_bench PRIVATE ectors_scan ectors_files)
 
 add_custom_target(ectors_benchmarks DEPENDS cost_bench pari_loop bare_insert library_bench sieve_bench)

@@ -2,7 +2,7 @@
 #include <chrono>
 #include <cstdio>
 
-#include "input/curve_text.hpp"
+#include "input/text/curve_text.hpp"
 #include "math/curve/minimal.hpp"
 #include "search/census/census.hpp"
 #include "search/census/subgroup_counts.hpp"

@@ -3,8 +3,8 @@
 #include <benchmark/benchmark.h>
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
-#include "input/number.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/number.hpp"
 #include "math/local/invariants.hpp"
 #include "math/local/reduce.hpp"
 #include "math/rank/descent.hpp"

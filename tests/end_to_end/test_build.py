@@ -30,7 +30,7 @@ def test_an_old_flint_is_refused_by_name():
 
 @pytest.mark.parametrize("file, header, layer", [
     ("output/plot/map.hpp", '"search/scan/scan.hpp"', "output"),
-    ("math/curve/minimal.cpp", "<input/number.hpp>", "math_curve"),
+    ("math/curve/minimal.cpp", "<input/text/number.hpp>", "math_curve"),
     ("math/arith/factor.cpp", '"../curve/minimal.hpp"', "math_arith"),
     ("jobs/merge.cpp", '"store/internal/sqlite.hpp"', "jobs"),
     ("store/reader.hpp", '"store/internal/sqlite.hpp"', "store"),

@@ -3,6 +3,7 @@ import bz2
 import gzip
 import lzma
 import random
+import re
 import subprocess
 from pathlib import Path
 
@@ -22,6 +23,9 @@ REFUSALS = {"": "", "that it has no a-invariants": "no a-invariants",
             "that the line has two candidates": "two candidates",
             "that the equation goes on in the next line": "in the next line",
             "that it cannot read the line": "cannot read"}
+# Those with a line that has two readings. Every other file with curves must be answered.
+MAY_BE_REFUSED = {"numbered.txt", "grouped-digits.txt", "equation-number.txt", "wrapped.txt",
+                  "point-and-curve.txt"}
 
 
 def batch(text, *options):
@@ -44,6 +48,7 @@ def test_the_reference_files(case):
     else:
         assert case["or a refusal that says"], result.stderr
         assert REFUSALS[case["or a refusal that says"]] in result.stderr
+        assert not wanted or case["file"] in MAY_BE_REFUSED
         remaining = iter(wanted)
         assert all(structure in remaining for structure in found)
 
@@ -102,6 +107,17 @@ def test_each_answer_is_right_or_refused():
         assert [text.split("\n")[int(row["line"]) - 1] for row in batch(text)[0]
                 if row["curve"] != "[0,0,1,0,0]"] == []
     assert answered > 500
+
+
+@pytest.mark.parametrize("around", ["{}", "E: {}", "• {}", "{} # seven", "first\t{}"])
+def test_a_plain_form_in_plain_surroundings_is_answered(around):
+    for a, b in [(-43, 166), (-1386747, 368636886)]:
+        forms = [form for form in forms_of(a, b)
+                 if re.search(r"\d{7}|166", form)]
+        assert len(forms) > 15
+        for form in forms:
+            if around[0] not in "Ef" or "[" in form or "^" in form:
+                assert curves(around.format(form)) == [f"[{a},{b}]"], form
 
 
 @pytest.mark.parametrize("text", ["m,n\n3,4\n", "p q\n[3,4]\n", "points\n[3,8]\n", "2*[0,1]",

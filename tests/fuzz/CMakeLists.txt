@@ -1,7 +1,7 @@
 add_custom_target(ectors_fuzzers)
 foreach(name number curve file)
   add_executable(fuzz_${name} ${name}.cpp)
-  target_link_libraries(fuzz_${name} PRIVATE ectors_input)
+  target_link_libraries(fuzz_${name} PRIVATE ectors_files)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   add_dependencies(ectors_fuzzers fuzz_${name})
 endforeach()

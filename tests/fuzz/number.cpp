@@ -1,5 +1,5 @@
 // Any text is refused as bad input, or is a number that survives being printed and read again.
-#include "input/number.hpp"
+#include "input/text/number.hpp"
 
 #include "ectors/error.hpp"
 

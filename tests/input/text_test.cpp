@@ -1,8 +1,9 @@
 #include <gmock/gmock.h>
 
-#include "input/curve_text.hpp"
-#include "input/group_text.hpp"
-#include "input/number.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/group_text.hpp"
+#include "input/text/number.hpp"
+#include "input/text/surroundings.hpp"
 #include "support/oracle.hpp"
 
 namespace ectors {
@@ -102,15 +103,15 @@ TEST(CurveText, ReadsEachForm) {
   }
 }
 
-TEST(CurveText, SaysWhyAnEquationIsNotAWeierstrassCubic) {
+TEST(CurveText, SaysWhyAnEquationIsNoEllipticCurve) {
   expect_refused([](const std::string& text) { return parse_curve(text); },
-                 {{"y^2 = x^4 + 1", "degree"},
-                  {"x^3 + y^3 = 1", "a term in y^3"},
-                  {"y^2 = x^2 + 1", "no term in x^3"},
-                  {"y = x^3 + 1", "no term in y^2"},
+                 {{"y^2 = x^5 + 1", "degree"},
+                  {"3x^3 + 4y^3 = 5", "no base point"},
+                  {"y^2 = x^2 + 1", "degree 2"},
+                  {"y = x^3 + 1", "singular"},
                   {"y^2 = x^3 + 1/x", "divides"},
                   {"y^2 = x^3 + ax + b", "unexpected"},
-                  {"y2 = x3 + 1", "missing"},
+                  {"y^2 = x3 + 1", "missing"},
                   {"x^3 + 1", "no '='"},
                   {"[1,2,3]", "3 entries"},
                   {"y^2 = x^3", "singular"},

@@ -3,9 +3,9 @@
 #include <fstream>
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
-#include "input/group_text.hpp"
-#include "input/number.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/group_text.hpp"
+#include "input/text/number.hpp"
 #include "support/scratch.hpp"
 
 namespace ectors {

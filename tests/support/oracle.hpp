@@ -1,9 +1,11 @@
 // Where expected values come from: PARI, and the tables in data/.
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
+#include "math/arith/rational.hpp"
 #include "math/arith/word.hpp"
 #include "search/region/frequencies.hpp"
 
@@ -25,6 +27,16 @@ ShortCurve<Word> example_with(Group group);
 /// A window of the given half-widths.
 inline Rectangle window_around(const ShortCurve<Word>& curve, Word a_reach, Word b_reach) {
   return {{curve.a - a_reach, curve.a + a_reach}, {curve.b - b_reach, curve.b + b_reach}};
+}
+
+/// ["x","y"], and a list of those, as gp prints strings.
+inline std::string to_json(const Point<Rational>& point) {
+  return "[\"" + to_string(point.x) + "\",\"" + to_string(point.y) + "\"]";
+}
+inline std::string to_json(std::span<const Point<Rational>> points) {
+  std::string text;
+  for (const auto& point : points) text.append(text.empty() ? "" : ",").append(to_json(point));
+  return "[" + text + "]";
 }
 
 /// For GoogleTest's messages.

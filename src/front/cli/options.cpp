@@ -1,8 +1,9 @@
 #include "front/cli/options.hpp"
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
-#include "input/number.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/number.hpp"
+#include "jobs/one_curve.hpp"
 #include "search/parallel/pipeline.hpp"
 
 namespace ectors {
@@ -17,10 +18,6 @@ std::string text_of(const std::vector<std::string>& words) {
         return is_one_of(c, "=,[") || (is_letter(c) && !is_one_of(c, "eE"));
       });
   return is_whole ? text : "[" + joined(words, ", ") + "]";
-}
-
-RationalCurve curve_of(const std::vector<std::string>& words) {
-  return parse_curve(text_of(words));
 }
 
 }  // namespace
@@ -116,19 +113,31 @@ Option curve_argument(const std::string& last, const std::string& help_for_last)
 
 std::string curve_text_from(const Arguments& arguments) { return text_of(arguments.all("CURVE")); }
 
-std::pair<RationalCurve, std::string> curve_and_last_from(const Arguments& arguments,
-                                                          const std::string& name) {
+Option identity_option() {
+  return {"--point", "P",
+          "The identity of a plane cubic or of y^2 = quartic (default: a small point)"};
+}
+
+GivenCurve curve_argument_from(const Arguments& arguments) {
+  return read_curve(curve_text_from(arguments), arguments.given("--point"), note);
+}
+
+std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& arguments,
+                                                       const std::string& name) {
   const std::vector<std::string>& all = arguments.all("CURVE");
   const auto is_curve = [&](std::size_t count) {
     try {
-      curve_of({all.begin(), all.begin() + static_cast<Word>(count)});
+      parse_pointed_curve(text_of({all.begin(), all.begin() + static_cast<Word>(count)}),
+                          arguments.given("--point"));
       return true;
     } catch (const InputError&) {
       return false;
     }
   };
   try {
-    if (all.size() > 1) return {curve_of({all.begin(), all.end() - 1}), all.back()};
+    if (all.size() > 1)
+      return {read_curve(text_of({all.begin(), all.end() - 1}), arguments.given("--point"), note),
+              all.back()};
   } catch (const InputError&) {
     for (std::size_t count = all.size() - 2; count > 0 && !is_curve(all.size()); --count) {
       if (!is_curve(count)) continue;

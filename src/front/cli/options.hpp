@@ -3,9 +3,10 @@
 
 #include "base/system.hpp"
 #include "front/cli/command.hpp"
-#include "input/number.hpp"
+#include "input/text/number.hpp"
 #include "jobs/regions.hpp"
 #include "math/curve/rational_curve.hpp"
+#include "math/plane/given_curve.hpp"
 #include "output/row_format.hpp"
 #include "search/region/growth.hpp"
 
@@ -39,7 +40,9 @@ Measure measure_from(const Arguments& arguments);
 /// CURVE, as one word or several, and then the argument called `last`, if there is one.
 Option curve_argument(const std::string& last = "", const std::string& help_for_last = "");
 std::string curve_text_from(const Arguments& arguments);
-std::pair<RationalCurve, std::string> curve_and_last_from(const Arguments& arguments,
-                                                          const std::string& name);
+Option identity_option();
+GivenCurve curve_argument_from(const Arguments& arguments);
+std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& arguments,
+                                                       const std::string& name);
 
 }  // namespace ectors

@@ -6,7 +6,8 @@
 #include "ectors/rank.hpp"
 #include "ectors/reduction.hpp"
 #include "ectors/torsion.hpp"
-#include "input/curve_text.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/point_text.hpp"
 #include "math/arith/thread_caches.hpp"
 #include "math/local/invariants.hpp"
 #include "math/local/reduce.hpp"
@@ -19,7 +20,7 @@ namespace ectors {
 namespace {
 
 /// What each function does first, on the host's thread.
-RationalCurve entered(std::string_view curve) {
+GivenCurve entered(std::string_view curve) {
   free_caches_with_this_thread();
   return parse_curve(curve);
 }
@@ -28,8 +29,8 @@ Point<std::string> as_text(const Point<Rational>& point) {
   return {to_string(point.x), to_string(point.y)};
 }
 
-CurvePoint<std::string> as_text(const RationalPoint& point) {
-  return point ? std::optional(as_text(*point)) : std::nullopt;
+CurvePoint<std::string> as_text(const GivenCurve& curve, const RationalPoint& point) {
+  return point ? std::optional(as_text(curve.affine_as_given(point).value())) : std::nullopt;
 }
 
 }  // namespace
@@ -42,28 +43,29 @@ Torsion<std::int64_t> torsion(std::int64_t a, std::int64_t b) {
 }
 
 Torsion<std::string> torsion(std::string_view curve) {
-  const Torsion<Rational> found = rational_torsion(entered(curve));
+  const GivenCurve given = entered(curve);
+  const Torsion<Rational> found = rational_torsion(given);
   Torsion<std::string> result{found.group, found.good_prime, found.points_mod_p};
   for (std::size_t i = 0; i < generator_count(found.group); ++i) {
-    result.generators[i] = as_text(found.generators[i]);
+    result.generators[i] = as_text(given, found.generators[i]).value();
   }
   return result;
 }
 
 std::optional<int> point_order(std::string_view curve, std::string_view point) {
-  const RationalCurve model = entered(curve);
+  const GivenCurve model = entered(curve);
   return point_order(model, parse_point_on(model, point)).finite;
 }
 
 CurvePoint<std::string> point_sum(std::string_view curve, std::string_view p, std::string_view q) {
-  const RationalCurve model = entered(curve);
-  return as_text(point_sum(model, parse_point_on(model, p), parse_point_on(model, q)));
+  const GivenCurve model = entered(curve);
+  return as_text(model, point_sum(model, parse_point_on(model, p), parse_point_on(model, q)));
 }
 
 CurvePoint<std::string> point_multiple(std::string_view curve, std::string_view point,
                                        std::int64_t n) {
-  const RationalCurve model = entered(curve);
-  return as_text(point_multiple(model, parse_point_on(model, point), n));
+  const GivenCurve model = entered(curve);
+  return as_text(model, point_multiple(model, parse_point_on(model, point), n));
 }
 
 Invariants<std::string> invariants(std::string_view curve) {
@@ -102,9 +104,10 @@ RankBounds<std::string> rank_bounds(std::string_view curve, std::int64_t effort,
     if (job.cancelled && job.cancelled()) throw Interrupted();
     if (job.progress) job.progress(share);
   };
-  const RankBounds<Rational> found = rank_bounds(entered(curve), effort, DescentObserver{progress});
+  const GivenCurve given = entered(curve);
+  const RankBounds<Rational> found = rank_bounds(given, effort, DescentObserver{progress});
   RankBounds<std::string> result{found.lower, found.upper};
-  for (const auto& point : found.points) result.points.push_back(as_text(point));
+  for (const auto& point : found.points) result.points.push_back(as_text(given, point).value());
   return result;
 }
 

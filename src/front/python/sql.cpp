@@ -2,45 +2,44 @@
 // and whether or not it can load an extension.
 #include <pybind11/stl.h>
 
+#include <memory>
 #include <mutex>
 
 #include "front/python/background.hpp"
 #include "front/python/bindings.hpp"
+#include "front/python/gil.hpp"
 #include "front/python/numbers.hpp"
-#include "store/curve_functions.hpp"
+#include "store/functions.hpp"
 
 namespace ectors::python {
 namespace {
 
-struct Shared {
-  /// One connection calls one function at a time, but these may be called without one.
-  std::mutex mutex;
-  CurveFunctions functions{[](const std::string& message) {
-    const py::gil_scoped_acquire acquire;
-    warn_in_python(message);
-  }};
-};
-
-/// Each with its name, and its number of arguments after the curve.
-py::list sql_functions() {
-  const auto shared = std::make_shared<Shared>();
+/// Each with its name, and its number of arguments.
+py::list python_sql_functions() {
+  // One connection calls one function at a time, but these may be called without one.
+  const auto mutex = std::make_shared<std::mutex>();
+  const auto warnings = std::make_shared<std::vector<std::string>>();
   py::list all;
-  for (const auto& function : CurveFunctions::all()) {
-    const auto call = [shared, &function](const py::args& given) {
+  for (const SqlFunction& function :
+       sql_functions([warnings](const std::string& message) { warnings->push_back(message); })) {
+    const auto call = [mutex, warnings, function](const py::args& given) {
       const auto arguments = given.cast<std::vector<SqlDatum>>();
-      if (const auto size = std::ssize(arguments) - function.more_arguments; size != 1 && size != 2)
-        throw InputError("wrong number of arguments");
-      const py::gil_scoped_release release;
-      const std::scoped_lock lock(shared->mutex);
-      return shared->functions.call(function, arguments);
+      if (std::ssize(arguments) != function.arity) throw InputError("wrong number of arguments");
+      auto [result, messages] = without_gil([&] {
+        const std::scoped_lock lock(*mutex);
+        SqlDatum value = function.call(arguments);
+        return std::pair(std::move(value), std::exchange(*warnings, {}));
+      });
+      for (const std::string& message : messages) warn_in_python(message);
+      return result;
     };
-    all.append(py::make_tuple(function.name, function.more_arguments, py::cpp_function(call)));
+    all.append(py::make_tuple(function.name, function.arity, py::cpp_function(call)));
   }
   return all;
 }
 
 }  // namespace
 
-void bind_sql(py::module_& module) { module.def("sql_functions", sql_functions); }
+void bind_sql(py::module_& module) { module.def("sql_functions", python_sql_functions); }
 
 }  // namespace ectors::python

@@ -22,7 +22,8 @@ extern "C" __attribute__((visibility("default"))) int ectors_register_functions(
     return SQLITE_ERROR;
   }
   // SQLite gives a function no way to warn, and few hosts read its log.
-  return ectors::register_sql_functions(connection, [](const std::string& message) {
+  const auto warn = [](const std::string& message) {
     static_cast<void>(std::fprintf(stderr, "ectors: warning: %s\n", message.c_str()));
-  });
+  };
+  return ectors::register_sql_functions(connection, ectors::sql_functions(warn));
 }

@@ -4,10 +4,10 @@
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
-#include "input/curve_text.hpp"
 #include "input/files/fields.hpp"
-#include "input/typeset.hpp"
-#include "input/wording.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/typeset.hpp"
+#include "input/text/wording.hpp"
 #include "math/curve/notation.hpp"
 
 namespace ectors {

@@ -4,7 +4,7 @@
 #include "input/files/download.hpp"
 #include "input/files/fields.hpp"
 #include "input/files/free_line.hpp"
-#include "input/typeset.hpp"
+#include "input/text/typeset.hpp"
 
 namespace ectors {
 namespace {

@@ -5,11 +5,11 @@
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
-#include "input/curve_text.hpp"
-#include "input/number.hpp"
-#include "input/second_readings.hpp"
-#include "input/surroundings.hpp"
-#include "input/typeset.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/number.hpp"
+#include "input/text/second_readings.hpp"
+#include "input/text/surroundings.hpp"
+#include "input/text/typeset.hpp"
 
 namespace ectors {
 namespace {

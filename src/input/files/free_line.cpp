@@ -4,14 +4,14 @@
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
-#include "input/curve_text.hpp"
 #include "input/files/fields.hpp"
 #include "input/files/published_tables.hpp"
-#include "input/number.hpp"
-#include "input/second_readings.hpp"
-#include "input/surroundings.hpp"
-#include "input/typeset.hpp"
-#include "input/wording.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/number.hpp"
+#include "input/text/second_readings.hpp"
+#include "input/text/surroundings.hpp"
+#include "input/text/typeset.hpp"
+#include "input/text/wording.hpp"
 
 namespace ectors {
 namespace {
@@ -367,6 +367,7 @@ GivenCurve parse_cells(std::string_view line, std::string& label) {
     if (auto curve = from_list(without_record(line), label)) return std::move(*curve);
   }
   const bool is_statement =
+      (line.ends_with(')') && contains(line, "EllipticCurve(")) ||
       (contains(line, "=") && !contains(line, "=\"") && !contains(line, "=HYPERLINK(")) ||
       (!contains_any(line, "\t;,|") &&
        (contains(line, ": ") || contains(line, "(\"") || contains(line, "('")));

@@ -12,7 +12,7 @@
 #include "input/files/json_file.hpp"
 #include "input/files/published_tables.hpp"
 #include "input/files/table.hpp"
-#include "input/wording.hpp"
+#include "input/text/wording.hpp"
 
 namespace ectors {
 namespace {

@@ -5,7 +5,7 @@
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 #include "input/files/fields.hpp"
-#include "input/second_readings.hpp"
+#include "input/text/second_readings.hpp"
 
 namespace ectors {
 namespace {
@@ -39,7 +39,6 @@ GivenCurve parse_row(const Header& header, std::string_view line, std::string& l
   cells.resize(count);
   return header.columns.read(cells, label);
 }
-
 
 void warn_of_field(const Columns& columns, const FileOptions& options) {
   if (const auto name = columns.field_column()) {

@@ -1,16 +1,16 @@
-#include "input/curve_text.hpp"
+#include "input/text/curve_text.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "base/strings.hpp"
-#include "input/equation.hpp"
-#include "input/number.hpp"
-#include "input/point_text.hpp"
-#include "input/second_readings.hpp"
-#include "input/surroundings.hpp"
-#include "input/typeset.hpp"
-#include "input/wording.hpp"
+#include "input/text/equation.hpp"
+#include "input/text/number.hpp"
+#include "input/text/point_text.hpp"
+#include "input/text/second_readings.hpp"
+#include "input/text/surroundings.hpp"
+#include "input/text/typeset.hpp"
+#include "input/text/wording.hpp"
 
 namespace ectors {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "input/equation.hpp"
+#include "input/text/equation.hpp"
 #include "math/curve/notation.hpp"
 #include "math/curve/parametrized_curve.hpp"
 #include "math/plane/given_curve.hpp"

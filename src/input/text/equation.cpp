@@ -1,11 +1,11 @@
-#include "input/equation.hpp"
+#include "input/text/equation.hpp"
 
 #include <algorithm>
 #include <map>
 #include <numeric>
 
 #include "base/strings.hpp"
-#include "input/second_readings.hpp"
+#include "input/text/second_readings.hpp"
 #include "math/curve/notation.hpp"
 
 namespace ectors {
@@ -185,7 +185,7 @@ ParametrizedCurve parametrized_curve(const Multivariate& f, const Variables& var
   std::erase_if(letters, [](std::size_t i) { return i < 2; });
   std::map<Monomial, std::vector<Term>> terms;
   for (const Term& term : f.terms()) {
-    if (exceeds_digit_limit(term.coefficient)) refuse_too_many_digits();
+    if (!variables.is_trusted && exceeds_digit_limit(term.coefficient)) refuse_too_many_digits();
     Term& renamed = terms[monomial_of(term, 0, 1)].emplace_back(Term{term.coefficient});
     for (std::size_t i = 0; i < letters.size(); ++i)
       renamed.exponents[i] = term.exponents[letters[i]];

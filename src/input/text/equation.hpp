@@ -1,7 +1,7 @@
 // From the text of an equation to its terms, and from those to a Weierstrass model.
 #pragma once
 
-#include "input/expression.hpp"
+#include "input/text/expression.hpp"
 #include "math/curve/parametrized_curve.hpp"
 #include "math/plane/plane_curve.hpp"
 

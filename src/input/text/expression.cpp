@@ -1,6 +1,7 @@
-#include "input/expression.hpp"
+#include "input/text/expression.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "base/strings.hpp"
 #include "math/curve/rational_curve.hpp"
@@ -14,6 +15,14 @@ constexpr Word max_work = 160 * max_digits;
 
 Word bits_per_term(const Multivariate& f) {
   return 64 + f.numerator_bits() + 4 * bit_length(f.denominator());
+}
+
+/// In x, in y, and in all the other letters together.
+std::array<Word, 3> degrees_of(const Multivariate& f) {
+  Word in_others = 0;
+  for (const auto& term : f.terms())
+    in_others = std::max(in_others, std::reduce(term.exponents.begin() + 2, term.exponents.end()));
+  return {f.degree(0), f.degree(1), in_others};
 }
 
 /// The size of "4", "_4" or "_{4}" at the start, or 0.
@@ -61,10 +70,12 @@ class Evaluator {
   }
 
   void spend(Wide work) {
-    if ((work_ += work) > max_work) fail("it takes too much arithmetic to evaluate");
+    if ((work_ += work) > max_work && (variables_ == nullptr || !variables_->is_trusted))
+      fail("it takes too much arithmetic to evaluate");
   }
 
   Multivariate checked(Multivariate value) {
+    if (variables_ != nullptr && variables_->is_trusted) return value;
     if (value.is_constant() && exceeds_digit_limit(value.leading())) refuse_too_many_digits();
     spend(Wide{value.size() + 1} * bits_per_term(value));
     return value;
@@ -72,7 +83,11 @@ class Evaluator {
 
   Multivariate multiplied(const Multivariate& f, const Multivariate& g) {
     if (!f.is_constant() && !g.is_constant() && f.degree() + g.degree() > max_degree) {
-      fail("its degree is past the limit of " + std::to_string(max_degree));
+      const auto [first, second] = std::pair(degrees_of(f), degrees_of(g));
+      for (std::size_t i = 0; i < first.size(); ++i) {
+        if (first[i] + second[i] > max_degree)
+          fail("its degree is past the limit of " + std::to_string(max_degree));
+      }
     }
     if (f.size() > 1 && g.size() > 1) {
       spend(Wide{f.size()} * g.size() * (bits_per_term(f) + bits_per_term(g)));
@@ -235,7 +250,9 @@ class Evaluator {
           "a decimal that is not an integer may have been rounded; where a fraction is allowed, "
           "write it like 3/2");
     }
-    if (std::ssize(run) + shift > max_digits) refuse_too_many_digits();
+    if (std::ssize(run) + shift > max_digits &&
+        (shift > 0 || variables_ == nullptr || !variables_->is_trusted))
+      refuse_too_many_digits();
     return Integer::from_digits(run) * pow(Integer(10), shift);
   }
 

@@ -11,7 +11,8 @@
 
 namespace ectors {
 
-/// The greatest total degree of a polynomial, in all its letters.
+/// The greatest total degree of a polynomial, in its letters other than x and y, and in each of
+/// those.
 inline constexpr Word max_degree = 64;
 
 /// The letters of some expressions. Variable i of their values has the i-th name.
@@ -21,6 +22,9 @@ struct Variables {
   /// Longer names that may occur. Any other letter is a variable of its own, so "ax" is a product.
   std::span<const std::string> known;
   std::vector<std::string> names{"x", "y"};
+  /// For text that ectors wrote itself, which is multiplied out and may be longer than what was
+  /// typed.
+  bool is_trusted = false;
 };
 
 /// These assume `plain_math` text. They throw InputError, at once and in little memory, if it is

@@ -1,11 +1,11 @@
-#include "input/group_text.hpp"
+#include "input/text/group_text.hpp"
 
 #include <algorithm>
 #include <numeric>
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
-#include "input/typeset.hpp"
+#include "input/text/typeset.hpp"
 
 namespace ectors {
 namespace {

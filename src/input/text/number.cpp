@@ -1,8 +1,8 @@
-#include "input/number.hpp"
+#include "input/text/number.hpp"
 
 #include "base/strings.hpp"
-#include "input/expression.hpp"
-#include "input/typeset.hpp"
+#include "input/text/expression.hpp"
+#include "input/text/typeset.hpp"
 #include "math/curve/rational_curve.hpp"
 
 namespace ectors {

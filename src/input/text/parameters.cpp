@@ -1,11 +1,11 @@
-#include "input/parameters.hpp"
+#include "input/text/parameters.hpp"
 
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
-#include "input/expression.hpp"
-#include "input/number.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/expression.hpp"
+#include "input/text/number.hpp"
 
 namespace ectors {
 namespace {
@@ -22,6 +22,9 @@ void check_name(const std::string& name) {
   const std::string lower = lower_case(name);
   if (lower == "x" || lower == "y")
     throw InputError("x and y are the coordinates, and cannot be parameters");
+  if (lower == "true" || lower == "false")
+    throw InputError(excerpt(name) +
+                     " cannot name a parameter: SQLite gives no column of a view that name");
   for (const std::string_view column : {"ainvs", "structure", "torsion_order", "generators",
                                         "good_prime", "points_mod_p", "minimal"}) {
     if (lower == column)
@@ -61,6 +64,18 @@ std::vector<NamedRange> parse_named_ranges(std::span<const std::string> texts) {
     ranges.push_back({name, parse_option("--range " + name, parts[1], parse_range)});
   }
   return ranges;
+}
+
+ParametrizedCurve parse_stored_curve(std::string_view equation,
+                                     std::span<const std::string> names) {
+  const auto sides = split(equation, '=');
+  Variables variables{.are_parameters = true, .known = names, .is_trusted = true};
+  const Multivariate left = evaluate(sides.front(), variables);
+  ParametrizedCurve curve =
+      parametrized_curve(left - evaluate(sides.back(), variables), variables, equation);
+  if (!std::ranges::equal(curve.parameters, names) || names.size() > 6)
+    throw InputError("it has other parameters than " + joined({names.begin(), names.end()}, ", "));
+  return curve;
 }
 
 ParametrizedCurve parse_swept_curve(std::string_view text, std::span<const std::string> names) {

@@ -1,10 +1,10 @@
-#include "input/point_text.hpp"
+#include "input/text/point_text.hpp"
 
 #include "base/strings.hpp"
-#include "input/number.hpp"
-#include "input/second_readings.hpp"
-#include "input/typeset.hpp"
-#include "input/wording.hpp"
+#include "input/text/number.hpp"
+#include "input/text/second_readings.hpp"
+#include "input/text/typeset.hpp"
+#include "input/text/wording.hpp"
 
 namespace ectors {
 namespace {

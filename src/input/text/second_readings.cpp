@@ -1,9 +1,9 @@
-#include "input/second_readings.hpp"
+#include "input/text/second_readings.hpp"
 
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "input/wording.hpp"
+#include "input/text/wording.hpp"
 
 namespace ectors {
 namespace {

@@ -1,11 +1,11 @@
-#include "input/surroundings.hpp"
+#include "input/text/surroundings.hpp"
 
 #include <algorithm>
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
-#include "input/typeset.hpp"
-#include "input/wording.hpp"
+#include "input/text/typeset.hpp"
+#include "input/text/wording.hpp"
 
 namespace ectors {
 namespace {

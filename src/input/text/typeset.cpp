@@ -1,4 +1,4 @@
-#include "input/typeset.hpp"
+#include "input/text/typeset.hpp"
 
 #include <algorithm>
 #include <array>

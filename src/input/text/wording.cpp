@@ -1,4 +1,4 @@
-#include "input/wording.hpp"
+#include "input/text/wording.hpp"
 
 #include <algorithm>
 #include <initializer_list>

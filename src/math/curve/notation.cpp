@@ -51,12 +51,6 @@ std::string to_string(const RationalCurve& curve) {
   return text;
 }
 
-std::string to_string(std::span<const Point<Rational>> points) {
-  std::string text;
-  for (const auto& point : points) text.append(text.empty() ? "" : ", ").append(to_string(point));
-  return text.empty() ? "none" : text;
-}
-
 std::string as_json_number(const std::string& number) {
   return number.find('/') == std::string::npos ? number : '"' + number + '"';
 }
@@ -66,16 +60,6 @@ std::string generators_column(std::span<const Point<std::string>> points) {
   for (const auto& [x, y] : points)
     json += (json.size() > 1 ? ",[" : "[") + as_json_number(x) + "," + as_json_number(y) + "]";
   return json + "]";
-}
-
-std::string to_json(const Point<Rational>& point) {
-  return "[\"" + to_string(point.x) + "\",\"" + to_string(point.y) + "\"]";
-}
-
-std::string to_json(std::span<const Point<Rational>> points) {
-  std::string text = "[";
-  for (const auto& point : points) text.append(text.size() == 1 ? "" : ",").append(to_json(point));
-  return text + "]";
 }
 
 }  // namespace ectors

@@ -45,16 +45,9 @@ std::string to_string(const Point<Number>& point) {
   return "(" + to_string(point.x) + ", " + to_string(point.y) + ")";
 }
 
-/// "(x, y), (x, y)", or "none".
-std::string to_string(std::span<const Point<Rational>> points);
-
 /// A number in the column `generators`, which is JSON: an integer as it is, a fraction in quotes.
 std::string as_json_number(const std::string& number);
 /// That column: [[x,y],[x,y]].
 std::string generators_column(std::span<const Point<std::string>> points);
-
-/// ["x","y"], and a list of those.
-std::string to_json(const Point<Rational>& point);
-std::string to_json(std::span<const Point<Rational>> points);
 
 }  // namespace ectors

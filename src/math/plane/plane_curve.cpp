@@ -48,7 +48,7 @@ bool is_smooth_cubic(const Multivariate& form) {
 }
 
 [[noreturn]] void refuse_singular() {
-  throw InputError("the curve is singular, so it is not an elliptic curve");
+  throw SingularCurve("the curve is singular, so it is not an elliptic curve");
 }
 
 }  // namespace

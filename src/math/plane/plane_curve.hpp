@@ -20,6 +20,7 @@ struct PlanePoint {
 
   static PlanePoint of(const Triple& coordinates);
   [[nodiscard]] bool is_affine() const { return coordinates[2] != 0; }
+  friend bool operator==(const PlanePoint&, const PlanePoint&) = default;
 };
 
 /// A z^2 + Bz + C = 0 over the line of (s : t), which are the variables 0 and 1 of the three forms.

@@ -53,8 +53,22 @@ PlanePoint PointedCurve::from_weierstrass(const CurvePoint<Rational>& point) con
       point ? std::optional(on_raw_model({point->x, point->y})) : std::nullopt));
 }
 
+CurvePoint<Rational> PointedCurve::to_weierstrass(const PlanePoint& point) const {
+  const std::vector<CoverPoint> found = projection_.cover_points(point);
+  if (found.size() > 1) {
+    throw InputError(
+        "the curve has two points at infinity with those coordinates; write the one that you mean "
+        "as `ectors curve` prints it");
+  }
+  const CurvePoint<Rational> raw = quartic_.image_of(found[0]);
+  if (!raw) return std::nullopt;
+  const Rational scaled_x = raw->x - r_;
+  return Point<Rational>{scaled_x / (u_ * u_), (raw->y - s_ * scaled_x - t_) / pow(u_, 3)};
+}
+
 Point<RationalFunction> PointedCurve::map_to_weierstrass() const {
-  const auto [x, y, z] = quartic_.to_weierstrass(projection_.cover_point(generic_point()));
+  const auto [x, y, z] =
+      quartic_.to_weierstrass(projection_.cover_point({generic_point().x, generic_point().y, 1}));
   const Multivariate scaled_x = x - r_ * z;
   return {quotient(scaled_x, u_ * u_ * z), quotient(y - s_ * scaled_x - t_ * z, pow(u_, 3) * z)};
 }

@@ -23,6 +23,10 @@ class PointedCurve {
   /// The image of any point of that model.
   [[nodiscard]] PlanePoint from_weierstrass(const CurvePoint<Rational>& point) const;
 
+  /// The inverse of that. Throws InputError if the point is not on the curve, or may be either of
+  /// two.
+  [[nodiscard]] CurvePoint<Rational> to_weierstrass(const PlanePoint& point) const;
+
   // The two maps as formulas in affine coordinates, each of which fails at a few points.
   [[nodiscard]] Point<RationalFunction> map_to_weierstrass() const;
   [[nodiscard]] Point<RationalFunction> map_from_weierstrass() const;

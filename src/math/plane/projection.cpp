@@ -20,7 +20,7 @@ Projection::Projection(const PlaneCurve& curve, const Triple& identity)
   if (curve.shape() == cubic) {
     project_cubic(PlanePoint::of(identity).coordinates);
   } else {
-    find_on_cover(identity);
+    identity_ = cover_points({identity})[0];
   }
 }
 
@@ -40,30 +40,30 @@ void Projection::project_cubic(const Triple& point) {
   identity_.w = -value_at(cover_.b, identity_);
 }
 
-void Projection::find_on_cover(const Triple& point) {
-  const auto& [x, y, z] = point;
-  if (z != 0) {
+std::vector<CoverPoint> Projection::cover_points(const PlanePoint& point) const {
+  const Triple scaled = PlanePoint::of(point.coordinates).coordinates;
+  const auto& [x, y, z] = scaled;
+  if (z != 0 || curve_.shape() == cubic) {
     if (curve_.form().at<Rational>({x, y, z}) != 0) refuse_point();
-    identity_ = cover_point({x / z, y / z});
-    return;
+    return {curve_.shape() == cubic && scaled == centre_ ? identity_ : cover_point({x, y, z})};
   }
-  const Rational& base = point[1 - curve_.fibre_variable()];
-  const Rational& above = point[curve_.fibre_variable()];
-  for (const CoverPoint& candidate : points_at_infinity()) {
-    const Triple found = plane_point(candidate).coordinates;
+  const Rational& base = point.coordinates[1 - curve_.fibre_variable()];
+  const Rational& above = point.coordinates[curve_.fibre_variable()];
+  std::vector<CoverPoint> matches = points_at_infinity();
+  std::erase_if(matches, [&](const CoverPoint& candidate) {
+    const auto [found, branch] = plane_point(candidate);
     // In the plane, both branches of y^2 = quartic pass through [0:1:0].
-    if (curve_.shape() == quartic
-            ? base == 0 || found[curve_.fibre_variable()] * base * base == above
-            : found == PlanePoint::of(point).coordinates) {
-      identity_ = candidate;
-      return;
-    }
-  }
-  throw InputError("the curve has no rational point at infinity with those coordinates");
+    if (curve_.shape() == quartic)
+      return base != 0 && found[curve_.fibre_variable()] * base * base != above;
+    return found != scaled || (point.branch && point.branch != branch);
+  });
+  if (matches.empty())
+    throw InputError("the curve has no rational point at infinity with those coordinates");
+  if (matches.size() == 2 && plane_point(matches[0]) == plane_point(matches[1])) matches.pop_back();
+  return matches;
 }
 
-CoverPoint Projection::cover_point(const Point<Multivariate>& point) const {
-  const PolynomialTriple given{point.x, point.y, 1};
+CoverPoint Projection::cover_point(const PolynomialTriple& given) const {
   const Multivariate& z = given[curve_.shape() == cubic ? axis_ : curve_.fibre_variable()];
   const auto offset = [&](std::size_t i) { return given[i % 3] - centre_[i % 3] * z; };
 

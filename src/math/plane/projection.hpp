@@ -15,8 +15,11 @@ class Projection {
   [[nodiscard]] const DoubleCover& cover() const { return cover_; }
   [[nodiscard]] const CoverPoint& identity() const { return identity_; }
 
-  /// Of an affine point, other than the identity of a cubic.
-  [[nodiscard]] CoverPoint cover_point(const Point<Multivariate>& point) const;
+  /// Of any point of a cubic but its identity. On another shape the last coordinate must be 1.
+  [[nodiscard]] CoverPoint cover_point(const PolynomialTriple& given) const;
+  /// Of any rational point: one, or two if it does not tell two branches at infinity apart. Throws
+  /// InputError if it is not on the curve.
+  [[nodiscard]] std::vector<CoverPoint> cover_points(const PlanePoint& point) const;
   /// Projective coordinates, which are right for every point of a cubic and every affine point.
   [[nodiscard]] PolynomialTriple coordinates(const CoverPoint& point) const;
   /// For every rational point.
@@ -29,7 +32,7 @@ class Projection {
 
  private:
   void project_cubic(const Triple& point);
-  void find_on_cover(const Triple& point);
+
   /// z, as a numerator and a denominator.
   [[nodiscard]] std::array<Multivariate, 2> fibre_coordinate(const CoverPoint& point) const;
 

@@ -32,6 +32,15 @@ PolynomialTriple QuarticModel::to_weierstrass(const CoverPoint& point) const {
   return {x * t, 2 * q_ * s * x, t * t * t};
 }
 
+CurvePoint<Rational> QuarticModel::image_of(const CoverPoint& point) const {
+  const auto [x, y, z] = to_weierstrass(point);
+  if (z != 0) return Point<Rational>{x.leading() / z.leading(), y.leading() / z.leading()};
+  // The point is the identity, or the other one above it.
+  const Multivariate s = second_[1] * point.s - second_[0] * point.t;
+  if (point.w == q_ * s * s) return std::nullopt;
+  return Point<Rational>{0, -model_.a3};
+}
+
 CoverPoint QuarticModel::in_new_coordinates(const CurvePoint<Multivariate>& point) const {
   if (!point) return {1, 0, q_};
   const auto& [x, y] = *point;

@@ -25,6 +25,8 @@ class QuarticModel {
 
   /// In projective coordinates, for all but a few points.
   [[nodiscard]] PolynomialTriple to_weierstrass(const CoverPoint& point) const;
+  /// The same for every rational point.
+  [[nodiscard]] CurvePoint<Rational> image_of(const CoverPoint& point) const;
   /// For every point.
   [[nodiscard]] CoverPoint from_weierstrass(const CurvePoint<Multivariate>& point) const;
 

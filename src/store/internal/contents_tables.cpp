@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "input/parameters.hpp"
+#include "input/text/parameters.hpp"
 #include "store/internal/row_cursor.hpp"
 
 namespace ectors {
@@ -31,7 +31,7 @@ Layout read_layout(const Connection& connection, std::string_view store) {
     const auto listed = split(list, ',');
     const std::vector<std::string> names(listed.begin(), listed.end());
     try {
-      layout = Layout::of(layout.store, parse_swept_curve(curve, names));
+      layout = Layout::of(layout.store, parse_stored_curve(curve, names));
     } catch (const InputError& error) {
       connection.damaged(std::string("its equation is impossible: ") + error.what());
     }

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "base/strings.hpp"
-#include "input/number.hpp"
+#include "input/text/number.hpp"
 #include "math/curve/minimal.hpp"
 #include "math/curve/point_count.hpp"
 #include "support/oracle.hpp"

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
-#include "input/number.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/number.hpp"
 #include "math/local/reduce.hpp"
 #include "support/oracle.hpp"
 

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
+#include "input/text/curve_text.hpp"
 #include "math/local/invariants.hpp"
 #include "support/oracle.hpp"
 

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
+#include "input/text/curve_text.hpp"
 #include "math/rank/descent.hpp"
 #include "support/oracle.hpp"
 

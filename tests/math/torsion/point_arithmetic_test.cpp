@@ -1,13 +1,19 @@
 #include <gmock/gmock.h>
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
-#include "input/number.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/number.hpp"
+#include "input/text/point_text.hpp"
 #include "math/torsion/point_arithmetic.hpp"
 #include "support/oracle.hpp"
 
 namespace ectors {
 namespace {
+
+RationalPoint affine_point(std::string_view text) {
+  const auto [x, y, z] = parse_point(text).coordinates;
+  return z == 0 ? std::nullopt : RationalPoint({x, y});
+}
 
 std::string as_pari_prints(const RationalPoint& point) {
   return point ? replaced(to_json(*point), "\"", "") : "[0]";
@@ -23,14 +29,14 @@ TEST(PointArithmetic, AgreesWithPari) {
     const RationalPoint p = parse_point_on(curve, cells[1]);
     ASSERT_EQ(std::to_string(point_order(curve, p).finite.value_or(0)), cells[4]) << line;
     ASSERT_EQ(as_pari_prints(point_multiple(curve, p, parse_integer(cells[3]))), cells[5]) << line;
-    ASSERT_EQ(as_pari_prints(point_sum(curve, p, parse_point(cells[2]))), cells[6]) << line;
+    ASSERT_EQ(as_pari_prints(point_sum(curve, p, affine_point(cells[2]))), cells[6]) << line;
   }
 }
 
 TEST(PointArithmetic, RefusesOnlyMultiplesPastTheDigitLimit) {
   // By PARI, the y of 1067 P has 1,000,926 digits, and that of 1066 P has 999,051.
   const RationalCurve curve = parse_curve("0 -2");
-  const RationalPoint point = parse_point("(3,5)");
+  const RationalPoint point = affine_point("(3,5)");
   EXPECT_THROW(point_multiple(curve, point, 1067), InputError);
   EXPECT_THROW(point_multiple(curve, point, parse_integer("10^1000")), InputError);
   EXPECT_EQ(to_string(abs(point_multiple(curve, point, 1066).value().y.numerator())).size(),
@@ -38,8 +44,8 @@ TEST(PointArithmetic, RefusesOnlyMultiplesPastTheDigitLimit) {
 }
 
 TEST(PointArithmetic, TakesAnyMultipleOfATorsionPoint) {
-  EXPECT_EQ(as_pari_prints(
-                point_multiple(parse_curve("0 1"), parse_point("(2,3)"), parse_integer("10^1000"))),
+  EXPECT_EQ(as_pari_prints(point_multiple(parse_curve("0 1"), affine_point("(2,3)"),
+                                          parse_integer("10^1000"))),
             "[0,-1]");
 }
 

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
-#include "input/number.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/number.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "math/torsion/nagell_lutz.hpp"
 #include "math/torsion/rational_torsion.hpp"

@@ -3,8 +3,8 @@
 #include <set>
 
 #include "base/strings.hpp"
-#include "input/curve_text.hpp"
-#include "input/group_text.hpp"
+#include "input/text/curve_text.hpp"
+#include "input/text/group_text.hpp"
 #include "search/census/census.hpp"
 #include "search/census/listing.hpp"
 #include "support/oracle.hpp"

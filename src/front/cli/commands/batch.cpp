@@ -44,7 +44,7 @@ int batch_main(const Arguments& arguments) {
   CurveFile file(descriptor, file_options(arguments));
   const auto [frequencies, bad] =
       run_batch(file, counts_only ? std::nullopt : std::optional(format), {threads_from(arguments)},
-                out, complain);
+                out, complain, note);
   log(Level::detail, "layout: " + file.description());
   const Word answered = frequencies.total().count;
   if (answered + bad == 0) throw std::runtime_error("the input has no curves");

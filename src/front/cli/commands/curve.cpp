@@ -6,13 +6,10 @@ namespace ectors {
 namespace {
 
 int curve_main(const Arguments& arguments) {
-  const CurveQuestion question{.curve = curve_text_from(arguments),
-                               .point = arguments.given("--point"),
-                               .by_nagell_lutz = arguments.text("--method") == "nagell-lutz",
+  const CurveQuestion question{.by_nagell_lutz = arguments.text("--method") == "nagell-lutz",
                                .explain = arguments.has("--explain"),
                                .invariants = arguments.has("--invariants")};
-  print(describe_curve(question, format_from(arguments),
-                       [](std::string_view note) { log(Level::note, note); }));
+  print(describe_curve(curve_argument_from(arguments), question, format_from(arguments)));
   return 0;
 }
 
@@ -23,8 +20,7 @@ Command curve_command() {
       "curve",
       "Print the torsion subgroup of one curve",
       {curve_argument(),
-       {"--point", "P",
-        "The identity of a plane cubic or of y^2 = quartic (default: a small point)"},
+       identity_option(),
        {"--explain", "", "Show each step"},
        {"--invariants", "", "Add the minimal model, the conductor and the data at each bad prime"},
        {"--method", "", "The algorithm (default: hensel)", {"hensel", "nagell-lutz"}},

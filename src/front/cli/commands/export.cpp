@@ -2,7 +2,7 @@
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/options.hpp"
-#include "input/group_text.hpp"
+#include "input/text/group_text.hpp"
 
 namespace ectors {
 namespace {

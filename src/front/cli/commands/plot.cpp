@@ -2,7 +2,7 @@
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "input/group_text.hpp"
+#include "input/text/group_text.hpp"
 #include "output/plot/charts.hpp"
 #include "output/plot/gnuplot.hpp"
 #include "output/plot/map.hpp"

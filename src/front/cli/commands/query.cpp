@@ -7,10 +7,14 @@ namespace ectors {
 namespace {
 
 int query_main(const Arguments& arguments) {
-  const Reader reader(arguments.text("DB"));
-  warn_if_partial(arguments.text("DB"), reader.contents());
-  warn_of_omitted_groups(reader.contents().layout.store);
-  run_query(reader, arguments.text("SQL"), format_from(arguments), print, warn);
+  std::optional<Reader> reader;
+  if (arguments.text("DB") != ":memory:") {
+    reader.emplace(arguments.text("DB"));
+    warn_if_partial(arguments.text("DB"), reader->contents());
+    warn_of_omitted_groups(reader->contents().layout.store);
+  }
+  run_query(reader ? &*reader : nullptr, arguments.text("SQL"), format_from(arguments), print,
+            warn);
   return 0;
 }
 
@@ -20,7 +24,8 @@ Command query_command() {
   return {
       "query",
       "Run read-only SQL, with the functions of the extension",
-      {database_argument(), positional("SQL", "One statement"), format_option()},
+      {positional("DB", "A database made by sweep or merge, or :memory: for none"),
+       positional("SQL", "One statement"), format_option()},
       {R"sql(query curves.db "SELECT * FROM torsion WHERE structure = '[7]'")sql",
        R"sql(query curves.db "SELECT a, b, j_invariant(a, b) FROM torsion LIMIT 5" --format csv)sql"},
       query_main};

@@ -45,7 +45,5 @@ def _order_or_zero(a: object, b: object) -> int:
 
 def register(connection: sqlite3.Connection) -> None:
     """Gives a connection the SQL functions, such as torsion_structure, conductor and rank_lower."""
-    for name, more_arguments, function in _core.sql_functions():
-        for curve_arguments in (1, 2):
-            connection.create_function(name, curve_arguments + more_arguments, function,
-                                       deterministic=True)
+    for name, arity, function in _core.sql_functions():
+        connection.create_function(name, arity, function, deterministic=True)

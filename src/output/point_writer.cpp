@@ -1,0 +1,39 @@
+#include "output/point_writer.hpp"
+
+#include "base/strings.hpp"
+
+namespace ectors {
+namespace {
+
+Cell json_point(const PlanePoint& point) {
+  const auto& [x, y, z] = point.coordinates;
+  std::string json = "[\"" + to_string(x) + "\",\"" + to_string(y);
+  if (!point.is_affine()) json += "\",\"0";
+  if (point.branch) json += "\",\"" + to_string(*point.branch);
+  return {Cell::Kind::json, json + "\"]"};
+}
+
+}  // namespace
+
+Cell PointWriter::one(const CurvePoint<Rational>& point) const {
+  if (given_ == nullptr && !point) return text_cell("O");
+  const PlanePoint image =
+      given_ == nullptr ? PlanePoint{{point->x, point->y, 1}} : given_->from_weierstrass(point);
+  if (!for_people_) return json_point(image);
+  const auto& [x, y, z] = image.coordinates;
+  if (image.is_affine()) return text_cell(to_string(Point<Rational>{x, y}));
+  const std::string text = "[" + joined({to_string(x), to_string(y), "0"}, ":") + "]";
+  return text_cell(image.branch ? text + " where " + given_->curve().names()[x == 0 ? 0 : 1] +
+                                      " = " + to_string(*image.branch)
+                                : text);
+}
+
+Cell PointWriter::list(std::span<const Point<Rational>> points) const {
+  std::string text;
+  for (const auto& point : points)
+    text.append(text.empty() ? "" : for_people_ ? ", " : ",").append(one(point).value);
+  return for_people_ ? text_cell(text.empty() ? "none" : text)
+                     : Cell{Cell::Kind::json, "[" + text + "]"};
+}
+
+}  // namespace ectors

@@ -1,0 +1,25 @@
+// Points of a Weierstrass model, in the coordinates of the curve as the user gave it.
+#pragma once
+
+#include "math/plane/given_curve.hpp"
+#include "output/row_format.hpp"
+
+namespace ectors {
+
+/// The curve must outlive it.
+class PointWriter {
+ public:
+  PointWriter(const GivenCurve& curve, Format format)
+      : given_(curve.pointed()), for_people_(format == Format::table) {}
+
+  /// "(x, y)" for people, and ["x","y"] for programs. A point at infinity has a third coordinate,
+  /// and then, where two branches meet, the value that tells them apart.
+  [[nodiscard]] Cell one(const CurvePoint<Rational>& point) const;
+  [[nodiscard]] Cell list(std::span<const Point<Rational>> points) const;
+
+ private:
+  const PointedCurve* given_;
+  bool for_people_;
+};
+
+}  // namespace ectors

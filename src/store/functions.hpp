@@ -1,0 +1,34 @@
+// The functions that SQL can call, apart from any one SQLite.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <variant>
+#include <vector>
+
+#include "math/arith/rational.hpp"
+
+namespace ectors {
+
+/// NULL, an integer, a real number, or text.
+using SqlDatum = std::variant<std::monostate, Word, double, std::string>;
+
+struct SqlFunction {
+  std::string name;
+  int arity;
+  /// Whether its text is a fraction or a long integer, which SQLite does not take for a number.
+  bool gives_exact_numbers;
+  /// NULL for a NULL argument or a singular curve. Throws InputError for a bad argument.
+  std::function<SqlDatum(std::span<const SqlDatum>)> call;
+};
+
+using Warn = std::function<void(const std::string&)>;
+
+/// Those of one connection, and so of one thread at a time. They warn only once, of the first
+/// number that is too hard to factor.
+std::vector<SqlFunction> sql_functions(const Warn& warn);
+
+/// Throws InputError for a floating-point value that may have been rounded.
+Rational rational_from(const SqlDatum& value);
+
+}  // namespace ectors

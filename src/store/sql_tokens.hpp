@@ -1,0 +1,21 @@
+// The words and marks of a user's SQL.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ectors {
+
+struct SqlToken {
+  /// A string with its quotes, a word or a quoted name in lower case, or one mark.
+  std::string text;
+  /// Where it starts and ends in the SQL.
+  std::size_t start;
+  std::size_t end;
+};
+
+/// Comments are dropped.
+std::vector<SqlToken> sql_tokens(std::string_view sql);
+
+}  // namespace ectors

@@ -2,12 +2,12 @@
 import contextlib
 import itertools
 import os
+import pickle
 import re
 import signal
 import sqlite3
 import subprocess
 import sys
-import threading
 from fractions import Fraction
 from importlib.util import find_spec
 from pathlib import Path
@@ -109,7 +109,9 @@ def test_census_list_and_sweep():
 
 
 def test_ctrl_c_leaves_a_database_that_resumes():
-    script = "import ectors; ectors.sweep(bound=4 * 10**5, engine='sieve', threads=1)"
+    # A shell starts a background job with SIGINT ignored, and Python would leave it so.
+    script = ("import signal, ectors; signal.signal(signal.SIGINT, signal.default_int_handler);"
+              "ectors.sweep(bound=4 * 10**5, engine='sieve', threads=1)")
     with subprocess.Popen([sys.executable, "-c", script], env=ENVIRONMENT,
                           stderr=subprocess.PIPE, text=True) as process:
         harness.wait_until(lambda: covered("curves.db") > 0)
@@ -122,16 +124,86 @@ def test_ctrl_c_leaves_a_database_that_resumes():
 @pytest.mark.parametrize("call", [
     lambda progress: ectors.census(height=10**62, progress=progress),
     lambda progress: ectors.rank_bounds(-94551, 4075060, effort=10**6, progress=progress)])
-def test_a_long_call_lets_other_threads_run_and_can_be_stopped(call):
-    other = threading.Timer(0.2, lambda: None)
-
+def test_a_long_call_can_be_stopped(call):
     def progress(share):
-        if not other.is_alive():
-            raise TimeoutError
+        raise TimeoutError
 
-    other.start()
     with pytest.raises(TimeoutError):
         call(progress)
+
+
+LONG_CALLS = ["ectors.census(height=10**62)", "ectors.rank_bounds(-94551, 4075060, effort=10**6)",
+              "ectors.torsion('[-43*10^600000, 166*10^900000]')", "next(ectors.curves([2, 8], "
+              "a=(10**100, 2 * 10**100), b=(10**150, 2 * 10**150)))",
+              "ectors.invariants('[10^40+3,10^61+9]')"]
+
+
+@pytest.mark.parametrize("call", LONG_CALLS)
+def test_a_long_call_releases_the_gil_and_may_outlast_the_interpreter(call):
+    # With so long an interval, the main thread runs again only if the call itself lets it. The
+    # object that is slow to go gives the daemon time to ask for the GIL while Python ends.
+    assert in_python(f"""
+import sys, threading, time, ectors
+class Slow:
+    def __del__(self, sleep=time.sleep):
+        sleep(1)
+slow, ended = Slow(), []
+sys.setswitchinterval(1000)
+def work():
+    {call}
+    ended.append(True)
+threading.Thread(target=work, daemon=True).start()
+print(ended)""") == "[]\n"
+
+
+def test_a_forked_child_goes_on_with_an_iterator_or_drops_it():
+    assert in_python("""
+import itertools, os, ectors
+used, dropped = (ectors.curves([2], bound=1000) for _ in range(2))
+next(used)
+child = os.fork()
+print(sum(1 for _ in used), flush=True)
+del dropped
+if child:
+    os.wait()""").split() == ["17444"] * 2
+
+
+def test_results_are_values():
+    u = 10**5000
+    results = [ectors.torsion(-43 * u**4, 166 * u**6), ectors.torsion([1, 0, 0, 4, 1]),
+               ectors.torsion(1, 1), ectors.invariants(0, u**6), ectors.rank_bounds(-82, 0),
+               ectors.census(bound=10)[1], ectors.Curve(u, 1)]
+    assert len(set(results)) == len(results)
+    for result in results:
+        for protocol in [2, pickle.HIGHEST_PROTOCOL]:
+            copy = pickle.loads(pickle.dumps(result, protocol))
+            assert copy == result and hash(copy) == hash(result) and repr(copy) == repr(result)
+    assert "-5" + "0" * 10000 in repr(results[0]) and "Fraction(-1, 4)" in repr(results[1])
+    assert ectors.torsion(-43, 166) == ectors.torsion("y^2 = x^3 - 43x + 166") != results[0]
+    assert in_python("""
+import multiprocessing, ectors
+with multiprocessing.Pool(2) as pool:
+    print([found.order for found in pool.map(ectors.torsion, [(0, 1), (-43, 166)])])
+""") == "[6, 7]\n"
+
+
+class LikeFiniteField:
+    def __index__(self):
+        return 1
+
+    def parent(self):
+        return self
+
+    def characteristic(self):
+        return 7
+
+
+def test_numbers_that_are_not_rational_are_refused():
+    with pytest.raises(ValueError, match="only Q"):
+        ectors.torsion(0, LikeFiniteField())
+    if find_spec("cypari2"):
+        with pytest.raises(ValueError, match="t_INTMOD"):
+            ectors.torsion(0, __import__("cypari2").Pari()("Mod(1, 7)"))
 
 
 def test_the_sql_functions():

@@ -1,13 +1,26 @@
 #include "front/python/background.hpp"
 
 #include <algorithm>
+#include <chrono>
+#include <set>
 #include <utility>
 
 #include "ectors/error.hpp"
+#include "front/python/gil.hpp"
 
 namespace ectors::python {
 
 namespace py = pybind11;
+
+namespace {
+
+/// Guarded by the GIL. It is never destroyed, since daemon threads may outlast any destructor.
+std::set<Background*>& living() {
+  static auto* const all = new std::set<Background*>;
+  return *all;
+}
+
+}  // namespace
 
 Background::Background(int threads, Work work)
     : job_{threads, [this](double share) { share_ = share; }, [this] { return cancelled_.load(); },
@@ -15,7 +28,22 @@ Background::Background(int threads, Work work)
              const std::scoped_lock lock(mutex_);
              warnings_.push_back(message);
            }},
-      work_(std::move(work)) {}
+      work_(std::move(work)) {
+  living().insert(this);
+}
+
+Background::~Background() {
+  living().erase(this);
+  stop();
+}
+
+void Background::stop_all() {
+  for (Background* const background : living()) {
+    if (background->is_inherited()) continue;
+    background->is_abandoned_ = true;
+    background->stop();
+  }
+}
 
 void Background::run() {
   try {
@@ -40,7 +68,7 @@ void Background::pause() {
 }
 
 Background::State Background::wait_briefly() {
-  const py::gil_scoped_release release;
+  const GilRelease release;
   std::unique_lock lock(mutex_);
   changed_.wait_for(lock, std::chrono::milliseconds(50), [&] { return state_ != State::running; });
   return state_;
@@ -63,11 +91,13 @@ bool Background::advance(const py::object& progress) {
   try {
     while (state == State::running) {
       state = wait_briefly();
+      if (is_abandoned_) without_gil(sleep_until_exit);
       report(progress);
     }
   } catch (const std::exception&) {
-    const py::gil_scoped_release release;
-    stop();
+    // Out of `living`, so that only this thread joins it.
+    living().erase(this);
+    without_gil([&] { stop(); });
     throw;
   }
   if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));

@@ -22,7 +22,14 @@ class Background {
   Background(int threads, Work work);
   Background(const Background&) = delete;
   Background& operator=(const Background&) = delete;
-  ~Background() { stop(); }
+  ~Background();
+
+  /// Before the interpreter ends: stops all work, so that none outlives the libraries that it uses.
+  static void stop_all();
+
+  /// A child process has the object but not its thread. There it must be neither used nor
+  /// destroyed.
+  [[nodiscard]] bool is_inherited() const { return process_ != getpid(); }
 
   /// Lets the work go on until it pauses, or ends and so returns false. Throws what the work, the
   /// callback or a signal handler does, once the work has stopped. `progress` may be None.
@@ -50,6 +57,8 @@ class Background {
   std::vector<std::string> warnings_;
   std::exception_ptr failure_;
   std::thread thread_;
+  pid_t process_ = getpid();
+  std::atomic<bool> is_abandoned_ = false;
 };
 
 /// For work that never pauses. The last progress is 1.

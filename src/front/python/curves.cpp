@@ -1,6 +1,7 @@
 // One curve.
 #include <pybind11/stl.h>
 
+#include <tuple>
 #include <variant>
 
 #include "ectors/invariants.hpp"
@@ -8,6 +9,7 @@
 #include "ectors/torsion.hpp"
 #include "front/python/background.hpp"
 #include "front/python/bindings.hpp"
+#include "front/python/gil.hpp"
 #include "front/python/numbers.hpp"
 
 namespace ectors::python {
@@ -36,6 +38,25 @@ py::list generators_of(const Answer& answer) {
   return points;
 }
 
+/// All that tells one answer from another: the place of the group among the fifteen, and the
+/// coordinates.
+using AnswerState = std::pair<std::size_t, std::vector<std::string>>;
+
+AnswerState state_of(const Answer& answer) {
+  AnswerState state{index(answer.group()), {}};
+  for (const py::handle point : generators_of(answer)) {
+    for (const py::handle coordinate : point) state.second.push_back(number_text(coordinate));
+  }
+  return state;
+}
+
+Answer answer_from(const AnswerState& state) {
+  Torsion<std::string> torsion{all_groups.at(state.first)};
+  for (std::size_t i = 0; i < generator_count(torsion.group); ++i)
+    torsion.generators.at(i) = {state.second.at(2 * i), state.second.at(2 * i + 1)};
+  return {torsion};
+}
+
 std::optional<std::int64_t> word_from(py::handle number) {
   if (PyLong_CheckExact(number.ptr()) == 0) return std::nullopt;
   int overflow = 0;
@@ -43,14 +64,32 @@ std::optional<std::int64_t> word_from(py::handle number) {
   return overflow == 0 ? std::optional(value) : std::nullopt;
 }
 
-Answer torsion_of(const py::args& curve) {
-  if (curve.size() == 2) {
-    const auto a = word_from(curve[0]);
-    const auto b = word_from(curve[1]);
-    if (a && b) return {torsion(*a, *b)};
+/// Never released, like the module that they belong to.
+py::handle trivial_answer;
+py::handle torsion_of_any_curve;
+
+/// A plain function of the module, which pickle can name, and so `multiprocessing` can send.
+PyObject* torsion_function(PyObject* /*module*/, PyObject* curve) {
+  const bool is_pair = PyTuple_GET_SIZE(curve) == 2;
+  const auto a = is_pair ? word_from(PyTuple_GET_ITEM(curve, 0)) : std::nullopt;
+  const auto b = a ? word_from(PyTuple_GET_ITEM(curve, 1)) : std::nullopt;
+  try {
+    if (b) {
+      // Nearly every answer is the trivial group, and making an object takes longer than finding
+      // that.
+      const Torsion<std::int64_t> found = torsion(*a, *b);
+      return found.group == Group::trivial ? trivial_answer.inc_ref().ptr()
+                                           : py::cast(Answer{found}).release().ptr();
+    }
+  } catch (const std::exception&) {
+    // The general path raises it.
   }
+  return PyObject_CallObject(torsion_of_any_curve.ptr(), curve);
+}
+
+Answer torsion_of(const py::args& curve) {
   const std::string text = curve_text(curve);
-  const py::gil_scoped_release release;
+  const GilRelease release;
   return {torsion(text)};
 }
 
@@ -95,20 +134,35 @@ void bind_curves(py::module_& module) {
           "The number of points.")
       .def_property_readonly("generators", generators_of,
                              "A point (x, y) of the curve as given for each invariant.")
+      .def(py::init(&answer_from))
+      .def("__reduce__",
+           [](const Answer& answer) {
+             return py::make_tuple(py::type::of<Answer>(), py::make_tuple(state_of(answer)));
+           })
+      .def(
+          "__eq__",
+          [](const Answer& first, const Answer& second) {
+            return state_of(first) == state_of(second);
+          },
+          py::is_operator())
+      .def("__hash__",
+           [](const Answer& answer) { return py::hash(py::tuple(generators_of(answer))); })
       .def("__repr__", [](const Answer& answer) {
         return py::str("Torsion(structure={}, generators={})")
-            .format(structure_of(answer.group()), generators_of(answer));
+            .format(
+                structure_of(answer.group()),
+                py::module_::import("ectors._values").attr("exact_repr")(generators_of(answer)));
       });
-  // Nearly every answer is the trivial group, and making an object takes longer than finding that.
-  const auto torsion_object = [trivial = py::cast(Answer{})](const py::args& curve) {
-    Answer answer = torsion_of(curve);
-    return answer.group() == Group::trivial ? trivial : py::cast(std::move(answer));
-  };
-  module.def("torsion", torsion_object,
-             "The torsion subgroup of a curve: a and b, five coefficients, a list of either, or an "
-             "equation.\n\n"
-             "Raises ValueError if it is singular or malformed, or if a number is a float.");
-  module.def("invariants", invariants_of, py::call_guard<py::gil_scoped_release>());
+  trivial_answer = py::cast(Answer{}).release();
+  torsion_of_any_curve = py::cpp_function(torsion_of).release();
+  static std::array<PyMethodDef, 2> methods{
+      {{"torsion", torsion_function, METH_VARARGS,
+        "The torsion subgroup of a curve: a and b, five coefficients, a list of either, or an "
+        "equation.\n\n"
+        "Raises ValueError if it is singular or malformed, or if a number is not exact."}}};
+  if (PyModule_AddFunctions(module.ptr(), methods.data()) != 0) throw py::error_already_set();
+
+  module.def("invariants", invariants_of, py::call_guard<GilRelease>());
   module.def("rank_bounds", rank_of);
   module.attr("default_effort") = default_effort;
 }

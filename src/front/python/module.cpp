@@ -1,5 +1,6 @@
 #include <system_error>
 
+#include "front/python/background.hpp"
 #include "front/python/bindings.hpp"
 #include "front/python/numbers.hpp"
 
@@ -18,6 +19,7 @@ PYBIND11_MODULE(_core, module) {
       PyErr_SetObject(PyExc_OSError, py::make_tuple(error.code().value(), error.what()).ptr());
     }
   });
+  py::module_::import("atexit").attr("register")(py::cpp_function(&Background::stop_all));
   module.attr("version") = ECTORS_VERSION;
   module.def("number_text", number_text);
   module.def("number_of", number_of);

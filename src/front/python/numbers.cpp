@@ -1,7 +1,7 @@
 #include "front/python/numbers.hpp"
 
 #include "base/strings.hpp"
-#include "input/number.hpp"
+#include "input/text/number.hpp"
 #include "math/arith/thread_caches.hpp"
 
 namespace ectors::python {
@@ -45,6 +45,8 @@ std::optional<Integer> part_of(py::handle number, const char* name) {
 std::string number_text(py::handle number) {
   free_caches_with_this_thread();
   if (py::isinstance<py::str>(number)) return to_string(parse_rational(number.cast<std::string>()));
+  if (PyLong_CheckExact(number.ptr()) == 0)
+    py::module_::import("ectors._hosts").attr("check_rational")(number);
   const auto numerator = part_of(number, "numerator");
   const auto denominator = numerator ? part_of(number, "denominator") : std::nullopt;
   if (denominator && *denominator != 0) return to_string(Rational(*numerator, *denominator));

@@ -1,11 +1,15 @@
 // Regions, and arrays of curves.
 #include <pybind11/stl.h>
 
+#include <memory>
+#include <tuple>
+#include <utility>
+
 #include "ectors/search.hpp"
 #include "front/python/background.hpp"
 #include "front/python/bindings.hpp"
 #include "front/python/numbers.hpp"
-#include "input/group_text.hpp"
+#include "input/text/group_text.hpp"
 
 namespace ectors::python {
 namespace {
@@ -39,28 +43,48 @@ class Listing {
 
   Listing(const RegionFields& region, const std::string& group, bool minimal)
       : options_{region_from(region), parse_group(group), minimal},
-        background_(1, [this](const JobOptions& job) { produce(job); }) {}
+        background_(
+            std::make_unique<Background>(1, [this](const JobOptions& job) { produce(job); })) {}
+  Listing(const Listing&) = delete;
+  Listing& operator=(const Listing&) = delete;
+  ~Listing() { forget_inherited(); }
 
   /// None at the end.
   Curves more(const py::object& progress) {
-    background_.advance(progress);
+    if (forget_inherited()) {
+      // A child process starts the search again, and passes over what it has had.
+      found_.clear();
+      background_ =
+          std::make_unique<Background>(1, [this](const JobOptions& job) { produce(job); });
+    }
+    background_->advance(progress);
+    delivered_ += found_.size();
     return std::exchange(found_, {});
   }
 
  private:
+  bool forget_inherited() {
+    return background_->is_inherited() && background_.release() != nullptr;
+  }
+
   void produce(const JobOptions& outer) {
+    std::size_t to_skip = delivered_;
     constexpr std::size_t batch_size = 256;
     JobOptions job = outer;
     // What is found does not wait for a long search.
     job.progress = [&](double share) {
-      if (!found_.empty()) background_.pause();
+      if (!found_.empty()) background_->pause();
       outer.progress(share);
     };
     list(
         options_,
         [&](const std::string& a, const std::string& b) {
+          if (to_skip > 0) {
+            --to_skip;
+            return true;
+          }
           found_.emplace_back(a, b);
-          if (found_.size() == batch_size) background_.pause();
+          if (found_.size() == batch_size) background_->pause();
           return true;
         },
         job);
@@ -68,7 +92,8 @@ class Listing {
 
   ListingOptions options_;
   Curves found_;
-  Background background_;
+  std::size_t delivered_ = 0;
+  std::unique_ptr<Background> background_;
 };
 
 std::span<std::int64_t> words_in(const py::buffer_info& array) {

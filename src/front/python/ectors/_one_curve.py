@@ -4,10 +4,11 @@ from fractions import Fraction
 
 from . import _core
 from ._arguments import Progress, small_integer, whole
+from ._values import Value
 
 
-@dataclass(frozen=True)
-class LocalData:
+@dataclass(frozen=True, eq=False, repr=False)
+class LocalData(Value):
     """What Tate's algorithm finds at a bad prime. The exponent is that of p in the conductor."""
     p: int
     kodaira: str
@@ -16,8 +17,8 @@ class LocalData:
     reduction: str
 
 
-@dataclass(frozen=True)
-class Invariants:
+@dataclass(frozen=True, eq=False, repr=False)
+class Invariants(Value):
     """The discriminant is that of the model as given, and the minimal model is the reduced one."""
     minimal_model: list[int]
     conductor: int
@@ -27,8 +28,8 @@ class Invariants:
     j_invariant: int | Fraction
 
 
-@dataclass(frozen=True)
-class RankBounds:
+@dataclass(frozen=True, eq=False, repr=False)
+class RankBounds(Value):
     """Both bounds are proved. There are `lower` points, which are independent modulo torsion."""
     lower: int
     upper: int

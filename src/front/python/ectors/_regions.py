@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from . import _core
 from ._arguments import Progress, region, small_integer, thread_count, whole
+from ._values import Value, exact_repr
 
 
-@dataclass(frozen=True)
-class Frequency:
+@dataclass(frozen=True, eq=False, repr=False)
+class Frequency(Value):
     """How many curves have one group. A curve with parameters has no minimal count."""
     structure: list[int]
     name: str
@@ -27,6 +28,9 @@ class Curve(NamedTuple):
     def height(self) -> int:
         """max(4|a|^3, 27b^2)."""
         return max(4 * abs(self.a)**3, 27 * self.b**2)
+
+    def __repr__(self) -> str:
+        return f"Curve(a={exact_repr(self.a)}, b={exact_repr(self.b)})"
 
 
 def census(*, bound: object = None, height: object = None, a: object = None, b: object = None,

@@ -76,3 +76,14 @@ def test_bare_numbers_are_told_of_in_one_line(text, is_told):
     lines = batch(text).stderr.splitlines()
     assert len(lines) == is_told
     assert all("read as 'y^2 = x^3" in line and "--columns" in line for line in lines)
+
+
+@pytest.mark.parametrize("head", ["# columns （c4,c6）\n", "Table 1\n# c4 c6\n"])
+def test_a_comment_is_a_header_wherever_it_stands_above_the_rows(head):
+    # These are the c4 and c6 of Cremona's 11a3.
+    assert [row["structure"] for row in csv_rows(batch(head + "16 -152\n").stdout)] == ["[5]"]
+
+
+def test_an_accountants_negative_in_a_list_is_refused():
+    assert "use a minus sign" in batch("[1,(1),1,(3),3]\n", status=1).stderr
+    assert csv_rows(batch("[(0),(1)]\n").stdout)[0]["structure"] == "[6]"

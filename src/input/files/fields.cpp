@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cstddef>
+#include <iterator>
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
@@ -100,6 +102,21 @@ bool may_be_rounded(std::string_view number) {
   return exponent > decimals || point + exponent > (number[0] == '9' ? 15 : 16);
 }
 
+[[noreturn]] void refuse_accountants_negative(std::string_view cell) {
+  throw InputError(excerpt(cell) +
+                   " is ambiguous: a spreadsheet writes negative numbers so; use a minus sign");
+}
+
+/// As in "[1,(1),1,(3),3]". A program that puts brackets around numbers puts them around all.
+void check_bracketed_entries(std::string_view list) {
+  const auto entries = split(without_brackets(trimmed(list)), ',');
+  const auto bracketed = std::ranges::find_if(entries, [](std::string_view entry) {
+    return entry.starts_with('(') && is_digits(without_brackets(entry));
+  });
+  if (bracketed != entries.end() && std::ranges::any_of(entries, is_digits))
+    refuse_accountants_negative(*bracketed);
+}
+
 }  // namespace
 
 std::vector<std::string> split_fields(std::string_view line, char delimiter) {
@@ -130,6 +147,7 @@ std::vector<std::string> cells_of(std::string_view line, std::string_view candid
 
 GivenCurve parse_saved_curve(std::string_view text, std::string* name) {
   if (contains_any(text, ".eE")) refuse_rounded_numbers(without_surroundings(text).body);
+  if (contains(text, "(") && !contains(text, "-")) check_bracketed_entries(text);
   return parse_curve(text, name);
 }
 
@@ -165,8 +183,7 @@ Rational parse_cell(std::string_view cell) {
   if (number.empty()) throw InputError("a coefficient is missing");
   if (number.starts_with('(') && number.ends_with(')') &&
       number.find_first_not_of("(0123456789.,) ") == npos) {
-    throw InputError(excerpt(cell) +
-                     " is ambiguous: a spreadsheet writes negative numbers so; use a minus sign");
+    refuse_accountants_negative(cell);
   }
   const std::size_t sign = is_one_of(number[0], "+-") ? 1 : 0;
   const std::string clean =

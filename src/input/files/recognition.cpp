@@ -1,6 +1,14 @@
 #include "input/files/recognition.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
@@ -63,7 +71,7 @@ class Recognizer {
     }
     if (is_blank(line)) return true;
     if (!has_comment_mark(text)) return false;
-    if (titles_.empty()) comments_.push_back(line);
+    comments_.push_back(line);
     return true;
   }
 
@@ -74,9 +82,11 @@ class Recognizer {
       return download_script(options_);
     }
     if (titles_.empty() && starts_json(text)) return json_file(options_);
+    if (auto layout = table_named_by_comments(line)) {
+      skip(at_);
+      return layout;
+    }
     if (titles_.empty()) {
-      if (auto layout = table_named_in_comment(line)) return layout;
-      if (auto layout = table_named_in_prose(line)) return layout;
       if (options_.curve.empty() && is_ecdata_line(text)) return ecdata_file();
       if (options_.curve.empty() && is_stein_watkins_line(text)) return stein_watkins_file();
     }
@@ -98,6 +108,11 @@ class Recognizer {
     const Line* const below = header.delimiter == ' ' ? reader_.peek(at_ + 1) : nullptr;
     return below != nullptr && count > header.columns.of_curve.size() &&
            split_fields(below->text, ' ').size() != count;
+  }
+
+  std::unique_ptr<FileLayout> table_named_by_comments(const Line& row) {
+    auto layout = table_named_in_comment(row);
+    return layout ? std::move(layout) : table_named_in_prose(row);
   }
 
   /// A comment is the header if it names each cell of the first row, as "# c4 c6" does.

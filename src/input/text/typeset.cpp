@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include "base/strings.hpp"
 
 namespace ectors {
@@ -68,7 +69,17 @@ constexpr auto symbols = std::to_array<Spelling>({{"−", "-"},
                                                   {"₂", "2"},
                                                   {"₃", "3"},
                                                   {"₄", "4"},
-                                                  {"₆", "6"}});
+                                                  {"₆", "6"},
+                                                  {"₀", "0"},
+                                                  {"₅", "5"},
+                                                  {"₇", "7"},
+                                                  {"₈", "8"},
+                                                  {"₉", "9"},
+                                                  {"（", "("},
+                                                  {"）", ")"},
+                                                  {"［", "["},
+                                                  {"］", "]"},
+                                                  {"，", ","}});
 
 /// Between the groups of digits of one number.
 constexpr auto thin_spaces =

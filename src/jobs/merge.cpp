@@ -47,13 +47,13 @@ std::vector<Source> read_sources(const Path& out, const std::vector<Path>& input
 }
 
 /// The coverage in tiles of bounded size.
-std::vector<Box> tiles_in(const Source& source, const BoxSet& part, const Subject& subject) {
+std::vector<Box> tiles_in(const Source& source, const BoxSet& part, const Scanner& scanner) {
   std::vector<Box> tiles;
   for (const Piece& piece : source.pieces) {
     for (const Box& box : BoxSet(piece.box) & part) tiles.push_back(box);
   }
-  if (subject.layout().format_version() > 1) return tiles;
-  for (Tiler tiler(part, subject, {}); const auto job = tiler.next();) tiles.push_back(job->box);
+  if (scanner.layout().format_version() > 1) return tiles;
+  for (Tiler tiler(part, scanner, {}); const auto job = tiler.next();) tiles.push_back(job->box);
   return tiles;
 }
 
@@ -79,7 +79,7 @@ void check_counts(const Source& source, Frequencies<Integer> of_rows) {
 }
 
 /// Each thread tallies a run of tiles through a connection of its own.
-void check_all_counts(const std::vector<Source>& sources, const Subject& subject,
+void check_all_counts(const std::vector<Source>& sources, const Scanner& scanner,
                       const Control& control) {
   constexpr std::size_t tiles_at_once = 16;
   struct Part {
@@ -88,7 +88,7 @@ void check_all_counts(const std::vector<Source>& sources, const Subject& subject
   };
   std::vector<Part> parts;
   for (std::size_t i = 0; i < sources.size(); ++i) {
-    for (const Box& tile : tiles_in(sources[i], sources[i].contents.coverage, subject)) {
+    for (const Box& tile : tiles_in(sources[i], sources[i].contents.coverage, scanner)) {
       if (parts.empty() || parts.back().source != i || parts.back().tiles.size() == tiles_at_once)
         parts.push_back({i});
       parts.back().tiles.push_back(tile);
@@ -117,7 +117,7 @@ void check_all_counts(const std::vector<Source>& sources, const Subject& subject
   for (std::size_t i = 0; i < sources.size(); ++i) check_counts(sources[i], tallies[i]);
 }
 
-void check_overlap(const Source& owner, const Source& other, const Subject& subject,
+void check_overlap(const Source& owner, const Source& other, const Scanner& scanner,
                    const Control& control) {
   const BoxSet common = owner.owned & other.contents.coverage;
   if (common.empty()) return;
@@ -127,7 +127,7 @@ void check_overlap(const Source& owner, const Source& other, const Subject& subj
   };
   Reader first(owner.path);
   Reader second(other.path);
-  for (const Box& tile : tiles_in(owner, common, subject)) {
+  for (const Box& tile : tiles_in(owner, common, scanner)) {
     control.check_interrupt();
     if (const auto curve = first_difference(first.rows_in(tile), second.rows_in(tile)))
       refuse("the curve " + to_string(*curve, tile.dimension()));
@@ -163,12 +163,12 @@ std::vector<Copy> copies_from(const std::vector<Source>& sources, const BoxSet& 
   return copies;
 }
 
-void copy_rows(const std::vector<Copy>& copies, const Subject& subject, Writer& writer,
+void copy_rows(const std::vector<Copy>& copies, const Scanner& scanner, Writer& writer,
                const Control& control) {
-  const bool has_pieces = subject.layout().format_version() > 1;
+  const bool has_pieces = scanner.layout().format_version() > 1;
   const auto weight = [&](const Copy& copy) {
     return has_pieces ? static_cast<double>(copy.pieces.size()) + cost::least
-                      : subject.workload_of(copy.box).seconds({});
+                      : scanner.workload_of(copy.box).seconds({});
   };
   double total = 0;
   for (const Copy& copy : copies) total += weight(copy);
@@ -184,7 +184,7 @@ void copy_rows(const std::vector<Copy>& copies, const Subject& subject, Writer& 
       const Copy& copy = *next_copy++;
       reader.emplace(*copy.path).release_snapshot();
       tiles = has_pieces ? tiles_of(*reader, copy.pieces)
-                         : tiles_cut_by(*reader, Tiler(copy.box, subject, {}));
+                         : tiles_cut_by(*reader, Tiler(copy.box, scanner, {}));
       done += std::exchange(share, weight(copy) / total);
     }
     if (tile) tile->second = done + share * tile->second;
@@ -217,27 +217,27 @@ Contents merge(const Path& out, const std::vector<Path>& inputs, const std::stri
   constexpr double checking_share = 0.15;
   check_no_writer(out);
   const std::vector<Source> sources = read_sources(out, inputs);
-  const auto subject = subject_of(sources.front().contents.layout);
-  check_all_counts(sources, *subject, control.part(0, checking_share));
+  const auto scanner = scanner_for(sources.front().contents.layout);
+  check_all_counts(sources, *scanner, control.part(0, checking_share));
   Run run{.arguments = arguments, .without_log = sources.front().path != out};
   for (const Source& source : sources) {
     for (const Source* earlier = sources.data();
          earlier != &source && source.owned != source.contents.coverage; ++earlier) {
-      check_overlap(*earlier, source, *subject, control);
+      check_overlap(*earlier, source, *scanner, control);
     }
     run.requested = run.requested | source.contents.requested;
     run.engines.insert(source.contents.engines.begin(), source.contents.engines.end());
   }
 
-  Writer writer(out, subject->layout(), control);
+  Writer writer(out, scanner->layout(), control);
   const std::vector<Copy> copies = copies_from(sources, writer.contents().coverage);
-  const BoxSet rescanned = subject->layout().format_version() > 1 ? cut_pieces(copies) : BoxSet();
-  const Engine engine = cheaper_engine(rescanned, *subject);
+  const BoxSet rescanned = scanner->layout().format_version() > 1 ? cut_pieces(copies) : BoxSet();
+  const Engine engine = cheaper_engine(rescanned, *scanner);
   if (!rescanned.empty()) run.engines.insert(engine);
   const double copying_share = (rescanned.empty() ? 1 : 0.7) - checking_share;
   writer.perform(run, [&] {
-    copy_rows(copies, *subject, writer, control.part(checking_share, copying_share));
-    scan(rescanned, *subject, engine,
+    copy_rows(copies, *scanner, writer, control.part(checking_share, copying_share));
+    scan(rescanned, *scanner, engine,
          control.part(checking_share + copying_share, 1 - checking_share - copying_share),
          [&](const Tile& tile) { writer.add(tile); });
   });

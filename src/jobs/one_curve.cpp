@@ -4,10 +4,10 @@
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
 #include "input/text/point_text.hpp"
+#include "math/genus_one/small_point.hpp"
 #include "math/local/invariants.hpp"
-#include "math/local/modular_curve.hpp"
+#include "math/local/points_mod_p.hpp"
 #include "math/local/reduce.hpp"
-#include "math/plane/small_point.hpp"
 #include "math/rank/descent.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "math/torsion/point_arithmetic.hpp"
@@ -42,7 +42,7 @@ std::string point_modulo(const GivenCurve& curve, const PointQuestion& question,
     throw InputError("--mod needs a Weierstrass model, and a point of that. This curve has " +
                      ainvs_text(curve.coefficients()));
   }
-  const ModularCurve group(curve, parse_option("--mod", *question.prime, parse_integer));
+  const PointsModP group(curve, parse_option("--mod", *question.prime, parse_integer));
   const auto given = [&](const std::string& text) {
     return group.point(parse_point(text).coordinates);
   };
@@ -98,14 +98,14 @@ std::string describe_reduction(const GivenCurve& curve, const Integer& q, bool l
   }
   if (lists_points && reduced.degree > 1)
     throw InputError("--points needs a prime, and " + to_string(q) + " is a power of one");
-  if (lists_points) extras.points = ModularCurve(extras.model.value_or(curve), q).points();
+  if (lists_points) extras.points = PointsModP(extras.model.value_or(curve), q).points();
   return reduction_report(curve, reduced, extras, format);
 }
 
 std::string describe_rank(const GivenCurve& curve, Word effort, bool explain, Format format,
                           const Control& control, const Sink& note) {
   std::string steps;
-  const auto add_steps = [&](const Side& side, const Side& dual, int bound) {
+  const auto add_steps = [&](const DescentImage& side, const DescentImage& dual, int bound) {
     if (explain) steps += joined(explain_isogeny(side, dual, bound), "\n") + "\n\n";
   };
   const RankBounds<Rational> bounds = rank_bounds(curve, effort, {control.progress, add_steps});

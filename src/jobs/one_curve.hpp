@@ -5,7 +5,7 @@
 #include <string>
 
 #include "base/control.hpp"
-#include "math/plane/given_curve.hpp"
+#include "math/genus_one/given_curve.hpp"
 #include "output/table_writer.hpp"
 
 namespace ectors {

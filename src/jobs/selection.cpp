@@ -9,7 +9,7 @@ namespace {
 
 /// Pieces that lie inside give their counts. What is wanted of the others is scanned again, since
 /// no rows could divide theirs.
-Frequencies<Integer> counts_from_pieces(const std::vector<Piece>& pieces, const Subject& subject,
+Frequencies<Integer> counts_from_pieces(const std::vector<Piece>& pieces, const Scanner& scanner,
                                         const Box& part, const Control& control) {
   Frequencies<Integer> counts;
   std::vector<Box> cut;
@@ -20,7 +20,7 @@ Frequencies<Integer> counts_from_pieces(const std::vector<Piece>& pieces, const 
       cut.push_back(piece.box & part);
     }
   }
-  scan(BoxSet(cut), subject, Engine::sieve, control,
+  scan(BoxSet(cut), scanner, Engine::sieve, control,
        [&](const Tile& tile) { counts += tile.frequencies; });
   return counts;
 }
@@ -56,25 +56,25 @@ Frequencies<Integer> Selection::frequencies(const Control& control) const {
   reader_.release_snapshot();
   if (is_all) return reader_.contents().frequencies;
   if (!layout().is_plane())
-    return counts_from_pieces(pieces, *subject_of(layout()), wanted_.hull(), control);
+    return counts_from_pieces(pieces, *scanner_for(layout()), wanted_.hull(), control);
   // The census is faster than reading the rows, and knows the groups that have none.
   return census(covered_, control);
 }
 
 Growth Selection::growth_of_members(const Control& control) const {
   const Box whole = wanted_.hull();
-  Growth growth = growth_steps_of_members(whole, covered_);
+  Growth growth = growth_steps_of_family(whole, covered_);
   if (growth.steps.empty())
     throw InputError(
         "the database has no complete cut-off by bound: the least values of its ranges are not all "
         "covered");
   const std::vector<Piece> pieces = reader_.pieces();
   reader_.release_snapshot();
-  const auto subject = subject_of(layout());
+  const auto scanner = scanner_for(layout());
   const double share = 1 / static_cast<double>(growth.steps.size());
   double done = 0;
   for (auto& [cutoff, frequencies] : growth.steps) {
-    frequencies = counts_from_pieces(pieces, *subject, within_bound(whole, cutoff),
+    frequencies = counts_from_pieces(pieces, *scanner, within_bound(whole, cutoff),
                                      control.part(done, share));
     done += share;
   }

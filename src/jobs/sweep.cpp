@@ -14,14 +14,14 @@
 namespace ectors {
 namespace {
 
-void estimate(SweepPlan& plan, const Subject& subject, int threads, bool dry_run) {
+void estimate(SweepPlan& plan, const Scanner& scanner, int threads, bool dry_run) {
   // Timing samples takes a tenth of a second, which a short sweep should not wait for.
-  const double modelled = modelled_seconds(plan.missing, subject, plan.engine);
+  const double modelled = modelled_seconds(plan.missing, scanner, plan.engine);
   const bool is_brief =
-      modelled + subject.total_workload(plan.missing).worst_seconds < (dry_run ? 0.1 : 3);
+      modelled + scanner.total_workload(plan.missing).worst_seconds < (dry_run ? 0.1 : 3);
   const Forecast forecast = is_brief && (plan.layout.is_plane() || !dry_run)
-                                ? Forecast{subject.total_workload(plan.missing)}
-                                : subject.forecast(plan.missing, plan.engine);
+                                ? Forecast{scanner.total_workload(plan.missing)}
+                                : scanner.forecast(plan.missing, plan.engine);
   plan.rows = forecast.load.rows;
   if (!plan.missing.empty())
     plan.bytes += estimated_bytes(plan.layout, plan.missing.hull(), forecast.load);
@@ -64,14 +64,14 @@ SweepPlan outline(const SweepRequest& request, const Layout& by_default) {
 SweepPlan completed(SweepPlan plan, const SweepRequest& request,
                     const std::optional<Contents>& existing, int threads) {
   if (existing) check_same_layout(request.path, existing->layout, plan.layout);
-  const auto subject = subject_of(plan.layout);
-  plan.wanted = request.shard ? shard_of(plan.box, *subject, *request.shard) : plan.box;
+  const auto scanner = scanner_for(plan.layout);
+  plan.wanted = request.shard ? shard_of(plan.box, *scanner, *request.shard) : plan.box;
   const BoxSet coverage = existing ? existing->coverage : BoxSet();
   check_size_limit(plan.layout, coverage | plan.wanted);
   plan.missing = plan.wanted - coverage;
-  plan.engine = request.engine ? *request.engine : cheaper_engine(plan.missing, *subject);
+  plan.engine = request.engine ? *request.engine : cheaper_engine(plan.missing, *scanner);
   if (!existing) plan.bytes = empty_database_bytes;
-  estimate(plan, *subject, threads, request.dry_run);
+  estimate(plan, *scanner, threads, request.dry_run);
   plan.free_bytes = free_bytes_for(request.path);
   return plan;
 }
@@ -172,7 +172,7 @@ Contents run_sweep(const SweepRequest& request, const SweepPlan& plan, const Con
   Run run{request.arguments, {}, plan.box, request.shard.has_value()};
   if (!missing.empty()) run.engines = {plan.engine};
   writer.perform(run, [&] {
-    scan(missing, *subject_of(plan.layout), plan.engine, control,
+    scan(missing, *scanner_for(plan.layout), plan.engine, control,
          [&](const Tile& tile) { writer.add(tile); });
   });
   return writer.contents();

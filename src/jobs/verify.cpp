@@ -61,19 +61,19 @@ Failures differences(const Frequencies<Integer>& stored, const Frequencies<Integ
 }
 
 /// Format 1 is for regions that a patient user can sieve, and format 2 for those that nobody can.
-bool is_too_long_to_sieve(const Contents& contents, const Subject& subject) {
+bool is_too_long_to_sieve(const Contents& contents, const Scanner& scanner) {
   constexpr double month = 30 * 86'400;
   constexpr double ten_minutes = 600;
-  return modelled_seconds(contents.coverage, subject, Engine::sieve) >
+  return modelled_seconds(contents.coverage, scanner, Engine::sieve) >
          (contents.layout.format_version() == 1 ? month : ten_minutes);
 }
 
 class Verifier {
  public:
   Verifier(const Path& path, const VerifyOptions& options)
-      : reader_(path), subject_(subject_of(contents().layout)), options_(options) {}
+      : reader_(path), scanner_(scanner_for(contents().layout)), options_(options) {}
 
-  [[nodiscard]] const Subject& subject() const { return *subject_; }
+  [[nodiscard]] const Scanner& scanner() const { return *scanner_; }
 
   [[nodiscard]] const Contents& contents() const { return reader_.contents(); }
 
@@ -86,7 +86,7 @@ class Verifier {
     Failures failures;
     for_each_stored_tile(
         has_pieces() ? tiles_of(reader_, reader_.pieces())
-                     : tiles_cut_by(reader_, Tiler(contents().coverage, subject(), {})),
+                     : tiles_cut_by(reader_, Tiler(contents().coverage, scanner(), {})),
         control,
         [&](Tile& tile) {
           Failures found = check_rows(tile.rows);
@@ -108,7 +108,7 @@ class Verifier {
 
   /// The only check of the counts of groups that have no rows, short of a scan.
   [[nodiscard]] std::optional<Check> census(const Control& control) const {
-    const auto truth = subject().census_of(contents().coverage, control);
+    const auto truth = scanner().census_of(contents().coverage, control);
     if (!truth) return std::nullopt;
     return Check{"all fifteen counts against a census of the coverage",
                  differences(contents().frequencies, *truth, "the census gives")};
@@ -159,7 +159,7 @@ class Verifier {
     Failures failures;
 
     Frequencies<Integer> truth;
-    scan(contents().coverage, subject(), engine, control, [&](const Tile& tile) {
+    scan(contents().coverage, scanner(), engine, control, [&](const Tile& tile) {
       append(failures, differences(reader_.rows_in(tile.box), tile.rows, dimension_));
       truth += tile.frequencies;
     });
@@ -177,7 +177,7 @@ class Verifier {
     }
     const BoxSet checked(boxes);
     Failures failures;
-    scan(checked, subject(), Engine::sieve, control, [&](const Tile& tile) {
+    scan(checked, scanner(), Engine::sieve, control, [&](const Tile& tile) {
       append(failures, differences(reader_.rows_in(tile.box), tile.rows, dimension_));
     });
     return {
@@ -188,7 +188,7 @@ class Verifier {
         "not checked by the sieve: the other " +
             with_separators(contents().coverage.volume() - checked.volume()) +
             " curves, which would take " +
-            rough_duration(modelled_seconds(contents().coverage, subject(), Engine::sieve)) +
+            rough_duration(modelled_seconds(contents().coverage, scanner(), Engine::sieve)) +
             " on one thread; --force sieves them all"};
   }
 
@@ -230,7 +230,7 @@ class Verifier {
         wider[axis] = whole[axis] & Interval<Word>{centre[axis] - radius, centre[axis] + radius};
       // Where every member may have torsion, this keeps all the windows to some minutes.
       constexpr double density = 0.01;
-      if (subject().workload_of(wider).tiles(Engine::sieve, density) > 1) break;
+      if (scanner().workload_of(wider).tiles(Engine::sieve, density) > 1) break;
       window = wider;
     }
     return window;
@@ -238,7 +238,7 @@ class Verifier {
 
   /// The row that the curve should have, if any.
   [[nodiscard]] std::vector<Row> true_rows(const Position& position) const {
-    const auto row = subject().row_at(position);
+    const auto row = scanner().row_at(position);
     if (!row || !contents().layout.store.keeps(row->torsion.group)) return {};
     return {*row};
   }
@@ -246,10 +246,10 @@ class Verifier {
   [[nodiscard]] Failures check_rows(const std::vector<Row>& rows) const {
     Failures failures;
     for (const Row& row : rows) {
-      if (!subject().generators_are_right(row)) {
+      if (!scanner().generators_are_right(row)) {
         append(failures, {"curve " + to_string(row.position, dimension_) +
                           " has a generator that is not a point of the stated order"});
-      } else if (subject().row_at(row.position) != row) {
+      } else if (scanner().row_at(row.position) != row) {
         append(failures, differences({row}, true_rows(row.position), dimension_));
       }
     }
@@ -257,8 +257,8 @@ class Verifier {
   }
 
   Reader reader_;
-  std::unique_ptr<Subject> subject_;
-  std::size_t dimension_ = subject_->layout().dimension();
+  std::unique_ptr<Scanner> scanner_;
+  std::size_t dimension_ = scanner_->layout().dimension();
   VerifyOptions options_;
   Frequencies<Integer> tally_;
   Word rows_in_coverage_ = 0;
@@ -283,24 +283,24 @@ bool verify(const Path& path, const VerifyOptions& options, const Control& contr
 
   // The checks in turn, each with roughly its seconds.
   using Step = std::function<std::optional<Check>(const Control&)>;
-  const Subject& subject = verifier.subject();
+  const Scanner& scanner = verifier.scanner();
   std::vector<std::pair<Step, double>> steps{
       {std::bind_front(&Verifier::rows, &verifier),
        cost::row * static_cast<double>(contents.expected_rows())},
       {[&](const Control& /*control*/) { return verifier.counts(); }, cost::least}};
   if (contents.layout.format_version() > 1) {
     steps.emplace_back(std::bind_front(&Verifier::census, &verifier),
-                       2 * subject.total_workload(contents.coverage).counting_seconds);
+                       2 * scanner.total_workload(contents.coverage).counting_seconds);
   }
   steps.emplace_back(std::bind_front(&Verifier::sample, &verifier),
                      cost::large_curve * static_cast<double>(options.sample_size));
-  for (const Engine engine : options.full ? subject.engines() : std::vector<Engine>()) {
-    if (contents.engines == std::set{engine} && subject.engines().size() > 1) continue;
-    if (engine == Engine::sieve && !options.force && is_too_long_to_sieve(contents, subject)) {
+  for (const Engine engine : options.full ? scanner.engines() : std::vector<Engine>()) {
+    if (contents.engines == std::set{engine} && scanner.engines().size() > 1) continue;
+    if (engine == Engine::sieve && !options.force && is_too_long_to_sieve(contents, scanner)) {
       steps.emplace_back(std::bind_front(&Verifier::windows, &verifier), 200 * cost::tile);
     } else {
       steps.emplace_back(std::bind_front(&Verifier::rescan, &verifier, engine),
-                         modelled_seconds(contents.coverage, subject, engine));
+                         modelled_seconds(contents.coverage, scanner, engine));
     }
   }
   double total = 0;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "ectors/invariants.hpp"
-#include "math/plane/given_curve.hpp"
-#include "math/plane/pointed_curve.hpp"
+#include "math/genus_one/given_curve.hpp"
+#include "math/genus_one/pointed_curve.hpp"
 #include "output/row_format.hpp"
 
 namespace ectors {

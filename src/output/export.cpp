@@ -64,7 +64,7 @@ constexpr Dialect magma{"// ",
                         "[Rationals() | "};
 
 std::string ainvs_of(const Row& row, const Layout& layout) {
-  return row.spelled ? row.spelled->ainvs : ainvs_text(layout.members->model(row.position));
+  return row.as_text ? row.as_text->ainvs : ainvs_text(layout.family->model(row.position));
 }
 
 std::string entry_of(const Row& row, const Layout& layout, const Dialect& dialect) {

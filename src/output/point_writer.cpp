@@ -5,7 +5,7 @@
 namespace ectors {
 namespace {
 
-Cell json_point(const PlanePoint& point) {
+Cell json_point(const ProjectivePoint& point) {
   const auto& [x, y, z] = point.coordinates;
   std::string json = "[\"" + to_string(x) + "\",\"" + to_string(y);
   if (!point.is_affine()) json += "\",\"0";
@@ -17,8 +17,8 @@ Cell json_point(const PlanePoint& point) {
 
 Cell PointWriter::one(const CurvePoint<Rational>& point) const {
   if (given_ == nullptr && !point) return text_cell("O");
-  const PlanePoint image =
-      given_ == nullptr ? PlanePoint{{point->x, point->y, 1}} : given_->from_weierstrass(point);
+  const ProjectivePoint image = given_ == nullptr ? ProjectivePoint{{point->x, point->y, 1}}
+                                                  : given_->from_weierstrass(point);
   if (!for_people_) return json_point(image);
   const auto& [x, y, z] = image.coordinates;
   if (image.is_affine()) return text_cell(to_string(Point<Rational>{x, y}));

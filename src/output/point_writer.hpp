@@ -1,7 +1,7 @@
 // Points of a Weierstrass model, in the coordinates of the curve as the user gave it.
 #pragma once
 
-#include "math/plane/given_curve.hpp"
+#include "math/genus_one/given_curve.hpp"
 #include "output/row_format.hpp"
 
 namespace ectors {

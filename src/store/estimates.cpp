@@ -15,24 +15,24 @@ double integer_bytes(Word typical) {
 }
 
 /// By the member in a far corner of the box.
-double estimated_member_bytes(const Members& members, const Box& box, const Workload& load) {
+double estimated_member_bytes(const Family& family, const Box& box, const Workload& load) {
   Position far{};
   double key = 0;
   for (std::size_t axis = 0; axis < box.dimension(); ++axis) {
     far[axis] = box[axis].max_abs();
     key += 1 + integer_bytes(far[axis] / 2);
   }
-  const auto text = static_cast<double>(ainvs_text(members.model(far)).size());
-  const bool is_spelled = !members.word_model(far);
-  const double point = is_spelled ? text / 2 : 2 + text / 8;
-  return 1.1 * (load.rows * (5 + key + (is_spelled ? text : 0)) + load.order_two_rows * point +
+  const auto text = static_cast<double>(ainvs_text(family.model(far)).size());
+  const bool is_text = !family.word_model(far);
+  const double point = is_text ? text / 2 : 2 + text / 8;
+  return 1.1 * (load.rows * (5 + key + (is_text ? text : 0)) + load.order_two_rows * point +
                 load.higher_rows * (2 * point + key));
 }
 
 }  // namespace
 
 double estimated_bytes(const Layout& layout, const Box& box, const Workload& load) {
-  if (!layout.is_plane()) return estimated_member_bytes(*layout.members, box, load);
+  if (!layout.is_plane()) return estimated_member_bytes(*layout.family, box, load);
   const Rectangle rectangle = box.rectangle();
   // A cell has a pointer, a length, a header and `reduction`; pages end up about nine tenths full.
   const double cell =

@@ -6,10 +6,10 @@
 #include "math/curve/minimal.hpp"
 #include "search/census/census.hpp"
 #include "search/census/subgroup_counts.hpp"
-#include "search/family/row_batches.hpp"
-#include "search/scan/family_source.hpp"
-#include "search/scan/plane.hpp"
-#include "search/sieve/member_sieve.hpp"
+#include "search/parametrization/slice_batches.hpp"
+#include "search/scan/candidate_generator.hpp"
+#include "search/scan/plane_scanner.hpp"
+#include "search/sieve/family_sieve.hpp"
 
 namespace ectors {
 namespace {
@@ -28,10 +28,10 @@ void report(const char* name, double modelled, const std::function<double()>& wo
 }
 
 void report_rows(const char* name, Group group, const Region& region) {
-  const Family& family = family_of(group);
+  const Parametrization& family = parametrization_of(group);
   // From the middle of the longest run.
-  auto rows = std::ranges::max(family.rows(region), {}, &Interval<Integer>::size);
-  const double modelled = family.seconds_per_row(region);
+  auto rows = std::ranges::max(family.slices(region), {}, &Interval<Integer>::size);
+  const double modelled = family.seconds_per_slice(region);
   rows.lo += rows.size() >> 1;
   rows.hi = std::min(rows.hi, rows.lo + static_cast<Word>(0.1 / modelled));
   report(name, modelled, [&] {
@@ -41,36 +41,37 @@ void report_rows(const char* name, Group group, const Region& region) {
 }
 
 void report_scans() {
-  const Plane plane;
+  const PlaneScanner plane;
   const Rectangle strip{{500'000, 501'999}, {-1'000'000, 1'000'000}};
   report(
       "sieve_tables", cost::sieve_tables,
       [] {
-        static_cast<void>(Sieve().candidates({{0, 0}, {0, 1'000'000}}));
+        static_cast<void>(PlaneSieve().candidates({{0, 0}, {0, 1'000'000}}));
         return 1;
       },
       1);
   report("sieved_curve", cost::sieved_curve, [&] {
-    static_cast<void>(Sieve().candidates(strip));
+    static_cast<void>(PlaneSieve().candidates(strip));
     return static_cast<double>(strip.area());
   });
-  const TileScanner scanner = plane.scanner(Engine::families, strip, {});
-  report("row", cost::row, [&] { return static_cast<double>(scanner(strip).tile->rows.size()); });
+  const TileScanner tile_scanner = plane.tile_scanner(Engine::families, strip, {});
+  report("row", cost::row,
+         [&] { return static_cast<double>(tile_scanner(strip).tile->rows.size()); });
   const Rectangle tall{{7, 7}, {1, 1'000'000'000'000'000}};
   report("root_tried", cost::root_tried, [&] {
-    static_cast<void>(FamilySource(Store::nontrivial).candidates(tall));
+    static_cast<void>(CandidateGenerator(Store::nontrivial).candidates(tall));
     return plane.workload_of(tall).families_seconds / cost::root_tried;
   });
 }
 
 void report_members() {
   const auto layout = [](const char* curve) {
-    return Layout::of(Store{3}, parse_parametrized_curve(curve));
+    return Layout::of(Store{3}, parse_family_equation(curve));
   };
   const auto report_lines = [&](const char* name, double modelled, const char* curve,
                                 const Box& box, double steps_per_line) {
     const Layout family = layout(curve);
-    const MemberSieve sieve(*family.members);
+    const FamilySieve sieve(*family.family);
     report(name, modelled, [&] {
       static_cast<void>(
           sieve.sieve(box, SIZE_MAX / 8, [](const Position& /*survivor*/) { return true; }));
@@ -83,10 +84,10 @@ void report_members() {
                Box(Rectangle{{1, 100}, {1000, 1099}}), 1);
   report_lines("own_pattern", cost::own_pattern, "[0,t,0,7,s^2+1]", lines, 14);
   report_lines("horner_step", cost::horner_step, "[t^60+s^60,t^60+1]", lines, 122 * 326);
-  const auto subject = subject_of(layout("[s,t^2+1]"));
+  const auto scanner = scanner_for(layout("[s,t^2+1]"));
   report("trivial_member", cost::trivial_member, [&] {
     const Rectangle few{{1000, 1019}, {1000, 1019}};
-    static_cast<void>(subject->scanner(Engine::sieve, few, {})(few));
+    static_cast<void>(scanner->tile_scanner(Engine::sieve, few, {})(few));
     return static_cast<double>(few.area());
   });
 }
@@ -106,7 +107,7 @@ void report_censuses() {
   report_rows("rare_row", Group::z7, small);
   report_rows("rare_parameter", Group::z7, large);
   report("scaled_region", cost::scaled_region, [&] {
-    static_cast<void>(seconds_for_rows(Group::z4, scaled_down(small, 100), RowUse::count));
+    static_cast<void>(seconds_for_slices(Group::z4, scaled_down(small, 100), SliceUse::count));
     return 1;
   });
   const Region line{{1, pow(Integer(10), 18)}, {0, 0}};

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "math/torsion/hensel_method.hpp"
-#include "search/scan/plane.hpp"
-#include "search/sieve/sieve.hpp"
+#include "search/scan/plane_scanner.hpp"
+#include "search/sieve/plane_sieve.hpp"
 
 namespace ectors {
 namespace {
@@ -14,11 +14,12 @@ namespace {
 constexpr Rectangle tile{{500'000, 501'999}, {-1'000'000, 1'000'000}};
 
 void whole_tile(benchmark::State& state) {
-  for (auto round : state) benchmark::DoNotOptimize(Plane().scanner(Engine::sieve, tile, {})(tile));
+  for (auto round : state)
+    benchmark::DoNotOptimize(PlaneScanner().tile_scanner(Engine::sieve, tile, {})(tile));
 }
 
 void trivial_survivors(benchmark::State& state) {
-  Candidates futile = Sieve().candidates(tile);
+  Candidates futile = PlaneSieve().candidates(tile);
   std::erase_if(futile, [](const auto& curve) {
     return hensel_torsion(curve).value().group != Group::trivial;
   });
@@ -35,7 +36,7 @@ std::size_t patterns_applied() {
     count += job.classes.size() * job.first_phase;
   };
   count = 0;
-  benchmark::DoNotOptimize(Sieve(counter).candidates(tile));
+  benchmark::DoNotOptimize(PlaneSieve(counter).candidates(tile));
   return count;
 }
 

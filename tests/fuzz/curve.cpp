@@ -10,12 +10,12 @@ void check_with_parameters(std::string_view text) {
   using namespace ectors;
   std::string written;
   try {
-    written = to_string(parse_parametrized_curve(text));
+    written = to_string(parse_family_equation(text));
   } catch (const InputError&) {
     return;
   }
   try {
-    if (to_string(parse_parametrized_curve(written)) != written) std::abort();
+    if (to_string(parse_family_equation(written)) != written) std::abort();
   } catch (const InputError&) {
     // Expanded, it may pass the limit on work.
   }

@@ -32,7 +32,7 @@ TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
       if (std::ranges::none_of(
               rectangles, [&](const Rectangle& rectangle) { return rectangle.contains(curve); }))
         continue;
-      const auto row = Plane().row_at({curve.a, curve.b});
+      const auto row = PlaneScanner().row_at({curve.a, curve.b});
       singular_pairs += row ? 0 : 1;
       if (row) frequencies.add_curve(row->torsion.group, row->minimal);
       if (row && store.keeps(row->torsion.group)) {

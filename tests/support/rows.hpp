@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "search/scan/plane.hpp"
+#include "search/scan/plane_scanner.hpp"
 #include "search/scan/scan.hpp"
 
 namespace ectors {
@@ -31,7 +31,7 @@ struct Scanned {
 inline Scanned scanned(const BoxSet& rectangles, Engine engine, Store store = Store::nontrivial,
                        int threads = 2) {
   Scanned all;
-  scan(rectangles, Plane(store), engine, {threads}, [&](const Tile& tile) {
+  scan(rectangles, PlaneScanner(store), engine, {threads}, [&](const Tile& tile) {
     all.rows.insert(all.rows.end(), tile.rows.begin(), tile.rows.end());
     all.frequencies += tile.frequencies;
   });

@@ -6,7 +6,7 @@
 #include "input/text/number.hpp"
 #include "jobs/regions.hpp"
 #include "math/curve/rational_curve.hpp"
-#include "math/plane/given_curve.hpp"
+#include "math/genus_one/given_curve.hpp"
 #include "output/row_format.hpp"
 #include "search/region/growth.hpp"
 

@@ -87,14 +87,14 @@ bool choose_by_name(const Names& names, Columns& columns) {
   return true;
 }
 
-ParametrizedCurve curve_in(const Names& names, const std::string& curve) {
+FamilyEquation curve_in(const Names& names, const std::string& curve) {
   Names known;
   std::ranges::copy_if(names, std::back_inserter(known), [](const std::string& name) {
     return name.size() > 1 && is_letter(name[0]) && name != "xy" &&
            std::ranges::all_of(name,
                                [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
   });
-  ParametrizedCurve parsed = parse_parametrized_curve(curve, known);
+  FamilyEquation parsed = parse_family_equation(curve, known);
   if (parsed.parameters.empty())
     throw InputError("--curve has no parameters; `ectors curve` takes one curve");
   return parsed;
@@ -102,7 +102,7 @@ ParametrizedCurve curve_in(const Names& names, const std::string& curve) {
 
 /// A name in another case will do, unless that would confuse two of them.
 bool choose_parameters(const std::string& text, Columns& columns) {
-  const ParametrizedCurve curve = curve_in(columns.names, text);
+  const FamilyEquation curve = curve_in(columns.names, text);
   columns.of_curve = positions_of(curve.parameters, columns.names);
   const Names wanted = normal_names(curve.parameters);
   const auto is_distinct = [&](const std::string& name) {

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "input/files/file_layout.hpp"
+#include "input/files/file_format.hpp"
 
 namespace ectors {
 

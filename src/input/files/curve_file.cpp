@@ -22,7 +22,7 @@ bool has_no_numbers(std::string_view text) {
 CurveFile::CurveFile(int descriptor, FileOptions options)
     : reader_(descriptor),
       options_(std::move(options)),
-      layout_(recognize_layout(reader_, options_)) {}
+      format_(recognize_format(reader_, options_)) {}
 
 bool CurveFile::is_blank_or_comment(const Line& line) {
   const std::string_view text = trimmed(line.text);
@@ -31,16 +31,16 @@ bool CurveFile::is_blank_or_comment(const Line& line) {
     in_block_comment_ = !contains(text, "*/");
     return true;
   }
-  return is_blank(line) || (has_comment_mark(text) && !layout_->claims(text));
+  return is_blank(line) || (has_comment_mark(text) && !format_->claims(text));
 }
 
 bool CurveFile::adopts_header(const Line& line) {
-  if (!layout_->yields_to_header() || !has_no_numbers(line.text)) return false;
+  if (!format_->yields_to_header() || !has_no_numbers(line.text)) return false;
   auto header = parse_header(line.text, options_);
   if (!header || (header->delimiter == ' ' &&
                   header->columns.names.size() > header->columns.of_curve.size() + 1))
     return false;
-  layout_ = table_under(std::move(*header), options_);
+  format_ = table_under(std::move(*header), options_);
   return true;
 }
 
@@ -51,7 +51,7 @@ std::vector<Entry> CurveFile::next_entries() {
     auto line = reader_.next();
     if (!line) break;
     if (!is_blank_or_comment(*line) && !adopts_header(*line))
-      layout_->read(std::move(*line), reader_, entries);
+      format_->read(std::move(*line), reader_, entries);
   }
   return entries;
 }

@@ -1,7 +1,7 @@
-// A file of curves. Its layout is recognized once, from its first lines.
+// A file of curves. Its format is recognized once, from its first lines.
 #pragma once
 
-#include "input/files/file_layout.hpp"
+#include "input/files/file_format.hpp"
 
 namespace ectors {
 
@@ -10,8 +10,8 @@ class CurveFile {
   /// Reads the first lines. Throws InputError if they show that the file cannot be read.
   CurveFile(int descriptor, FileOptions options);
 
-  /// The layout, and the columns that hold the curve, as far as the file has been read.
-  [[nodiscard]] std::string description() const { return layout_->description(); }
+  /// The format, and the columns that hold the curve, as far as the file has been read.
+  [[nodiscard]] std::string description() const { return format_->description(); }
 
   /// The next entries, as many as have arrived. None at the end of the file.
   std::vector<Entry> next_entries();
@@ -22,7 +22,7 @@ class CurveFile {
 
   LineReader reader_;
   FileOptions options_;
-  std::unique_ptr<FileLayout> layout_;
+  std::unique_ptr<FileFormat> format_;
   bool in_block_comment_ = false;
 };
 

@@ -40,7 +40,7 @@ std::string_view inside_of(std::string_view row) {
   return trimmed(row.substr(1, row.size() - 2));
 }
 
-class Download final : public FileLayout {
+class Download final : public FileFormat {
  public:
   explicit Download(FileOptions options) : options_(std::move(options)) {}
 
@@ -134,7 +134,7 @@ class Download final : public FileLayout {
 
 bool starts_download(std::string_view line) { return take_assignment(line) != List::none; }
 
-std::unique_ptr<FileLayout> download_script(const FileOptions& options) {
+std::unique_ptr<FileFormat> download_script(const FileOptions& options) {
   return std::make_unique<Download>(options);
 }
 

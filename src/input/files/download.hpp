@@ -10,7 +10,7 @@ bool starts_download(std::string_view line);
 
 /// Reads the rows of `data`, and none of the code around it. Reading throws InputError as
 /// `download_columns` does.
-std::unique_ptr<FileLayout> download_script(const FileOptions& options);
+std::unique_ptr<FileFormat> download_script(const FileOptions& options);
 
 /// Throws InputError if the columns hold no curve, or one over a number field.
 Columns download_columns(const std::vector<std::string>& names, const FileOptions& options);

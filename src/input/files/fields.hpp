@@ -7,7 +7,7 @@
 
 #include "math/arith/rational.hpp"
 #include "math/curve/rational_curve.hpp"
-#include "math/plane/given_curve.hpp"
+#include "math/genus_one/given_curve.hpp"
 
 namespace ectors {
 

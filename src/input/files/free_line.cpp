@@ -33,13 +33,13 @@ bool states_invariant(std::string_view cell) {
   if (!contains(cell, "=")) return false;
   const auto sides = split(cell, '=');
   const std::string name = lower_case(sides[0]);
-  return sides.size() == 2 && is_inert(sides[1]) &&
+  return sides.size() == 2 && is_label(sides[1]) &&
          std::ranges::count(std::array{"rank", "r", "conductor", "n", "torsion", "order", "label"},
                             name) > 0;
 }
 
-void check_inert(std::string_view text) {
-  if (is_inert(text) || states_invariant(text)) return;
+void check_label(std::string_view text) {
+  if (is_label(text) || states_invariant(text)) return;
   if (names_other_field(text)) refuse_other_field(text);
   throw InputError("cannot read " + excerpt(text) +
                    " beside the curve: it may change the curve, so it is not taken "
@@ -56,7 +56,7 @@ void check_words(const Cells& cells, std::size_t begin, std::size_t end) {
                                          closing_bracket(text) == text.size() - 1);
     if (!is_data && !states_invariant(text)) run.append(text).push_back(' ');
   }
-  check_inert(trimmed(run));
+  check_label(trimmed(run));
 }
 
 /// The number of entries if the cell is a list of numbers, perhaps with a name or a constructor.

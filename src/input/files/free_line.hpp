@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "math/curve/rational_curve.hpp"
-#include "math/plane/given_curve.hpp"
+#include "math/genus_one/given_curve.hpp"
 
 namespace ectors {
 

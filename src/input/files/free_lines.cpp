@@ -92,7 +92,7 @@ GivenCurve parse_below_header(Word header_line, std::string_view text, std::stri
                    "or start that line with #");
 }
 
-class FreeLines final : public FileLayout {
+class FreeLines final : public FileFormat {
  public:
   FreeLines(const CurveParser& parser, Entry::Numbers numbers)
       : parser_(std::make_shared<CurveParser>(parser)), numbers_(numbers) {}
@@ -133,7 +133,7 @@ class FreeLines final : public FileLayout {
 
 }  // namespace
 
-std::unique_ptr<FileLayout> free_lines(const Line& first_line, Entry::Numbers numbers) {
+std::unique_ptr<FileFormat> free_lines(const Line& first_line, Entry::Numbers numbers) {
   const std::string_view text = trimmed(first_line.text);
   const bool is_general = !contains(text, "=") || contains(text, "ax") || contains(text, "a*x") ||
                           contains(text, "a x");

@@ -79,7 +79,7 @@ GivenCurve parse_json_item(const FileOptions& options, std::string_view text, st
   return columns.read(cells, label);
 }
 
-class JsonFile final : public FileLayout {
+class JsonFile final : public FileFormat {
  public:
   explicit JsonFile(const FileOptions& options)
       : parser_(std::make_shared<CurveParser>(std::bind_front(parse_json_item, options))),
@@ -161,7 +161,7 @@ bool starts_json(std::string_view line) {
   });
 }
 
-std::unique_ptr<FileLayout> json_file(const FileOptions& options) {
+std::unique_ptr<FileFormat> json_file(const FileOptions& options) {
   return std::make_unique<JsonFile>(options);
 }
 

@@ -1,7 +1,7 @@
 // JSON: an array of objects or of lists, however it is indented, or one object to a line.
 #pragma once
 
-#include "input/files/file_layout.hpp"
+#include "input/files/file_format.hpp"
 
 namespace ectors {
 
@@ -9,6 +9,6 @@ namespace ectors {
 bool starts_json(std::string_view line);
 
 /// The keys of an object are the names of its columns. A list is read as a line with no header.
-std::unique_ptr<FileLayout> json_file(const FileOptions& options);
+std::unique_ptr<FileFormat> json_file(const FileOptions& options);
 
 }  // namespace ectors

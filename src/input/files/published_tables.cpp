@@ -41,7 +41,7 @@ GivenCurve parse_class_member(std::string_view line, std::string& label) {
                                : parse_free_line(line, label);
 }
 
-class PublishedTable final : public FileLayout {
+class PublishedTable final : public FileFormat {
  public:
   PublishedTable(std::string description, const CurveParser& parser)
       : description_(std::move(description)), parser_(std::make_shared<CurveParser>(parser)) {}
@@ -82,7 +82,7 @@ GivenCurve parse_ecdata_line(std::string_view line, std::string& label) {
   return parse_saved_curve(line.substr(open, end - open));
 }
 
-std::unique_ptr<FileLayout> ecdata_file() {
+std::unique_ptr<FileFormat> ecdata_file() {
   return std::make_unique<PublishedTable>(
       "an ecdata file; the curve is the first list in square brackets", parse_free_line);
 }
@@ -91,7 +91,7 @@ bool is_stein_watkins_line(std::string_view line) {
   return is_class_head(line) || is_class_member(line);
 }
 
-std::unique_ptr<FileLayout> stein_watkins_file() {
+std::unique_ptr<FileFormat> stein_watkins_file() {
   return std::make_unique<PublishedTable>(
       "a Stein-Watkins file; the curve is the first column, and the heads of classes are skipped",
       parse_class_member);

@@ -1,7 +1,7 @@
 // The lines of Cremona's tables (ecdata), and of those of Stein and Watkins.
 #pragma once
 
-#include "input/files/file_layout.hpp"
+#include "input/files/file_format.hpp"
 
 namespace ectors {
 
@@ -9,10 +9,10 @@ namespace ectors {
 bool is_ecdata_line(std::string_view line);
 /// The curve is the first list in square brackets. Assumes `is_ecdata_line`.
 GivenCurve parse_ecdata_line(std::string_view line, std::string& label);
-std::unique_ptr<FileLayout> ecdata_file();
+std::unique_ptr<FileFormat> ecdata_file();
 
 /// Whether the line is the head of an isogeny class, or one of its curves.
 bool is_stein_watkins_line(std::string_view line);
-std::unique_ptr<FileLayout> stein_watkins_file();
+std::unique_ptr<FileFormat> stein_watkins_file();
 
 }  // namespace ectors

@@ -44,14 +44,14 @@ class Recognizer {
  public:
   Recognizer(LineReader& reader, const FileOptions& options) : reader_(reader), options_(options) {}
 
-  std::unique_ptr<FileLayout> run() {
+  std::unique_ptr<FileFormat> run() {
     constexpr std::size_t max_title_lines = 50;
     constexpr std::size_t max_lines = 1000;
     for (; at_ < max_lines && titles_.size() < max_title_lines && reader_.peek(at_) != nullptr;
          ++at_) {
       const Line line = *reader_.peek(at_);
       if (is_remark(line)) continue;
-      if (auto layout = layout_from(line)) return layout;
+      if (auto format = format_from(line)) return format;
       titles_.push_back(line);
       if (is_plain_curve(line)) break;
     }
@@ -75,16 +75,16 @@ class Recognizer {
     return true;
   }
 
-  std::unique_ptr<FileLayout> layout_from(const Line& line) {
+  std::unique_ptr<FileFormat> format_from(const Line& line) {
     const std::string_view text = trimmed(line.text);
     if (starts_download(text)) {
       skip(at_);
       return download_script(options_);
     }
     if (titles_.empty() && starts_json(text)) return json_file(options_);
-    if (auto layout = table_named_by_comments(line)) {
+    if (auto format = table_named_by_comments(line)) {
       skip(at_);
-      return layout;
+      return format;
     }
     if (titles_.empty()) {
       if (options_.curve.empty() && is_ecdata_line(text)) return ecdata_file();
@@ -110,13 +110,13 @@ class Recognizer {
            split_fields(below->text, ' ').size() != count;
   }
 
-  std::unique_ptr<FileLayout> table_named_by_comments(const Line& row) {
-    auto layout = table_named_in_comment(row);
-    return layout ? std::move(layout) : table_named_in_prose(row);
+  std::unique_ptr<FileFormat> table_named_by_comments(const Line& row) {
+    auto format = table_named_in_comment(row);
+    return format ? std::move(format) : table_named_in_prose(row);
   }
 
   /// A comment is the header if it names each cell of the first row, as "# c4 c6" does.
-  std::unique_ptr<FileLayout> table_named_in_comment(const Line& row) {
+  std::unique_ptr<FileFormat> table_named_in_comment(const Line& row) {
     for (std::size_t i = comments_.size(); i-- > 0;) {
       const auto* const comment = &comments_[i];
       const std::string_view text = trimmed(
@@ -139,7 +139,7 @@ class Recognizer {
     return nullptr;
   }
 
-  std::unique_ptr<FileLayout> table_named_in_prose(const Line& row) {
+  std::unique_ptr<FileFormat> table_named_in_prose(const Line& row) {
     for (const Line& comment : comments_) {
       const std::string_view text = trimmed(comment.text).substr(1);
       if (const auto names = cells_of(without_brackets(trimmed(text)), "\t;,|");
@@ -215,7 +215,7 @@ bool has_comment_mark(std::string_view text) {
          std::ranges::none_of(spreadsheet_errors, starts);
 }
 
-std::unique_ptr<FileLayout> recognize_layout(LineReader& reader, const FileOptions& options) {
+std::unique_ptr<FileFormat> recognize_format(LineReader& reader, const FileOptions& options) {
   if (options.columns.empty()) return Recognizer(reader, options).run();
   const Line* const first = reader.peek(0);
   if (first != nullptr && starts_json(trimmed(first->text))) return json_file(options);

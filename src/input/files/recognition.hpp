@@ -1,13 +1,13 @@
-// Which layout a file has.
+// Which format a file has.
 #pragma once
 
-#include "input/files/file_layout.hpp"
+#include "input/files/file_format.hpp"
 
 namespace ectors {
 
 /// Looks at the first lines, and takes any title and header from the reader. A first line that is
 /// plainly a curve settles it, so that a pipe is answered at once.
-std::unique_ptr<FileLayout> recognize_layout(LineReader& reader, const FileOptions& options);
+std::unique_ptr<FileFormat> recognize_format(LineReader& reader, const FileOptions& options);
 
 /// Whether the line has nothing but delimiters, or is a spreadsheet's "sep=".
 bool is_blank(const Line& line);

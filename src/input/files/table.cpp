@@ -47,7 +47,7 @@ void warn_of_field(const Columns& columns, const FileOptions& options) {
   }
 }
 
-class Table final : public FileLayout {
+class Table final : public FileFormat {
  public:
   explicit Table(Header header)
       : header_(std::move(header)),
@@ -96,7 +96,7 @@ class Table final : public FileLayout {
   std::shared_ptr<const CurveParser> parser_;
 };
 
-class TableWithoutHeader final : public FileLayout {
+class TableWithoutHeader final : public FileFormat {
  public:
   explicit TableWithoutHeader(const Columns& columns)
       : description_("a table with no header; " + columns.description()),
@@ -158,12 +158,12 @@ std::optional<Header> parse_header(std::string_view line, const FileOptions& opt
   return std::nullopt;
 }
 
-std::unique_ptr<FileLayout> table_under(Header header, const FileOptions& options) {
+std::unique_ptr<FileFormat> table_under(Header header, const FileOptions& options) {
   warn_of_field(header.columns, options);
   return std::make_unique<Table>(std::move(header));
 }
 
-std::unique_ptr<FileLayout> table_without_header(const Columns& columns,
+std::unique_ptr<FileFormat> table_without_header(const Columns& columns,
                                                  const FileOptions& options) {
   warn_of_field(columns, options);
   return std::make_unique<TableWithoutHeader>(columns);

@@ -71,12 +71,12 @@ std::string with_assignments_listed(std::string body) {
   return values.size() == names.size() ? "[" + joined(entries, ",") + "]" : body;
 }
 
-PlaneCurve parse_plane_curve(std::string_view text) {
+GenusOneCurve parse_genus_one_curve(std::string_view text) {
   const std::string body = with_assignments_listed(without_surroundings(text).body);
   Variables variables;
   const Multivariate f =
       parse_equation(is_equation_text(body) ? body : equation_of(parse_curve(text)), variables);
-  return plane_curve(f, variables, text);
+  return genus_one_curve(f, variables, text);
 }
 
 RationalCurve listed_curve(const std::vector<std::string_view>& entries) {
@@ -132,7 +132,7 @@ bool is_equation_text(std::string_view text) {
 
 GivenCurve parse_pointed_curve(std::string_view text, const std::optional<std::string>& identity) {
   if (!identity) return parse_curve(text);
-  return {parse_plane_curve(text), parse_point(*identity).coordinates};
+  return {parse_genus_one_curve(text), parse_point(*identity).coordinates};
 }
 
 GivenCurve parse_curve(std::string_view text, std::string* name) {
@@ -144,7 +144,7 @@ GivenCurve parse_curve(std::string_view text, std::string* name) {
   try {
     return curve_of(statement, text);
   } catch (const NotWeierstrass&) {
-    return {parse_plane_curve(text), std::nullopt};
+    return {parse_genus_one_curve(text), std::nullopt};
   } catch (const InputError&) {
     // No grammar takes a field, so this only chooses the message.
     if (names_other_field(plain_math(text))) refuse_other_field(text);
@@ -152,8 +152,7 @@ GivenCurve parse_curve(std::string_view text, std::string* name) {
   }
 }
 
-ParametrizedCurve parse_parametrized_curve(std::string_view text,
-                                           std::span<const std::string> known) {
+FamilyEquation parse_family_equation(std::string_view text, std::span<const std::string> known) {
   const std::string body = without_surroundings(text).body;
   // Here any letters make sense to the grammar, so the words of a field are sought first.
   const auto is_field = [&](std::string_view word) {
@@ -166,7 +165,7 @@ ParametrizedCurve parse_parametrized_curve(std::string_view text,
   Variables variables{true, known};
   if (contains(body, "=")) {
     const Multivariate f = parse_equation(body, variables);
-    return parametrized_curve(f, variables, text);
+    return family_equation(f, variables, text);
   }
   const auto entries = entries_of(body);
   std::vector<Multivariate> a(5 - entries.size());
@@ -180,7 +179,7 @@ ParametrizedCurve parse_parametrized_curve(std::string_view text,
   const Weierstrass<Multivariate> model{a[0], a[1], a[2], a[3], a[4]};
   const Multivariate x = Multivariate::variable(0);
   const Multivariate y = Multivariate::variable(1);
-  return parametrized_curve((y + model.linear(x)) * y - model.cubic(x), variables, text);
+  return family_equation((y + model.linear(x)) * y - model.cubic(x), variables, text);
 }
 
 }  // namespace ectors

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "input/text/equation.hpp"
+#include "math/curve/family_equation.hpp"
 #include "math/curve/notation.hpp"
-#include "math/curve/parametrized_curve.hpp"
-#include "math/plane/given_curve.hpp"
+#include "math/genus_one/given_curve.hpp"
 
 namespace ectors {
 
@@ -29,8 +29,8 @@ bool is_plain_list(std::string_view text);
 
 /// The same forms, with polynomials for coefficients. `known` has the names of several letters that
 /// may occur; any other letter, with its digits, is a parameter too.
-ParametrizedCurve parse_parametrized_curve(std::string_view text,
-                                           std::span<const std::string> known = {});
+FamilyEquation parse_family_equation(std::string_view text,
+                                     std::span<const std::string> known = {});
 
 /// The curve with two or five coefficients.
 RationalCurve curve_from(std::vector<Rational> coefficients);

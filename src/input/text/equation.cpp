@@ -169,7 +169,8 @@ RationalCurve weierstrass_curve(const Multivariate& f, const Variables& variable
   refuse_shape(text, first_flaw);
 }
 
-PlaneCurve plane_curve(const Multivariate& f, const Variables& variables, std::string_view text) {
+GenusOneCurve genus_one_curve(const Multivariate& f, const Variables& variables,
+                              std::string_view text) {
   std::vector<Multivariate> renamed(variables.names.size());
   std::vector<std::string> names;
   for (const std::size_t i : coordinate_letters(f, variables, text)) {
@@ -179,8 +180,8 @@ PlaneCurve plane_curve(const Multivariate& f, const Variables& variables, std::s
   return {f.at(renamed), names};
 }
 
-ParametrizedCurve parametrized_curve(const Multivariate& f, const Variables& variables,
-                                     std::string_view text) {
+FamilyEquation family_equation(const Multivariate& f, const Variables& variables,
+                               std::string_view text) {
   std::vector<std::size_t> letters = letters_of(f, variables);
   std::erase_if(letters, [](std::size_t i) { return i < 2; });
   std::map<Monomial, std::vector<Term>> terms;
@@ -194,7 +195,7 @@ ParametrizedCurve parametrized_curve(const Multivariate& f, const Variables& var
 
   const Multivariate scale = Rational(1) / Multivariate(terms[{0, 2}]).leading();
   const auto scaled = [&](Monomial monomial) { return scale * Multivariate(terms[monomial]); };
-  ParametrizedCurve curve{{}, model_from(scaled), -scaled({3, 0}), scaled({0, 2})};
+  FamilyEquation curve{{}, model_from(scaled), -scaled({3, 0}), scaled({0, 2})};
   for (const std::size_t i : letters) curve.parameters.push_back(variables.names[i]);
   return curve;
 }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "input/text/expression.hpp"
-#include "math/curve/parametrized_curve.hpp"
-#include "math/plane/plane_curve.hpp"
+#include "math/curve/family_equation.hpp"
+#include "math/genus_one/genus_one_curve.hpp"
 
 namespace ectors {
 
@@ -22,14 +22,15 @@ RationalCurve weierstrass_curve(const Multivariate& f, const Variables& variable
 
 /// Any cubic or quartic f = 0, in two letters, or homogeneous in three: x, y and z, or others in
 /// alphabetical order.
-PlaneCurve plane_curve(const Multivariate& f, const Variables& variables, std::string_view text);
+GenusOneCurve genus_one_curve(const Multivariate& f, const Variables& variables,
+                              std::string_view text);
 
 /// The curve if the text is just what programs print, "y^2 + x*y = x^3 - 45*x + 81", with its terms
 /// in that order. It spares a large file the general evaluator.
 std::optional<RationalCurve> printed_equation(std::string_view text);
 
 /// A Weierstrass cubic in x and y, where every other letter is a parameter.
-ParametrizedCurve parametrized_curve(const Multivariate& f, const Variables& variables,
-                                     std::string_view text);
+FamilyEquation family_equation(const Multivariate& f, const Variables& variables,
+                               std::string_view text);
 
 }  // namespace ectors

@@ -66,25 +66,24 @@ std::vector<NamedRange> parse_named_ranges(std::span<const std::string> texts) {
   return ranges;
 }
 
-ParametrizedCurve parse_stored_curve(std::string_view equation,
-                                     std::span<const std::string> names) {
+FamilyEquation parse_stored_curve(std::string_view equation, std::span<const std::string> names) {
   const auto sides = split(equation, '=');
   Variables variables{.are_parameters = true, .known = names, .is_trusted = true};
   const Multivariate left = evaluate(sides.front(), variables);
-  ParametrizedCurve curve =
-      parametrized_curve(left - evaluate(sides.back(), variables), variables, equation);
+  FamilyEquation curve =
+      family_equation(left - evaluate(sides.back(), variables), variables, equation);
   if (!std::ranges::equal(curve.parameters, names) || names.size() > 6)
     throw InputError("it has other parameters than " + joined({names.begin(), names.end()}, ", "));
   return curve;
 }
 
-ParametrizedCurve parse_swept_curve(std::string_view text, std::span<const std::string> names) {
+FamilyEquation parse_swept_curve(std::string_view text, std::span<const std::string> names) {
   check_names(names);
   // The curve may write the digits of a name as a subscript.
   std::vector<std::string> known(names.begin(), names.end());
   for (const std::string& name : names)
     known.push_back(name.substr(0, name.find_last_not_of("0123456789") + 1));
-  ParametrizedCurve curve = parse_parametrized_curve(text, known);
+  FamilyEquation curve = parse_family_equation(text, known);
   for (const std::string& name : curve.parameters) {
     if (std::ranges::count(names, name) == 0) {
       throw InputError(joined({"the parameter ", " has no range: add --range ", "=LO:HI"}, name));

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "math/arith/interval.hpp"
-#include "math/curve/parametrized_curve.hpp"
+#include "math/curve/family_equation.hpp"
 
 namespace ectors {
 
@@ -20,10 +20,10 @@ std::vector<NamedRange> parse_named_ranges(std::span<const std::string> texts);
 
 /// An equation as a database has it, with the names of its parameters. No limit applies, since
 /// whatever a sweep has accepted must open again.
-ParametrizedCurve parse_stored_curve(std::string_view equation, std::span<const std::string> names);
+FamilyEquation parse_stored_curve(std::string_view equation, std::span<const std::string> names);
 
 /// The curve whose parameters are just these, of which there are one to six. Throws InputError if
 /// they are not, or if a name could not be a column of its table.
-ParametrizedCurve parse_swept_curve(std::string_view text, std::span<const std::string> names);
+FamilyEquation parse_swept_curve(std::string_view text, std::span<const std::string> names);
 
 }  // namespace ectors

@@ -25,7 +25,7 @@ bool is_identity(std::string_view text) {
 
 }  // namespace
 
-PlanePoint parse_point(std::string_view text) {
+ProjectivePoint parse_point(std::string_view text) {
   const std::string plain = plain_math(text);
   if (is_identity(plain)) return {{0, 1, 0}};
   const std::size_t where = plain.find(" where ");
@@ -44,7 +44,7 @@ PlanePoint parse_point(std::string_view text) {
     refuse_two_readings(text, "three coordinates", "two, with a mark of thousands",
                         "Write (x,y) or [x:y:z]");
   }
-  PlanePoint parsed{{0, 0, 1}};
+  ProjectivePoint parsed{{0, 0, 1}};
   for (std::size_t i = 0; i < entries.size(); ++i)
     parsed.coordinates.at(i) = parse_rational(unquoted(entries[i]));
   if (parsed.coordinates == Triple{})
@@ -55,7 +55,7 @@ PlanePoint parse_point(std::string_view text) {
 
 CurvePoint<Rational> parse_point_on(const GivenCurve& curve, std::string_view text) {
   if (is_identity(plain_math(text))) return std::nullopt;
-  const PlanePoint point = parse_point(text);
+  const ProjectivePoint point = parse_point(text);
   try {
     return curve.on_weierstrass(point);
   } catch (const InputError& error) {

@@ -66,7 +66,7 @@ std::string take_names(std::string_view& text) {
     // In "b: 3,954" the comma may be inside one number.
     const bool may_be_one_number =
         contains(after, ",") && after.find_first_not_of("0123456789-,") == npos;
-    if (!is_name || may_be_one_number || after.starts_with('=') || !is_inert(before) ||
+    if (!is_name || may_be_one_number || after.starts_with('=') || !is_label(before) ||
         contains_any(before, "\t;|") ||
         (contains(before, "/") && !before.ends_with("/Q") && before.starts_with('E'))) {
       break;

@@ -72,7 +72,7 @@ bool names_other_field(std::string_view text) {
          any_word(text, is_field_word);
 }
 
-bool is_inert(std::string_view text) {
+bool is_label(std::string_view text) {
   text = trimmed(text);
   // A label such as "11a1" or "26.b2" has no word at all.
   if (text.empty() || (is_digit(text[0]) && is_table_label(text))) return true;

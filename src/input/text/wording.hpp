@@ -11,7 +11,7 @@ bool names_other_field(std::string_view text);
 
 /// Whether the text can be a label, and no more: it is no operator, list or half of a bracket, and
 /// has no word, such as "mod" or "twisted", that would make another curve of the one beside it.
-bool is_inert(std::string_view text);
+bool is_label(std::string_view text);
 
 /// Whether a pair with this label is a point, a group or a fraction, such as "P" or "torsion".
 bool names_other_pair(std::string_view label);

@@ -90,8 +90,8 @@ Triple bezout(const Integer& m, const Integer& n) {
 
 }  // namespace
 
-Parametrization parametrize(const BinaryForm& q, const Integer& k,
-                            const std::vector<Integer>& primes) {
+ConicParametrization parametrize(const BinaryForm& q, const Integer& k,
+                                 const std::vector<Integer>& primes) {
   ChangedForm small{q};
   reduce_form(small);
   const BinaryForm& form = small.form;

@@ -6,7 +6,7 @@
 namespace ectors {
 
 /// x and z of all its points, up to a common factor, as quadratic forms in two parameters.
-struct Parametrization {
+struct ConicParametrization {
   BinaryForm x;
   BinaryForm z;
 };
@@ -14,7 +14,7 @@ struct Parametrization {
 /// The resultant of the two forms has only `primes`, which must include 2 and those of k and of the
 /// discriminant of q. Assumes that the conic is smooth, and soluble everywhere locally. Throws
 /// TooHardToFactor if a number of about half the size of the coefficients is.
-Parametrization parametrize(const BinaryForm& q, const Integer& k,
-                            const std::vector<Integer>& primes);
+ConicParametrization parametrize(const BinaryForm& q, const Integer& k,
+                                 const std::vector<Integer>& primes);
 
 }  // namespace ectors

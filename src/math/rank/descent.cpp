@@ -47,57 +47,57 @@ class Isogeny {
       : root_(root),
         selmer_(selmer_at(curve, root, u_)),
         dual_selmer_(selmer_.dual()),
-        side_(selmer_, dual_selmer_),
+        image_(selmer_, dual_selmer_),
         dual_(dual_selmer_, selmer_) {}
   Isogeny(const Isogeny&) = delete;
   Isogeny& operator=(const Isogeny&) = delete;
   ~Isogeny() = default;
 
   [[nodiscard]] int lower() const {
-    return static_cast<int>(side_.points().size() + dual_.points().size());
+    return static_cast<int>(image_.points().size() + dual_.points().size());
   }
   /// 2^rank is a quarter of the product of the two groups' orders, and the torsion makes up the 4.
   [[nodiscard]] int upper() const {
-    return std::min(by_pairing_, side_.upper_dimension() + dual_.upper_dimension() - 2);
+    return std::min(by_pairing_, image_.upper_dimension() + dual_.upper_dimension() - 2);
   }
 
   void descend_again() {
-    side_.descend_again();
+    image_.descend_again();
     dual_.descend_again();
   }
 
   /// The pairing has an even rank, so it can help only if the bounds are two apart.
   void pair() {
-    for (Side* const side : {&side_, &dual_}) {
+    for (DescentImage* const image : {&image_, &dual_}) {
       if (upper() >= lower() + 2)
-        by_pairing_ = std::min(by_pairing_, side->bound_by_pairing().value_or(INT32_MAX));
+        by_pairing_ = std::min(by_pairing_, image->bound_by_pairing().value_or(INT32_MAX));
     }
   }
 
-  void search(Word bound, const Side::Progress& progress) {
-    const double share = side_.is_settled() ? 0 : dual_.is_settled() ? 1 : 0.5;
-    side_.search(bound, dual_, [&](double done) { progress(share * done); });
+  void search(Word bound, const DescentImage::Progress& progress) {
+    const double share = image_.is_settled() ? 0 : dual_.is_settled() ? 1 : 0.5;
+    image_.search(bound, dual_, [&](double done) { progress(share * done); });
     if (lower() < upper())
-      dual_.search(bound, side_, [&](double done) { progress(share + (1 - share) * done); });
+      dual_.search(bound, image_, [&](double done) { progress(share + (1 - share) * done); });
   }
 
   [[nodiscard]] std::vector<Point<Rational>> points_on_short_model() const {
-    std::vector<Point<Rational>> points = side_.points();
+    std::vector<Point<Rational>> points = image_.points();
     for (const auto& [x, y] : dual_.points())
       points.push_back({y * y / (4 * x * x), y * (x * x - dual_selmer_.b()) / (8 * x * x)});
     for (auto& point : points) point = {point.x * pow(u_, 2) + root_, point.y * pow(u_, 3)};
     return points;
   }
 
-  void report(const DescentObserver& observer) const { observer.finished(side_, dual_, upper()); }
+  void report(const DescentObserver& observer) const { observer.finished(image_, dual_, upper()); }
 
  private:
   Integer root_;
   Integer u_ = 1;
   Selmer selmer_;
   Selmer dual_selmer_;
-  Side side_;
-  Side dual_;
+  DescentImage image_;
+  DescentImage dual_;
   int by_pairing_ = INT32_MAX;
 };
 
@@ -132,7 +132,7 @@ class Descent {
   }
 
   /// As part of a search that ends at `last`.
-  void search(Word bound, Word last, const Side::Progress& progress) {
+  void search(Word bound, Word last, const DescentImage::Progress& progress) {
     // Each round takes a sixteenth of the next.
     const double share = std::pow(static_cast<double>(bound) / static_cast<double>(last), 2);
     double done = 0;

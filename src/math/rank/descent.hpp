@@ -3,7 +3,7 @@
 
 #include "ectors/rank.hpp"
 #include "math/curve/rational_curve.hpp"
-#include "math/rank/side.hpp"
+#include "math/rank/descent_image.hpp"
 
 namespace ectors {
 
@@ -12,9 +12,9 @@ inline constexpr Word bound_per_effort = 32;
 
 struct DescentObserver {
   /// Told the share of the search that is done. It may throw to stop it.
-  Side::Progress progress = [](double /*share*/) {};
-  /// Told at the end of each isogeny that was tried: its two sides, and the upper bound from it.
-  std::function<void(const Side&, const Side&, int)> finished;
+  DescentImage::Progress progress = [](double /*share*/) {};
+  /// Told at the end of each isogeny that was tried: its two images, and the upper bound from it.
+  std::function<void(const DescentImage&, const DescentImage&, int)> finished;
 };
 
 /// As in ectors/rank.hpp. Assumes that the effort is from 1 to `max_effort`.

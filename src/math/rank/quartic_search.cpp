@@ -11,7 +11,7 @@ namespace {
 
 /// These filters take whole words of x at a time. What they leave meets the others one by one.
 constexpr std::size_t word_filters = 11;
-constexpr Word strip_words = 128;
+constexpr Word block_words = 128;
 
 }  // namespace
 
@@ -40,9 +40,9 @@ QuarticSearch::Filter::Filter(const BinaryForm& quartic, std::uint32_t p, std::u
 }
 
 /// Some words of x, with the patterns of the first filters for each residue of z.
-class QuarticSearch::Strip {
+class QuarticSearch::Block {
  public:
-  Strip(const QuarticSearch& search, Word first_x, Word words, Word last_z)
+  Block(const QuarticSearch& search, Word first_x, Word words, Word last_z)
       : search_(search), first_x_(first_x), words_(words) {
     for (std::size_t i = 0; i < word_filters; ++i) {
       const Filter& filter = search.filters_[i];
@@ -60,7 +60,7 @@ class QuarticSearch::Strip {
     }
   }
 
-  /// The point of this line with the least |x| in the strip.
+  /// The point of this line with the least |x| in the block.
   [[nodiscard]] std::optional<Word> x_on_line(Word z) const {
     std::array<const std::uint64_t*, word_filters> rows{};
     for (std::size_t i = 0; i < word_filters; ++i) {
@@ -69,7 +69,7 @@ class QuarticSearch::Strip {
       if (filter.allowed[residue] == 0) return std::nullopt;
       rows[i] = &patterns_[i][residue * words_];
     }
-    std::array<std::uint64_t, strip_words> left;
+    std::array<std::uint64_t, block_words> left;
     for (Word k = 0; k < words_; ++k) {
       left[k] = UINT64_MAX;
       for (const std::uint64_t* const row : rows) left[k] &= row[k];
@@ -142,11 +142,11 @@ std::optional<Ratio> QuarticSearch::point(Word bound,
   const Word last_x = bound << skew;
   const Word last_z = bound >> skew;
   const auto width = static_cast<double>(2 * last_x + 1);
-  for (Word first_x = -last_x; first_x <= last_x; first_x += 64 * strip_words) {
-    const Word words = std::min(strip_words, (last_x - first_x) / 64 + 1);
-    const Strip strip(*this, first_x, words, last_z);
+  for (Word first_x = -last_x; first_x <= last_x; first_x += 64 * block_words) {
+    const Word words = std::min(block_words, (last_x - first_x) / 64 + 1);
+    const Block block(*this, first_x, words, last_z);
     for (Word z = 1; z <= last_z; ++z) {
-      if (const auto x = strip.x_on_line(z)) return Ratio{*x, z};
+      if (const auto x = block.x_on_line(z)) return Ratio{*x, z};
       if (z % (1 << 16) == 1)
         progress((static_cast<double>(first_x + last_x) +
                   static_cast<double>(64 * words * z) / static_cast<double>(last_z)) /

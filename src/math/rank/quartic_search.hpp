@@ -28,7 +28,7 @@ class QuarticSearch {
     double density = 0;
   };
 
-  class Strip;
+  class Block;
 
   [[nodiscard]] bool is_point(Word x, Word z) const;
   /// A lower bound, in the same time, if many small primes are bad and so let much through.

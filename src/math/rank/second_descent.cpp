@@ -7,7 +7,7 @@ namespace ectors {
 const SecondDescent::Conic& SecondDescent::conic_of(const Integer& d) {
   if (const auto known = conics_.find(d); known != conics_.end()) return known->second;
   const BinaryForm quartic = own_.quartic(d);
-  const Parametrization squares = parametrize(
+  const ConicParametrization squares = parametrize(
       {Polynomial::with_coefficients({quartic[0], quartic[2], quartic[4]}), 2}, 1, own_.primes());
   // One local point gives a factor that will do at its place. The others there differ from it by
   // the classes of the other curve's local points.

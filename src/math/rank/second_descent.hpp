@@ -36,7 +36,7 @@ class SecondDescent {
 
  private:
   struct Conic {
-    Parametrization squares;
+    ConicParametrization squares;
     /// The factor, or the obstruction to one.
     Span::Vector factor;
   };

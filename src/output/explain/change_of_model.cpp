@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "base/strings.hpp"
+#include "math/curve/family_equation.hpp"
 #include "math/curve/notation.hpp"
-#include "math/curve/parametrized_curve.hpp"
 
 namespace ectors {
 

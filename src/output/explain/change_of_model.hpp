@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "math/plane/pointed_curve.hpp"
+#include "math/genus_one/pointed_curve.hpp"
 
 namespace ectors {
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "math/curve/family_equation.hpp"
 #include "math/curve/notation.hpp"
-#include "math/curve/parametrized_curve.hpp"
 
 namespace ectors {
 namespace {
@@ -44,13 +44,14 @@ std::string fate_text(const QuarticFate& fate) {
                      to_string(*fate.point));
 }
 
-void explain_side(const std::string& label, const Side& side, std::vector<std::string>& lines) {
+void explain_image(const std::string& label, const DescentImage& image,
+                   std::vector<std::string>& lines) {
   constexpr std::size_t most_listed = 64;
-  const Selmer& selmer = side.selmer();
+  const Selmer& selmer = image.selmer();
   lines.push_back(fmt::format("{}: {}. The quartic of each squarefree d that divides {}:", label,
                               equation_of(RationalCurve({0, selmer.a(), 0, selmer.b(), 0})),
                               to_string(selmer.b())));
-  const std::vector<QuarticFate> fates = side.fates(most_listed);
+  const std::vector<QuarticFate> fates = image.fates(most_listed);
   for (const QuarticFate& fate : fates) {
     lines.push_back(fmt::format("  d = {}: N^2 = {}: {}", to_string(fate.d),
                                 quartic_text(selmer.quartic(fate.d)), fate_text(fate)));
@@ -61,22 +62,23 @@ void explain_side(const std::string& label, const Side& side, std::vector<std::s
     lines.push_back(
         fmt::format("  The other {} are not listed.", to_string(all - std::ssize(fates))));
   lines.push_back(fmt::format(
-      "  The solved d make a group of order 2^{}{}.", side.lower_dimension(),
-      side.is_settled()
+      "  The solved d make a group of order 2^{}{}.", image.lower_dimension(),
+      image.is_settled()
           ? ", and no other d has a solution"
-          : fmt::format(", and those not ruled out one of order 2^{}", side.upper_dimension())));
+          : fmt::format(", and those not ruled out one of order 2^{}", image.upper_dimension())));
 }
 
 }  // namespace
 
-std::vector<std::string> explain_isogeny(const Side& side, const Side& dual, int upper) {
+std::vector<std::string> explain_isogeny(const DescentImage& image, const DescentImage& dual,
+                                         int upper) {
   std::vector<std::string> lines{
       "With a point of order 2 moved to (0, 0), the curve is E below, and E' is 2-isogenous to "
       "it."};
-  explain_side("E", side, lines);
-  explain_side("E'", dual, lines);
-  const int lower = side.lower_dimension() + dual.lower_dimension() - 2;
-  const int by_quartics = side.upper_dimension() + dual.upper_dimension() - 2;
+  explain_image("E", image, lines);
+  explain_image("E'", dual, lines);
+  const int lower = image.lower_dimension() + dual.lower_dimension() - 2;
+  const int by_quartics = image.upper_dimension() + dual.upper_dimension() - 2;
   lines.push_back("2^rank is a quarter of the product of the two orders, so the rank is " +
                   (lower == by_quartics ? fmt::format("{}.", lower)
                                         : fmt::format("from {} to {}.", lower, by_quartics)));

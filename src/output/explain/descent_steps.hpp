@@ -4,10 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "math/rank/side.hpp"
+#include "math/rank/descent_image.hpp"
 
 namespace ectors {
 
-std::vector<std::string> explain_isogeny(const Side& side, const Side& dual, int upper);
+std::vector<std::string> explain_isogeny(const DescentImage& image, const DescentImage& dual,
+                                         int upper);
 
 }  // namespace ectors

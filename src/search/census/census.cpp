@@ -5,26 +5,26 @@
 #include "math/curve/minimal.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "search/census/subgroup_counts.hpp"
-#include "search/family/row_batches.hpp"
 #include "search/parallel/pipeline.hpp"
+#include "search/parametrization/slice_batches.hpp"
 #include "search/region/cost_model.hpp"
 
 namespace ectors {
 namespace {
 
-/// The families that are counted without being listed.
+/// The parametrizations that are counted without being listed.
 constexpr std::array counted_groups{Group::trivial, Group::z2, Group::z3,    Group::z4,
                                     Group::z5,      Group::z6, Group::z2xz2, Group::z2xz4};
 
 double rare_seconds(const Region& region) {
   double seconds = 0;
   for (const Group group : all_groups)
-    seconds += is_rare(group) ? seconds_for_rows(group, region, RowUse::list) : 0;
+    seconds += is_rare(group) ? seconds_for_slices(group, region, SliceUse::list) : 0;
   return seconds;
 }
 
-double family_seconds(const Region& region) {
-  // Past this the rows are beyond any machine, and even finding their bounds is slow.
+double parametrization_seconds(const Region& region) {
+  // Past this the slices are beyond any machine, and even finding their bounds is slow.
   constexpr Word max_bits = 400;
   if (bit_length(std::max(region.a.max_abs(), region.b.max_abs())) > max_bits) return HUGE_VAL;
   return subgroup_seconds(counted_groups, region) + rare_seconds(region);
@@ -60,13 +60,13 @@ Frequency<Integer> count_rare(Group group, const Region& region, const Control& 
 
 }  // namespace
 
-Frequencies<Integer> census_by_families(const Region& region, const Control& control) {
+Frequencies<Integer> census_by_parametrizations(const Region& region, const Control& control) {
   Frequencies<Integer> frequencies;
-  const double seconds = cost::least + family_seconds(region);
+  const double seconds = cost::least + parametrization_seconds(region);
   double share_done = 0;
   for (const Group group : all_groups) {
     if (!is_rare(group)) continue;
-    const double share = seconds_for_rows(group, region, RowUse::list) / seconds;
+    const double share = seconds_for_slices(group, region, SliceUse::list) / seconds;
     frequencies[group] = count_rare(group, region, control.part(share_done, share));
     share_done += share;
   }
@@ -116,14 +116,14 @@ double curve_by_curve_seconds(const Region& region) {
 }
 
 double census_seconds(const Region& region) {
-  return std::min(family_seconds(region), curve_by_curve_seconds(region));
+  return std::min(parametrization_seconds(region), curve_by_curve_seconds(region));
 }
 
 Frequencies<Integer> census(const Region& region, const Control& control) {
-  if (curve_by_curve_seconds(region) <= family_seconds(region)) {
+  if (curve_by_curve_seconds(region) <= parametrization_seconds(region)) {
     return census_curve_by_curve(region, control);
   }
-  return census_by_families(region, control);
+  return census_by_parametrizations(region, control);
 }
 
 Frequencies<Integer> census(const BoxSet& boxes, const Control& control) {

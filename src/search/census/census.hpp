@@ -18,8 +18,8 @@ Frequencies<Integer> census(const BoxSet& boxes, const Control& control);
 void take_censuses(Growth& growth, const Control& control);
 
 /// The two methods that `census` chooses between. The second suits a small window very far out,
-/// where the families have more rows than the window has curves.
-Frequencies<Integer> census_by_families(const Region& region, const Control& control);
+/// where the parametrizations have more slices than the window has curves.
+Frequencies<Integer> census_by_parametrizations(const Region& region, const Control& control);
 Frequencies<Integer> census_curve_by_curve(const Region& region, const Control& control);
 
 /// Roughly what `census_curve_by_curve` takes on one thread.

@@ -7,13 +7,13 @@
 #include "math/curve/minimal.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "search/census/census.hpp"
-#include "search/family/row_batches.hpp"
+#include "search/parametrization/slice_batches.hpp"
 #include "search/region/growth.hpp"
 
 namespace ectors {
 namespace {
 
-/// Works outward through shells of height, each thin enough to be sorted in memory.
+/// Works outward through bands of height, each thin enough to be sorted in memory.
 class Lister {
  public:
   Lister(const Region& region, Group group, const ListOptions& options, const Control& control,
@@ -22,8 +22,8 @@ class Lister {
 
   void run() {
     const Integer last = max_height(region_);
-    // A shell from H to 2^d H about doubles the number of curves, so the repeated work on the
-    // rows that shells share adds up to a constant factor.
+    // A band from H to 2^d H about doubles the number of curves, so the repeated work on the
+    // slices that bands share adds up to a constant factor.
     Word thinning = 0;
     for (Integer first = min_height(region_); first <= last && listed_ < options_.limit;) {
       const Integer thickness =
@@ -43,7 +43,7 @@ class Lister {
   struct Overflow {};
   struct LimitReached {};
 
-  /// Returns false if the shell is too thick for the buffer.
+  /// Returns false if the band is too thick for the buffer.
   bool collect(const Interval<Integer>& heights) {
     buffer_.clear();
     const Region inner = heights.lo == 0 ? Region{} : region_of_height(heights.lo - 1);
@@ -59,8 +59,8 @@ class Lister {
                              if (!is_wanted(curve)) return;
                              if (heights.size() > 1 && buffer_.size() >= capacity_)
                                throw Overflow{};
-                             // Only a rare family repeats a curve with exactly its group, and needs
-                             // all of a height.
+                             // Only a rare parametrization repeats a curve with exactly its group,
+                             // and needs all of a height.
                              if (buffer_.size() >= (is_sorted ? capacity_ : options_.buffer_size) &&
                                  !is_rare(group_))
                                flush();
@@ -84,7 +84,7 @@ class Lister {
 
   [[nodiscard]] bool goes_curve_by_curve(const Region& part) const {
     return group_ == Group::trivial ||
-           curve_by_curve_seconds(part) < seconds_for_rows(group_, part, RowUse::list);
+           curve_by_curve_seconds(part) < seconds_for_slices(group_, part, SliceUse::list);
   }
 
   void for_each_candidate(const Region& part, const Control& control,
@@ -100,12 +100,12 @@ class Lister {
       }
       return;
     }
-    const double seconds = seconds_for_rows(group_, part, RowUse::list);
+    const double seconds = seconds_for_slices(group_, part, SliceUse::list);
     double done = 0;
-    RowBatches batches(group_, part, RowUse::list);
+    SliceBatches batches(group_, part, SliceUse::list);
     while (const auto batch = batches.next()) {
       control.check_interrupt();
-      family_of(group_).list(part, batch->rows, visit);
+      parametrization_of(group_).list(part, batch->slices, visit);
       control.progress((done += batch->seconds) / seconds);
     }
   }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/control.hpp"
-#include "search/family/family.hpp"
+#include "search/parametrization/parametrization.hpp"
 
 namespace ectors {
 

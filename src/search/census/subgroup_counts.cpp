@@ -1,7 +1,7 @@
 #include "search/census/subgroup_counts.hpp"
 
-#include "search/family/row_batches.hpp"
 #include "search/parallel/pipeline.hpp"
+#include "search/parametrization/slice_batches.hpp"
 #include "search/region/cost_model.hpp"
 
 namespace ectors {
@@ -53,7 +53,7 @@ Pairs pairs_at_scale(Group group, Word scale, const Integer& count) {
   return pairs;
 }
 
-/// The rows of each counted family, in the region scaled down by each squarefree u.
+/// The slices of each counted parametrization, in the region scaled down by each squarefree u.
 class CountJobs {
  public:
   CountJobs(std::span<const Group> counted, const Region& region)
@@ -74,7 +74,7 @@ class CountJobs {
             return pairs_at_scale(group, u, count_nonsingular(scaled));
           }};
         }
-        batches_.emplace(group, scaled_, RowUse::count);
+        batches_.emplace(group, scaled_, SliceUse::count);
       } else if (scale_ < last_full_scale_) {
         scaled_ = moebius(++scale_) == 0 ? Region{} : scaled_down(region_, scale_);
         next_group_ = 0;
@@ -85,10 +85,10 @@ class CountJobs {
   }
 
  private:
-  [[nodiscard]] CountJob job_of(RowBatch batch) const {
+  [[nodiscard]] CountJob job_of(SliceBatch batch) const {
     return {[group = counted_[next_group_ - 1], u = scale_, scaled = scaled_,
-             rows = std::move(batch.rows)] {
-              return pairs_at_scale(group, u, family_of(group).count(scaled, rows));
+             slices = std::move(batch.slices)] {
+              return pairs_at_scale(group, u, parametrization_of(group).count(scaled, slices));
             },
             batch.seconds};
   }
@@ -113,7 +113,7 @@ class CountJobs {
   Word scale_ = 0;
   Region scaled_;
   std::size_t next_group_ = 0;
-  std::optional<RowBatches> batches_;
+  std::optional<SliceBatches> batches_;
 };
 
 }  // namespace
@@ -122,9 +122,10 @@ double subgroup_seconds(std::span<const Group> counted, const Region& region) {
   double seconds = 0;
   for (const Group group : counted) {
     if (group == Group::trivial) continue;
-    // The region scaled down by u has fewer roots by u^2, and fewer other rows by u.
-    seconds += (exponent(group) == 2 ? 1.5 : 4) * seconds_for_rows(group, region, RowUse::count) +
-               cost::scaled_region * static_cast<double>(last_full_scale(region));
+    // The region scaled down by u has fewer roots by u^2, and fewer other slices by u.
+    seconds +=
+        (exponent(group) == 2 ? 1.5 : 4) * seconds_for_slices(group, region, SliceUse::count) +
+        cost::scaled_region * static_cast<double>(last_full_scale(region));
   }
   return seconds + cost::scaled_line * static_cast<double>(max_scale(region));
 }

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "base/system.hpp"
-#include "search/parallel/crew.hpp"
+#include "search/parallel/worker_threads.hpp"
 
 namespace ectors {
 
@@ -56,7 +56,7 @@ void run_pipeline(int threads, const std::function<std::shared_ptr<void>()>& nex
   };
   tbb::task_arena arena(threads, threads);
   arena.initialize();
-  const Crew crew(arena, threads - 1);
+  const WorkerThreads workers(arena, threads - 1);
   arena.execute([&] {
     tbb::parallel_pipeline(
         ring.size(), tbb::make_filter<void, Slot*>(tbb::filter_mode::serial_in_order, source) &

@@ -14,7 +14,9 @@ inline constexpr std::size_t max_parameters = 6;
 using Position = std::array<Word, max_parameters>;
 
 /// The curve at a position of the (a, b) plane.
-inline ShortCurve<Word> plane_curve(const Position& position) { return {position[0], position[1]}; }
+inline ShortCurve<Word> short_curve_at(const Position& position) {
+  return {position[0], position[1]};
+}
 
 /// An inclusive range for each parameter.
 class Box {

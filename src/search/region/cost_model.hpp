@@ -19,22 +19,23 @@ inline constexpr double root_tried = 1e-8;
 /// A census curve by curve of a window at 10^30, over its curves.
 inline constexpr double large_curve = 2e-6;
 
-// Family::count on some rows of a family, over their number: at height 10^42 where 128 bits hold
-// the values, and at 10^100 where they do not.
-inline constexpr double order_two_row = 2e-10;
-inline constexpr double large_order_two_row = 1e-7;
-inline constexpr double full_two_torsion_row = 6e-10;
-inline constexpr double large_full_two_torsion_row = 1e-6;
-inline constexpr double order_three_row = 5e-8;
-inline constexpr double large_order_three_row = 1e-6;
-inline constexpr double order_four_row = 3e-7;
-inline constexpr double lattice_row = 1.5e-5;
-/// The same where the rows of Z/2 are the values of a, on a region with few of them.
+// Parametrization::count on some slices of a parametrization, over their number: at height 10^42
+// where 128 bits hold the values, and at 10^100 where they do not.
+inline constexpr double order_two_slice = 2e-10;
+inline constexpr double large_order_two_slice = 1e-7;
+inline constexpr double full_two_torsion_slice = 6e-10;
+inline constexpr double large_full_two_torsion_slice = 1e-6;
+inline constexpr double order_three_slice = 5e-8;
+inline constexpr double large_order_three_slice = 1e-6;
+inline constexpr double order_four_slice = 3e-7;
+inline constexpr double lattice_slice = 1.5e-5;
+/// The same where the slices of Z/2 are the values of a, on a region with few of them.
 inline constexpr double order_two_column = 1.5e-6;
-/// The same for a row of a rare family, which also costs so much for each parameter in it.
-inline constexpr double rare_row = 2e-5;
+/// The same for a slice of a rare parametrization, which also costs so much for each parameter in
+/// it.
+inline constexpr double rare_slice = 2e-5;
 inline constexpr double rare_parameter = 4e-7;
-/// Finding the rows of one counted family, in one region scaled down by some u.
+/// Finding the slices of one counted parametrization, in one region scaled down by some u.
 inline constexpr double scaled_region = 1.5e-6;
 
 /// The same where only the line b = 0 is left of it.
@@ -56,7 +57,8 @@ inline constexpr double trivial_member = 6e-8;
 
 /// Short enough that an interrupt waits for little, and it holds a tile to 2^15 rows.
 inline constexpr double tile = row * (1 << 15);
-/// The rows of a family that a thread takes at a time. Less work than this gets no threads.
+/// The slices of a parametrization that a thread takes at a time. Less work than this gets no
+/// threads.
 inline constexpr double batch = 0.01;
 /// With more roots than this for each a, Z/2 goes by columns. Listing alone would choose a tenth of
 /// it, and counting four times as many.

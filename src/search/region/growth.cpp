@@ -53,7 +53,7 @@ Box within_bound(Box box, const Integer& bound) {
   return box;
 }
 
-Growth growth_steps_of_members(const Box& whole, const BoxSet& coverage) {
+Growth growth_steps_of_family(const Box& whole, const BoxSet& coverage) {
   Word largest = 0;
   for (const auto& side : whole) largest = std::max(largest, side.max_abs());
   const Integer last =

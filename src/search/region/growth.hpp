@@ -39,7 +39,7 @@ Box within_bound(Box box, const Integer& bound);
 
 /// For a curve with parameters, whose ranges need not surround 0: the same cut-offs by bound, as
 /// far as `coverage` has all of `whole` that lies within them.
-Growth growth_steps_of_members(const Box& whole, const BoxSet& coverage);
+Growth growth_steps_of_family(const Box& whole, const BoxSet& coverage);
 
 /// The least-squares slope of log(count) against log(cut-off), over the later half of the steps
 /// at which the group occurs. Nothing if it occurs at fewer than three.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include <memory>
-#include "math/curve/members.hpp"
+#include "math/curve/family.hpp"
 #include "search/region/box.hpp"
 
 namespace ectors {
@@ -42,16 +42,16 @@ struct Layout {
   /// A name for each side of a box.
   std::vector<std::string> parameters{"a", "b"};
   /// The curve with those parameters, or null for the (a, b) plane.
-  std::shared_ptr<const Members> members;
+  std::shared_ptr<const Family> family;
 
-  static Layout of(Store store, const ParametrizedCurve& curve) {
-    return {store, curve.parameters, std::make_shared<Members>(curve)};
+  static Layout of(Store store, const FamilyEquation& curve) {
+    return {store, curve.parameters, std::make_shared<Family>(curve)};
   }
 
   [[nodiscard]] std::size_t dimension() const { return parameters.size(); }
-  [[nodiscard]] bool is_plane() const { return members == nullptr; }
+  [[nodiscard]] bool is_plane() const { return family == nullptr; }
   [[nodiscard]] std::string equation() const {
-    return is_plane() ? "y^2 = x^3 + ax + b" : members->equation();
+    return is_plane() ? "y^2 = x^3 + ax + b" : family->equation();
   }
   /// Format 1 derives every count from the rows, and holds it in 64 bits.
   [[nodiscard]] int format_version() const { return store.omits_torsion() || !is_plane() ? 2 : 1; }

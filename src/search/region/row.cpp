@@ -8,7 +8,7 @@ std::vector<Point<std::string>> Row::generators() const {
   std::vector<Point<std::string>> points;
   for (std::size_t i = 0; i < generator_count(torsion.group); ++i) {
     const auto& [x, y] = torsion.generators[i];
-    points.push_back(spelled ? spelled->generators[i]
+    points.push_back(as_text ? as_text->generators[i]
                              : Point<std::string>{std::to_string(x), std::to_string(y)});
   }
   return points;

@@ -10,12 +10,12 @@
 namespace ectors {
 
 /// For a member of a curve with parameters, what words cannot hold.
-struct Spelled {
+struct RowText {
   std::string ainvs;
   /// Integers or fractions.
   std::array<Point<std::string>, 2> generators;
 
-  friend bool operator==(const Spelled&, const Spelled&) = default;
+  friend bool operator==(const RowText&, const RowText&) = default;
 };
 
 /// Only the rows of the (a, b) plane have a good prime, or are called minimal.
@@ -24,7 +24,7 @@ struct Row {
   Torsion<Word> torsion;
   bool minimal = false;
   /// If there is one, it has the generators.
-  std::shared_ptr<const Spelled> spelled;
+  std::shared_ptr<const RowText> as_text;
 
   /// As text, whichever holds them.
   [[nodiscard]] std::vector<Point<std::string>> generators() const;
@@ -32,8 +32,8 @@ struct Row {
   friend bool operator==(const Row& first, const Row& second) {
     return first.position == second.position && first.torsion == second.torsion &&
            first.minimal == second.minimal &&
-           (first.spelled && second.spelled ? *first.spelled == *second.spelled
-                                            : first.spelled == second.spelled);
+           (first.as_text && second.as_text ? *first.as_text == *second.as_text
+                                            : first.as_text == second.as_text);
   }
 };
 

@@ -26,15 +26,15 @@ std::optional<Box> grown(Box window, const Box& whole, std::size_t axis) {
 
 /// What each curve near a position costs, in the largest window there that is quick to scan.
 Forecast sample_at(const Position& centre, const Box& whole, std::size_t axis,
-                   const Subject& subject, const TileScanner& scanner) {
+                   const Scanner& scanner, const TileScanner& tile_scanner) {
   constexpr double enough_seconds = 3e-4;
   Forecast each;
   for (std::optional window = Box::at(centre, whole.dimension()); window;
        window = grown(*window, whole, axis)) {
     const auto start = Clock::now();
-    const auto [tile, density] = scanner(*window);
+    const auto [tile, density] = tile_scanner(*window);
     if (!tile) break;
-    const Workload load = subject.workload_of(*window);
+    const Workload load = scanner.workload_of(*window);
     const auto order_two = static_cast<double>(std::ranges::count(
         tile->rows, Group::z2, [](const Row& row) { return row.torsion.group; }));
     const auto higher = static_cast<double>(std::ranges::count_if(
@@ -50,8 +50,8 @@ Forecast sample_at(const Position& centre, const Box& whole, std::size_t axis,
 
 }  // namespace
 
-Forecast forecast_by_sampling(const BoxSet& boxes, const Subject& subject,
-                              const TileScanner& scanner,
+Forecast forecast_by_sampling(const BoxSet& boxes, const Scanner& scanner,
+                              const TileScanner& tile_scanner,
                               const std::function<std::size_t(const Box&)>& running) {
   constexpr int most_samples = 100;
   constexpr double most_seconds = 0.5;
@@ -65,8 +65,8 @@ Forecast forecast_by_sampling(const BoxSet& boxes, const Subject& subject,
     const Position centre = boxes.random_position(random);
     const Box& whole = boxes.box_at(centre);
     // The first sample also builds tables, and so is taken twice.
-    if (samples == 0) sample_at(centre, whole, running(whole), subject, scanner);
-    const Forecast each = sample_at(centre, whole, running(whole), subject, scanner);
+    if (samples == 0) sample_at(centre, whole, running(whole), scanner, tile_scanner);
+    const Forecast each = sample_at(centre, whole, running(whole), scanner, tile_scanner);
     sum.load += each.load;
     sum.seconds += each.seconds;
   }
@@ -79,7 +79,7 @@ Forecast forecast_by_sampling(const BoxSet& boxes, const Subject& subject,
           scale * sum.seconds};
 }
 
-double forecast_scan_seconds(const BoxSet& boxes, const Subject& subject, Engine engine,
+double forecast_scan_seconds(const BoxSet& boxes, const Scanner& scanner, Engine engine,
                              const std::function<void(const Box&)>& rehearse) {
   constexpr Word samples = 3;
   if (boxes.empty()) return 0;
@@ -92,7 +92,7 @@ double forecast_scan_seconds(const BoxSet& boxes, const Subject& subject, Engine
   for (Word i = 0; i < samples; ++i) {
     Box rest = largest;
     rest[axis].lo += rest[axis].size() / (2 * samples) * (2 * i + 1);
-    const Box tile = Tiler(rest, subject, engine).next().value().box;
+    const Box tile = Tiler(rest, scanner, engine).next().value().box;
     // The first pass also builds tables, and the machine may be busy during either.
     double fastest = HUGE_VAL;
     for (int pass = 0; pass < 2 && (pass == 0 || fastest < 4 * cost::tile); ++pass) {
@@ -101,10 +101,10 @@ double forecast_scan_seconds(const BoxSet& boxes, const Subject& subject, Engine
       fastest = std::min(fastest, seconds_since(start));
     }
     measured += fastest;
-    modelled += subject.workload_of(tile).seconds(engine);
+    modelled += scanner.workload_of(tile).seconds(engine);
   }
-  double seconds = subject.total_workload(boxes).seconds(engine) * measured / modelled;
-  for (const Box& box : boxes) seconds += subject.set_up_seconds(engine, box);
+  double seconds = scanner.total_workload(boxes).seconds(engine) * measured / modelled;
+  for (const Box& box : boxes) seconds += scanner.set_up_seconds(engine, box);
   return seconds;
 }
 

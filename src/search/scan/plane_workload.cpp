@@ -1,30 +1,30 @@
 #include "search/scan/plane_workload.hpp"
 
 #include <cmath>
-#include "search/family/order_four.hpp"
-#include "search/family/order_three.hpp"
-#include "search/family/order_two.hpp"
+#include "search/parametrization/order_four.hpp"
+#include "search/parametrization/order_three.hpp"
+#include "search/parametrization/order_two.hpp"
 
 namespace ectors {
 namespace {
 
-/// Sums over the rows: exactly near row 0, where the terms are large and uneven, and elsewhere by
-/// the midpoints of strata that widen in proportion to their distance from it.
+/// Sums over the slices: exactly near slice 0, where the terms are large and uneven, and elsewhere
+/// by the midpoints of strata that widen in proportion to their distance from it.
 template <class Exact, class Smooth>
-double stratified_sum(const Interval<Word>& rows, const Exact& exact, const Smooth& smooth) {
+double stratified_sum(const Interval<Word>& slices, const Exact& exact, const Smooth& smooth) {
   double sum = 0;
-  for (Word row = rows.lo; row <= rows.hi;) {
+  for (Word slice = slices.lo; slice <= slices.hi;) {
     const Word width =
-        std::clamp<Word>(std::min(abs(row) / 16, rows.size() / 16), 1, rows.hi - row + 1);
-    sum += width == 1 ? exact(row) : static_cast<double>(width) * smooth(row + width / 2);
-    row += width;
+        std::clamp<Word>(std::min(abs(slice) / 16, slices.size() / 16), 1, slices.hi - slice + 1);
+    sum += width == 1 ? exact(slice) : static_cast<double>(width) * smooth(slice + width / 2);
+    slice += width;
   }
   return sum;
 }
 
-/// The size of row x with the rounding to whole a averaged out: the b that the row passes through
-/// inside the rectangle, over the |x| that lie between two of its curves.
-double smooth_order_two_row(const BasicRectangle<Wide>& rectangle, Wide x) {
+/// The size of slice x with the rounding to whole a averaged out: the b that the slice passes
+/// through inside the rectangle, over the |x| that lie between two of its curves.
+double smooth_order_two_slice(const BasicRectangle<Wide>& rectangle, Wide x) {
   const Wide at_lo = -x * (x * x + rectangle.a.lo);
   const Wide at_hi = -x * (x * x + rectangle.a.hi);
   const Interval<Wide> passed{std::min(at_lo, at_hi) - abs(x) / 2,
@@ -33,18 +33,18 @@ double smooth_order_two_row(const BasicRectangle<Wide>& rectangle, Wide x) {
 }
 
 double order_three_curves(const Region& region) {
-  const auto row = [wide = region.as<Wide>()](Word t) {
-    const auto runs = order_three_row(wide, Wide{t});
+  const auto slice = [wide = region.as<Wide>()](Word t) {
+    const auto runs = order_three_slice(wide, Wide{t});
     return static_cast<double>(runs[0].size() + runs[1].size());
   };
-  return stratified_sum(order_three_rows(region).as<Word>(), row, row);
+  return stratified_sum(order_three_slices(region).as<Word>(), slice, slice);
 }
 
 /// Those with Z/4 or Z/2 x Z/2. Adds the time to list them.
 double order_four_curves(const Region& region, double& seconds) {
   const auto wide = region.as<Wide>();
   const auto split = [&](Word x) {
-    return static_cast<double>(full_two_torsion_row(wide, Wide{x}).size());
+    return static_cast<double>(full_two_torsion_slice(wide, Wide{x}).size());
   };
   const auto cyclic = [&](Word s) {
     Wide size = 0;
@@ -53,13 +53,13 @@ double order_four_curves(const Region& region, double& seconds) {
     return static_cast<double>(size);
   };
   double curves = 0;
-  for (const auto& run : full_two_torsion_rows(region)) {
+  for (const auto& run : full_two_torsion_slices(region)) {
     curves += stratified_sum(run.as<Word>(), split, split);
     seconds += cost::root_tried * static_cast<double>(run.size());
   }
-  for (const auto& run : order_four_rows(region)) {
+  for (const auto& run : order_four_slices(region)) {
     curves += stratified_sum(run.as<Word>(), cyclic, cyclic);
-    seconds += cost::order_four_row * static_cast<double>(run.size());
+    seconds += cost::order_four_slice * static_cast<double>(run.size());
   }
   return curves;
 }
@@ -104,7 +104,7 @@ void add_families_work(const Rectangle& rectangle, Store store, double roots, do
   load.families_seconds =
       cost::row * (1 - stored_share(store)) * sparse + (store.keeps(Group::z4) ? seconds : 0);
   // A symmetric rectangle counts half of its roots, and its scaled copies make up most of that.
-  load.counting_seconds = cost::order_two_row * roots;
+  load.counting_seconds = cost::order_two_slice * roots;
   load.weight = load.seconds(Engine::families) / cost::row;
 }
 
@@ -117,12 +117,12 @@ Workload plane_workload(const Rectangle& rectangle, Store store) {
   const auto wide = rectangle.as<Wide>();
   double roots = 0;
   double order_two = 0;
-  for (const auto& run : essential_order_two_rows(region)) {
+  for (const auto& run : essential_order_two_slices(region)) {
     roots += static_cast<double>(run.size());
     order_two += stratified_sum(
         run.as<Word>(),
-        [&](Word x) { return static_cast<double>(order_two_row(rectangle, x).size()); },
-        [&](Word x) { return smooth_order_two_row(wide, x); });
+        [&](Word x) { return static_cast<double>(order_two_slice(rectangle, x).size()); },
+        [&](Word x) { return smooth_order_two_slice(wide, x); });
   }
   const double order_three = order_three_curves(region);
   // Nearly every curve with torsion has a point of order 2 or 3.

@@ -10,7 +10,7 @@ namespace ectors {
 
 namespace {
 
-void scan_tiles(Tiler tiler, const TileScanner& scanner, const Control& control,
+void scan_tiles(Tiler tiler, const TileScanner& tile_scanner, const Control& control,
                 const TileConsumer& consume) {
   std::mutex mutex;
   // A tile may be put back after the last has been taken.
@@ -22,7 +22,7 @@ void scan_tiles(Tiler tiler, const TileScanner& scanner, const Control& control,
           const std::scoped_lock lock(mutex);
           return tiler.next();
         },
-        [&](const TileJob& job) { return std::pair(job, scanner(job.box)); },
+        [&](const TileJob& job) { return std::pair(job, tile_scanner(job.box)); },
         [&](const std::pair<TileJob, Attempt>& done) {
           const auto& [job, attempt] = done;
           if (attempt.tile) {
@@ -37,34 +37,34 @@ void scan_tiles(Tiler tiler, const TileScanner& scanner, const Control& control,
 
 }  // namespace
 
-void scan(const BoxSet& boxes, const Subject& subject, Engine engine, const Control& control,
+void scan(const BoxSet& boxes, const Scanner& scanner, Engine engine, const Control& control,
           const TileConsumer& consume) {
-  const double total_seconds = modelled_seconds(boxes, subject, engine);
+  const double total_seconds = modelled_seconds(boxes, scanner, engine);
   double share_before = 0;
   for (const Box& box : boxes) {
-    const double seconds = subject.workload_of(box).seconds(engine);
+    const double seconds = scanner.workload_of(box).seconds(engine);
     const double share = seconds / total_seconds;
-    const double set_up_share = subject.set_up_seconds(engine, box) / total_seconds;
-    const TileScanner scanner =
-        subject.scanner(engine, box, control.part(share_before, set_up_share));
+    const double set_up_share = scanner.set_up_seconds(engine, box) / total_seconds;
+    const TileScanner tile_scanner =
+        scanner.tile_scanner(engine, box, control.part(share_before, set_up_share));
     share_before += set_up_share;
-    const bool is_brief = seconds + subject.workload_of(box).worst_seconds < cost::batch;
+    const bool is_brief = seconds + scanner.workload_of(box).worst_seconds < cost::batch;
     Control part = control.part(share_before, share);
     if (is_brief) part.threads = 1;
-    scan_tiles(Tiler(box, subject, engine), scanner, part, consume);
+    scan_tiles(Tiler(box, scanner, engine), tile_scanner, part, consume);
     share_before += share;
   }
 }
 
-double modelled_seconds(const BoxSet& boxes, const Subject& subject, Engine engine) {
-  double seconds = subject.total_workload(boxes).seconds(engine);
-  for (const Box& box : boxes) seconds += subject.set_up_seconds(engine, box);
+double modelled_seconds(const BoxSet& boxes, const Scanner& scanner, Engine engine) {
+  double seconds = scanner.total_workload(boxes).seconds(engine);
+  for (const Box& box : boxes) seconds += scanner.set_up_seconds(engine, box);
   return seconds;
 }
 
-Engine cheaper_engine(const BoxSet& boxes, const Subject& subject) {
-  return std::ranges::min(subject.engines(), {},
-                          [&](Engine engine) { return modelled_seconds(boxes, subject, engine); });
+Engine cheaper_engine(const BoxSet& boxes, const Scanner& scanner) {
+  return std::ranges::min(scanner.engines(), {},
+                          [&](Engine engine) { return modelled_seconds(boxes, scanner, engine); });
 }
 
 }  // namespace ectors

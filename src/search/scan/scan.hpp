@@ -3,19 +3,19 @@
 
 #include <functional>
 
-#include "search/scan/subject.hpp"
+#include "search/scan/scanner.hpp"
 
 namespace ectors {
 
 using TileConsumer = std::function<void(const Tile&)>;
 
-void scan(const BoxSet& boxes, const Subject& subject, Engine engine, const Control& control,
+void scan(const BoxSet& boxes, const Scanner& scanner, Engine engine, const Control& control,
           const TileConsumer& consume);
 
 /// What the cost model expects that to take on one thread.
-double modelled_seconds(const BoxSet& boxes, const Subject& subject, Engine engine);
+double modelled_seconds(const BoxSet& boxes, const Scanner& scanner, Engine engine);
 
 /// The engine that it expects to finish first.
-Engine cheaper_engine(const BoxSet& boxes, const Subject& subject);
+Engine cheaper_engine(const BoxSet& boxes, const Scanner& scanner);
 
 }  // namespace ectors

@@ -6,29 +6,29 @@
 namespace ectors {
 namespace {
 
-/// Strips of a box, thought of as laid end to end in a circle along one axis.
+/// Segments of a box, thought of as laid end to end in a circle along one axis.
 struct Necklace {
-  std::vector<Box> strips;
+  std::vector<Box> segments;
   std::size_t axis;
-  const Subject* subject;
+  const Scanner* scanner;
 
   [[nodiscard]] Word length() const {
     Word total = 0;
-    for (const Box& strip : strips) total += strip[axis].size();
+    for (const Box& segment : segments) total += segment[axis].size();
     return total;
   }
 
   /// Assumes start + size <= 2 * length().
   [[nodiscard]] Necklace window(Word start, Word size) const {
-    Necklace part{{}, axis, subject};
+    Necklace part{{}, axis, scanner};
     Word position = 0;
     for (int lap = 0; lap < 2; ++lap) {
-      for (Box strip : strips) {
-        Interval<Word>& side = strip[axis];
+      for (Box segment : segments) {
+        Interval<Word>& side = segment[axis];
         const Word first = side.lo + (start - position);
         position += side.size();
         side = side & Interval<Word>{first, first + size - 1};
-        if (!side.empty()) part.strips.push_back(strip);
+        if (!side.empty()) part.segments.push_back(segment);
       }
     }
     return part;
@@ -36,7 +36,7 @@ struct Necklace {
 
   [[nodiscard]] double weight() const {
     double total = 0;
-    for (const Box& strip : strips) total += subject->workload_of(strip).weight;
+    for (const Box& segment : segments) total += scanner->workload_of(segment).weight;
     return total;
   }
 };
@@ -66,14 +66,14 @@ Word fair_start(const Necklace& necklace, Word size) {
 
 }  // namespace
 
-BoxSet shard_of(const Box& box, const Subject& subject, Shard shard) {
+BoxSet shard_of(const Box& box, const Scanner& scanner, Shard shard) {
   // Along the first side that is long enough to balance. The line b = 0 is all torsion, and must be
   // shared.
   const Word longest = std::ranges::max(box, {}, &Interval<Word>::size).size();
   std::size_t axis = 0;
   while (box[axis].size() < std::min(16 * shard.count, longest)) ++axis;
-  Necklace necklace{{box}, axis, &subject};
-  while (shard.count > 1 && !necklace.strips.empty()) {
+  Necklace necklace{{box}, axis, &scanner};
+  while (shard.count > 1 && !necklace.segments.empty()) {
     const Word length = necklace.length();
     const Word half = shard.count / 2;
     const auto size = static_cast<Word>(Wide{length} * half / shard.count);
@@ -86,7 +86,7 @@ BoxSet shard_of(const Box& box, const Subject& subject, Shard shard) {
       shard = {shard.index - half, shard.count - half};
     }
   }
-  return BoxSet(necklace.strips);
+  return BoxSet(necklace.segments);
 }
 
 }  // namespace ectors

@@ -15,17 +15,17 @@ Word next_size(Word size, double tiles) {
 
 }  // namespace
 
-Tiler::Tiler(const BoxSet& boxes, const Subject& subject, std::optional<Engine> engine)
-    : subject_(subject),
+Tiler::Tiler(const BoxSet& boxes, const Scanner& scanner, std::optional<Engine> engine)
+    : scanner_(scanner),
       engine_(engine),
       pending_(std::make_reverse_iterator(boxes.end()), std::make_reverse_iterator(boxes.begin())),
-      total_seconds_(subject.total_workload(boxes).seconds(engine)) {
+      total_seconds_(scanner.total_workload(boxes).seconds(engine)) {
   sizes_.fill(INT64_MAX);
 }
 
 Workload Tiler::shrink(Box& tile, std::size_t axis) const {
   while (true) {
-    const Workload load = subject_.workload_of(tile);
+    const Workload load = scanner_.workload_of(tile);
     if (load.tiles(engine_, density_) <= 1 || tile[axis].size() == 1) return load;
     tile[axis] = first_part(tile[axis], tile[axis].size() / 2);
   }
@@ -54,7 +54,7 @@ std::optional<TileJob> Tiler::next() {
 void Tiler::learn(const TileJob& job, const Attempt& attempt) {
   if (!attempt.tile) {
     pending_.push_back(job.box);
-    seconds_done_ -= subject_.workload_of(job.box).seconds(engine_);
+    seconds_done_ -= scanner_.workload_of(job.box).seconds(engine_);
     density_ = 1;
     ++setbacks_;
   } else if (job.setbacks == setbacks_) {

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "search/scan/subject.hpp"
+#include "search/scan/scanner.hpp"
 
 namespace ectors {
 
@@ -19,7 +19,7 @@ struct TileJob {
 class Tiler {
  public:
   /// With no engine, the tiles are sized for reading their rows.
-  Tiler(const BoxSet& boxes, const Subject& subject, std::optional<Engine> engine);
+  Tiler(const BoxSet& boxes, const Scanner& scanner, std::optional<Engine> engine);
 
   std::optional<TileJob> next();
 
@@ -32,7 +32,7 @@ class Tiler {
   /// Halves one side of the tile until it fits. Returns the tile's workload.
   Workload shrink(Box& tile, std::size_t axis) const;
 
-  const Subject& subject_;
+  const Scanner& scanner_;
   std::optional<Engine> engine_;
   /// The last is cut first.
   std::vector<Box> pending_;

@@ -47,8 +47,8 @@ std::string as_sql(const CompiledPolynomial& f, const Layout& layout) {
 
 std::string curve_tables(const Layout& layout) {
   std::vector<std::string> coefficients;
-  for (const auto& f : layout.members->coefficients()) coefficients.push_back(as_sql(f, layout));
-  const std::string ainvs = layout.members->has_word_models()
+  for (const auto& f : layout.family->coefficients()) coefficients.push_back(as_sql(f, layout));
+  const std::string ainvs = layout.family->has_word_models()
                                 ? "'[' || " + joined(coefficients, " || ',' || ") + " || ']'"
                                 : "NULL";
   std::string sql = format_2_curve_schema;

@@ -67,7 +67,7 @@ bool RowCursor::next(Row& row) {
   Statement& select = *selects_[run_];
   if (!select.step()) return false;
   row.torsion = {table_.group.value_or(Group::trivial)};
-  row.spelled.reset();
+  row.as_text.reset();
   int column = 0;
   for (std::size_t axis = 0; axis < layout_.dimension(); ++axis)
     row.position[axis] = select.integer(column++);

@@ -101,9 +101,9 @@ bool read_higher(const Statement& select, int column, Row& row) {
 
 void bind_member_points(Statement& insert, int parameter, const Row& row) {
   for (std::size_t i = 0; i < generator_count(row.torsion.group); ++i, parameter += 2) {
-    if (row.spelled) {
-      insert.bind_at(parameter, std::string_view(as_json_number(row.spelled->generators[i].x)));
-      insert.bind_at(parameter + 1, std::string_view(as_json_number(row.spelled->generators[i].y)));
+    if (row.as_text) {
+      insert.bind_at(parameter, std::string_view(as_json_number(row.as_text->generators[i].x)));
+      insert.bind_at(parameter + 1, std::string_view(as_json_number(row.as_text->generators[i].y)));
     } else {
       insert.bind_at(parameter, row.torsion.generators[i].x);
       insert.bind_at(parameter + 1, row.torsion.generators[i].y);
@@ -114,8 +114,8 @@ void bind_member_points(Statement& insert, int parameter, const Row& row) {
 /// The points start `Gap` columns after `ainvs`.
 template <int Gap>
 void bind_member(Statement& insert, int parameter, const Row& row) {
-  if (row.spelled) {
-    insert.bind_lasting(parameter, row.spelled->ainvs);
+  if (row.as_text) {
+    insert.bind_lasting(parameter, row.as_text->ainvs);
   } else {
     insert.bind_at(parameter, std::nullopt);
   }
@@ -124,17 +124,17 @@ void bind_member(Statement& insert, int parameter, const Row& row) {
 
 template <int Gap>
 bool read_member(const Statement& select, int column, Row& row) {
-  Spelled spelled{std::string(select.text(column))};
+  RowText as_text{std::string(select.text(column))};
   column += Gap;
   for (std::size_t i = 0; i < generator_count(row.torsion.group); ++i, column += 2) {
-    if (spelled.ainvs.empty()) {
+    if (as_text.ainvs.empty()) {
       row.torsion.generators[i] = {select.integer(column), select.integer(column + 1)};
     } else {
-      spelled.generators[i] = {std::string(unquoted(select.text(column))),
+      as_text.generators[i] = {std::string(unquoted(select.text(column))),
                                std::string(unquoted(select.text(column + 1)))};
     }
   }
-  if (!spelled.ainvs.empty()) row.spelled = std::make_shared<Spelled>(std::move(spelled));
+  if (!as_text.ainvs.empty()) row.as_text = std::make_shared<RowText>(std::move(as_text));
   return true;
 }
 

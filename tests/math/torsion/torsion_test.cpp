@@ -6,7 +6,7 @@
 #include "math/torsion/hensel_method.hpp"
 #include "math/torsion/nagell_lutz.hpp"
 #include "math/torsion/rational_torsion.hpp"
-#include "search/scan/plane.hpp"
+#include "search/scan/plane_scanner.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
 #include "support/rows.hpp"
@@ -95,7 +95,7 @@ TEST(Torsion, WordsAgreeWithPariUpToTheirLimit) {
   EXPECT_GT(lines.size(), 2000);
   for (const std::string& line : lines) {
     const auto cells = split(line, '|');
-    ASSERT_EQ(describe(Plane()
+    ASSERT_EQ(describe(PlaneScanner()
                            .row_at({static_cast<Word>(parse_integer(cells[0])),
                                     static_cast<Word>(parse_integer(cells[1]))})
                            .value()),

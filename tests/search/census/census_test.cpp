@@ -41,7 +41,8 @@ std::vector<std::pair<ShortCurve<Integer>, Group>> members(const std::string& si
 void expect_all_agree(const Rectangle& rectangle) {
   const Scanned by_sieve = scanned(rectangle, Engine::sieve);
   ASSERT_EQ(scanned(rectangle, Engine::families).rows, by_sieve.rows) << rectangle;
-  ASSERT_EQ(census_by_families(rectangle.as<Integer>(), {2}), by_sieve.frequencies) << rectangle;
+  ASSERT_EQ(census_by_parametrizations(rectangle.as<Integer>(), {2}), by_sieve.frequencies)
+      << rectangle;
 }
 
 TEST(Census, GivesEveryReferenceCount) {
@@ -77,7 +78,7 @@ TEST(Census, BothMethodsAgreeBeyondTheLimitOfASweep) {
     const Region window{{curve.a - 2, curve.a + 1}, {curve.b - 30, curve.b + 50}};
     const auto expected = census_curve_by_curve(window, {});
     EXPECT_GT(expected[group].count, 0);
-    ASSERT_EQ(census_by_families(window, {2}), expected) << to_string(curve);
+    ASSERT_EQ(census_by_parametrizations(window, {2}), expected) << to_string(curve);
   }
 }
 
@@ -88,7 +89,7 @@ TEST(List, AgreesWithTheSieveWhateverItsBuffer) {
     Curves expected;
     for (const Row& row : rows) {
       if (row.torsion.group == group && row.minimal)
-        expected.push_back(widened(plane_curve(row.position)));
+        expected.push_back(widened(short_curve_at(row.position)));
     }
     std::ranges::stable_sort(expected, {}, naive_height);
     EXPECT_TRUE(listed(rectangle.as<Integer>(), group,

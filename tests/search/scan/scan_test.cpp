@@ -73,7 +73,7 @@ TEST(Shard, ShardsPartitionTheRegion) {
     BoxSet covered;
     Integer area = 0;
     for (Word index = 0; index < count; ++index) {
-      const BoxSet shard = shard_of(rectangle, Plane(), {index, count});
+      const BoxSet shard = shard_of(rectangle, PlaneScanner(), {index, count});
       covered = covered | shard;
       area += shard.volume();
     }
@@ -85,9 +85,9 @@ TEST(Shard, ShardsHoldEqualNumbersOfCurvesAndOfRows) {
   const Rectangle box = region_of_bound(10'000).as<Word>();
   const Frequencies<Integer> whole = reference_counts("--bound 10000");
   const auto rows = static_cast<double>(whole.total().count - whole[Group::trivial].count);
-  EXPECT_NEAR(Plane().workload_of(box).weight, rows, rows / 20);
+  EXPECT_NEAR(PlaneScanner().workload_of(box).weight, rows, rows / 20);
   for (Word index = 0; index < 16; ++index) {
-    const BoxSet shard = shard_of(box, Plane(), {index, 16});
+    const BoxSet shard = shard_of(box, PlaneScanner(), {index, 16});
     EXPECT_NEAR(16 * static_cast<double>(scanned(shard, Engine::families).rows.size()), rows,
                 rows / 10);
     EXPECT_NEAR(static_cast<double>(16 * shard.volume()) / static_cast<double>(box.area()), 1,

@@ -4,7 +4,7 @@
 
 #include "math/arith/modular.hpp"
 #include "math/curve/point_count.hpp"
-#include "search/sieve/sieve.hpp"
+#include "search/sieve/plane_sieve.hpp"
 #include "support/oracle.hpp"
 
 namespace ectors {
@@ -34,7 +34,7 @@ Survivors plain_survivors(const Rectangle& tile) {
   return survivors;
 }
 
-TEST(Sieve, EveryVectorTargetAgreesWithAPlainLoop) {
+TEST(PlaneSieve, EveryVectorTargetAgreesWithAPlainLoop) {
   constexpr Word far = max_sweep_coefficient;
   const auto kernels = all_sieve_kernels();
   for (const Rectangle& tile : std::vector<Rectangle>{{{-60, 60}, {-300, 300}},
@@ -46,7 +46,7 @@ TEST(Sieve, EveryVectorTargetAgreesWithAPlainLoop) {
     const Survivors expected = plain_survivors(tile);
     ASSERT_FALSE(expected.empty());
     for (const SieveKernel& kernel : kernels) {
-      const Candidates found = Sieve(kernel).candidates(tile);
+      const Candidates found = PlaneSieve(kernel).candidates(tile);
       EXPECT_TRUE(Survivors(found.begin(), found.end()) == expected)
           << kernel.target << ' ' << tile;
     }

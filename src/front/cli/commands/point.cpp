@@ -3,7 +3,7 @@
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
 #include "jobs/one_curve.hpp"
-#include "math/local/modular_curve.hpp"
+#include "math/local/points_mod_p.hpp"
 #include "math/torsion/point_arithmetic.hpp"
 
 namespace ectors {

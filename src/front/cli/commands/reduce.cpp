@@ -5,7 +5,7 @@
 #include "input/text/number.hpp"
 #include "jobs/one_curve.hpp"
 #include "math/curve/notation.hpp"
-#include "math/local/modular_curve.hpp"
+#include "math/local/points_mod_p.hpp"
 #include "output/table_writer.hpp"
 
 namespace ectors {

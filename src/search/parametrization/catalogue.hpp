@@ -1,0 +1,29 @@
+// The constructors of the parametrizations, one file for each kind.
+#pragma once
+
+#include <memory>
+
+#include "search/parametrization/forms.hpp"
+#include "search/parametrization/parametrization.hpp"
+
+namespace ectors {
+
+/// The groups of order up to 4, whose slices are solved directly.
+std::unique_ptr<Parametrization> parametrize_order_two();
+std::unique_ptr<Parametrization> parametrize_full_two_torsion();
+std::unique_ptr<Parametrization> parametrize_order_three();
+std::unique_ptr<Parametrization> parametrize_order_four();
+/// Z/5, Z/6 or Z/2 x Z/4, whose members are the points of a lattice.
+std::unique_ptr<Parametrization> parametrize_by_lattice(Group group);
+/// The short model of Tate's normal form for a rare group.
+Forms kubert_forms(Group group);
+
+/// For a constructor that is asked for a group of another kind.
+[[noreturn]] inline void no_parametrization_for(Group group) {
+  throw std::logic_error("there is no such parametrization for " + std::string(name(group)));
+}
+
+/// A rare group, from Tate's normal form.
+std::unique_ptr<Parametrization> parametrize_by_normal_form(Group group);
+
+}  // namespace ectors

@@ -1,0 +1,35 @@
+#include "search/parametrization/parametrization.hpp"
+
+#include <mutex>
+
+#include "search/parametrization/catalogue.hpp"
+
+namespace ectors {
+
+namespace {
+
+std::unique_ptr<Parametrization> make_parametrization(Group group) {
+  if (group == Group::z2) return parametrize_order_two();
+  if (group == Group::z2xz2) return parametrize_full_two_torsion();
+  if (group == Group::z3) return parametrize_order_three();
+  if (group == Group::z4) return parametrize_order_four();
+  return is_rare(group) ? parametrize_by_normal_form(group) : parametrize_by_lattice(group);
+}
+
+}  // namespace
+
+Integer Parametrization::count(const Region& region, const Interval<Integer>& slices) const {
+  Integer total;
+  list(region, slices, [&](const ShortCurve<Integer>& /*curve*/) { ++total; });
+  return total;
+}
+
+const Parametrization& parametrization_of(Group group) {
+  static std::array<std::once_flag, group_count> built;
+  static std::array<std::unique_ptr<Parametrization>, group_count> parametrizations;
+  auto& parametrization = parametrizations[index(group)];
+  std::call_once(built[index(group)], [&] { parametrization = make_parametrization(group); });
+  return *parametrization;
+}
+
+}  // namespace ectors

@@ -1,0 +1,60 @@
+// The curves whose torsion contains a given group, generated from parameters slice by slice.
+#pragma once
+
+#include <functional>
+
+#include "math/arith/interval.hpp"
+#include "search/region/rectangle.hpp"
+
+namespace ectors {
+
+using CurveVisitor = std::function<void(const ShortCurve<Integer>&)>;
+
+/// Each nonsingular curve appears once for each of its subgroups that is isomorphic to the
+/// parametrization's group; in a rare parametrization it appears at least once. Slices are
+/// independent of each other.
+class Parametrization {
+ public:
+  virtual ~Parametrization() = default;
+
+  /// The slices that can hold a curve of the region.
+  [[nodiscard]] virtual IntervalList slices(const Region& region) const = 0;
+  virtual void list(const Region& region, const Interval<Integer>& slices,
+                    const CurveVisitor& visit) const = 0;
+  /// The number of curves that `list` would visit.
+  [[nodiscard]] virtual Integer count(const Region& region, const Interval<Integer>& slices) const;
+  /// Roughly what one slice takes to count, for planning only.
+  [[nodiscard]] virtual double seconds_per_slice(const Region& region) const = 0;
+
+  void list_all(const Region& region, const CurveVisitor& visit) const {
+    for (const auto& run : slices(region)) list(region, run, visit);
+  }
+};
+
+/// Z/7, Z/8, Z/9, Z/10, Z/12, Z/2 x Z/6 and Z/2 x Z/8: at most H^(1/12) curves up to height H.
+constexpr bool is_rare(Group group) { return order(group) > 6 && group != Group::z2xz4; }
+
+/// The number of subgroups of `whole` that are isomorphic to `part`.
+constexpr int subgroup_count(Group part, Group whole) {
+  if (exponent(whole) % exponent(part) != 0) return 0;
+  if (is_cyclic(whole)) return is_cyclic(part) ? 1 : 0;
+  if (!is_cyclic(part) || exponent(part) % 2 == 1) return 1;
+  return exponent(part) % 4 == 0 ? 2 : 3;
+}
+
+/// Whether 128 bits hold all that the slices of the groups of order up to 4 form: cubes of numbers
+/// below 2^41.
+inline bool fits_wide(const Region& region) {
+  return bit_length(region.a.max_abs()) <= 72 && bit_length(region.b.max_abs()) <= 108;
+}
+
+/// Calls `work` on the region and some of its slices, in the narrowest type that is safe.
+template <class Work>
+auto in_narrowest_type(const Region& region, const Interval<Integer>& slices, const Work& work) {
+  return fits_wide(region) ? work(region.as<Wide>(), slices.as<Wide>()) : work(region, slices);
+}
+
+/// Assumes that the group is not trivial.
+const Parametrization& parametrization_of(Group group);
+
+}  // namespace ectors

@@ -1,0 +1,48 @@
+// The members of a curve with parameters, each at the position of its values.
+#pragma once
+
+#include "search/scan/scanner.hpp"
+#include "search/sieve/family_sieve.hpp"
+
+namespace ectors {
+
+class FamilyScanner final : public Scanner {
+ public:
+  explicit FamilyScanner(const Layout& layout)
+      : Scanner(layout), family_(*layout.family), sieve_(family_) {}
+
+  [[nodiscard]] std::optional<Row> row_at(const Position& position) const override {
+    return row_at(position, Store::all);
+  }
+  [[nodiscard]] bool generators_are_right(const Row& row) const override;
+  [[nodiscard]] std::optional<Frequencies<Integer>> census_of(
+      const BoxSet& /*boxes*/, const Control& /*control*/) const override {
+    return std::nullopt;
+  }
+
+  [[nodiscard]] std::vector<Engine> engines() const override { return {Engine::sieve}; }
+  [[nodiscard]] TileScanner tile_scanner(Engine /*engine*/, const Box& /*whole*/,
+                                         const Control& /*control*/) const override {
+    return [this](const Box& tile) { return attempt(tile); };
+  }
+
+  [[nodiscard]] Workload workload_of(const Box& box) const override;
+  [[nodiscard]] double set_up_seconds(Engine /*engine*/, const Box& /*whole*/) const override {
+    return 0;
+  }
+  [[nodiscard]] Forecast forecast(const BoxSet& boxes, Engine engine) const override;
+
+ private:
+  /// With generators only if the store keeps its group.
+  [[nodiscard]] std::optional<Row> row_at(const Position& position, Store store) const;
+  [[nodiscard]] Attempt attempt(const Box& box) const;
+  /// Roughly what a member of the box costs, over one of a short equation that fits in words.
+  [[nodiscard]] double relative_cost(const Box& box) const;
+  /// What the box takes with no sieve, if that is the faster way.
+  [[nodiscard]] std::optional<double> seconds_unsieved(const Box& box) const;
+
+  const Family& family_;
+  FamilySieve sieve_;
+};
+
+}  // namespace ectors

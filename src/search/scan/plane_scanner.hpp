@@ -1,0 +1,26 @@
+// The curves y^2 = x^3 + ax + b, each at the position (a, b).
+#pragma once
+
+#include "search/scan/scanner.hpp"
+
+namespace ectors {
+
+class PlaneScanner final : public Scanner {
+ public:
+  explicit PlaneScanner(Store store = Store::nontrivial) : Scanner({store}) {}
+
+  [[nodiscard]] std::optional<Row> row_at(const Position& position) const override;
+  [[nodiscard]] bool generators_are_right(const Row& row) const override;
+  [[nodiscard]] std::optional<Frequencies<Integer>> census_of(
+      const BoxSet& boxes, const Control& control) const override;
+  [[nodiscard]] std::vector<Engine> engines() const override {
+    return {Engine::families, Engine::sieve};
+  }
+  [[nodiscard]] TileScanner tile_scanner(Engine engine, const Box& whole,
+                                         const Control& control) const override;
+  [[nodiscard]] Workload workload_of(const Box& box) const override;
+  [[nodiscard]] double set_up_seconds(Engine engine, const Box& whole) const override;
+  [[nodiscard]] Forecast forecast(const BoxSet& boxes, Engine engine) const override;
+};
+
+}  // namespace ectors

@@ -1,0 +1,13 @@
+#include "search/scan/scanner.hpp"
+
+#include "search/scan/family_scanner.hpp"
+#include "search/scan/plane_scanner.hpp"
+
+namespace ectors {
+
+std::unique_ptr<Scanner> scanner_for(const Layout& layout) {
+  if (layout.is_plane()) return std::make_unique<PlaneScanner>(layout.store);
+  return std::make_unique<FamilyScanner>(layout);
+}
+
+}  // namespace ectors

@@ -1,0 +1,75 @@
+// What is swept: a map from the positions of a box to curves. Tiles, shards, resuming, merging and
+// verifying know no more of it than this.
+#pragma once
+
+#include <memory>
+
+#include "base/control.hpp"
+#include "search/region/box_set.hpp"
+#include "search/region/row.hpp"
+#include "search/region/workload.hpp"
+
+namespace ectors {
+
+struct Attempt {
+  /// Nothing if the box has far more candidates than a tile should, which the plane never has.
+  std::optional<Tile> tile;
+  /// The share of its curves that were unforeseen candidates.
+  double density = 0;
+};
+
+/// Finds the rows and counts of one tile. Thread-safe.
+using TileScanner = std::function<Attempt(const Box&)>;
+
+struct Forecast {
+  Workload load;
+  /// What one thread of this machine needs to find the rows, without writing them.
+  double seconds = 0;
+};
+
+class Scanner {
+ public:
+  explicit Scanner(Layout layout) : layout_(std::move(layout)) {}
+  virtual ~Scanner() = default;
+
+  [[nodiscard]] const Layout& layout() const { return layout_; }
+
+  /// The row of one curve, stored or not, by the Hensel method alone. Nothing if it is singular.
+  [[nodiscard]] virtual std::optional<Row> row_at(const Position& position) const = 0;
+
+  /// By the group law alone: each generator is on the curve and has the order of its invariant, and
+  /// the first is not a multiple of the last.
+  [[nodiscard]] virtual bool generators_are_right(const Row& row) const = 0;
+
+  /// The counts of some boxes, if there is a way to them with no scan.
+  [[nodiscard]] virtual std::optional<Frequencies<Integer>> census_of(
+      const BoxSet& boxes, const Control& control) const = 0;
+
+  /// Those that can scan it.
+  [[nodiscard]] virtual std::vector<Engine> engines() const = 0;
+
+  /// For the tiles of `whole`.
+  [[nodiscard]] virtual TileScanner tile_scanner(Engine engine, const Box& whole,
+                                                 const Control& control) const = 0;
+
+  [[nodiscard]] virtual Workload workload_of(const Box& box) const = 0;
+
+  /// Roughly what making the scanner takes on one thread.
+  [[nodiscard]] virtual double set_up_seconds(Engine engine, const Box& whole) const = 0;
+
+  /// From timing a few small pieces of the work, in a fraction of a second.
+  [[nodiscard]] virtual Forecast forecast(const BoxSet& boxes, Engine engine) const = 0;
+
+  [[nodiscard]] Workload total_workload(const BoxSet& boxes) const {
+    Workload total;
+    for (const Box& box : boxes) total += workload_of(box);
+    return total;
+  }
+
+ private:
+  Layout layout_;
+};
+
+std::unique_ptr<Scanner> scanner_for(const Layout& layout);
+
+}  // namespace ectors

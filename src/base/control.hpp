@@ -5,7 +5,7 @@
 #include <string>
 #include "ectors/error.hpp"
 
-namespace ectors {
+namespace ectors::base {
 
 struct Control {
   int threads = 1;
@@ -24,4 +24,4 @@ struct Control {
   }
 };
 
-}  // namespace ectors
+}  // namespace ectors::base

@@ -9,7 +9,7 @@
 #include <system_error>
 #include <vector>
 
-namespace ectors {
+namespace ectors::base {
 namespace {
 
 namespace fs = std::filesystem;
@@ -82,4 +82,4 @@ void replace_file(const Path& path, std::string_view bytes) {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::base

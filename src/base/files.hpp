@@ -5,7 +5,7 @@
 
 #include "base/system.hpp"
 
-namespace ectors {
+namespace ectors::base {
 
 /// Owns a file descriptor, which may be negative.
 class Descriptor {
@@ -51,4 +51,4 @@ double free_bytes_for(const Path& path);
 /// was.
 void replace_file(const Path& path, std::string_view bytes);
 
-}  // namespace ectors
+}  // namespace ectors::base

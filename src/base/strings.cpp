@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace ectors {
+namespace ectors::base {
 namespace {
 
 bool continues_character(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
@@ -120,4 +120,4 @@ std::string_view without_brackets(std::string_view text) {
   return text;
 }
 
-}  // namespace ectors
+}  // namespace ectors::base

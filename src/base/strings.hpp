@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace ectors {
+namespace ectors::base {
 
 inline constexpr std::size_t npos = std::string_view::npos;
 
@@ -57,4 +57,4 @@ std::string shell_quoted(const std::string& word);
 /// The text in quotation marks for a message: shortened, and without control characters.
 std::string excerpt(std::string_view text);
 
-}  // namespace ectors
+}  // namespace ectors::base

@@ -14,7 +14,7 @@
 #include <fstream>
 #include <string>
 
-namespace ectors {
+namespace ectors::base {
 namespace {
 
 /// A byte that SQLite never locks: its own start at 2^30.
@@ -100,14 +100,14 @@ std::optional<int> cpu_quota(const Path& root) {
   return least;
 }
 
-}  // namespace ectors
+}  // namespace ectors::base
 
 #else
 
 #include <sys/file.h>
 #include <sys/stat.h>
 
-namespace ectors {
+namespace ectors::base {
 
 // On the BSDs a whole-file lock conflicts with SQLite's own, so it goes on a file of its own.
 Path writer_lock_file(const Path& database) {
@@ -134,6 +134,6 @@ void keep_freed_memory() {}
 
 std::optional<int> cpu_quota(const Path& /*root*/) { return std::nullopt; }
 
-}  // namespace ectors
+}  // namespace ectors::base
 
 #endif

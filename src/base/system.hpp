@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <optional>
 
-namespace ectors {
+namespace ectors::base {
 
 using Path = std::filesystem::path;
 
@@ -31,4 +31,4 @@ void keep_freed_memory();
 /// The cores' worth of time that this process's control groups allow it, rounded up.
 std::optional<int> cpu_quota(const Path& root = "/");
 
-}  // namespace ectors
+}  // namespace ectors::base

@@ -6,7 +6,7 @@
 #include "output/point_writer.hpp"
 #include "search/parallel/pipeline.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 struct Answers {
@@ -17,16 +17,16 @@ struct Answers {
   std::string reading;
 };
 
-std::string reading_of(const Entry& entry, const GivenCurve& curve) {
+std::string reading_of(const input::Entry& entry, const GivenCurve& curve) {
   return "nothing names the numbers of line " + std::to_string(entry.line.number) +
          ", so they are read as " + excerpt(equation_of(curve)) +
          ": two are a, b and five are a1, a2, a3, a4, a6. To say otherwise, add a header or give "
          "--columns, such as --columns c4,c6";
 }
 
-Answers answer(const std::vector<Entry>& entries, const RowFormat* format) {
+Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat* format) {
   Answers answers;
-  for (const Entry& entry : entries) {
+  for (const input::Entry& entry : entries) {
     std::string label;
     try {
       const GivenCurve curve = entry.parse(label);
@@ -35,13 +35,14 @@ Answers answer(const std::vector<Entry>& entries, const RowFormat* format) {
       answers.frequencies.add_curve(torsion.group, false);
       if (format == nullptr) continue;
       const std::array row{
-          count_cell(entry.line.number),
-          text_cell(label),
-          Cell{Cell::Kind::text,
-               curve.pointed() == nullptr ? to_string(curve) : curve.pointed()->curve().equation()},
-          json_cell(structure(torsion.group)),
-          count_cell(order(torsion.group)),
-          PointWriter(curve, Format::json)
+          output::count_cell(entry.line.number),
+          output::text_cell(label),
+          output::Cell{output::Cell::Kind::text, curve.pointed() == nullptr
+                                                     ? to_string(curve)
+                                                     : curve.pointed()->curve().equation()},
+          output::json_cell(structure(torsion.group)),
+          output::count_cell(order(torsion.group)),
+          output::PointWriter(curve, output::Format::json)
               .list(std::span(torsion.generators).first(generator_count(torsion.group)))};
       format->append(answers.rows, row);
       answers.rows += '\n';
@@ -57,15 +58,16 @@ Answers answer(const std::vector<Entry>& entries, const RowFormat* format) {
 
 }  // namespace
 
-BatchTotals run_batch(CurveFile& file, std::optional<Format> format, const Control& control,
-                      const Sink& out, const Sink& complain, const Sink& note) {
+BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> format,
+                      const Control& control, const output::Sink& out, const output::Sink& complain,
+                      const output::Sink& note) {
   bool has_noted = false;
-  const RowFormat rows(format.value_or(Format::table), {{"line", 6, true},
-                                                        {"label", 10},
-                                                        {"curve", 32},
-                                                        {"structure"},
-                                                        {"torsion_order", 0, true},
-                                                        {"generators"}});
+  const output::RowFormat rows(format.value_or(output::Format::table), {{"line", 6, true},
+                                                                        {"label", 10},
+                                                                        {"curve", 32},
+                                                                        {"structure"},
+                                                                        {"torsion_order", 0, true},
+                                                                        {"generators"}});
 
   BatchTotals totals;
   std::string header = format ? rows.header() : "";
@@ -75,7 +77,9 @@ BatchTotals run_batch(CurveFile& file, std::optional<Format> format, const Contr
         auto entries = file.next_entries();
         return entries.empty() ? std::nullopt : std::optional(std::move(entries));
       },
-      [&](const std::vector<Entry>& entries) { return answer(entries, format ? &rows : nullptr); },
+      [&](const std::vector<input::Entry>& entries) {
+        return answer(entries, format ? &rows : nullptr);
+      },
       [&](const Answers& answers) {
         if (!answers.reading.empty() && !std::exchange(has_noted, true)) note(answers.reading);
         out(std::exchange(header, {}));
@@ -88,4 +92,4 @@ BatchTotals run_batch(CurveFile& file, std::optional<Format> format, const Contr
   return totals;
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

@@ -6,7 +6,7 @@
 #include "output/table_writer.hpp"
 #include "search/region/frequencies.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 struct BatchTotals {
   Frequencies<Word> frequencies;
@@ -15,7 +15,8 @@ struct BatchTotals {
 
 /// Streams one row for each curve to `out`, unless there is no format, and one message for each bad
 /// line to `complain`. If any numbers are read with no header, `note` is told how, once.
-BatchTotals run_batch(CurveFile& file, std::optional<Format> format, const Control& control,
-                      const Sink& out, const Sink& complain, const Sink& note);
+BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> format,
+                      const Control& control, const output::Sink& out, const output::Sink& complain,
+                      const output::Sink& note);
 
-}  // namespace ectors
+}  // namespace ectors::jobs

@@ -7,14 +7,14 @@
 #include "search/census/census.hpp"
 #include "search/parallel/pipeline.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 void check_time(const CensusRequest& request, double seconds_on_one_thread, int threads) {
   constexpr double day = 86'400;
   const double seconds = seconds_on_one_thread / std::min(threads, available_threads());
   const std::string estimate =
-      std::isfinite(seconds) ? "about " + rough_duration(seconds) : "for ever";
+      std::isfinite(seconds) ? "about " + output::rough_duration(seconds) : "for ever";
   if (seconds > day && !request.force) {
     throw InputError("this census would take " + estimate +
                      ", which is more than a day; choose a smaller region, or add --force");
@@ -40,4 +40,4 @@ Growth take_census_by(Measure measure, const CensusRequest& request, const Contr
   return growth;
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

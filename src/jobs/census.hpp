@@ -2,10 +2,11 @@
 #pragma once
 
 #include "base/control.hpp"
+#include "base/namespaces.hpp"
 #include "ectors/region.hpp"
 #include "search/region/growth.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 struct CensusRequest {
   RegionText region;
@@ -19,4 +20,4 @@ struct CensusRequest {
 Frequencies<Integer> take_census(const CensusRequest& request, const Control& control);
 Growth take_census_by(Measure measure, const CensusRequest& request, const Control& control);
 
-}  // namespace ectors
+}  // namespace ectors::jobs

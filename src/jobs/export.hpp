@@ -1,13 +1,14 @@
 // The stored curves, for other systems.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "jobs/selection.hpp"
 #include "output/export.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 /// Exports the rows of `torsion`, or those with one group.
-void export_curves(const Selection& selection, ExportTarget target, std::optional<Group> group,
-                   const Sink& sink, const Sink& warn);
+void export_curves(const Selection& selection, output::ExportTarget target,
+                   std::optional<Group> group, const output::Sink& sink, const output::Sink& warn);
 
-}  // namespace ectors
+}  // namespace ectors::jobs

@@ -6,29 +6,30 @@
 #include "search/scan/scan.hpp"
 #include "store/writer.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 struct Source {
   Path path;
-  Contents contents;
+  store::Contents contents;
   /// None in format 1.
-  std::vector<Piece> pieces;
+  std::vector<store::Piece> pieces;
   /// The part of its coverage that no earlier source has.
   BoxSet owned;
 };
 
 Source read_source(const Path& path) {
-  const Reader reader(path);
+  const store::Reader reader(path);
   return {path, reader.contents(),
-          reader.contents().layout.format_version() > 1 ? reader.pieces() : std::vector<Piece>()};
+          reader.contents().layout.format_version() > 1 ? reader.pieces()
+                                                        : std::vector<store::Piece>()};
 }
 
 /// The output first, if it exists, and then each other file once. Only a few are ever open.
 std::vector<Source> read_sources(const Path& out, const std::vector<Path>& inputs) {
   std::vector<Source> sources;
   std::set<Path> seen;
-  if (Reader::contents_if_any(out)) {
+  if (store::Reader::contents_if_any(out)) {
     sources.push_back(read_source(out));
     seen.insert(canonical(out));
   }
@@ -38,18 +39,18 @@ std::vector<Source> read_sources(const Path& out, const std::vector<Path>& input
   const Layout& layout = sources.front().contents.layout;
   BoxSet covered;
   for (Source& source : sources) {
-    check_same_layout(source.path, source.contents.layout, layout);
+    store::check_same_layout(source.path, source.contents.layout, layout);
     source.owned = source.contents.coverage - covered;
     covered = covered | source.owned;
   }
-  check_size_limit(layout, covered);
+  store::check_size_limit(layout, covered);
   return sources;
 }
 
 /// The coverage in tiles of bounded size.
 std::vector<Box> tiles_in(const Source& source, const BoxSet& part, const Scanner& scanner) {
   std::vector<Box> tiles;
-  for (const Piece& piece : source.pieces) {
+  for (const store::Piece& piece : source.pieces) {
     for (const Box& box : BoxSet(piece.box) & part) tiles.push_back(box);
   }
   if (scanner.layout().format_version() > 1) return tiles;
@@ -58,7 +59,7 @@ std::vector<Box> tiles_in(const Source& source, const BoxSet& part, const Scanne
 }
 
 void check_counts(const Source& source, Frequencies<Integer> of_rows) {
-  const Contents& contents = source.contents;
+  const store::Contents& contents = source.contents;
   const auto agrees = [&](Group group) {
     return of_rows[group] == (contents.layout.store.keeps(group) ? contents.frequencies[group]
                                                                  : Frequency<Integer>{});
@@ -99,11 +100,11 @@ void check_all_counts(const std::vector<Source>& sources, const Scanner& scanner
   std::size_t finished = 0;
   ordered_pipeline(
       control.threads,
-      [&]() -> std::optional<std::pair<const Part*, std::unique_ptr<Reader>>> {
+      [&]() -> std::optional<std::pair<const Part*, std::unique_ptr<store::Reader>>> {
         control.check_interrupt();
         if (started == parts.size()) return std::nullopt;
         const Part& part = parts[started++];
-        return std::pair(&part, std::make_unique<Reader>(sources[part.source].path));
+        return std::pair(&part, std::make_unique<store::Reader>(sources[part.source].path));
       },
       [](const auto& job) {
         Frequencies<Integer> tally;
@@ -125,8 +126,8 @@ void check_overlap(const Source& owner, const Source& other, const Scanner& scan
     throw std::runtime_error(owner.path.string() + " and " + other.path.string() +
                              " disagree about " + what + "; `ectors verify` tells which is wrong");
   };
-  Reader first(owner.path);
-  Reader second(other.path);
+  store::Reader first(owner.path);
+  store::Reader second(other.path);
   for (const Box& tile : tiles_in(owner, common, scanner)) {
     control.check_interrupt();
     if (const auto curve = first_difference(first.rows_in(tile), second.rows_in(tile)))
@@ -141,7 +142,7 @@ void check_overlap(const Source& owner, const Source& other, const Scanner& scan
 struct Copy {
   const Path* path;
   Box box;
-  std::vector<Piece> pieces;
+  std::vector<store::Piece> pieces;
 };
 
 /// In order of position, so that rows are appended and the coverage stays in one piece.
@@ -151,7 +152,7 @@ std::vector<Copy> copies_from(const std::vector<Source>& sources, const BoxSet& 
     const BoxSet wanted = source.owned - done;
     const auto start = std::ssize(copies);
     for (const Box& box : wanted) copies.push_back({&source.path, box});
-    for (const Piece& piece : source.pieces) {
+    for (const store::Piece& piece : source.pieces) {
       if (!(BoxSet(piece.box) - wanted).empty()) continue;
       const auto holds_piece = [&](const Copy& copy) {
         return copy.box.contains(piece.box.first());
@@ -163,7 +164,7 @@ std::vector<Copy> copies_from(const std::vector<Source>& sources, const BoxSet& 
   return copies;
 }
 
-void copy_rows(const std::vector<Copy>& copies, const Scanner& scanner, Writer& writer,
+void copy_rows(const std::vector<Copy>& copies, const Scanner& scanner, store::Writer& writer,
                const Control& control) {
   const bool has_pieces = scanner.layout().format_version() > 1;
   const auto weight = [&](const Copy& copy) {
@@ -174,7 +175,7 @@ void copy_rows(const std::vector<Copy>& copies, const Scanner& scanner, Writer& 
   for (const Copy& copy : copies) total += weight(copy);
   // One pass over all the copies, so that the writer never waits for the next to start.
   auto next_copy = copies.begin();
-  std::optional<Reader> reader;
+  std::optional<store::Reader> reader;
   TileSource tiles = [] { return std::nullopt; };
   double done = 0;
   double share = 0;
@@ -205,21 +206,21 @@ BoxSet cut_pieces(const std::vector<Copy>& copies) {
   std::vector<Box> whole;
   for (const Copy& copy : copies) {
     wanted.push_back(copy.box);
-    for (const Piece& piece : copy.pieces) whole.push_back(piece.box);
+    for (const store::Piece& piece : copy.pieces) whole.push_back(piece.box);
   }
   return BoxSet(wanted) - BoxSet(whole);
 }
 
 }  // namespace
 
-Contents merge(const Path& out, const std::vector<Path>& inputs, const std::string& arguments,
-               const Control& control) {
+store::Contents merge(const Path& out, const std::vector<Path>& inputs,
+                      const std::string& arguments, const Control& control) {
   constexpr double checking_share = 0.15;
-  check_no_writer(out);
+  store::check_no_writer(out);
   const std::vector<Source> sources = read_sources(out, inputs);
   const auto scanner = scanner_for(sources.front().contents.layout);
   check_all_counts(sources, *scanner, control.part(0, checking_share));
-  Run run{.arguments = arguments, .without_log = sources.front().path != out};
+  store::Run run{.arguments = arguments, .without_log = sources.front().path != out};
   for (const Source& source : sources) {
     for (const Source* earlier = sources.data();
          earlier != &source && source.owned != source.contents.coverage; ++earlier) {
@@ -229,7 +230,7 @@ Contents merge(const Path& out, const std::vector<Path>& inputs, const std::stri
     run.engines.insert(source.contents.engines.begin(), source.contents.engines.end());
   }
 
-  Writer writer(out, scanner->layout(), control);
+  store::Writer writer(out, scanner->layout(), control);
   const std::vector<Copy> copies = copies_from(sources, writer.contents().coverage);
   const BoxSet rescanned = scanner->layout().format_version() > 1 ? cut_pieces(copies) : BoxSet();
   const Engine engine = cheaper_engine(rescanned, *scanner);
@@ -244,4 +245,4 @@ Contents merge(const Path& out, const std::vector<Path>& inputs, const std::stri
   return writer.contents();
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

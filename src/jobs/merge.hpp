@@ -2,14 +2,15 @@
 #pragma once
 
 #include "base/control.hpp"
+#include "base/namespaces.hpp"
 #include "store/contents.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 /// Adds to `out` what the inputs cover and it lacks, so that it resumes like a sweep. Before it
 /// writes, it checks that the rows of each input match its counts, and that all agree wherever they
 /// overlap. Returns the contents at the end.
-Contents merge(const Path& out, const std::vector<Path>& inputs, const std::string& arguments,
-               const Control& control);
+store::Contents merge(const Path& out, const std::vector<Path>& inputs,
+                      const std::string& arguments, const Control& control);
 
-}  // namespace ectors
+}  // namespace ectors::jobs

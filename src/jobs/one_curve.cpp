@@ -17,7 +17,7 @@
 #include "output/explain/torsion_steps.hpp"
 #include "output/point_report.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 Torsion<Integer> torsion_of(const RationalCurve& curve, const CurveQuestion& question,
@@ -30,65 +30,70 @@ Torsion<Integer> torsion_of(const RationalCurve& curve, const CurveQuestion& que
     return torsion;
   };
   if (question.by_nagell_lutz) {
-    NagellLutzExplanation explanation(curve);
+    output::NagellLutzExplanation explanation(curve);
     return concluded(explanation, nagell_lutz_torsion(curve, &explanation));
   }
-  HenselExplanation explanation(curve);
+  output::HenselExplanation explanation(curve);
   return concluded(explanation, hensel_torsion(curve.short_model(), explanation).value());
 }
 
-std::string point_modulo(const GivenCurve& curve, const PointQuestion& question, Format format) {
+std::string point_modulo(const GivenCurve& curve, const PointQuestion& question,
+                         output::Format format) {
   if (curve.pointed() != nullptr) {
     throw InputError("--mod needs a Weierstrass model, and a point of that. This curve has " +
                      ainvs_text(curve.coefficients()));
   }
-  const PointsModP group(curve, parse_option("--mod", *question.prime, parse_integer));
+  const PointsModP group(curve,
+                         input::parse_option("--mod", *question.prime, input::parse_integer));
   const auto given = [&](const std::string& text) {
-    return group.point(parse_point(text).coordinates);
+    return group.point(input::parse_point(text).coordinates);
   };
-  const auto point =
-      group.sum(group.multiple(given(question.point), parse_integer(question.times.value_or("1"))),
-                given(question.addend.value_or("O")));
-  return point_report(
-      PointWriter(curve, format).one(point ? RationalPoint({point->x, point->y}) : std::nullopt),
-      group.order_of(point), "", question.times || question.addend, format);
+  const auto point = group.sum(
+      group.multiple(given(question.point), input::parse_integer(question.times.value_or("1"))),
+      given(question.addend.value_or("O")));
+  return output::point_report(output::PointWriter(curve, format)
+                                  .one(point ? RationalPoint({point->x, point->y}) : std::nullopt),
+                              group.order_of(point), "", question.times || question.addend, format);
 }
 
 }  // namespace
 
 GivenCurve read_curve(const std::string& text, const std::optional<std::string>& identity,
-                      const Sink& note) {
-  GivenCurve curve = parse_pointed_curve(text, identity);
+                      const output::Sink& note) {
+  GivenCurve curve = input::parse_pointed_curve(text, identity);
   if (!identity && curve.pointed() != nullptr)
-    note("took " + PointWriter(curve, Format::table).one(std::nullopt).value +
+    note("took " + output::PointWriter(curve, output::Format::table).one(std::nullopt).value +
          " as the identity; --point chooses another");
   return curve;
 }
 
-std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question, Format format) {
-  CurveExtras extras;
-  if (question.explain && curve.pointed() != nullptr) extras.steps = explain_maps(*curve.pointed());
+std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question,
+                           output::Format format) {
+  output::CurveExtras extras;
+  if (question.explain && curve.pointed() != nullptr)
+    extras.steps = output::explain_maps(*curve.pointed());
   const Torsion<Integer> torsion = torsion_of(curve, question, extras.steps);
   if (question.invariants) extras.invariants = invariants(curve);
-  return curve_report(curve, torsion, extras, format);
+  return output::curve_report(curve, torsion, extras, format);
 }
 
-std::string describe_point(const GivenCurve& curve, const PointQuestion& question, Format format) {
+std::string describe_point(const GivenCurve& curve, const PointQuestion& question,
+                           output::Format format) {
   if (question.prime) return point_modulo(curve, question, format);
-  RationalPoint point = parse_point_on(curve, question.point);
-  const RationalPoint addend = parse_point_on(curve, question.addend.value_or("O"));
-  if (question.times) point = point_multiple(curve, point, parse_integer(*question.times));
+  RationalPoint point = input::parse_point_on(curve, question.point);
+  const RationalPoint addend = input::parse_point_on(curve, question.addend.value_or("O"));
+  if (question.times) point = point_multiple(curve, point, input::parse_integer(*question.times));
   if (addend) point = point_sum(curve, point, addend);
   const auto [order, fractional_multiple] = point_order(curve, point);
-  return point_report(PointWriter(curve, format).one(point), order,
-                      order ? "" : why_infinite(curve, fractional_multiple),
-                      question.times || question.addend, format);
+  return output::point_report(output::PointWriter(curve, format).one(point), order,
+                              order ? "" : output::why_infinite(curve, fractional_multiple),
+                              question.times || question.addend, format);
 }
 
 std::string describe_reduction(const GivenCurve& curve, const Integer& q, bool lists_points,
-                               Format format, const Sink& note) {
+                               output::Format format, const output::Sink& note) {
   const ReducedCurve reduced = reduce(curve, q);
-  ReductionExtras extras{other_model_at(curve, reduced.p)};
+  output::ReductionExtras extras{other_model_at(curve, reduced.p)};
   if (!extras.model && curve.pointed() != nullptr) extras.model = curve;
   if (extras.model) {
     note((curve.pointed() != nullptr
@@ -99,21 +104,21 @@ std::string describe_reduction(const GivenCurve& curve, const Integer& q, bool l
   if (lists_points && reduced.degree > 1)
     throw InputError("--points needs a prime, and " + to_string(q) + " is a power of one");
   if (lists_points) extras.points = PointsModP(extras.model.value_or(curve), q).points();
-  return reduction_report(curve, reduced, extras, format);
+  return output::reduction_report(curve, reduced, extras, format);
 }
 
-std::string describe_rank(const GivenCurve& curve, Word effort, bool explain, Format format,
-                          const Control& control, const Sink& note) {
+std::string describe_rank(const GivenCurve& curve, Word effort, bool explain, output::Format format,
+                          const Control& control, const output::Sink& note) {
   std::string steps;
   const auto add_steps = [&](const DescentImage& side, const DescentImage& dual, int bound) {
-    if (explain) steps += joined(explain_isogeny(side, dual, bound), "\n") + "\n\n";
+    if (explain) steps += joined(output::explain_isogeny(side, dual, bound), "\n") + "\n\n";
   };
   const RankBounds<Rational> bounds = rank_bounds(curve, effort, {control.progress, add_steps});
   if (bounds.lower < bounds.upper) {
     note("this descent proves only that the rank is from " + std::to_string(bounds.lower) + " to " +
          std::to_string(bounds.upper) + "; a larger --effort may find more points");
   }
-  return rank_report(curve, bounds, steps, format);
+  return output::rank_report(curve, bounds, steps, format);
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

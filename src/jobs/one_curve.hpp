@@ -5,15 +5,16 @@
 #include <string>
 
 #include "base/control.hpp"
+#include "base/namespaces.hpp"
 #include "math/genus_one/given_curve.hpp"
 #include "output/table_writer.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 /// Any CURVE. The identity is by default O, or on another shape of curve a small point, of which
 /// `note` is told.
 GivenCurve read_curve(const std::string& text, const std::optional<std::string>& identity,
-                      const Sink& note);
+                      const output::Sink& note);
 
 struct CurveQuestion {
   bool by_nagell_lutz = false;
@@ -21,7 +22,8 @@ struct CurveQuestion {
   bool invariants = false;
 };
 
-std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question, Format format);
+std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question,
+                           output::Format format);
 
 /// The point N P + Q, and its order.
 struct PointQuestion {
@@ -31,12 +33,13 @@ struct PointQuestion {
   std::optional<std::string> prime;
 };
 
-std::string describe_point(const GivenCurve& curve, const PointQuestion& question, Format format);
+std::string describe_point(const GivenCurve& curve, const PointQuestion& question,
+                           output::Format format);
 
 std::string describe_reduction(const GivenCurve& curve, const Integer& q, bool lists_points,
-                               Format format, const Sink& note);
+                               output::Format format, const output::Sink& note);
 
-std::string describe_rank(const GivenCurve& curve, Word effort, bool explain, Format format,
-                          const Control& control, const Sink& note);
+std::string describe_rank(const GivenCurve& curve, Word effort, bool explain, output::Format format,
+                          const Control& control, const output::Sink& note);
 
-}  // namespace ectors
+}  // namespace ectors::jobs

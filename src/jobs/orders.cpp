@@ -4,7 +4,7 @@
 #include "math/torsion/hensel_method.hpp"
 #include "search/parallel/pipeline.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 Word order_or_zero(const ShortCurve<Word>& curve) {
@@ -32,4 +32,4 @@ void find_orders(std::span<const Word> a, std::span<const Word> b, std::span<Wor
       [](std::size_t /*end*/) {});
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

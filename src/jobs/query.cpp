@@ -7,7 +7,7 @@
 #include "jobs/query_hints.hpp"
 #include "store/query.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 std::string hexadecimal(std::string_view bytes) {
@@ -42,35 +42,37 @@ bool is_point_list(std::string_view text) {
 }
 
 /// JSON keeps the conventions of the other commands for the columns that it knows by name.
-Cell cell_of(const SqlValue& value, const std::string& name, const Layout& layout, Format format) {
-  using Type = SqlValue::Type;
+output::Cell cell_of(const store::SqlValue& value, const std::string& name, const Layout& layout,
+                     output::Format format) {
+  using Type = store::SqlValue::Type;
   const auto [type, text] = value;
   if (type == Type::null) return {};
   if (type == Type::integer && std::ranges::count(layout.parameters, name) > 0)
-    return {Cell::Kind::exact, std::string(text)};
+    return {output::Cell::Kind::exact, std::string(text)};
   if (type == Type::integer || (type == Type::real && !text.ends_with("Inf"))) {
-    return {Cell::Kind::number, std::string(text)};
+    return {output::Cell::Kind::number, std::string(text)};
   }
-  if (type == Type::blob) return text_cell(hexadecimal(text));
-  if (format != Format::json) return text_cell(text);
+  if (type == Type::blob) return output::text_cell(hexadecimal(text));
+  if (format != output::Format::json) return output::text_cell(text);
   if (name == "structure" && std::ranges::count(all_groups, text, structure) > 0) {
-    return json_cell(text);
+    return output::json_cell(text);
   }
-  if (name == "generators" && is_point_list(text)) return json_cell(with_quoted_numbers(text));
-  return text_cell(text);
+  if (name == "generators" && is_point_list(text))
+    return output::json_cell(with_quoted_numbers(text));
+  return output::text_cell(text);
 }
 
 }  // namespace
 
-void run_query(const Reader* reader, std::string_view sql, Format format, const Sink& sink,
-               const Sink& warn) {
-  Query query(reader, sql, warn);
+void run_query(const store::Reader* reader, std::string_view sql, output::Format format,
+               const output::Sink& sink, const output::Sink& warn) {
+  store::Query query(reader, sql, warn);
   for (const std::string& hint : structure_hints(sql)) warn(hint);
   const std::vector<std::string>& names = query.columns();
   const Layout layout = reader == nullptr ? Layout() : reader->contents().layout;
-  TableWriter table(format, names, sink);
+  output::TableWriter table(format, names, sink);
   while (query.step()) {
-    std::vector<Cell> row(names.size());
+    std::vector<output::Cell> row(names.size());
     for (std::size_t i = 0; i < row.size(); ++i)
       row[i] = cell_of(query.value(i), names[i], layout, format);
     table.add(std::move(row));
@@ -79,4 +81,4 @@ void run_query(const Reader* reader, std::string_view sql, Format format, const 
   for (const std::string& warning : query.warnings()) warn(warning);
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

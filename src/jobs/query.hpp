@@ -1,14 +1,15 @@
 // A user's own SQL.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "output/table_writer.hpp"
 #include "store/reader.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 /// Streams the rows of one read-only statement, which may use the functions of the extension.
 /// With no reader, it needs no file. Throws InputError if the SQL is wrong or would write.
-void run_query(const Reader* reader, std::string_view sql, Format format, const Sink& sink,
-               const Sink& warn);
+void run_query(const store::Reader* reader, std::string_view sql, output::Format format,
+               const output::Sink& sink, const output::Sink& warn);
 
-}  // namespace ectors
+}  // namespace ectors::jobs

@@ -8,7 +8,7 @@
 #include "input/text/group_text.hpp"
 #include "store/sql_tokens.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 bool is_value(const std::string& token) { return token[0] == '\'' || is_digits(token); }
@@ -34,7 +34,7 @@ std::vector<std::string> values_after(std::span<const std::string> rest) {
 
 std::string hint_for(std::string_view value) {
   try {
-    return "structure is stored as '" + std::string(structure(parse_group(value))) +
+    return "structure is stored as '" + std::string(structure(input::parse_group(value))) +
            "', and never as " + excerpt(value);
   } catch (const InputError&) {
     return "structure is never " + excerpt(value) +
@@ -46,7 +46,7 @@ std::string hint_for(std::string_view value) {
 
 std::vector<std::string> structure_hints(std::string_view sql) {
   std::vector<std::string> tokens;
-  for (SqlToken& token : sql_tokens(sql)) tokens.push_back(std::move(token.text));
+  for (store::SqlToken& token : store::sql_tokens(sql)) tokens.push_back(std::move(token.text));
   std::vector<std::string> hints;
   for (auto token = tokens.begin(); token != tokens.end(); ++token) {
     if (*token != "structure" && *token != "torsion_structure") continue;
@@ -62,4 +62,4 @@ std::vector<std::string> structure_hints(std::string_view sql) {
   return hints;
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

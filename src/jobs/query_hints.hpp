@@ -5,9 +5,11 @@
 #include <string_view>
 #include <vector>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::jobs {
 
 /// One for each value that the SQL compares `structure` with, and that no row can have.
 std::vector<std::string> structure_hints(std::string_view sql);
 
-}  // namespace ectors
+}  // namespace ectors::jobs

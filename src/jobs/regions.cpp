@@ -6,11 +6,11 @@
 #include "input/text/number.hpp"
 #include "search/region/growth.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 Integer cutoff_from(const std::string& option, const std::string& text) {
-  Integer cutoff = parse_option(option, text, parse_integer);
+  Integer cutoff = input::parse_option(option, text, input::parse_integer);
   if (cutoff < 0) throw InputError(option + " must not be negative");
   return cutoff;
 }
@@ -28,7 +28,8 @@ Region plane_region(const RegionText& text) {
   if (text.bound) return region_of_bound(cutoff_from("--bound", *text.bound));
   if (text.height) return region_of_height(cutoff_from("--height", *text.height));
   if (!text.a || !text.b) throw InputError("a region of ranges needs both --a and --b");
-  return {parse_option("--a", *text.a, parse_range), parse_option("--b", *text.b, parse_range)};
+  return {input::parse_option("--a", *text.a, input::parse_range),
+          input::parse_option("--b", *text.b, input::parse_range)};
 }
 
 Box swept_box(const Region& region) {
@@ -40,10 +41,11 @@ Box swept_box(const Region& region) {
   return region.as<Word>();
 }
 
-Box swept_box(const std::vector<NamedRange>& ranges, const Layout& layout) {
+Box swept_box(const std::vector<input::NamedRange>& ranges, const Layout& layout) {
   std::vector<Interval<Word>> sides;
   for (const std::string& name : layout.parameters) {
-    const Interval<Integer>& values = std::ranges::find(ranges, name, &NamedRange::name)->values;
+    const Interval<Integer>& values =
+        std::ranges::find(ranges, name, &input::NamedRange::name)->values;
     if (values.max_abs() > max_sweep_coefficient) {
       throw InputError("the range of " + name +
                        " is past the limit of a sweep, which is 10^18 in size");
@@ -53,10 +55,10 @@ Box swept_box(const std::vector<NamedRange>& ranges, const Layout& layout) {
   return Box(sides);
 }
 
-Scope scope_of(const RegionText& text, bool minimal) {
+output::Scope scope_of(const RegionText& text, bool minimal) {
   const Region region = plane_region(text);
-  return text.height ? Scope::of_height(parse_integer(*text.height), minimal)
-                     : Scope::of_region(region, minimal);
+  return text.height ? output::Scope::of_height(input::parse_integer(*text.height), minimal)
+                     : output::Scope::of_region(region, minimal);
 }
 
 Box part_named(const RegionText& text, const Layout& layout, Box whole) {
@@ -74,7 +76,7 @@ Box part_named(const RegionText& text, const Layout& layout, Box whole) {
         "a part of a curve with parameters is --range NAME=LO:HI, or --bound N for the largest "
         "|parameter|");
   }
-  for (const auto& [name, values] : parse_named_ranges(text.ranges)) {
+  for (const auto& [name, values] : input::parse_named_ranges(text.ranges)) {
     const auto known = std::ranges::find(layout.parameters, name);
     if (known == layout.parameters.end())
       throw InputError(layout.equation() + " has no parameter " + name);
@@ -106,4 +108,4 @@ std::string as_options(const Box& box, const Layout& layout) {
   return joined(options, " ");
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

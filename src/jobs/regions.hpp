@@ -6,17 +6,17 @@
 #include "output/scope.hpp"
 #include "search/region/layout.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 /// Of the (a, b) plane, and of any size.
 Region plane_region(const RegionText& text);
 
 /// These throw if it is past the limits of a sweep. The ranges must be those of the layout.
 Box swept_box(const Region& region);
-Box swept_box(const std::vector<NamedRange>& ranges, const Layout& layout);
+Box swept_box(const std::vector<input::NamedRange>& ranges, const Layout& layout);
 
 /// What a census of that region counts.
-Scope scope_of(const RegionText& text, bool minimal);
+output::Scope scope_of(const RegionText& text, bool minimal);
 
 /// The part of a database that a region names, cut to the limits of a sweep. A parameter with no
 /// range keeps its side of `whole`.
@@ -27,4 +27,4 @@ std::string as_options(const RegionText& text);
 /// "--a -5:5 --b 0:9", or "--range t=1:100".
 std::string as_options(const Box& box, const Layout& layout);
 
-}  // namespace ectors
+}  // namespace ectors::jobs

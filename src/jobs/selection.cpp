@@ -4,16 +4,17 @@
 #include "search/census/census.hpp"
 #include "search/scan/scan.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 /// Pieces that lie inside give their counts. What is wanted of the others is scanned again, since
 /// no rows could divide theirs.
-Frequencies<Integer> counts_from_pieces(const std::vector<Piece>& pieces, const Scanner& scanner,
-                                        const Box& part, const Control& control) {
+Frequencies<Integer> counts_from_pieces(const std::vector<store::Piece>& pieces,
+                                        const Scanner& scanner, const Box& part,
+                                        const Control& control) {
   Frequencies<Integer> counts;
   std::vector<Box> cut;
-  for (const Piece& piece : pieces) {
+  for (const store::Piece& piece : pieces) {
     if ((piece.box & part) == piece.box) {
       counts += piece.frequencies;
     } else {
@@ -45,14 +46,14 @@ Selection::Selection(const Path& path, const RegionText& region, bool minimal)
     }
   }
   const bool is_whole_height = region.height && covered_ == wanted_ && !passes_limits_;
-  scope_ =
-      is_whole_height ? scope_of(region, minimal) : Scope::of_boxes(covered_, layout(), minimal);
+  scope_ = is_whole_height ? scope_of(region, minimal)
+                           : output::Scope::of_boxes(covered_, layout(), minimal);
 }
 
 Frequencies<Integer> Selection::frequencies(const Control& control) const {
   const bool is_all = covered_ == reader_.contents().coverage;
-  const std::vector<Piece> pieces =
-      is_all || layout().is_plane() ? std::vector<Piece>() : reader_.pieces();
+  const std::vector<store::Piece> pieces =
+      is_all || layout().is_plane() ? std::vector<store::Piece>() : reader_.pieces();
   reader_.release_snapshot();
   if (is_all) return reader_.contents().frequencies;
   if (!layout().is_plane())
@@ -68,7 +69,7 @@ Growth Selection::growth_of_members(const Control& control) const {
     throw InputError(
         "the database has no complete cut-off by bound: the least values of its ranges are not all "
         "covered");
-  const std::vector<Piece> pieces = reader_.pieces();
+  const std::vector<store::Piece> pieces = reader_.pieces();
   reader_.release_snapshot();
   const auto scanner = scanner_for(layout());
   const double share = 1 / static_cast<double>(growth.steps.size());
@@ -99,7 +100,7 @@ Growth Selection::growth(Measure measure, const Control& control) const {
 }
 
 Integer Selection::row_count(std::optional<Group> group) const {
-  const Contents& contents = reader_.contents();
+  const store::Contents& contents = reader_.contents();
   const Frequencies<Integer> counts =
       covered_ == contents.coverage ? contents.frequencies : reader_.tally(covered_.hull());
   Integer rows;
@@ -127,4 +128,4 @@ void Selection::check_stored(Group group) const {
                    (layout().is_plane() ? "; `ectors list` lists them for any region" : ""));
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

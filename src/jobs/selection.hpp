@@ -2,21 +2,22 @@
 #pragma once
 
 #include "base/control.hpp"
+#include "base/namespaces.hpp"
 #include "ectors/region.hpp"
 #include "output/scope.hpp"
 #include "search/region/growth.hpp"
 #include "store/reader.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 class Selection {
  public:
   /// With an empty region, all of it. Throws InputError if none of a region is covered.
   Selection(const Path& path, const RegionText& region, bool minimal);
 
-  [[nodiscard]] const Reader& reader() const { return reader_; }
+  [[nodiscard]] const store::Reader& reader() const { return reader_; }
   [[nodiscard]] const Layout& layout() const { return reader_.contents().layout; }
-  [[nodiscard]] const Scope& scope() const { return scope_; }
+  [[nodiscard]] const output::Scope& scope() const { return scope_; }
   /// The region, or what the sweeps were asked for.
   [[nodiscard]] const BoxSet& wanted() const { return wanted_; }
   [[nodiscard]] const BoxSet& covered() const { return covered_; }
@@ -39,11 +40,11 @@ class Selection {
  private:
   [[nodiscard]] Growth growth_of_members(const Control& control) const;
 
-  Reader reader_;
+  store::Reader reader_;
   BoxSet wanted_;
   BoxSet covered_;
   bool passes_limits_ = false;
-  Scope scope_;
+  output::Scope scope_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::jobs

@@ -1,17 +1,18 @@
 // A parallel pass over the stored rows of some boxes.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/scan/tiler.hpp"
 #include "store/reader.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 /// The next tile with its rows, and the share of the pass that is done with it.
 using TileSource = std::function<std::optional<std::pair<Tile, double>>()>;
 
 /// The tiles that the tiler cuts, with no counts. The reader must outlive each source.
-inline TileSource tiles_cut_by(Reader& reader, const Tiler& cutter) {
+inline TileSource tiles_cut_by(store::Reader& reader, const Tiler& cutter) {
   return [&reader, tiler = cutter]() mutable -> TileSource::result_type {
     const auto job = tiler.next();
     if (!job) return std::nullopt;
@@ -20,11 +21,11 @@ inline TileSource tiles_cut_by(Reader& reader, const Tiler& cutter) {
 }
 
 /// Pieces as tiles, with their stored counts.
-inline TileSource tiles_of(Reader& reader, std::vector<Piece> all) {
+inline TileSource tiles_of(store::Reader& reader, std::vector<store::Piece> all) {
   return [&reader, pieces = std::move(all),
           done = std::size_t{0}]() mutable -> TileSource::result_type {
     if (done == pieces.size()) return std::nullopt;
-    const Piece& piece = pieces[done++];
+    const store::Piece& piece = pieces[done++];
     return std::pair(Tile{piece.box, reader.rows_in(piece.box), piece.frequencies},
                      static_cast<double>(done) / static_cast<double>(pieces.size()));
   };
@@ -54,11 +55,11 @@ inline Frequencies<Integer> counts_from_rows(const Tile& tile) {
 }
 
 /// Whether the pieces make up the coverage and the counts exactly.
-inline bool add_up(const std::vector<Piece>& pieces, const Contents& contents) {
+inline bool add_up(const std::vector<store::Piece>& pieces, const store::Contents& contents) {
   Frequencies<Integer> total;
   Integer volume;
   std::vector<Box> boxes;
-  for (const Piece& piece : pieces) {
+  for (const store::Piece& piece : pieces) {
     total += piece.frequencies;
     volume += piece.box.volume();
     boxes.push_back(piece.box);
@@ -67,4 +68,4 @@ inline bool add_up(const std::vector<Piece>& pieces, const Contents& contents) {
          BoxSet(boxes) == contents.coverage;
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

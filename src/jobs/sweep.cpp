@@ -11,7 +11,7 @@
 #include "store/reader.hpp"
 #include "store/writer.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 void estimate(SweepPlan& plan, const Scanner& scanner, int threads, bool dry_run) {
@@ -24,8 +24,8 @@ void estimate(SweepPlan& plan, const Scanner& scanner, int threads, bool dry_run
                                 : scanner.forecast(plan.missing, plan.engine);
   plan.rows = forecast.load.rows;
   if (!plan.missing.empty())
-    plan.bytes += estimated_bytes(plan.layout, plan.missing.hull(), forecast.load);
-  const double writing = is_brief ? 0 : plan.rows * measure_seconds_per_row();
+    plan.bytes += store::estimated_bytes(plan.layout, plan.missing.hull(), forecast.load);
+  const double writing = is_brief ? 0 : plan.rows * store::measure_seconds_per_row();
   plan.seconds = is_brief ? 0.02 + modelled
                           : std::max(writing, (writing + forecast.seconds) /
                                                   std::min(threads, available_threads()));
@@ -48,29 +48,29 @@ SweepPlan outline(const SweepRequest& request, const Layout& by_default) {
         "the families engine lists only the curves of the (a, b) plane; a curve with parameters is "
         "sieved");
   }
-  const std::vector<NamedRange> ranges = parse_named_ranges(region.ranges);
+  const std::vector<input::NamedRange> ranges = input::parse_named_ranges(region.ranges);
   std::vector<std::string> names(ranges.size());
-  std::ranges::transform(ranges, names.begin(), &NamedRange::name);
+  std::ranges::transform(ranges, names.begin(), &input::NamedRange::name);
   std::ranges::sort(names);
   Layout layout = by_default;
   if (request.curve || names != by_default.parameters)
-    layout =
-        Layout::of(store, parse_swept_curve(request.curve.value_or(by_default.equation()), names));
+    layout = Layout::of(
+        store, input::parse_swept_curve(request.curve.value_or(by_default.equation()), names));
   layout.store = store;
   return {.box = swept_box(ranges, layout), .layout = layout};
 }
 
 /// Completes an outline. There is no file yet if `existing` is empty.
 SweepPlan completed(SweepPlan plan, const SweepRequest& request,
-                    const std::optional<Contents>& existing, int threads) {
-  if (existing) check_same_layout(request.path, existing->layout, plan.layout);
+                    const std::optional<store::Contents>& existing, int threads) {
+  if (existing) store::check_same_layout(request.path, existing->layout, plan.layout);
   const auto scanner = scanner_for(plan.layout);
   plan.wanted = request.shard ? shard_of(plan.box, *scanner, *request.shard) : plan.box;
   const BoxSet coverage = existing ? existing->coverage : BoxSet();
-  check_size_limit(plan.layout, coverage | plan.wanted);
+  store::check_size_limit(plan.layout, coverage | plan.wanted);
   plan.missing = plan.wanted - coverage;
   plan.engine = request.engine ? *request.engine : cheaper_engine(plan.missing, *scanner);
-  if (!existing) plan.bytes = empty_database_bytes;
+  if (!existing) plan.bytes = store::empty_database_bytes;
   estimate(plan, *scanner, threads, request.dry_run);
   plan.free_bytes = free_bytes_for(request.path);
   return plan;
@@ -97,7 +97,7 @@ std::optional<std::string> advice_on_min_order(SweepPlan draft, SweepRequest req
 }  // namespace
 
 Store parse_min_order(std::string_view text) {
-  return {static_cast<int>(integer_in({1, Store::max_order}, "--min-order", text))};
+  return {static_cast<int>(input::integer_in({1, Store::max_order}, "--min-order", text))};
 }
 
 std::optional<Engine> parse_engine(std::string_view text) {
@@ -113,8 +113,8 @@ Shard parse_shard(std::string_view text) {
   if (parts.size() != 2) {
     throw InputError("--shard must be I/N, such as 0/16, not " + excerpt(text));
   }
-  const Word count = integer_in({1, max_shards}, "the N of --shard I/N", parts[1]);
-  return {integer_in({0, count - 1}, "the I of --shard I/N", parts[0]), count};
+  const Word count = input::integer_in({1, max_shards}, "the N of --shard I/N", parts[1]);
+  return {input::integer_in({0, count - 1}, "the I of --shard I/N", parts[0]), count};
 }
 
 std::string as_command(const SweepRequest& request) {
@@ -132,8 +132,8 @@ std::string as_command(const SweepRequest& request) {
 SweepPlan plan_sweep(const SweepRequest& request, int threads) {
   constexpr double hour = 3600;
   if (request.path.empty()) throw InputError("--db needs the name of a file");
-  if (!request.dry_run) check_no_writer(request.path);
-  const auto existing = Reader::contents_if_any(request.path);
+  if (!request.dry_run) store::check_no_writer(request.path);
+  const auto existing = store::Reader::contents_if_any(request.path);
   const SweepPlan draft = outline(request, existing ? existing->layout : Layout());
   const auto advice = [&] {
     return advice_on_min_order(draft, request, existing.has_value(), threads);
@@ -141,7 +141,7 @@ SweepPlan plan_sweep(const SweepRequest& request, int threads) {
   SweepPlan plan;
   try {
     plan = completed(draft, request, existing, threads);
-  } catch (const TooManyCurves& error) {
+  } catch (const store::TooManyCurves& error) {
     throw InputError(std::string(error.what()) + ". " + advice().value());
   }
   if (!plan.fits_on_disk() || plan.seconds > hour) plan.advice = advice();
@@ -151,8 +151,8 @@ SweepPlan plan_sweep(const SweepRequest& request, int threads) {
 }
 
 std::string disk_shortage(const SweepPlan& plan) {
-  return "this sweep needs about " + rough_bytes(plan.peak_bytes()) + " of disk space, but only " +
-         rough_bytes(plan.free_bytes) +
+  return "this sweep needs about " + output::rough_bytes(plan.peak_bytes()) +
+         " of disk space, but only " + output::rough_bytes(plan.free_bytes) +
          " is free. Put --db on a larger disk, take a smaller region" +
          (plan.layout.store == Store::all ? ", leave out --store all" : "") +
          (plan.layout.is_plane() ? ", or count with `ectors census`, which needs no disk" : "") +
@@ -160,16 +160,17 @@ std::string disk_shortage(const SweepPlan& plan) {
 }
 
 std::string cost_in_words(const SweepPlan& plan) {
-  return "about " + rough_number(std::round(plan.rows)) + " rows, " + rough_bytes(plan.bytes) +
-         " on disk, " + rough_duration(plan.seconds);
+  return "about " + output::rough_number(std::round(plan.rows)) + " rows, " +
+         output::rough_bytes(plan.bytes) + " on disk, " + output::rough_duration(plan.seconds);
 }
 
-Contents run_sweep(const SweepRequest& request, const SweepPlan& plan, const Control& control) {
-  Writer writer(request.path, plan.layout, control);
+store::Contents run_sweep(const SweepRequest& request, const SweepPlan& plan,
+                          const Control& control) {
+  store::Writer writer(request.path, plan.layout, control);
   // Another sweep may have finished since the plan was made.
-  check_size_limit(plan.layout, writer.contents().coverage | plan.wanted);
+  store::check_size_limit(plan.layout, writer.contents().coverage | plan.wanted);
   const BoxSet missing = plan.wanted - writer.contents().coverage;
-  Run run{request.arguments, {}, plan.box, request.shard.has_value()};
+  store::Run run{request.arguments, {}, plan.box, request.shard.has_value()};
   if (!missing.empty()) run.engines = {plan.engine};
   writer.perform(run, [&] {
     scan(missing, *scanner_for(plan.layout), plan.engine, control,
@@ -178,4 +179,4 @@ Contents run_sweep(const SweepRequest& request, const SweepPlan& plan, const Con
   return writer.contents();
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

@@ -1,11 +1,12 @@
 // A sweep: the part of a region that a database lacks, scanned into it.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "ectors/region.hpp"
 #include "search/scan/shard.hpp"
 #include "store/contents.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 struct SweepRequest {
   Path path;
@@ -65,6 +66,7 @@ std::string disk_shortage(const SweepPlan& plan);
 std::string cost_in_words(const SweepPlan& plan);
 
 /// Returns the contents at the end.
-Contents run_sweep(const SweepRequest& request, const SweepPlan& plan, const Control& control);
+store::Contents run_sweep(const SweepRequest& request, const SweepPlan& plan,
+                          const Control& control);
 
-}  // namespace ectors
+}  // namespace ectors::jobs

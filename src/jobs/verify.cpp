@@ -6,7 +6,7 @@
 #include "output/number_text.hpp"
 #include "search/scan/scan.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 namespace {
 
 constexpr std::size_t max_failures = 10;
@@ -61,7 +61,7 @@ Failures differences(const Frequencies<Integer>& stored, const Frequencies<Integ
 }
 
 /// Format 1 is for regions that a patient user can sieve, and format 2 for those that nobody can.
-bool is_too_long_to_sieve(const Contents& contents, const Scanner& scanner) {
+bool is_too_long_to_sieve(const store::Contents& contents, const Scanner& scanner) {
   constexpr double month = 30 * 86'400;
   constexpr double ten_minutes = 600;
   return modelled_seconds(contents.coverage, scanner, Engine::sieve) >
@@ -75,7 +75,7 @@ class Verifier {
 
   [[nodiscard]] const Scanner& scanner() const { return *scanner_; }
 
-  [[nodiscard]] const Contents& contents() const { return reader_.contents(); }
+  [[nodiscard]] const store::Contents& contents() const { return reader_.contents(); }
 
   [[nodiscard]] Check integrity() const {
     return {"SQLite's integrity check", reader_.integrity_problems()};
@@ -101,7 +101,7 @@ class Verifier {
           rows_in_coverage_ += std::ssize(tile.rows);
           sample_landmarks(tile.rows);
         });
-    return {with_separators(rows_in_coverage_) +
+    return {output::with_separators(rows_in_coverage_) +
                 " rows: generators by the group law, and each row recomputed",
             failures};
   }
@@ -151,7 +151,8 @@ class Verifier {
       append(failures, differences(reader_.rows_in(Box::at(curve, dimension_)), true_rows(curve),
                                    dimension_));
     }
-    return {"a sample of " + with_separators(size) + " covered curves, recomputed with no engine",
+    return {"a sample of " + output::with_separators(size) +
+                " covered curves, recomputed with no engine",
             failures};
   }
 
@@ -183,12 +184,13 @@ class Verifier {
     return {
         "seeded windows, recomputed with the sieve engine: " + std::to_string(landmarks_.size()) +
             " around stored rows and " + std::to_string(max_landmarks) + " at random, with " +
-            with_separators(checked.volume()) + " curves",
+            output::with_separators(checked.volume()) + " curves",
         failures,
         "not checked by the sieve: the other " +
-            with_separators(contents().coverage.volume() - checked.volume()) +
+            output::with_separators(contents().coverage.volume() - checked.volume()) +
             " curves, which would take " +
-            rough_duration(modelled_seconds(contents().coverage, scanner(), Engine::sieve)) +
+            output::rough_duration(
+                modelled_seconds(contents().coverage, scanner(), Engine::sieve)) +
             " on one thread; --force sieves them all"};
   }
 
@@ -256,7 +258,7 @@ class Verifier {
     return failures;
   }
 
-  Reader reader_;
+  store::Reader reader_;
   std::unique_ptr<Scanner> scanner_;
   std::size_t dimension_ = scanner_->layout().dimension();
   VerifyOptions options_;
@@ -271,8 +273,8 @@ class Verifier {
 bool verify(const Path& path, const VerifyOptions& options, const Control& control,
             const std::function<void(const Check&)>& report) {
   Verifier verifier(path, options);
-  const Contents& contents = verifier.contents();
-  check_size_limit(contents.layout, contents.coverage);
+  const store::Contents& contents = verifier.contents();
+  store::check_size_limit(contents.layout, contents.coverage);
   bool all_passed = true;
   const auto record = [&](const Check& check) {
     report(check);
@@ -313,4 +315,4 @@ bool verify(const Path& path, const VerifyOptions& options, const Control& contr
   return all_passed;
 }
 
-}  // namespace ectors
+}  // namespace ectors::jobs

@@ -2,9 +2,10 @@
 #pragma once
 
 #include "base/control.hpp"
+#include "base/namespaces.hpp"
 #include "store/contents.hpp"
 
-namespace ectors {
+namespace ectors::jobs {
 
 struct VerifyOptions {
   /// Also recompute all of the coverage, with each engine that did not write it alone.
@@ -27,4 +28,4 @@ struct Check {
 bool verify(const Path& path, const VerifyOptions& options, const Control& control,
             const std::function<void(const Check&)>& report);
 
-}  // namespace ectors
+}  // namespace ectors::jobs

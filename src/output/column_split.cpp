@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace ectors {
+namespace ectors::output {
 
 std::vector<std::size_t> even_parts(const std::vector<double>& widths, double room) {
   struct Split {
@@ -26,4 +26,4 @@ std::vector<std::size_t> even_parts(const std::vector<double>& widths, double ro
   return best.back().ends;
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

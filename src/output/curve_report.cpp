@@ -7,7 +7,7 @@
 #include "output/point_report.hpp"
 #include "output/table_writer.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 Cell maps_cell(const PointedCurve& curve) {
@@ -90,4 +90,4 @@ std::string curve_report(const GivenCurve& curve, const Torsion<Integer>& torsio
   return format_record(format, record);
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

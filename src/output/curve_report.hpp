@@ -1,12 +1,13 @@
 // The output of `curve`.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "ectors/invariants.hpp"
 #include "math/genus_one/given_curve.hpp"
 #include "math/genus_one/pointed_curve.hpp"
 #include "output/row_format.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 struct CurveExtras {
   /// The lines of an explanation.
@@ -18,4 +19,4 @@ struct CurveExtras {
 std::string curve_report(const GivenCurve& curve, const Torsion<Integer>& torsion,
                          const CurveExtras& extras, Format format);
 
-}  // namespace ectors
+}  // namespace ectors::output

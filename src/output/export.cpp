@@ -7,7 +7,7 @@
 #include "output/number_text.hpp"
 #include "output/scope.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 /// The rows come in blocks, since interpreters run out of stack on one long literal.
@@ -168,4 +168,4 @@ std::optional<std::string> export_advice(ExportTarget target, const Integer& cou
          gp_stack_for(count);
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -1,10 +1,11 @@
 // Rows of curves, for other systems.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "output/table_writer.hpp"
 #include "search/region/row.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 enum class ExportTarget { gp, sage, magma, csv };
 
@@ -20,4 +21,4 @@ void write_export(ExportTarget target, const Layout& layout, const Integer& coun
 /// What to set for so many rows, if the system's defaults will not do.
 std::optional<std::string> export_advice(ExportTarget target, const Integer& count);
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -5,7 +5,7 @@
 #include "output/latex.hpp"
 #include "output/number_text.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 constexpr std::size_t terminal_width = 80;
@@ -181,4 +181,4 @@ void report_growth(const Growth& growth, const Scope& scope, Format format, cons
   write_in_parts(table, sink);
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -1,11 +1,12 @@
 // The tables of `stats` and `census`.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "output/scope.hpp"
 #include "output/table_writer.hpp"
 #include "search/region/growth.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 /// Fifteen rows.
 void report_frequencies(const Frequencies<Integer>& frequencies, const Scope& scope, Format format,
@@ -14,4 +15,4 @@ void report_frequencies(const Frequencies<Integer>& frequencies, const Scope& sc
 /// The counts at each cut-off, with the fitted exponents and, by height, the predicted ones.
 void report_growth(const Growth& growth, const Scope& scope, Format format, const Sink& sink);
 
-}  // namespace ectors
+}  // namespace ectors::output

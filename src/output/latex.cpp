@@ -6,7 +6,7 @@
 #include "output/column_split.hpp"
 #include "output/number_text.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 // In points, for Computer Modern at 10 points.
@@ -156,4 +156,4 @@ std::string latex_in_parts(const PaperTable& table, const Scope& scope) {
   return joined(parts, "\n\\medskip\n");
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

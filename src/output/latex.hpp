@@ -1,10 +1,11 @@
 // Tables for a paper. They need no package, and fit the width of the article class.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "output/row_format.hpp"
 #include "output/scope.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 /// The first line holds the names of the columns. Its text is ours: groups, headings and numbers.
 struct PaperTable {
@@ -19,4 +20,4 @@ std::string latex_whole(const PaperTable& table, const Scope& scope);
 /// As few as fit, each with the first column.
 std::string latex_in_parts(const PaperTable& table, const Scope& scope);
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -5,7 +5,7 @@
 #include <span>
 #include "base/strings.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 struct Unit {
@@ -64,4 +64,4 @@ std::string rough_duration(double seconds) {
   return in_units(seconds, units);
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

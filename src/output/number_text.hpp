@@ -3,9 +3,10 @@
 
 #include <string>
 
+#include "base/namespaces.hpp"
 #include "math/arith/integer.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 /// "1,234,567".
 std::string with_separators(const Integer& n);
@@ -19,4 +20,4 @@ std::string rough_number(double n);
 std::string rough_bytes(double bytes);
 std::string rough_duration(double seconds);
 
-}  // namespace ectors
+}  // namespace ectors::output

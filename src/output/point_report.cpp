@@ -3,7 +3,7 @@
 #include "base/strings.hpp"
 #include "output/table_writer.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 std::string point_table(const PointWriter& writer, const std::vector<Point<Rational>>& points,
                         const std::vector<std::string>& orders) {
@@ -81,4 +81,4 @@ std::string rank_report(const GivenCurve& curve, const RankBounds<Rational>& bou
   return (format == Format::table ? steps : "") + format_record(format, record);
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -1,12 +1,13 @@
 // The output of `point`, `reduce` and `rank`.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "ectors/rank.hpp"
 #include "ectors/reduction.hpp"
 #include "math/torsion/subgroup.hpp"
 #include "output/point_writer.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 /// `order` is nothing if it is infinite, and then `reason` says why. People get the point if
 /// `shows_point`, and otherwise its order.
@@ -33,4 +34,4 @@ std::string rank_report(const GivenCurve& curve, const RankBounds<Rational>& bou
 std::string point_table(const PointWriter& writer, const std::vector<Point<Rational>>& points,
                         const std::vector<std::string>& orders);
 
-}  // namespace ectors
+}  // namespace ectors::output

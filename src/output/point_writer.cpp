@@ -2,7 +2,7 @@
 
 #include "base/strings.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 Cell json_point(const ProjectivePoint& point) {
@@ -36,4 +36,4 @@ Cell PointWriter::list(std::span<const Point<Rational>> points) const {
                      : Cell{Cell::Kind::json, "[" + text + "]"};
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

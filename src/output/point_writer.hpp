@@ -1,10 +1,11 @@
 // Points of a Weierstrass model, in the coordinates of the curve as the user gave it.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "math/genus_one/given_curve.hpp"
 #include "output/row_format.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 /// The curve must outlive it.
 class PointWriter {
@@ -22,4 +23,4 @@ class PointWriter {
   bool for_people_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::output

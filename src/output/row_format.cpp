@@ -7,7 +7,7 @@
 
 #include "base/strings.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
@@ -142,4 +142,4 @@ std::string format_record(Format format, const Record& record) {
   return text + "\n";
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -6,9 +6,10 @@
 #include <string_view>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "math/arith/integer.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 enum class Format { table, csv, json, latex };
 
@@ -66,4 +67,4 @@ class RowFormat {
 using Record = std::vector<std::pair<std::string, Cell>>;
 std::string format_record(Format format, const Record& record);
 
-}  // namespace ectors
+}  // namespace ectors::output

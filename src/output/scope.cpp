@@ -3,7 +3,7 @@
 #include "base/strings.hpp"
 #include "output/number_text.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 std::string range_formula(const std::string& name, const Interval<Integer>& range) {
@@ -59,4 +59,4 @@ std::string Scope::caption() const {
   return formulas.empty() ? counted : joined(formulas, ", ") + ": " + counted;
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -4,10 +4,11 @@
 #include <string>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "search/region/box_set.hpp"
 #include "search/region/layout.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 enum class Models {
   /// Every short model, with the minimal ones counted beside them.
@@ -41,4 +42,4 @@ struct Scope {
   [[nodiscard]] std::string caption() const;
 };
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -1,6 +1,6 @@
 #include "output/table_writer.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 std::vector<Column> named(const std::vector<std::string>& names) {
@@ -40,4 +40,4 @@ void TableWriter::finish() {
   if (format_ == Format::json) sink_("\n]\n");
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -5,7 +5,7 @@
 
 #include "output/row_format.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 /// Where text goes.
 using Sink = std::function<void(std::string_view)>;
@@ -28,4 +28,4 @@ class TableWriter {
   bool any_written_ = false;
 };
 
-}  // namespace ectors
+}  // namespace ectors::output

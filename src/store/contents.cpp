@@ -1,6 +1,6 @@
 #include "store/contents.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 Integer Contents::expected_rows() const {
   Integer rows;
@@ -34,4 +34,4 @@ void check_same_layout(const Path& path, const Layout& existing, const Layout& w
       " would have rows in only part of the coverage. Give the same --min-order, or another --db");
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -10,7 +10,7 @@
 #include "search/region/workload.hpp"
 #include "store/error.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 struct Contents {
   Layout layout;
@@ -43,4 +43,4 @@ void check_size_limit(const Layout& layout, const BoxSet& coverage);
 /// Throws InputError if a database of one layout is asked to take another.
 void check_same_layout(const Path& path, const Layout& existing, const Layout& wanted);
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -4,7 +4,9 @@
 #include <stdexcept>
 #include <string>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::store {
 
 class SqliteError : public std::runtime_error {
  public:
@@ -20,4 +22,4 @@ class SqliteError : public std::runtime_error {
   int code_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::store

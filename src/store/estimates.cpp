@@ -7,7 +7,7 @@
 #include "store/internal/format.hpp"
 #include "store/internal/row_inserter.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 double integer_bytes(Word typical) {
@@ -66,4 +66,4 @@ double measure_seconds_per_row() {
   return disk_factor * fastest.count() / sample_size;
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -4,7 +4,7 @@
 #include "search/region/layout.hpp"
 #include "search/region/workload.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 inline constexpr double empty_database_bytes = 165'000;
 
@@ -14,4 +14,4 @@ double estimated_bytes(const Layout& layout, const Box& box, const Workload& loa
 /// What one row takes to write on this machine, from timing a few in memory.
 double measure_seconds_per_row();
 
-}  // namespace ectors
+}  // namespace ectors::store

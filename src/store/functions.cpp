@@ -10,7 +10,7 @@
 #include "math/rank/descent.hpp"
 #include "math/torsion/hensel_method.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 using Data = std::span<const SqlDatum>;
@@ -44,7 +44,7 @@ GivenCurve curve_in(Data arguments) {
   if (arguments.size() == 2)
     return RationalCurve({0, 0, 0, integer_from(arguments[0]), integer_from(arguments[1])});
   if (const auto* const text = std::get_if<std::string>(arguments.data()))
-    return parse_curve(*text);
+    return input::parse_curve(*text);
   throw InputError("a curve is a and b, or one text such as '[0,0,1,-1,0]'");
 }
 
@@ -125,7 +125,8 @@ std::vector<SqlFunction> curve_functions(const Warn& warn) {
 
 Rational rational_from(const SqlDatum& value) {
   if (const auto* const integer = std::get_if<Word>(&value)) return *integer;
-  if (const auto* const text = std::get_if<std::string>(&value)) return parse_rational(*text);
+  if (const auto* const text = std::get_if<std::string>(&value))
+    return input::parse_rational(*text);
   const double real = std::get<double>(value);
   if (real != std::floor(real)) {
     throw InputError(
@@ -152,4 +153,4 @@ std::vector<SqlFunction> sql_functions(const Warn& warn) {
   return functions;
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -6,9 +6,10 @@
 #include <variant>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "math/arith/rational.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 /// NULL, an integer, a real number, or text.
 using SqlDatum = std::variant<std::monostate, Word, double, std::string>;
@@ -31,4 +32,4 @@ std::vector<SqlFunction> sql_functions(const Warn& warn);
 /// Throws InputError for a floating-point value that may have been rounded.
 Rational rational_from(const SqlDatum& value);
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -5,7 +5,7 @@
 #include "store/internal/sqlite.hpp"
 #include "store/sql_functions.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 /// Turns an error that lies in the SQL into an InputError.
@@ -77,4 +77,4 @@ SqlValue Query::value(std::size_t column) const {
   return {types.at(sqlite3_column_type(statement_->get(), i) - 1), statement_->text(i)};
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -4,7 +4,7 @@
 #include "store/functions.hpp"
 #include "store/reader.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 class NumberWatch;
 class Statement;
@@ -42,4 +42,4 @@ class Query {
   std::vector<std::string> columns_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::store

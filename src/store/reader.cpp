@@ -7,7 +7,7 @@
 #include "store/internal/row_cursor.hpp"
 #include "store/internal/snapshot.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 namespace {
 
@@ -132,4 +132,4 @@ std::vector<std::string> Reader::integrity_problems() const {
 
 void Reader::release_snapshot() const { connection_->execute("COMMIT"); }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -6,7 +6,7 @@
 
 #include "store/contents.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 class Connection;
 class RowCursor;
@@ -60,4 +60,4 @@ class Reader {
   std::size_t last_size_ = 0;
 };
 
-}  // namespace ectors
+}  // namespace ectors::store

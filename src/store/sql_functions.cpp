@@ -10,7 +10,7 @@
 
 SQLITE_EXTENSION_INIT3
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 SqlDatum datum_of(sqlite3_value* value) {
@@ -54,4 +54,4 @@ int register_sql_functions(sqlite3* connection, std::vector<SqlFunction> functio
   return SQLITE_OK;
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -8,9 +8,9 @@ struct sqlite3;
 
 #include "store/functions.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 /// Returns an SQLite result code.
 int register_sql_functions(sqlite3* connection, std::vector<SqlFunction> functions);
 
-}  // namespace ectors
+}  // namespace ectors::store

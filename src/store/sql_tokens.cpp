@@ -4,7 +4,7 @@
 
 #include "base/strings.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 std::vector<SqlToken> sql_tokens(std::string_view sql) {
   const auto is_in_word = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
@@ -30,4 +30,4 @@ std::vector<SqlToken> sql_tokens(std::string_view sql) {
   return tokens;
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -5,7 +5,9 @@
 #include <string_view>
 #include <vector>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::store {
 
 struct SqlToken {
   /// A string with its quotes, a word or a quoted name in lower case, or one mark.
@@ -18,4 +20,4 @@ struct SqlToken {
 /// Comments are dropped.
 std::vector<SqlToken> sql_tokens(std::string_view sql);
 
-}  // namespace ectors
+}  // namespace ectors::store

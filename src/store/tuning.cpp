@@ -2,11 +2,11 @@
 
 #include <sqlite3.h>
 
-namespace ectors {
+namespace ectors::store {
 
 void tune_sqlite_for_this_process() {
   // The statistics cost a lock for each allocation.
   sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -5,7 +5,7 @@
 #include "store/internal/journal.hpp"
 #include "store/internal/row_inserter.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 constexpr auto commit_interval = std::chrono::seconds(1);
@@ -124,4 +124,4 @@ void Writer::end_run(Word id, std::string_view outcome) {
   journal_->close();
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

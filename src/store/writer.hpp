@@ -8,7 +8,7 @@
 #include "store/contents.hpp"
 #include "store/writer_lock.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 class Connection;
 class Journal;
@@ -69,4 +69,4 @@ class Writer {
   std::optional<Pending> pending_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -4,7 +4,7 @@
 
 #include <cerrno>
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 std::runtime_error locked_error(const Path& path) {
@@ -28,4 +28,4 @@ void check_no_writer(const Path& path) {
   if (file.get() >= 0 && writer_lock_is_held(file.get())) throw locked_error(path);
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -2,8 +2,9 @@
 #pragma once
 
 #include "base/files.hpp"
+#include "base/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 /// Held by the one process that may write a database. The kernel releases it when that process
 /// dies, so it is never stale. It must outlive the connection.
@@ -19,4 +20,4 @@ class WriterLock {
 /// Throws as WriterLock would, but takes no lock and creates nothing.
 void check_no_writer(const Path& path);
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -1,5 +1,6 @@
 // Built twice: as it is, and with ECTORS_PORTABLE for the fallbacks.
 #include "base/system.hpp"
+#include "support/namespaces.hpp"
 
 #include <fcntl.h>
 #include <gmock/gmock.h>
@@ -9,7 +10,7 @@
 #include "base/files.hpp"
 #include "support/scratch.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 TEST(System, TheWritersLockHasOneHolderAndEndsWithIt) {
@@ -55,4 +56,4 @@ TEST(System, TheTightestControlGroupSetsTheQuota) {
 #endif
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -1,6 +1,7 @@
 find_package(benchmark REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_library(PARI_LIBRARY pari REQUIRED)
+include_directories(..)
 
 add_executable(pari_loop pari_loop.cpp)
 target_link_libraries(pari_loop PRIVATE ${PARI_LIBRARY})

@@ -10,8 +10,9 @@
 #include "search/scan/candidate_generator.hpp"
 #include "search/scan/plane_scanner.hpp"
 #include "search/sieve/family_sieve.hpp"
+#include "support/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 /// `work` returns how many steps it took.
@@ -66,7 +67,7 @@ void report_scans() {
 
 void report_members() {
   const auto layout = [](const char* curve) {
-    return Layout::of(Store{3}, parse_family_equation(curve));
+    return Layout::of(Store{3}, input::parse_family_equation(curve));
   };
   const auto report_lines = [&](const char* name, double modelled, const char* curve,
                                 const Box& box, double steps_per_line) {
@@ -129,10 +130,10 @@ void report_censuses() {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test
 
 int main() {
-  ectors::report_scans();
-  ectors::report_members();
-  ectors::report_censuses();
+  ectors::test::report_scans();
+  ectors::test::report_members();
+  ectors::test::report_censuses();
 }

@@ -10,8 +10,9 @@
 #include "math/rank/descent.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "pari_peer.hpp"
+#include "support/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 template <class Work>
@@ -33,7 +34,7 @@ void add_torsion(const std::string& name, const std::string& expression) {
   const PariCases cases(expression);
   std::vector<ShortCurve<Int>> curves;
   for (const std::string& text : cases.texts()) {
-    const auto [a, b] = parse_curve(text).short_model();
+    const auto [a, b] = input::parse_curve(text).short_model();
     curves.push_back({static_cast<Int>(a), static_cast<Int>(b)});
   }
   const auto ours = [curves] {
@@ -76,8 +77,9 @@ void add_reduce(int bits) {
   std::vector<std::pair<RationalCurve, Integer>> fields;
   for (const std::string& text : cases.texts()) {
     const auto parts = split(std::string_view(text).substr(1, text.size() - 2), ',');
-    fields.emplace_back(curve_from({parse_rational(parts[0]), parse_rational(parts[1])}),
-                        parse_integer(parts[2]));
+    fields.emplace_back(
+        input::curve_from({input::parse_rational(parts[0]), input::parse_rational(parts[1])}),
+        input::parse_integer(parts[2]));
   }
   const auto ours = [fields] {
     unsigned long sum = 0;
@@ -89,7 +91,7 @@ void add_reduce(int bits) {
 
 std::vector<RationalCurve> curves_of(const PariCases& cases) {
   std::vector<RationalCurve> curves;
-  for (const std::string& text : cases.texts()) curves.push_back(parse_curve(text));
+  for (const std::string& text : cases.texts()) curves.push_back(input::parse_curve(text));
   return curves;
 }
 
@@ -121,19 +123,19 @@ void add_ranks(const std::string& expression) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test
 
 int main(int count, char** words) try {
   benchmark::Initialize(&count, words);
   const std::string suite = count >= 2 ? words[1] : "";
-  if (suite == "conductor" && count == 3) ectors::add_conductors(words[2]);
-  if (suite == "rank" && count == 3) ectors::add_ranks(words[2]);
-  if (suite == "small") ectors::add_small();
+  if (suite == "conductor" && count == 3) ectors::test::add_conductors(words[2]);
+  if (suite == "rank" && count == 3) ectors::test::add_ranks(words[2]);
+  if (suite == "small") ectors::test::add_small();
   for (const int digits : {100, 1000, 10'000, 100'000}) {
-    if (suite == "huge") ectors::add_huge(digits);
+    if (suite == "huge") ectors::test::add_huge(digits);
   }
   for (const int bits : {40, 60}) {
-    if (suite == "reduce") ectors::add_reduce(bits);
+    if (suite == "reduce") ectors::test::add_reduce(bits);
   }
   return benchmark::RunSpecifiedBenchmarks() > 0 ? 0 : 2;
 } catch (const std::exception& error) {

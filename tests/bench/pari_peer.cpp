@@ -1,8 +1,9 @@
 #include "pari_peer.hpp"
+#include "support/namespaces.hpp"
 
 #include <pari/pari.h>
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 GEN evaluate(const std::string& expression) {
@@ -72,4 +73,4 @@ unsigned long PariCases::group_orders() const {
   });
 }
 
-}  // namespace ectors
+}  // namespace ectors::test

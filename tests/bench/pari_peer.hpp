@@ -4,7 +4,9 @@
 #include <string>
 #include <vector>
 
-namespace ectors {
+#include "support/namespaces.hpp"
+
+namespace ectors::test {
 
 /// The entries of a gp vector, which may use tests/support/curves.gp.
 class PariCases {
@@ -25,4 +27,4 @@ class PariCases {
   long* entries_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::test

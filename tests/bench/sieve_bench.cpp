@@ -7,8 +7,9 @@
 #include "math/torsion/hensel_method.hpp"
 #include "search/scan/plane_scanner.hpp"
 #include "search/sieve/plane_sieve.hpp"
+#include "support/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 constexpr Rectangle tile{{500'000, 501'999}, {-1'000'000, 1'000'000}};
@@ -59,6 +60,6 @@ BENCHMARK(trivial_survivors);
 BENCHMARK(bare_loads);
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test
 
 BENCHMARK_MAIN();

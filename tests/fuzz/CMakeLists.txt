@@ -1,3 +1,4 @@
+include_directories(..)
 add_custom_target(ectors_fuzzers)
 foreach(name number curve file)
   add_executable(fuzz_${name} ${name}.cpp)

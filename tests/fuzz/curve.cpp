@@ -8,14 +8,16 @@ namespace {
 
 void check_with_parameters(std::string_view text) {
   using namespace ectors;
+  using namespace ectors::base;
+  using namespace ectors::math;
   std::string written;
   try {
-    written = to_string(parse_family_equation(text));
+    written = to_string(input::parse_family_equation(text));
   } catch (const InputError&) {
     return;
   }
   try {
-    if (to_string(parse_family_equation(written)) != written) std::abort();
+    if (to_string(input::parse_family_equation(written)) != written) std::abort();
   } catch (const InputError&) {
     // Expanded, it may pass the limit on work.
   }
@@ -25,15 +27,17 @@ void check_with_parameters(std::string_view text) {
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace ectors;
+  using namespace ectors::base;
+  using namespace ectors::math;
   check_with_parameters({data, size});
   std::optional<RationalCurve> curve;
   try {
-    curve = parse_curve({data, size});
+    curve = input::parse_curve({data, size});
   } catch (const InputError&) {
     return 0;
   }
   if (bit_length(curve->short_model().a) + bit_length(curve->short_model().b) > 10'000) return 0;
-  if (parse_curve(equation_of(*curve)).short_model() != curve->short_model()) std::abort();
+  if (input::parse_curve(equation_of(*curve)).short_model() != curve->short_model()) std::abort();
   const Torsion<Rational> torsion = rational_torsion(*curve);
   if (torsion.group == Group::trivial) return 0;
   const Point<Rational>& last = torsion.generators.at(generator_count(torsion.group) - 1);

@@ -2,15 +2,16 @@
 #include <unistd.h>
 
 #include "input/files/curve_file.hpp"
+#include "support/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
-void read_all(int descriptor, const FileOptions& options) {
-  CurveFile file(descriptor, options);
+void read_all(int descriptor, const input::FileOptions& options) {
+  input::CurveFile file(descriptor, options);
   Word last_line = 0;
   for (auto entries = file.next_entries(); !entries.empty(); entries = file.next_entries()) {
-    for (const Entry& entry : entries) {
+    for (const input::Entry& entry : entries) {
       if (entry.line.number < last_line) std::abort();
       last_line = entry.line.number;
       try {
@@ -24,7 +25,7 @@ void read_all(int descriptor, const FileOptions& options) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   std::array<int, 2> ends{};
@@ -33,9 +34,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   }
   close(ends[1]);
   try {
-    const std::array<ectors::FileOptions, 4> options{
+    const std::array<ectors::input::FileOptions, 4> options{
         {{}, {}, {{"label", "a", "b"}}, {{}, "[a,0,b,0,0]"}}};
-    ectors::read_all(ends[0], options.at(size % options.size()));
+    ectors::test::read_all(ends[0], options.at(size % options.size()));
   } catch (const ectors::InputError&) {
     // A header or a whole file may be refused.
   }

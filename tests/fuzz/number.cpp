@@ -5,12 +5,14 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace ectors;
+  using namespace ectors::base;
+  using namespace ectors::math;
   Rational value;
   try {
-    value = parse_rational({data, size});
+    value = input::parse_rational({data, size});
   } catch (const InputError&) {
     return 0;
   }
-  if (bit_length(value) < 100'000 && parse_rational(to_string(value)) != value) std::abort();
+  if (bit_length(value) < 100'000 && input::parse_rational(to_string(value)) != value) std::abort();
   return 0;
 }

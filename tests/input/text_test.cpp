@@ -4,9 +4,10 @@
 #include "input/text/group_text.hpp"
 #include "input/text/number.hpp"
 #include "input/text/surroundings.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 using testing::HasSubstr;
@@ -34,29 +35,30 @@ TEST(Number, ReadsEachFormExactly) {
                                          {"1.000000000000000001e18", "1000000000000000001"},
                                          {"2^3^2", "512"},
                                          {"10^18-1", "999999999999999999"}}) {
-    EXPECT_EQ(to_string(parse_integer(text)), value) << text;
+    EXPECT_EQ(to_string(input::parse_integer(text)), value) << text;
   }
 }
 
 TEST(Number, NamesWhatIsWrong) {
-  expect_refused(parse_integer, {{"1.5", "not an integer"},
-                                 {"1e-3", "not an integer"},
-                                 {"1/2", "not an integer"},
-                                 {"", "empty"},
-                                 {"0x10", "not a number"},
-                                 {"1__0", "unexpected"},
-                                 {"1 000", "missing"},
-                                 {"1/0", "zero"},
-                                 {"ten", "unexpected"},
-                                 {"2^(1/2)", "exponent"}});
-  expect_refused(parse_range, {{"5:-5", "reversed"}, {"1:2:3", "range"}, {"1:", "empty"}});
+  expect_refused(input::parse_integer, {{"1.5", "not an integer"},
+                                        {"1e-3", "not an integer"},
+                                        {"1/2", "not an integer"},
+                                        {"", "empty"},
+                                        {"0x10", "not a number"},
+                                        {"1__0", "unexpected"},
+                                        {"1 000", "missing"},
+                                        {"1/0", "zero"},
+                                        {"ten", "unexpected"},
+                                        {"2^(1/2)", "exponent"}});
+  expect_refused(input::parse_range, {{"5:-5", "reversed"}, {"1:2:3", "range"}, {"1:", "empty"}});
 }
 
 TEST(Number, HoldsToItsLimits) {
-  EXPECT_EQ(parse_integer(std::string(1'000'000, '9')) + 1, 10 * parse_integer("10^999999"));
+  EXPECT_EQ(input::parse_integer(std::string(1'000'000, '9')) + 1,
+            10 * input::parse_integer("10^999999"));
   std::string long_sum = "0";
   for (int i = 0; i < 1000; ++i) long_sum += "+2^3000000";
-  expect_refused(parse_integer,
+  expect_refused(input::parse_integer,
                  {{"10^10^10", "limit"},
                   {"1e1000000", "limit"},
                   {"1e99999999999999999999", "limit"},
@@ -69,17 +71,17 @@ TEST(Number, HoldsToItsLimits) {
 
 TEST(GroupText, ReadsEachSpelling) {
   for (const Group group : all_groups) {
-    EXPECT_EQ(parse_group(name(group)), group);
-    EXPECT_EQ(parse_group(structure(group)), group);
+    EXPECT_EQ(input::parse_group(name(group)), group);
+    EXPECT_EQ(input::parse_group(structure(group)), group);
   }
   for (const char* text : {"Z2xZ4", "C2xC4", "Z/2Z x Z/4Z", "[2, 4]", "[4,2]", "ℤ/2 × ℤ/4"})
-    EXPECT_EQ(parse_group(text), Group::z2xz4) << text;
-  expect_refused(parse_group, {{"Z/11", "Mazur"},
-                               {"[3,3]", "Mazur"},
-                               {"[2,2,2]", "Mazur"},
-                               {"[4,4]", "Mazur"},
-                               {"", "Mazur"},
-                               {"Z/0", "Mazur"}});
+    EXPECT_EQ(input::parse_group(text), Group::z2xz4) << text;
+  expect_refused(input::parse_group, {{"Z/11", "Mazur"},
+                                      {"[3,3]", "Mazur"},
+                                      {"[2,2,2]", "Mazur"},
+                                      {"[4,4]", "Mazur"},
+                                      {"", "Mazur"},
+                                      {"Z/0", "Mazur"}});
 }
 
 TEST(CurveText, ReadsEachForm) {
@@ -98,13 +100,13 @@ TEST(CurveText, ReadsEachForm) {
              {"$E: y^{2} = x^{3} + \\frac{1}{4}$.", "[0,1/4]"},
              {"-x^3 + y^2 - 1 == 0", "[0,1]"},
              {"Elliptic Curve defined by y^2 + y = x^3 - x over Rational Field", "[0,0,1,-1,0]"}}) {
-    EXPECT_EQ(to_string(parse_curve(text)), curve) << text;
-    EXPECT_EQ(to_string(parse_curve(equation_of(parse_curve(text)))), curve) << text;
+    EXPECT_EQ(to_string(input::parse_curve(text)), curve) << text;
+    EXPECT_EQ(to_string(input::parse_curve(equation_of(input::parse_curve(text)))), curve) << text;
   }
 }
 
 TEST(CurveText, SaysWhyAnEquationIsNoEllipticCurve) {
-  expect_refused([](const std::string& text) { return parse_curve(text); },
+  expect_refused([](const std::string& text) { return input::parse_curve(text); },
                  {{"y^2 = x^5 + 1", "degree"},
                   {"3x^3 + 4y^3 = 5", "no base point"},
                   {"y^2 = x^2 + 1", "degree 2"},
@@ -120,4 +122,4 @@ TEST(CurveText, SaysWhyAnEquationIsNoEllipticCurve) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

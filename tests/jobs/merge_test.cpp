@@ -2,11 +2,12 @@
 
 #include "jobs/merge.hpp"
 #include "support/databases.hpp"
+#include "support/namespaces.hpp"
 #include "support/random.hpp"
 #include "support/rows.hpp"
 #include "support/scratch.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
@@ -21,8 +22,8 @@ TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
       inputs.push_back(scratch / std::to_string(random.between(0, 3)));
       sweep_into(inputs.back(), rectangles.back(), store);
     }
-    merge(scratch / "all", {inputs.back()}, "test", {2});
-    merge(scratch / "all", inputs, "test", {2});
+    jobs::merge(scratch / "all", {inputs.back()}, "test", {2});
+    jobs::merge(scratch / "all", inputs, "test", {2});
 
     std::vector<Row> rows;
     Frequencies<Integer> frequencies;
@@ -49,4 +50,4 @@ TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -6,9 +6,10 @@
 #include "jobs/merge.hpp"
 #include "jobs/verify.hpp"
 #include "support/databases.hpp"
+#include "support/namespaces.hpp"
 #include "support/scratch.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 /// Makes SQLite's writes fail from a chosen one on, by replacing the system call under its VFS.
@@ -70,12 +71,13 @@ void expect_to_resume(const std::function<void(const Path&)>& job) {
       const FailingWrites failing(point, failures % 3 == 0 ? 1 : total,
                                   failures % 2 == 0 ? ENOSPC : EIO);
       job(path);
-    } catch (const SqliteError& error) {
+    } catch (const store::SqliteError& error) {
       EXPECT_THAT(error.code(), testing::AnyOf(SQLITE_FULL, SQLITE_IOERR)) << error.what();
       ++failures;
     }
-    if (Reader::contents_if_any(path)) {
-      ASSERT_TRUE(verify(path, {.sample_size = 100}, {}, [](const Check& /*check*/) {})) << point;
+    if (store::Reader::contents_if_any(path)) {
+      ASSERT_TRUE(jobs::verify(path, {.sample_size = 100}, {}, [](const jobs::Check& /*check*/) {}))
+          << point;
     }
     job(path);
     ASSERT_TRUE(Dump(path) == clean) << point;
@@ -101,7 +103,7 @@ TEST(Faults, AMergeResumesAfterAnyFailedWrite) {
   for (const Word index : {0, 1})
     sweep_into(scratch / std::to_string(index), box, Store::nontrivial, Shard{index, 2});
   expect_to_resume([&](const Path& path) {
-    merge(path, {scratch / "0", scratch / "1"}, "test", {});
+    jobs::merge(path, {scratch / "0", scratch / "1"}, "test", {});
   });
 }
 
@@ -132,4 +134,4 @@ TEST(Faults, CountsWithNoRowsCommitWithTheirCoverage) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

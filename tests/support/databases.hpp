@@ -3,8 +3,9 @@
 
 #include "jobs/sweep.hpp"
 #include "store/reader.hpp"
+#include "support/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::test {
 
 inline void sweep_into(const Path& path, const Rectangle& rectangle,
                        Store store = Store::nontrivial, std::optional<Shard> shard = {},
@@ -12,17 +13,17 @@ inline void sweep_into(const Path& path, const Rectangle& rectangle,
   const auto text = [](const Interval<Word>& side) {
     return std::to_string(side.lo) + ":" + std::to_string(side.hi);
   };
-  const SweepRequest request{
+  const jobs::SweepRequest request{
       path,  {.a = text(rectangle.a), .b = text(rectangle.b)}, {}, store, Engine::families, shard,
       "test"};
-  run_sweep(request, plan_sweep(request, control.threads), control);
+  jobs::run_sweep(request, jobs::plan_sweep(request, control.threads), control);
 }
 
 /// All that a database says, but for its runs.
 struct Dump {
   explicit Dump(const Path& path) {
-    Reader reader(path);
-    const Contents& contents = reader.contents();
+    store::Reader reader(path);
+    const store::Contents& contents = reader.contents();
     coverage = contents.coverage;
     frequencies = contents.frequencies;
     singular_pairs = contents.singular_pairs;
@@ -38,4 +39,4 @@ struct Dump {
   Word row_count = 0;
 };
 
-}  // namespace ectors
+}  // namespace ectors::test

@@ -1,4 +1,5 @@
 #include "support/oracle.hpp"
+#include "support/namespaces.hpp"
 
 #include <fstream>
 
@@ -8,7 +9,7 @@
 #include "input/text/number.hpp"
 #include "support/scratch.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 std::vector<std::string> lines_of(const std::filesystem::path& path) {
@@ -45,16 +46,17 @@ std::vector<std::vector<std::string>> data_table(const std::string& file) {
 
 Region reference_region(const std::string& options) {
   const auto parts = words(options);
-  if (parts[0] == "--a") return {parse_range(parts[1]), parse_range(parts[3])};
-  return parts[0] == "--bound" ? region_of_bound(parse_integer(parts[1]))
-                               : region_of_height(parse_integer(parts[1]));
+  if (parts[0] == "--a") return {input::parse_range(parts[1]), input::parse_range(parts[3])};
+  return parts[0] == "--bound" ? region_of_bound(input::parse_integer(parts[1]))
+                               : region_of_height(input::parse_integer(parts[1]));
 }
 
 Frequencies<Integer> reference_counts(const std::string& options) {
   Frequencies<Integer> frequencies;
   for (const auto& row : data_table("counts.tsv")) {
     if (row[0] == options) {
-      frequencies[parse_group(row[1])] = {parse_integer(row[2]), parse_integer(row[3])};
+      frequencies[input::parse_group(row[1])] = {input::parse_integer(row[2]),
+                                                 input::parse_integer(row[3])};
     }
   }
   return frequencies;
@@ -63,14 +65,20 @@ Frequencies<Integer> reference_counts(const std::string& options) {
 ShortCurve<Word> example_with(Group group) {
   for (const auto& row : data_table("curves.tsv")) {
     if (row[1] == structure(group) && !row[2].empty()) {
-      return narrowed(parse_curve(row[0]).short_model()).value();
+      return narrowed(input::parse_curve(row[0]).short_model()).value();
     }
   }
   throw std::logic_error("no example");
 }
 
+}  // namespace ectors::test
+
+namespace ectors::math {
 std::ostream& operator<<(std::ostream& out, const Integer& n) { return out << to_string(n); }
 
+}  // namespace ectors::math
+
+namespace ectors::search {
 std::ostream& operator<<(std::ostream& out, const Frequencies<Integer>& frequencies) {
   for (const auto& [count, minimal_count] : frequencies.by_group) {
     out << count << '/' << minimal_count << ' ';
@@ -83,4 +91,4 @@ std::ostream& operator<<(std::ostream& out, const Rectangle& rectangle) {
              << ':' << rectangle.b.hi;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -8,8 +8,9 @@
 #include "math/arith/rational.hpp"
 #include "math/arith/word.hpp"
 #include "search/region/frequencies.hpp"
+#include "support/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::test {
 
 /// The lines that a seeded gp script prints, with no spaces. It may use tests/support/curves.gp.
 std::vector<std::string> pari(const std::string& script);
@@ -39,9 +40,15 @@ inline std::string to_json(std::span<const Point<Rational>> points) {
   return "[" + text + "]";
 }
 
-/// For GoogleTest's messages.
+}  // namespace ectors::test
+
+// For GoogleTest's messages, which finds each in the namespace of its type.
+namespace ectors::math {
 std::ostream& operator<<(std::ostream& out, const Integer& n);
+}  // namespace ectors::math
+
+namespace ectors::search {
 std::ostream& operator<<(std::ostream& out, const Frequencies<Integer>& frequencies);
 std::ostream& operator<<(std::ostream& out, const Rectangle& rectangle);
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -4,8 +4,9 @@
 #include <random>
 
 #include "search/region/rectangle.hpp"
+#include "support/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::test {
 
 class Random {
  public:
@@ -33,4 +34,4 @@ class Random {
   std::mt19937_64 generator_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::test

@@ -5,8 +5,9 @@
 
 #include "search/scan/plane_scanner.hpp"
 #include "search/scan/scan.hpp"
+#include "support/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::test {
 
 /// As `row` in curves.gp prints it.
 inline std::string describe(const Row& row) {
@@ -20,8 +21,6 @@ inline std::string describe(const Row& row) {
          std::string(structure(group)) + "|[" + listed + "]|" + std::to_string(p) + "|" +
          std::to_string(points) + "|" + (row.minimal ? "1" : "0");
 }
-
-inline std::ostream& operator<<(std::ostream& out, const Row& row) { return out << describe(row); }
 
 struct Scanned {
   std::vector<Row> rows;
@@ -38,4 +37,10 @@ inline Scanned scanned(const BoxSet& rectangles, Engine engine, Store store = St
   return all;
 }
 
-}  // namespace ectors
+}  // namespace ectors::test
+
+namespace ectors::search {
+inline std::ostream& operator<<(std::ostream& out, const Row& row) {
+  return out << test::describe(row);
+}
+}  // namespace ectors::search

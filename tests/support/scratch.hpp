@@ -4,7 +4,9 @@
 #include <cstdlib>
 #include <filesystem>
 
-namespace ectors {
+#include "support/namespaces.hpp"
+
+namespace ectors::test {
 
 class Scratch {
  public:
@@ -26,4 +28,4 @@ class Scratch {
   std::filesystem::path path_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::test

@@ -10,7 +10,9 @@
 
 #if defined(__x86_64__) && !defined(__clang__)
 
-namespace ectors {
+#include "support/namespaces.hpp"
+
+namespace ectors::test {
 namespace {
 
 std::int64_t recorded = 0;
@@ -33,6 +35,6 @@ TEST(Toolchain, TakesTheMagnitudeOfASpilledValue) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test
 
 #endif

@@ -5,10 +5,10 @@
 #include "front/cli/options.hpp"
 #include "jobs/census.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
-CensusRequest census_request_from(const Arguments& arguments) {
+jobs::CensusRequest census_request_from(const Arguments& arguments) {
   return {region_text_from(arguments), arguments.has("--force"),
           [](double seconds, const std::string& words) {
             log(seconds > 10 ? Level::note : Level::detail, words);
@@ -22,12 +22,12 @@ Option census_force_option() {
 }
 
 Frequencies<Integer> census_of_region(const Arguments& arguments) {
-  return take_census(census_request_from(arguments), Job(arguments).control());
+  return jobs::take_census(census_request_from(arguments), Job(arguments).control());
 }
 
 Growth census_growth_of_region(const Arguments& arguments) {
-  return take_census_by(measure_from(arguments), census_request_from(arguments),
-                        Job(arguments).control());
+  return jobs::take_census_by(measure_from(arguments), census_request_from(arguments),
+                              Job(arguments).control());
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -1,10 +1,11 @@
 // The census of the region on the command line, for `census` and `plot`.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "front/cli/command.hpp"
 #include "search/region/growth.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 
 Option census_force_option();
 
@@ -12,4 +13,4 @@ Option census_force_option();
 Frequencies<Integer> census_of_region(const Arguments& arguments);
 Growth census_growth_of_region(const Arguments& arguments);
 
-}  // namespace ectors
+}  // namespace ectors::cli

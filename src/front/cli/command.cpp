@@ -1,6 +1,6 @@
 #include "front/cli/command.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 
 std::vector<Command> all_commands() {
   std::vector<Command> commands{
@@ -15,4 +15,4 @@ std::vector<Command> all_commands() {
   return commands;
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -6,7 +6,9 @@
 #include <string>
 #include <vector>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::cli {
 
 struct Option {
   /// "--db", "-o,--output", or "DB" for a positional argument.
@@ -76,4 +78,4 @@ Command point_command();
 Command reduce_command();
 Command rank_command();
 
-}  // namespace ectors
+}  // namespace ectors::cli

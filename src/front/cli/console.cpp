@@ -10,7 +10,7 @@
 #include <cerrno>
 #include <system_error>
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 constexpr std::array spdlog_levels{spdlog::level::debug, spdlog::level::info, spdlog::level::warn,
@@ -69,4 +69,4 @@ void show_status(std::string_view line) {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -3,7 +3,9 @@
 
 #include <string_view>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::cli {
 
 /// These throw if stdout cannot be written.
 void print(std::string_view text);
@@ -23,4 +25,4 @@ std::size_t status_width();
 /// Draws over the last status on a terminal. An empty one clears it.
 void show_status(std::string_view line);
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -7,7 +7,7 @@
 #include "output/number_text.hpp"
 #include "output/scope.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 
 namespace {
 
@@ -16,14 +16,13 @@ void warn_of_missing(const Path& path, const Layout& layout, const BoxSet& wante
   constexpr std::size_t max_named = 12;
   const BoxSet missing = wanted - covered;
   if (missing.empty()) return;
-  std::string message =
-      path.string() +
-      " only partly covers the requested region: " + with_separators(missing.volume()) + " of " +
-      with_separators(wanted.volume()) + (layout.is_plane() ? " pairs" : " members") +
-      " are missing, at";
+  std::string message = path.string() + " only partly covers the requested region: " +
+                        output::with_separators(missing.volume()) + " of " +
+                        output::with_separators(wanted.volume()) +
+                        (layout.is_plane() ? " pairs" : " members") + " are missing, at";
   std::size_t named = 0;
   for (const Box& box : missing) {
-    if (named++ < max_named) message += "\n  " + as_options(box, layout);
+    if (named++ < max_named) message += "\n  " + jobs::as_options(box, layout);
   }
   if (named > max_named) {
     message += "\n  and " + std::to_string(named - max_named) +
@@ -34,14 +33,14 @@ void warn_of_missing(const Path& path, const Layout& layout, const BoxSet& wante
 
 }  // namespace
 
-void warn_if_partial(const Path& path, const Contents& contents) {
+void warn_if_partial(const Path& path, const store::Contents& contents) {
   warn_of_missing(path, contents.layout, contents.requested, contents.coverage);
 }
 
-std::unique_ptr<Selection> selection_from(const Arguments& arguments) {
+std::unique_ptr<jobs::Selection> selection_from(const Arguments& arguments) {
   const Path path = database_from(arguments);
-  auto selection =
-      std::make_unique<Selection>(path, region_text_from(arguments), arguments.has("--minimal"));
+  auto selection = std::make_unique<jobs::Selection>(path, region_text_from(arguments),
+                                                     arguments.has("--minimal"));
   warn_of_missing(path, selection->layout(), selection->wanted(), selection->covered());
   if (selection->passes_limits())
     warn("the region's curves with |a| or |b| past 10^18 are missing too: no sweep covers those");
@@ -51,11 +50,12 @@ std::unique_ptr<Selection> selection_from(const Arguments& arguments) {
 void warn_of_omitted_groups(Store store) {
   if (!store.omits_torsion()) return;
   log(Level::warning,
-      "this database was made with " + as_option(store) + ": " + omitted_groups(store) +
+      "this database was made with " + as_option(store) + ": " + output::omitted_groups(store) +
           " are counted but not stored, so a curve with no row need not have trivial torsion");
 }
 
-Contents write_resumably(const Arguments& arguments, const std::function<Contents()>& write) {
+store::Contents write_resumably(const Arguments& arguments,
+                                const std::function<store::Contents()>& write) {
   const std::string resume =
       "run the same command again to resume:\n  ectors " + arguments.command_line;
   defer_signals();
@@ -64,7 +64,7 @@ Contents write_resumably(const Arguments& arguments, const std::function<Content
   } catch (const Interrupted&) {
     log(Level::warning, "interrupted. What was finished is saved; " + resume);
     throw;
-  } catch (const SqliteError& error) {
+  } catch (const store::SqliteError& error) {
     if (!error.is_disk_failure()) throw;
     throw std::runtime_error(
         std::string(error.what()) +
@@ -72,4 +72,4 @@ Contents write_resumably(const Arguments& arguments, const std::function<Content
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -8,19 +8,20 @@
 #include "jobs/selection.hpp"
 #include "store/contents.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 
 /// Names what is missing, if a requested region is only partly covered.
-void warn_if_partial(const Path& path, const Contents& contents);
+void warn_if_partial(const Path& path, const store::Contents& contents);
 
 /// Opens what the arguments name, and warns of any of it that is not covered.
-std::unique_ptr<Selection> selection_from(const Arguments& arguments);
+std::unique_ptr<jobs::Selection> selection_from(const Arguments& arguments);
 
 /// Says which groups with torsion have no rows, if any.
 void warn_of_omitted_groups(Store store);
 
 /// Runs a job that writes a database. A signal stops it cleanly, and if it stops early the user is
 /// told how to go on.
-Contents write_resumably(const Arguments& arguments, const std::function<Contents()>& write);
+store::Contents write_resumably(const Arguments& arguments,
+                                const std::function<store::Contents()>& write);
 
-}  // namespace ectors
+}  // namespace ectors::cli

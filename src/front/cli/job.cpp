@@ -8,7 +8,7 @@
 #include "output/number_text.hpp"
 #include "search/parallel/pipeline.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 
 Job::Job(const Arguments& arguments, Kind kind)
     : control_{threads_from(arguments),
@@ -56,7 +56,7 @@ std::string Job::time_left(double now, double share) {
   const auto& [then, earlier] = *forecasts_.begin();
   const bool has_held =
       share >= least_share && then <= now / 2 && std::abs(earlier / whole - 1) < tolerance;
-  return curves_ > 0 || has_held ? ", " + rough_duration(whole - now) + " left" : "";
+  return curves_ > 0 || has_held ? ", " + output::rough_duration(whole - now) + " left" : "";
 }
 
 void Job::restart() {
@@ -75,11 +75,11 @@ void Job::report(double share) {
   next_report_ = now + (on_terminal_ ? 0.1 : line_interval);
   share = std::min(share, 1.0);
   std::string text = std::to_string(static_cast<int>(100 * share)) + "%";
-  if (curves_ > 0) text += ", " + rough_number(curves_ * share / now) + " curves/s";
+  if (curves_ > 0) text += ", " + output::rough_number(curves_ * share / now) + " curves/s";
   const std::string left = time_left(now, share);
   text += left.empty()
               ? (kind_ == Kind::search ? " of the longest search, after " : " done, after ") +
-                    rough_duration(now)
+                    output::rough_duration(now)
               : left;
   if (!on_terminal_) return log(Level::note, text);
   // A line that reaches the last column may wrap, and could then not be drawn over.
@@ -90,4 +90,4 @@ void Job::report(double share) {
   show_status("[" + std::string(filled, '#') + std::string(width - filled, '-') + "] " + text);
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

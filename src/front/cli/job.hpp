@@ -9,7 +9,7 @@
 #include "base/control.hpp"
 #include "front/cli/command.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 
 /// Progress is a bar on a terminal, and an occasional line elsewhere.
 class Job {
@@ -60,4 +60,4 @@ class Job {
   std::thread ticker_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -7,7 +7,7 @@
 #include <cstdio>
 #include <cstdlib>
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 void* checked(void* block) {
@@ -34,4 +34,4 @@ void exit_when_arithmetic_lacks_memory() {
       nullptr);
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

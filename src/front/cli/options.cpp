@@ -6,7 +6,7 @@
 #include "jobs/one_curve.hpp"
 #include "search/parallel/pipeline.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 /// Separate words are separate numbers, whatever spaces they hold, unless they are the pieces of an
@@ -75,7 +75,8 @@ Option threads_option() {
 
 int threads_from(const Arguments& arguments) {
   if (!arguments.has("--threads")) return available_threads();
-  return static_cast<int>(integer_in({1, max_threads}, "--threads", arguments.text("--threads")));
+  return static_cast<int>(
+      input::integer_in({1, max_threads}, "--threads", arguments.text("--threads")));
 }
 
 Option format_option(bool with_latex) {
@@ -85,11 +86,11 @@ Option format_option(bool with_latex) {
   return option;
 }
 
-Format format_from(const Arguments& arguments) {
-  const std::map<std::string, Format> formats{{"table", Format::table},
-                                              {"csv", Format::csv},
-                                              {"json", Format::json},
-                                              {"latex", Format::latex}};
+output::Format format_from(const Arguments& arguments) {
+  const std::map<std::string, output::Format> formats{{"table", output::Format::table},
+                                                      {"csv", output::Format::csv},
+                                                      {"json", output::Format::json},
+                                                      {"latex", output::Format::latex}};
   return formats.at(arguments.text("--format", "table"));
 }
 
@@ -119,7 +120,7 @@ Option identity_option() {
 }
 
 GivenCurve curve_argument_from(const Arguments& arguments) {
-  return read_curve(curve_text_from(arguments), arguments.given("--point"), note);
+  return jobs::read_curve(curve_text_from(arguments), arguments.given("--point"), note);
 }
 
 std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& arguments,
@@ -127,8 +128,8 @@ std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& argument
   const std::vector<std::string>& all = arguments.all("CURVE");
   const auto is_curve = [&](std::size_t count) {
     try {
-      parse_pointed_curve(text_of({all.begin(), all.begin() + static_cast<Word>(count)}),
-                          arguments.given("--point"));
+      input::parse_pointed_curve(text_of({all.begin(), all.begin() + static_cast<Word>(count)}),
+                                 arguments.given("--point"));
       return true;
     } catch (const InputError&) {
       return false;
@@ -136,8 +137,9 @@ std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& argument
   };
   try {
     if (all.size() > 1)
-      return {read_curve(text_of({all.begin(), all.end() - 1}), arguments.given("--point"), note),
-              all.back()};
+      return {
+          jobs::read_curve(text_of({all.begin(), all.end() - 1}), arguments.given("--point"), note),
+          all.back()};
   } catch (const InputError&) {
     for (std::size_t count = all.size() - 2; count > 0 && !is_curve(all.size()); --count) {
       if (!is_curve(count)) continue;
@@ -150,4 +152,4 @@ std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& argument
   throw InputError("the argument " + name + " is missing after the curve; see --help");
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

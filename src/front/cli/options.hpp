@@ -10,7 +10,7 @@
 #include "output/row_format.hpp"
 #include "search/region/growth.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 
 Option positional(const std::string& name, const std::string& help, bool many = false);
 Option database_argument();
@@ -30,7 +30,7 @@ Option threads_option();
 int threads_from(const Arguments& arguments);
 
 Option format_option(bool with_latex = false);
-Format format_from(const Arguments& arguments);
+output::Format format_from(const Arguments& arguments);
 
 Option minimal_option();
 
@@ -45,4 +45,4 @@ GivenCurve curve_argument_from(const Arguments& arguments);
 std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& arguments,
                                                        const std::string& name);
 
-}  // namespace ectors
+}  // namespace ectors::cli

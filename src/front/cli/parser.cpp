@@ -7,7 +7,7 @@
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 constexpr std::string_view version_line = "ectors " ECTORS_VERSION;
@@ -132,4 +132,4 @@ std::variant<Invocation, std::string> parse_command_line(const std::vector<std::
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

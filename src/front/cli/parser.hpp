@@ -5,7 +5,7 @@
 
 #include "front/cli/command.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 
 struct Invocation {
   Command command;
@@ -15,4 +15,4 @@ struct Invocation {
 /// A command to run, or the help or version to print. Throws InputError for bad usage.
 std::variant<Invocation, std::string> parse_command_line(const std::vector<std::string>& words);
 
-}  // namespace ectors
+}  // namespace ectors::cli

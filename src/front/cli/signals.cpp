@@ -7,7 +7,7 @@
 
 #include "base/control.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 std::atomic<bool> deferred = false;
@@ -42,4 +42,4 @@ void check_signals() {
   if (const int number = pending_signal) throw Interrupted{number};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -1,7 +1,9 @@
 // Ctrl-C, SIGTERM and SIGHUP.
 #pragma once
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::cli {
 
 /// From now on a signal ends the program at once, with the status 128 + N.
 void exit_on_signals();
@@ -13,4 +15,4 @@ void defer_signals();
 /// Throws Interrupted if a signal has come.
 void check_signals();
 
-}  // namespace ectors
+}  // namespace ectors::cli

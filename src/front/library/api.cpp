@@ -17,12 +17,15 @@
 #include "math/torsion/rational_torsion.hpp"
 
 namespace ectors {
+
+using namespace math;
+
 namespace {
 
 /// What each function does first, on the host's thread.
 GivenCurve entered(std::string_view curve) {
   free_caches_with_this_thread();
-  return parse_curve(curve);
+  return input::parse_curve(curve);
 }
 
 Point<std::string> as_text(const Point<Rational>& point) {
@@ -54,18 +57,19 @@ Torsion<std::string> torsion(std::string_view curve) {
 
 std::optional<int> point_order(std::string_view curve, std::string_view point) {
   const GivenCurve model = entered(curve);
-  return point_order(model, parse_point_on(model, point)).finite;
+  return point_order(model, input::parse_point_on(model, point)).finite;
 }
 
 CurvePoint<std::string> point_sum(std::string_view curve, std::string_view p, std::string_view q) {
   const GivenCurve model = entered(curve);
-  return as_text(model, point_sum(model, parse_point_on(model, p), parse_point_on(model, q)));
+  return as_text(
+      model, point_sum(model, input::parse_point_on(model, p), input::parse_point_on(model, q)));
 }
 
 CurvePoint<std::string> point_multiple(std::string_view curve, std::string_view point,
                                        std::int64_t n) {
   const GivenCurve model = entered(curve);
-  return as_text(model, point_multiple(model, parse_point_on(model, point), n));
+  return as_text(model, point_multiple(model, input::parse_point_on(model, point), n));
 }
 
 Invariants<std::string> invariants(std::string_view curve) {

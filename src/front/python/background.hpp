@@ -10,6 +10,7 @@
 #include <thread>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "ectors/job.hpp"
 
 namespace ectors::python {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pybind11/pybind11.h>
+#include "base/namespaces.hpp"
 #include "ectors/group.hpp"
 
 namespace ectors::python {

@@ -4,6 +4,8 @@
 #include <pybind11/pybind11.h>
 #include <unistd.h>
 
+#include "base/namespaces.hpp"
+
 namespace ectors::python {
 
 /// For a daemon thread whose interpreter is ending.

@@ -44,7 +44,8 @@ std::optional<Integer> part_of(py::handle number, const char* name) {
 
 std::string number_text(py::handle number) {
   free_caches_with_this_thread();
-  if (py::isinstance<py::str>(number)) return to_string(parse_rational(number.cast<std::string>()));
+  if (py::isinstance<py::str>(number))
+    return to_string(input::parse_rational(number.cast<std::string>()));
   if (PyLong_CheckExact(number.ptr()) == 0)
     py::module_::import("ectors._hosts").attr("check_rational")(number);
   const auto numerator = part_of(number, "numerator");

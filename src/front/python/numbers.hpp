@@ -5,6 +5,7 @@
 
 #include <string>
 
+#include "base/namespaces.hpp"
 #include "ectors/error.hpp"
 
 namespace ectors::python {

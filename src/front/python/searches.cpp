@@ -42,7 +42,7 @@ class Listing {
   using Curves = std::vector<std::pair<std::string, std::string>>;
 
   Listing(const RegionFields& region, const std::string& group, bool minimal)
-      : options_{region_from(region), parse_group(group), minimal},
+      : options_{region_from(region), input::parse_group(group), minimal},
         background_(
             std::make_unique<Background>(1, [this](const JobOptions& job) { produce(job); })) {}
   Listing(const Listing&) = delete;

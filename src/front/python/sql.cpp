@@ -20,14 +20,14 @@ py::list python_sql_functions() {
   const auto mutex = std::make_shared<std::mutex>();
   const auto warnings = std::make_shared<std::vector<std::string>>();
   py::list all;
-  for (const SqlFunction& function :
-       sql_functions([warnings](const std::string& message) { warnings->push_back(message); })) {
+  for (const store::SqlFunction& function : store::sql_functions(
+           [warnings](const std::string& message) { warnings->push_back(message); })) {
     const auto call = [mutex, warnings, function](const py::args& given) {
-      const auto arguments = given.cast<std::vector<SqlDatum>>();
+      const auto arguments = given.cast<std::vector<store::SqlDatum>>();
       if (std::ssize(arguments) != function.arity) throw InputError("wrong number of arguments");
       auto [result, messages] = without_gil([&] {
         const std::scoped_lock lock(*mutex);
-        SqlDatum value = function.call(arguments);
+        store::SqlDatum value = function.call(arguments);
         return std::pair(std::move(value), std::exchange(*warnings, {}));
       });
       for (const std::string& message : messages) warn_in_python(message);

@@ -9,6 +9,9 @@
 #include "search/parallel/pipeline.hpp"
 
 namespace ectors {
+
+using namespace search;
+
 namespace {
 
 /// What each function does first, on the host's thread.
@@ -38,7 +41,7 @@ GroupCounts as_text(const Frequencies<Integer>& frequencies, bool has_minimal) {
 }  // namespace
 
 GroupCounts census(const CensusOptions& options, const JobOptions& job) {
-  return as_text(take_census({options.region, options.force}, entered(job)), true);
+  return as_text(jobs::take_census({options.region, options.force}, entered(job)), true);
 }
 
 void list(const ListingOptions& options,
@@ -47,8 +50,9 @@ void list(const ListingOptions& options,
   struct Enough : std::exception {};
   const Control control = entered(job);
   try {
-    list_curves(plane_region(options.region), options.group, {.minimal_only = options.minimal_only},
-                control, [&](const ShortCurve<Integer>& curve) {
+    list_curves(jobs::plane_region(options.region), options.group,
+                {.minimal_only = options.minimal_only}, control,
+                [&](const ShortCurve<Integer>& curve) {
                   control.check_interrupt();
                   if (!visit(to_string(curve.a), to_string(curve.b))) throw Enough();
                 });
@@ -59,21 +63,22 @@ void list(const ListingOptions& options,
 
 GroupCounts sweep(const SweepOptions& options, const JobOptions& job) {
   const Control control = entered(job);
-  SweepRequest request{.path = options.database,
-                       .region = options.region,
-                       .curve = options.curve,
-                       .force = options.force};
-  if (options.min_order) request.store = parse_min_order(std::to_string(*options.min_order));
-  if (options.engine) request.engine = parse_engine(*options.engine);
-  if (options.shard) request.shard = parse_shard(*options.shard);
-  request.arguments = as_command(request);
-  const Contents contents = run_sweep(request, plan_sweep(request, control.threads), control);
+  jobs::SweepRequest request{.path = options.database,
+                             .region = options.region,
+                             .curve = options.curve,
+                             .force = options.force};
+  if (options.min_order) request.store = jobs::parse_min_order(std::to_string(*options.min_order));
+  if (options.engine) request.engine = jobs::parse_engine(*options.engine);
+  if (options.shard) request.shard = jobs::parse_shard(*options.shard);
+  request.arguments = jobs::as_command(request);
+  const store::Contents contents =
+      jobs::run_sweep(request, jobs::plan_sweep(request, control.threads), control);
   return as_text(contents.frequencies, contents.layout.is_plane());
 }
 
 void torsion_orders(std::span<const std::int64_t> a, std::span<const std::int64_t> b,
                     std::span<std::int64_t> orders, const JobOptions& job) {
-  find_orders(a, b, orders, entered(job));
+  jobs::find_orders(a, b, orders, entered(job));
 }
 
 }  // namespace ectors

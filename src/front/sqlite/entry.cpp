@@ -25,5 +25,5 @@ extern "C" __attribute__((visibility("default"))) int ectors_register_functions(
   const auto warn = [](const std::string& message) {
     static_cast<void>(std::fprintf(stderr, "ectors: warning: %s\n", message.c_str()));
   };
-  return ectors::register_sql_functions(connection, ectors::sql_functions(warn));
+  return ectors::store::register_sql_functions(connection, ectors::store::sql_functions(warn));
 }

@@ -10,7 +10,7 @@
 #include "input/text/wording.hpp"
 #include "math/curve/notation.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 using Names = std::vector<std::string>;
@@ -205,4 +205,4 @@ Columns require_columns(const std::vector<std::string>& names, const std::string
                    "; --columns names those of a file with no header");
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -3,9 +3,10 @@
 
 #include <optional>
 
+#include "base/namespaces.hpp"
 #include "input/files/file_format.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 struct Columns {
   /// As they were written.
@@ -35,4 +36,4 @@ Columns require_columns(const std::vector<std::string>& names, const std::string
 /// Lower case, with no spacing or punctuation.
 std::string normal_name(const std::string& cell);
 
-}  // namespace ectors
+}  // namespace ectors::input

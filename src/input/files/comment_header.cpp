@@ -6,7 +6,7 @@
 #include "input/files/free_line.hpp"
 #include "input/text/typeset.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 using NameRun = std::vector<std::string>;
@@ -92,4 +92,4 @@ void check_not_a_download(const std::vector<std::string>& names, const FileOptio
   if (std::ranges::any_of(names, is_of_lmfdb)) download_columns(names, options);
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

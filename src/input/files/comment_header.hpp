@@ -4,7 +4,7 @@
 
 #include "input/files/columns.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 /// The columns of the row, from the nearest comment that has a name for each of its numbers. Throws
 /// InputError if the names are those of a point, or of two different readings.
@@ -14,4 +14,4 @@ std::optional<Columns> columns_in_comments(const std::vector<Line>& comments, st
 /// Throws InputError if these are names of columns of the LMFDB, with none for a curve.
 void check_not_a_download(const std::vector<std::string>& names, const FileOptions& options);
 
-}  // namespace ectors
+}  // namespace ectors::input

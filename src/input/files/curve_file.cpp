@@ -6,7 +6,7 @@
 #include "input/files/recognition.hpp"
 #include "input/files/table.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 /// A header has no number, except in names such as a4 and c6.
@@ -56,4 +56,4 @@ std::vector<Entry> CurveFile::next_entries() {
   return entries;
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -1,9 +1,10 @@
 // A file of curves. Its format is recognized once, from its first lines.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "input/files/file_format.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 class CurveFile {
  public:
@@ -26,4 +27,4 @@ class CurveFile {
   bool in_block_comment_ = false;
 };
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -8,7 +8,7 @@
 #include "input/files/fields.hpp"
 #include "input/files/free_line.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 enum class List { none, columns, labels, data };
@@ -153,4 +153,4 @@ Columns download_columns(const std::vector<std::string>& names, const FileOption
   return std::move(*columns);
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -3,7 +3,7 @@
 
 #include "input/files/columns.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 /// Whether the line starts the `columns`, `labels` or `data` of a script.
 bool starts_download(std::string_view line);
@@ -15,4 +15,4 @@ std::unique_ptr<FileFormat> download_script(const FileOptions& options);
 /// Throws InputError if the columns hold no curve, or one over a number field.
 Columns download_columns(const std::vector<std::string>& names, const FileOptions& options);
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -13,7 +13,7 @@
 #include "input/text/surroundings.hpp"
 #include "input/text/typeset.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 /// The position of the quote that closes the one at the start.
@@ -227,4 +227,4 @@ std::vector<std::string> flat_cells(std::string_view line) {
   return cells;
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

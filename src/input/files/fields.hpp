@@ -5,11 +5,12 @@
 #include <string_view>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "math/arith/rational.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "math/genus_one/given_curve.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 /// In the order in which they are tried. A space stands for any run of white space.
 inline constexpr std::string_view delimiters = "\t;,| ";
@@ -46,4 +47,4 @@ Rational parse_cell(std::string_view cell);
 /// Throws InputError if any number in the text has the look of a rounded floating-point value.
 void refuse_rounded_numbers(std::string_view text);
 
-}  // namespace ectors
+}  // namespace ectors::input

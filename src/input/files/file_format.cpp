@@ -4,7 +4,7 @@
 #include "ectors/error.hpp"
 #include "input/files/free_line.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 GivenCurve Entry::parse(std::string& label) const {
   if (line.too_long) refuse_too_many_digits();
@@ -27,4 +27,4 @@ bool Entry::is_bare() const {
   return numbers == Numbers::unnamed && has_only_bare_numbers(line.text);
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

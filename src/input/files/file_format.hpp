@@ -6,11 +6,12 @@
 #include <string>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "input/files/line_reader.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "math/genus_one/given_curve.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 /// What the user says about a file, in place of any guess.
 struct FileOptions {
@@ -55,4 +56,4 @@ class FileFormat {
   [[nodiscard]] virtual bool yields_to_header() const { return false; }
 };
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -13,7 +13,7 @@
 #include "input/text/typeset.hpp"
 #include "input/text/wording.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 using Cells = std::vector<std::string>;
@@ -399,4 +399,4 @@ bool has_only_bare_numbers(std::string_view line) {
          !contains(lower_case(line), "ell") && !contains(line, "²") && !contains(line, "³");
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

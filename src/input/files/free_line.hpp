@@ -4,10 +4,11 @@
 #include <string>
 #include <string_view>
 
+#include "base/namespaces.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "math/genus_one/given_curve.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 /// Sets the label, and then reads the curve: any that `parse_curve` reads, or two or five cells
 /// with numbers. Throws InputError if there is none, or if the line has another reading.
@@ -19,4 +20,4 @@ bool has_only_bare_numbers(std::string_view line);
 /// The line without a remark after " # " or " // ".
 std::string_view without_comment(std::string_view line);
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -10,7 +10,7 @@
 #include "input/text/typeset.hpp"
 #include "input/text/wording.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 bool is_curve(std::string_view line) {
@@ -144,4 +144,4 @@ std::unique_ptr<FileFormat> free_lines(const Line& first_line, Entry::Numbers nu
                                      numbers);
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -9,7 +9,7 @@
 #include "input/files/recognition.hpp"
 #include "input/files/table.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -165,4 +165,4 @@ std::unique_ptr<FileFormat> json_file(const FileOptions& options) {
   return std::make_unique<JsonFile>(options);
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

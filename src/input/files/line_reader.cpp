@@ -13,7 +13,7 @@
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 using namespace std::string_view_literals;
@@ -155,4 +155,4 @@ void LineReader::end_line() {
   lines_.push_back(std::exchange(current_, {current_.number + 1}));
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

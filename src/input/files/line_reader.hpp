@@ -5,9 +5,10 @@
 #include <optional>
 #include <string>
 
+#include "base/namespaces.hpp"
 #include "math/arith/word.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 struct Line {
   Word number = 0;
@@ -53,4 +54,4 @@ class LineReader {
   std::deque<Line> lines_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -7,7 +7,7 @@
 #include "input/files/free_line.hpp"
 #include "input/text/wording.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 bool consists_of(std::string_view text, std::string_view characters) {
@@ -97,4 +97,4 @@ std::unique_ptr<FileFormat> stein_watkins_file() {
       parse_class_member);
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -3,7 +3,7 @@
 
 #include "input/files/file_format.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 /// Whether the line starts with a conductor, a class and a number, as in "11 a 1".
 bool is_ecdata_line(std::string_view line);
@@ -15,4 +15,4 @@ std::unique_ptr<FileFormat> ecdata_file();
 bool is_stein_watkins_line(std::string_view line);
 std::unique_ptr<FileFormat> stein_watkins_file();
 
-}  // namespace ectors
+}  // namespace ectors::input

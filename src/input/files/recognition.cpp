@@ -22,7 +22,7 @@
 #include "input/files/table.hpp"
 #include "input/text/wording.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 std::optional<GivenCurve> free_curve(const Line& line, std::string& label) {
@@ -222,4 +222,4 @@ std::unique_ptr<FileFormat> recognize_format(LineReader& reader, const FileOptio
   return table_without_header(require_columns(options.columns, options.curve), options);
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -3,7 +3,7 @@
 
 #include "input/files/file_format.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 /// Looks at the first lines, and takes any title and header from the reader. A first line that is
 /// plainly a curve settles it, so that a pipe is answered at once.
@@ -14,4 +14,4 @@ bool is_blank(const Line& line);
 /// Assumes trimmed text that is not empty.
 bool has_comment_mark(std::string_view text);
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -7,7 +7,7 @@
 #include "input/files/fields.hpp"
 #include "input/text/second_readings.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 /// Whether a line with a word such as "curve" is a title or a curve, and not a header.
@@ -169,4 +169,4 @@ std::unique_ptr<FileFormat> table_without_header(const Columns& columns,
   return std::make_unique<TableWithoutHeader>(columns);
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -3,7 +3,7 @@
 
 #include "input/files/columns.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 struct Header {
   char delimiter = ',';
@@ -23,4 +23,4 @@ GivenCurve parse_leading_cells(const Columns& columns, std::string_view line, st
 std::unique_ptr<FileFormat> table_without_header(const Columns& columns,
                                                  const FileOptions& options);
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -12,7 +12,7 @@
 #include "input/text/typeset.hpp"
 #include "input/text/wording.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 void check_coefficient_count(std::size_t count) {
@@ -182,4 +182,4 @@ FamilyEquation parse_family_equation(std::string_view text, std::span<const std:
   return family_equation((y + model.linear(x)) * y - model.cubic(x), variables, text);
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

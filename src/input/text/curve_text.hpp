@@ -6,12 +6,13 @@
 #include <string_view>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "input/text/equation.hpp"
 #include "math/curve/family_equation.hpp"
 #include "math/curve/notation.hpp"
 #include "math/genus_one/given_curve.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 /// Reads "a b", "[a,b]", "[a1,a2,a3,a4,a6]" or an equation, with whatever `without_surroundings`
 /// allows around it. Sets the name, if there is one, even if it then throws. A cubic or a quartic
@@ -35,4 +36,4 @@ FamilyEquation parse_family_equation(std::string_view text,
 /// The curve with two or five coefficients.
 RationalCurve curve_from(std::vector<Rational> coefficients);
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -8,7 +8,7 @@
 #include "input/text/second_readings.hpp"
 #include "math/curve/notation.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 using Term = Multivariate::Term;
@@ -200,4 +200,4 @@ FamilyEquation family_equation(const Multivariate& f, const Variables& variables
   return curve;
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -1,11 +1,12 @@
 // From the text of an equation to its terms, and from those to a Weierstrass model.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "input/text/expression.hpp"
 #include "math/curve/family_equation.hpp"
 #include "math/genus_one/genus_one_curve.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 struct NotWeierstrass : InputError {
   using InputError::InputError;
@@ -33,4 +34,4 @@ std::optional<RationalCurve> printed_equation(std::string_view text);
 FamilyEquation family_equation(const Multivariate& f, const Variables& variables,
                                std::string_view text);
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -6,7 +6,7 @@
 #include "base/strings.hpp"
 #include "math/curve/rational_curve.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 constexpr int max_depth = 100;
@@ -284,4 +284,4 @@ std::string without_subscript_mark(std::string_view name) {
   return plain;
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -7,9 +7,10 @@
 #include <string_view>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "math/arith/multivariate.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 /// The greatest total degree of a polynomial, in its letters other than x and y, and in each of
 /// those.
@@ -35,4 +36,4 @@ Rational evaluate_number(std::string_view text);
 /// "a4" for "a_4" and "a_{4}"; any other name as it is.
 std::string without_subscript_mark(std::string_view name);
 
-}  // namespace ectors
+}  // namespace ectors::input

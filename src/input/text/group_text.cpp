@@ -7,7 +7,7 @@
 #include "ectors/error.hpp"
 #include "input/text/typeset.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 /// The order of a factor such as "z/4z", "c_4" or "4"; 0 if it is not one.
@@ -45,4 +45,4 @@ Group parse_group(std::string_view text) {
                    "and Z/2 x Z/n for n = 2, 4, 6, 8");
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -5,7 +5,7 @@
 #include "input/text/typeset.hpp"
 #include "math/curve/rational_curve.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 Rational parse_rational(std::string_view text) {
   const bool negative = text.starts_with('-');
@@ -45,4 +45,4 @@ Interval<Integer> parse_range(std::string_view text) {
   return range;
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

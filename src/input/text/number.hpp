@@ -5,11 +5,12 @@
 #include <string>
 #include <string_view>
 
+#include "base/namespaces.hpp"
 #include "ectors/error.hpp"
 #include "math/arith/interval.hpp"
 #include "math/arith/rational.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 Rational parse_rational(std::string_view text);
 Integer parse_integer(std::string_view text);
@@ -29,4 +30,4 @@ auto parse_option(const std::string& option, std::string_view text, const Parse&
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -7,7 +7,7 @@
 #include "input/text/expression.hpp"
 #include "input/text/number.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 void check_name(const std::string& name) {
@@ -98,4 +98,4 @@ FamilyEquation parse_swept_curve(std::string_view text, std::span<const std::str
   return curve;
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -5,10 +5,11 @@
 #include <string>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "math/arith/interval.hpp"
 #include "math/curve/family_equation.hpp"
 
-namespace ectors {
+namespace ectors::input {
 
 struct NamedRange {
   std::string name;
@@ -26,4 +27,4 @@ FamilyEquation parse_stored_curve(std::string_view equation, std::span<const std
 /// they are not, or if a name could not be a column of its table.
 FamilyEquation parse_swept_curve(std::string_view text, std::span<const std::string> names);
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -6,7 +6,7 @@
 #include "input/text/typeset.hpp"
 #include "input/text/wording.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 /// Less the "E!" of Magma, or the "E" of Sage's "E(3,8)".
@@ -63,4 +63,4 @@ CurvePoint<Rational> parse_point_on(const GivenCurve& curve, std::string_view te
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -5,7 +5,7 @@
 #include "base/strings.hpp"
 #include "input/text/wording.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 /// "3", "3." or "3.1".
@@ -148,4 +148,4 @@ void check_comma_between(std::string_view before, std::string_view after) {
       "Remove them from the number, or put a space after the comma that ends the curve");
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -4,7 +4,9 @@
 
 #include <string_view>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::input {
 
 /// Refuses an equation whose first or last factor may be a numbering, a bullet or a tag. Returns
 /// it without a numbering that can be nothing else.
@@ -28,4 +30,4 @@ void check_comma_between(std::string_view before, std::string_view after);
 /// Whether the digits are in groups of three, as in 1,234,567.
 bool is_grouped(std::string_view number, char separator);
 
-}  // namespace ectors
+}  // namespace ectors::input

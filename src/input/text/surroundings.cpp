@@ -7,7 +7,7 @@
 #include "input/text/typeset.hpp"
 #include "input/text/wording.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 using Spellings = std::initializer_list<std::string_view>;
@@ -147,4 +147,4 @@ CurveText without_surroundings(std::string_view text) {
   return statement;
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

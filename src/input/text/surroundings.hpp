@@ -4,7 +4,9 @@
 #include <string>
 #include <string_view>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::input {
 
 struct CurveText {
   /// The name before ':' or '=', if there is one.
@@ -20,4 +22,4 @@ CurveText without_surroundings(std::string_view text);
 /// The text without a bullet that cannot be a sign.
 std::string_view without_bullet(std::string_view text);
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include "base/strings.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 struct Spelling {
@@ -179,4 +179,4 @@ std::string plain_math(std::string_view text) {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

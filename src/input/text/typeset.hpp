@@ -4,9 +4,11 @@
 #include <string>
 #include <string_view>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::input {
 
 /// The same in ASCII: minus signs, superscripts, products, odd spaces.
 std::string plain_math(std::string_view text);
 
-}  // namespace ectors
+}  // namespace ectors::input

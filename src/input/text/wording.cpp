@@ -6,7 +6,7 @@
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 
-namespace ectors {
+namespace ectors::input {
 namespace {
 
 bool is_among(std::string_view word, std::initializer_list<std::string_view> choices) {
@@ -136,4 +136,4 @@ void refuse_two_readings(std::string_view text, const std::string& first, const 
                    second + ". " + remedy);
 }
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -4,7 +4,9 @@
 #include <string>
 #include <string_view>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::input {
 
 /// Whether the text speaks of a modulus, or of a field or ring other than Q.
 bool names_other_field(std::string_view text);
@@ -25,4 +27,4 @@ bool is_table_label(std::string_view text);
 [[noreturn]] void refuse_two_readings(std::string_view text, const std::string& first,
                                       const std::string& second, const std::string& remedy);
 
-}  // namespace ectors
+}  // namespace ectors::input

@@ -1,6 +1,6 @@
 #include "math/arith/compiled_polynomial.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 CompiledPolynomial::CompiledPolynomial(const Multivariate& f) : denominator_(f.denominator()) {
   for (const auto& [coefficient, exponents] : f.terms()) {
@@ -25,4 +25,4 @@ Integer CompiledPolynomial::numerator_at(std::span<const Word> point) const {
   return sum;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

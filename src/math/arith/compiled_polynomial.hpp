@@ -7,7 +7,7 @@
 
 #include "math/arith/multivariate.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 class CompiledPolynomial {
  public:
@@ -50,4 +50,4 @@ class CompiledPolynomial {
   Integer denominator_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -9,7 +9,7 @@
 
 #include "math/arith/modular.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 constexpr Word trial_limit = 1 << 15;
@@ -134,4 +134,4 @@ std::optional<Factorization> try_factor(const Integer& n) {
   return listed(exponents);
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

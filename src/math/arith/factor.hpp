@@ -7,7 +7,7 @@
 
 #include "math/arith/integer.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 struct PrimePower {
   Integer prime;
@@ -28,4 +28,4 @@ std::optional<Factorization> try_factor(const Integer& n);
 std::optional<Factorization> try_factor_briefly(Integer n,
                                                 const std::vector<Integer>& known_primes);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -1,6 +1,6 @@
 #include "math/arith/inequalities.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// Assumes that `holds` changes at most once on `piece`.
@@ -54,4 +54,4 @@ IntervalList where_within(const Polynomial& f, const Interval<Integer>& values,
   });
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -4,7 +4,7 @@
 #include "math/arith/interval.hpp"
 #include "math/arith/polynomial.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// The integers of `domain` at which f >= 0.
 IntervalList where_nonnegative(const Polynomial& f, const IntervalList& domain);
@@ -13,4 +13,4 @@ IntervalList where_nonnegative(const Polynomial& f, const IntervalList& domain);
 IntervalList where_within(const Polynomial& f, const Interval<Integer>& values,
                           const IntervalList& domain);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -6,7 +6,7 @@
 #include <cstring>
 #include <limits>
 
-namespace ectors {
+namespace ectors::math {
 
 Integer Integer::from_digits(std::string_view digits) {
   if (digits.size() <= std::numeric_limits<Word>::digits10) {
@@ -58,4 +58,4 @@ std::string to_string(const Integer& n) {
   return text;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

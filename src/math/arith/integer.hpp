@@ -13,7 +13,7 @@
 
 #include "math/arith/word.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 class Integer {
  public:
@@ -161,4 +161,4 @@ std::optional<Int> exact_sqrt(const Int& n) {
   return root;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

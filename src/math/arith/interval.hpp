@@ -7,7 +7,7 @@
 
 #include "math/arith/integer.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 template <class Int>
 struct Interval {
@@ -106,4 +106,4 @@ inline Integer total_size(const IntervalList& intervals) {
   return total;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -5,7 +5,7 @@
 
 #include "math/arith/integer.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 inline Word next_prime(Word n) { return static_cast<Word>(n_nextprime(static_cast<ulong>(n), 1)); }
 
@@ -78,4 +78,4 @@ struct Dual {
   }
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

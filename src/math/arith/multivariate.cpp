@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// For FLINT to read. It owns nothing.
@@ -85,4 +85,4 @@ std::vector<Multivariate::Term> Multivariate::terms() const {
   return all;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

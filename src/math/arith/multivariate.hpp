@@ -9,7 +9,7 @@
 
 #include "math/arith/rational.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 class Multivariate {
  public:
@@ -118,4 +118,4 @@ class Multivariate {
   fmpq_mpoly_struct value_{};
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

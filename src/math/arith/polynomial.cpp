@@ -1,6 +1,6 @@
 #include "math/arith/polynomial.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 Polynomial Polynomial::with_coefficients(std::initializer_list<Integer> coefficients) {
   Polynomial f;
@@ -23,4 +23,4 @@ Polynomial Polynomial::homogenized(const Integer& s, Word degree, Word weight) c
   return f;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

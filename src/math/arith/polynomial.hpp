@@ -7,7 +7,7 @@
 
 #include "math/arith/integer.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 class Polynomial {
  public:
@@ -81,4 +81,4 @@ inline Integer resultant(const Polynomial& f, const Polynomial& g) {
   return Integer::from(fmpz_poly_resultant, f.get(), g.get());
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

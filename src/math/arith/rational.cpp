@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// A longer number sorts later, so its length comes first, and before that the length's length.
@@ -70,4 +70,4 @@ std::string sort_key(const Rational& q) {
   return key;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -8,7 +8,7 @@
 
 #include "math/arith/integer.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 class Rational {
  public:
@@ -111,4 +111,4 @@ inline std::string to_string(const Rational& q) {
   return to_string(q.numerator()) + '/' + to_string(q.denominator());
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 std::vector<Integer> roots_by_trial(const Polynomial& f, Word p) {
@@ -45,4 +45,4 @@ std::vector<Integer> roots_modulo(const Polynomial& f, const Integer& p) {
   return roots;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -3,7 +3,7 @@
 
 #include <flint/flint.h>
 
-namespace ectors {
+namespace ectors::math {
 
 /// Frees them when the calling thread ends. Every way into ectors from a thread calls this.
 inline void free_caches_with_this_thread() {
@@ -13,4 +13,4 @@ inline void free_caches_with_this_thread() {
   thread_local const Cleanup cleanup;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

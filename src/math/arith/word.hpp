@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <optional>
 
-namespace ectors {
+namespace ectors::math {
 
 using Word = std::int64_t;
 __extension__ using Wide = __int128;
@@ -96,4 +96,4 @@ class FastModulus {
   std::uint32_t divisor_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -4,7 +4,7 @@
 
 #include "math/arith/modular.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// A polynomial whose products are refused before they can take long.
@@ -131,4 +131,4 @@ std::optional<Point<Word>> Family::from_short(const Weierstrass<Word>& model,
   return Point<Word>{static_cast<Word>(*x), static_cast<Word>(*y)};
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -8,7 +8,7 @@
 #include "math/arith/compiled_polynomial.hpp"
 #include "math/curve/family_equation.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// The most terms that c4 or c6 may have, as polynomials in the parameters.
 inline constexpr Word max_invariant_terms = 5000;
@@ -65,4 +65,4 @@ class Family {
   CompiledPolynomial short_b_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

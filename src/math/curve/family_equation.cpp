@@ -1,6 +1,6 @@
 #include "math/curve/family_equation.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 void append_signed(std::string& sum, const std::string& term) {
@@ -63,4 +63,4 @@ std::string to_string(const FamilyEquation& curve) {
          written({{curve.leading, "x^3"}, {a2, "x^2"}, {a4, "x"}, {a6, ""}});
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -7,7 +7,7 @@
 #include "math/arith/multivariate.hpp"
 #include "math/curve/rational_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// square y^2 + a1 xy + a3 y = leading x^3 + a2 x^2 + a4 x + a6. The first coefficient of `square`
 /// is 1 and the names are sorted, so two spellings of one equation are equal.
@@ -28,4 +28,4 @@ std::string to_string(const FamilyEquation& curve);
 /// "2*a*b^2 - 1/3".
 std::string to_string(const Multivariate& f, const std::vector<std::string>& names);
 
-}  // namespace ectors
+}  // namespace ectors::math

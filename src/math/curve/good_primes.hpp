@@ -8,7 +8,7 @@
 #include "math/curve/point_count.hpp"
 #include "math/curve/short_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// A curve modulo a prime of good reduction.
 struct Reduction {
@@ -117,4 +117,4 @@ std::optional<Reduction> least_good_reduction(const ShortCurve<Int>& curve) {
   return least;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

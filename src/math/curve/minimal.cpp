@@ -7,7 +7,7 @@
 #include "math/arith/factor.hpp"
 #include "math/arith/modular.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// Divisibility by an odd d without dividing: multiplying by 1/d modulo 2^64 sends the multiples
@@ -100,4 +100,4 @@ bool is_minimal(const ShortCurve<Integer>& curve) {
                               [&](const PrimePower& power) { return scales_down(power.prime); });
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

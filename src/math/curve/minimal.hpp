@@ -3,7 +3,7 @@
 
 #include "math/curve/short_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// Assumes that a and b are not both 0.
 bool is_minimal(const ShortCurve<Word>& curve);
@@ -14,4 +14,4 @@ bool is_minimal(const ShortCurve<Integer>& curve);
 
 inline constexpr Word max_trial_divisor = Word{1} << 28;
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -1,6 +1,6 @@
 #include "math/curve/notation.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 void append_term(std::string& side, const Rational& value, Monomial monomial) {
@@ -62,4 +62,4 @@ std::string generators_column(std::span<const Point<std::string>> points) {
   return json + "]";
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -6,7 +6,7 @@
 
 #include "math/curve/rational_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 struct Monomial {
   int x_degree = 0;
@@ -50,4 +50,4 @@ std::string as_json_number(const std::string& number);
 /// That column: [[x,y],[x,y]].
 std::string generators_column(std::span<const Point<std::string>> points);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -4,7 +4,7 @@
 
 #include "math/arith/modular.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// Enough for every prime that a curve with word coefficients can need.
@@ -81,4 +81,4 @@ void tabulate_point_counts(Word p, std::span<std::uint16_t> table) {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

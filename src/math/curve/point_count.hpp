@@ -7,7 +7,7 @@
 
 #include "math/arith/word.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// #E(F_p) for y^2 = x^3 + ax + b, or 0 if it is singular there. Takes about p steps.
 /// Assumes an odd prime p < 2^31, and a and b in [0, p).
@@ -17,4 +17,4 @@ Word count_points_by_sum(Word a, Word b, Word p);
 /// Assumes p < 512 and a table of p^2 entries.
 void tabulate_point_counts(Word p, std::span<std::uint16_t> table);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -1,6 +1,6 @@
 #include "math/curve/rational_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// The least u that is evident, with no factoring, to make u^weight a multiple of n.
@@ -102,4 +102,4 @@ Point<Rational> RationalCurve::from_short(const Point<Rational>& point) const {
   return {x, (point.y - change.xy_scale * x - change.y_shift) / change.y_scale};
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

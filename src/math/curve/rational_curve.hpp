@@ -5,7 +5,7 @@
 #include "math/curve/short_curve.hpp"
 #include "math/curve/weierstrass.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// The most decimal digits in a coefficient, or in a coordinate that is computed on request.
 inline constexpr Word max_digits = 1'000'000;
@@ -78,4 +78,4 @@ inline Weierstrass<Rational> over_rationals(const ShortCurve<Integer>& curve) {
   return {0, 0, 0, curve.a, curve.b};
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

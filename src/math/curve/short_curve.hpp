@@ -7,7 +7,7 @@
 #include "ectors/torsion.hpp"
 #include "math/arith/integer.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 template <class Int>
 struct ShortCurve {
@@ -97,4 +97,4 @@ Point<Int> torsion_multiple(const ShortCurve<Int>& curve, const Point<Int>& poin
   return multiple;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -6,7 +6,7 @@
 #include <array>
 #include "ectors/torsion.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// A point of a curve, where nothing stands for the point at infinity.
 template <class Field>
@@ -87,4 +87,4 @@ struct Weierstrass {
   }
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -5,7 +5,7 @@
 #include "ectors/error.hpp"
 #include "math/curve/family_equation.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// Past this, the models and the factoring take more than a moment.
@@ -120,4 +120,4 @@ void GenusOneCurve::find_cover(const Multivariate& affine) {
       "variable, as an Edwards curve is");
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -7,7 +7,7 @@
 
 #include "math/arith/multivariate.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 using Triple = std::array<Rational, 3>;
 
@@ -74,4 +74,4 @@ class GenusOneCurve {
 /// The rational roots (s, t) of a binary form in the variables 0 and 1, which is not 0.
 std::vector<std::array<Rational, 2>> rational_roots(const Multivariate& form);
 
-}  // namespace ectors
+}  // namespace ectors::math

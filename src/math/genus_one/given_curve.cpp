@@ -4,7 +4,7 @@
 #include "math/genus_one/small_point.hpp"
 #include "math/torsion/rational_torsion.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 Triple some_point(const GenusOneCurve& curve) {
@@ -61,4 +61,4 @@ std::vector<Point<std::string>> affine_generators(const GivenCurve& curve) {
   return points;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

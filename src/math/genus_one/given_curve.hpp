@@ -5,7 +5,7 @@
 
 #include "math/genus_one/pointed_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// It is its Weierstrass model, and carries points between that and the equation as given.
 class GivenCurve : public RationalCurve {
@@ -43,4 +43,4 @@ class GivenCurve : public RationalCurve {
 /// The generators of the torsion on the curve as given. Throws as `affine_as_given` does.
 std::vector<Point<std::string>> affine_generators(const GivenCurve& curve);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -2,7 +2,7 @@
 
 #include "math/local/invariants.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 RationalCurve nicest_model(const RationalCurve& raw) {
@@ -79,4 +79,4 @@ Point<RationalFunction> PointedCurve::map_from_weierstrass() const {
   return {quotient(x, z), quotient(y, z)};
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

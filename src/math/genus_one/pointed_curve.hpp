@@ -3,7 +3,7 @@
 
 #include "math/genus_one/projection.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// A quotient of polynomials in two variables, in lowest terms.
 struct RationalFunction {
@@ -45,4 +45,4 @@ class PointedCurve {
   Rational t_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -2,7 +2,7 @@
 
 #include "ectors/error.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 using enum GenusOneCurve::Shape;
@@ -132,4 +132,4 @@ std::vector<CoverPoint> Projection::points_at_infinity() const {
   return points;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

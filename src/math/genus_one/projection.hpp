@@ -3,7 +3,7 @@
 
 #include "math/genus_one/quartic_model.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 class Projection {
  public:
@@ -44,4 +44,4 @@ class Projection {
   std::size_t axis_ = 2;
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

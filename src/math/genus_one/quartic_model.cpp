@@ -1,6 +1,6 @@
 #include "math/genus_one/quartic_model.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 QuarticModel::QuarticModel(const Multivariate& quartic, const CoverPoint& identity)
     : first_{identity.s.leading(), identity.t.leading()}, q_(identity.w.leading()) {
@@ -56,4 +56,4 @@ CoverPoint QuarticModel::from_weierstrass(const CurvePoint<Multivariate>& point)
   return {first_[0] * s + second_[0] * t, first_[1] * s + second_[1] * t, w};
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -5,7 +5,7 @@
 #include "math/curve/rational_curve.hpp"
 #include "math/genus_one/genus_one_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// (s : t : w), where w has weight 2.
 struct CoverPoint {
@@ -49,4 +49,4 @@ class QuarticModel {
   Weierstrass<Rational> model_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -3,7 +3,7 @@
 #include "math/genus_one/projection.hpp"
 #include "math/rank/quartic_search.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// 0, 1, -1, 2, -2 and so on.
@@ -72,4 +72,4 @@ std::optional<Triple> small_point(const GenusOneCurve& curve) {
                         : std::optional(projection.projective_point(points[0]).coordinates);
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

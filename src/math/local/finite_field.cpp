@@ -5,7 +5,7 @@
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 
-namespace ectors {
+namespace ectors::math {
 
 FiniteField::FiniteField(Word p, Word degree) : p_(p), degree_(degree) {
   // About one monic polynomial in `degree` is irreducible.
@@ -50,4 +50,4 @@ std::optional<FiniteField::Element> FiniteField::solve_quadratic(const Element& 
   return soluble ? std::optional(-constant) : std::nullopt;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -8,7 +8,7 @@
 
 #include "math/arith/word.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// Must outlive its elements.
 class FiniteField {
@@ -81,4 +81,4 @@ class FiniteField {
   fq_nmod_ctx_struct context_{};
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

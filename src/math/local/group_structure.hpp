@@ -9,7 +9,7 @@
 #include "math/arith/factor.hpp"
 #include "math/curve/weierstrass.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 template <class Field>
 class GroupStructure {
@@ -106,4 +106,4 @@ class GroupStructure {
   std::mt19937_64 generator_{1};
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

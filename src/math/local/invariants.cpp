@@ -6,7 +6,7 @@
 #include "math/local/tate.hpp"
 #include "math/torsion/hensel_method.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// 2, 3 and the primes of some numbers, in order. Each is factored less the primes of those before.
@@ -76,4 +76,4 @@ ShortCurve<Integer> minimal_short_model(const RationalCurve& curve) {
   return least;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

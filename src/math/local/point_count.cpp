@@ -9,7 +9,7 @@
 #include "math/curve/weierstrass.hpp"
 #include "math/local/prime_field.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 using Element = PrimeField::Element;
@@ -144,4 +144,4 @@ Word count_points(const ShortCurve<Word>& curve, Word p) {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -3,7 +3,7 @@
 
 #include "math/curve/short_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// Fields have fewer elements than this.
 inline constexpr Word max_field_size = Word{1} << 62;
@@ -14,4 +14,4 @@ Word field_prime(const Integer& p);
 /// Takes about p^(1/4) steps. Assumes that a and b are in [0, p), and that p is a good prime.
 Word count_points(const ShortCurve<Word>& curve, Word p);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -4,7 +4,7 @@
 #include "math/local/point_count.hpp"
 #include "math/local/reduce.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 PointsModP::PointsModP(const RationalCurve& curve, const Integer& p)
     : p_(field_prime(p)),
@@ -96,4 +96,4 @@ std::vector<TorsionPoint<Word>> PointsModP::points() const {
   return all;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -8,7 +8,7 @@
 #include "math/local/prime_field.hpp"
 #include "math/torsion/subgroup.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// `PointsModP::points` takes the primes below this.
 inline constexpr Word max_listed_field = 100'000;
@@ -52,4 +52,4 @@ class PointsModP {
   Weierstrass<Residue> model_{};
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

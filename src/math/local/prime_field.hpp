@@ -9,7 +9,7 @@
 
 #include "math/arith/word.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// Must outlive its elements.
 class PrimeField {
@@ -61,4 +61,4 @@ class PrimeField {
   nmod_t modulus_{};
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -8,7 +8,7 @@
 #include "math/local/prime_field.hpp"
 #include "math/local/tate.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// p + 1 less the number of points, a singular one included.
@@ -101,4 +101,4 @@ ReducedCurve reduce(const RationalCurve& curve, const Integer& q) {
   return result;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

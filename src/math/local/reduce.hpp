@@ -4,7 +4,7 @@
 #include "ectors/reduction.hpp"
 #include "math/curve/rational_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// #E(F_p) for a prime below 2^62, or nothing unless the model as given has good reduction there.
 std::optional<Word> count_points(const RationalCurve& curve, Word p);
@@ -15,4 +15,4 @@ std::optional<RationalCurve> other_model_at(const RationalCurve& curve, Word p);
 /// Reduces a model that is minimal at p. Throws InputError unless q is a prime power below 2^62.
 ReducedCurve reduce(const RationalCurve& curve, const Integer& q);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -3,7 +3,7 @@
 #include "math/arith/modular.hpp"
 #include "math/arith/residue_roots.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// The special fibre of the minimal regular model.
@@ -186,4 +186,4 @@ LocalModel tate(const ShortCurve<Integer>& curve, const Integer& p) {
   return local;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -5,7 +5,7 @@
 #include "math/curve/short_curve.hpp"
 #include "math/curve/weierstrass.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 struct LocalModel {
   /// An integral model of the curve whose discriminant has the least power of p. It is short if p
@@ -27,4 +27,4 @@ inline Weierstrass<Word> reduced(const Weierstrass<Integer>& model, Word modulus
           mod(model.a4, modulus), mod(model.a6, modulus)};
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -4,7 +4,7 @@
 
 #include "math/arith/residue_roots.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// A multiple of Bombieri's norm, which rotations keep. So its logarithm is convex on the upper
@@ -115,4 +115,4 @@ void minimize_quartic(ChangedForm& changed, const std::vector<Integer>& primes) 
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

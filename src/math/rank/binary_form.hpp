@@ -5,7 +5,7 @@
 
 #include "math/arith/polynomial.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// A point (x : z) of the projective line.
 struct Ratio {
@@ -50,4 +50,4 @@ QuarticInvariants invariants_of(const BinaryForm& quartic);
 /// Takes powers of the primes out of the invariants of a quartic g, and keeps the curve y^2 = g.
 void minimize_quartic(ChangedForm& changed, const std::vector<Integer>& primes);
 
-}  // namespace ectors
+}  // namespace ectors::math

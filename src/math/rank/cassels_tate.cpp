@@ -7,7 +7,7 @@
 #include "math/arith/factor.hpp"
 #include "math/rank/local_solubility.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// An element (r, u + v sqrt(D)) of Q[phi] = Q x Q[sqrt(D)], where phi^3 - 3I phi + J = 0.
@@ -191,4 +191,4 @@ int cassels_tate_rank(SecondDescent& descent, const std::vector<Integer>& surviv
   return span.dimension();
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -4,10 +4,10 @@
 
 #include "math/rank/second_descent.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// The rank of the pairing, given a basis of the survivors of the second descent; or 0 if the group
 /// is too large to try. May throw TooHardToFactor.
 int cassels_tate_rank(SecondDescent& descent, const std::vector<Integer>& survivors);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -5,7 +5,7 @@
 #include "ectors/error.hpp"
 #include "math/arith/factor.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// n = core * root^2.
@@ -110,4 +110,4 @@ ConicParametrization parametrize(const BinaryForm& q, const Integer& k,
   return {small.old_x(new_x, new_z), small.old_z(new_x, new_z)};
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -3,7 +3,7 @@
 
 #include "math/rank/binary_form.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// x and z of all its points, up to a common factor, as quadratic forms in two parameters.
 struct ConicParametrization {
@@ -17,4 +17,4 @@ struct ConicParametrization {
 ConicParametrization parametrize(const BinaryForm& q, const Integer& k,
                                  const std::vector<Integer>& primes);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -8,7 +8,7 @@
 #include "math/torsion/hensel_method.hpp"
 #include "math/torsion/rational_torsion.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 std::vector<Integer> bad_primes(const Integer& a, const Integer& b) {
@@ -173,4 +173,4 @@ RankBounds<Rational> rank_bounds(const RationalCurve& curve, Word effort,
   return bounds;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -5,7 +5,7 @@
 #include "math/curve/rational_curve.hpp"
 #include "math/rank/descent_image.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// The quartics of the second descent are searched up to this many times the effort.
 inline constexpr Word bound_per_effort = 32;
@@ -21,4 +21,4 @@ struct DescentObserver {
 RankBounds<Rational> rank_bounds(const RationalCurve& curve, Word effort,
                                  const DescentObserver& observer = {});
 
-}  // namespace ectors
+}  // namespace ectors::math

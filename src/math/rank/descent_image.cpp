@@ -7,7 +7,7 @@
 #include "math/torsion/hensel_method.hpp"
 #include "math/torsion/rational_torsion.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 DescentImage::DescentImage(const Selmer& own, const Selmer& other)
     : descent_(own, other), possible_(own.basis()) {
@@ -135,4 +135,4 @@ std::vector<QuarticFate> DescentImage::fates(std::size_t limit) const {
   return all;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

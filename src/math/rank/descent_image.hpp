@@ -6,7 +6,7 @@
 #include "math/rank/quartic_search.hpp"
 #include "math/rank/second_descent.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// What became of the quartic of one class.
 struct QuarticFate {
@@ -64,4 +64,4 @@ class DescentImage {
   std::vector<Point<Rational>> points_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -6,7 +6,7 @@
 #include "math/arith/modular.hpp"
 #include "math/arith/residue_roots.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// Whether g, of degree at most 4, is a constant times a square modulo an odd p.
@@ -91,4 +91,4 @@ Ratio local_point(const BinaryForm& quartic, const Integer& place) {
   return place == real_place ? real_point(quartic) : p_adic_point(quartic, place).value();
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

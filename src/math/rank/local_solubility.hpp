@@ -4,7 +4,7 @@
 #include "math/rank/binary_form.hpp"
 #include "math/rank/square_classes.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// Integers at which g is a nonzero square in Q_p, if the curve has any point there.
 std::optional<Ratio> p_adic_point(const BinaryForm& quartic, const Integer& p);
@@ -12,4 +12,4 @@ std::optional<Ratio> p_adic_point(const BinaryForm& quartic, const Integer& p);
 /// The same at any place. Assumes that there is a point.
 Ratio local_point(const BinaryForm& quartic, const Integer& place);
 
-}  // namespace ectors
+}  // namespace ectors::math

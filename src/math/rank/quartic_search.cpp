@@ -6,7 +6,7 @@
 #include <numeric>
 #include <span>
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// These filters take whole words of x at a time. What they leave meets the others one by one.
@@ -156,4 +156,4 @@ std::optional<Ratio> QuarticSearch::point(Word bound,
   return std::nullopt;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -6,7 +6,7 @@
 
 #include "math/rank/binary_form.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 class QuarticSearch {
  public:
@@ -39,4 +39,4 @@ class QuarticSearch {
   std::vector<Filter> filters_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -2,7 +2,7 @@
 
 #include "math/rank/local_solubility.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 const SecondDescent::Conic& SecondDescent::conic_of(const Integer& d) {
   if (const auto known = conics_.find(d); known != conics_.end()) return known->second;
@@ -50,4 +50,4 @@ const Covering& SecondDescent::covering(const Integer& d, const Integer& twist) 
   return coverings_[{d, twist}] = {quartic, {d * m_squared(x, z).f, 4}, e_squared(x, z)};
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -9,7 +9,7 @@
 #include "math/rank/conic.hpp"
 #include "math/rank/selmer.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// y^2 = quartic, whose points give the points of the curve with x = numerator / denominator.
 struct Covering {
@@ -49,4 +49,4 @@ class SecondDescent {
   std::map<std::pair<Integer, Integer>, Covering> coverings_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -4,7 +4,7 @@
 
 #include "math/rank/local_solubility.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 /// The classes of Q_p* modulo squares whose quartics are soluble. They form a subgroup.
@@ -74,4 +74,4 @@ Selmer Selmer::dual() const {
   return {-2 * a_, a_ * a_ - 4 * b_, primes_, std::move(images)};
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -4,7 +4,7 @@
 #include "math/rank/binary_form.hpp"
 #include "math/rank/square_classes.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// The x of the rational points, modulo squares, lie in the group of the squarefree d for which
 /// N^2 = dM^4 + AM^2e^2 + (B/d)e^4 is soluble over R and every Q_p.
@@ -60,4 +60,4 @@ class Selmer {
   std::vector<Integer> basis_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

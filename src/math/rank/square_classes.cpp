@@ -2,7 +2,7 @@
 
 #include "math/arith/modular.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 unsigned square_class(const Integer& n, const Integer& place) {
   if (place == real_place) return n < 0 ? 1 : 0;
@@ -52,4 +52,4 @@ std::vector<Integer> products_of(const std::vector<Integer>& generators, std::si
   return products;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

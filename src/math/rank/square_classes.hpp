@@ -6,7 +6,7 @@
 
 #include "math/arith/integer.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// A place is a prime, or this.
 inline constexpr int real_place = 0;
@@ -46,4 +46,4 @@ class Span {
 /// The products of the first few generators, at most `limit` of them, from 1 up.
 std::vector<Integer> products_of(const std::vector<Integer>& generators, std::size_t limit);
 
-}  // namespace ectors
+}  // namespace ectors::math

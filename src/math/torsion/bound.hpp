@@ -6,7 +6,7 @@
 
 #include "math/curve/good_primes.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 class TorsionBound {
  public:
@@ -97,4 +97,4 @@ Word torsion_x_bits(const ShortCurve<Int>& curve, int n) {
   return size + bit_length(Word{n} * n - 1);
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -5,7 +5,7 @@
 #include "math/arith/modular.hpp"
 #include "math/curve/short_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// For m in {3, 4, 5, 7, 8, 9}: psi_m, less its factors psi_d for the proper divisors d of m.
 template <class Value, class Coefficient>
@@ -61,4 +61,4 @@ struct DivisionPolynomial {
   }
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

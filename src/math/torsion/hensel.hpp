@@ -3,7 +3,7 @@
 
 #include "math/torsion/division_polynomial.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// A k with p^k >= 2^bits, at most a few percent above the least.
 inline Word precision_for(Word p, Word bits) {
@@ -47,4 +47,4 @@ LiftedRoot<Int> lift_root(const DivisionPolynomial<Int>& polynomial, Word root, 
   return {std::move(x), std::move(modulus), std::move(inverse)};
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

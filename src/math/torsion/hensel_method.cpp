@@ -4,7 +4,7 @@
 #include "math/torsion/hensel.hpp"
 #include "math/torsion/subgroup.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 template <class Int, class Observer>
@@ -151,4 +151,4 @@ std::optional<Torsion<Integer>> hensel_torsion(const ShortCurve<Integer>& curve,
   return HenselMethod(curve, steps).run();
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

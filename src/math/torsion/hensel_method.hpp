@@ -7,7 +7,7 @@
 #include "math/curve/short_curve.hpp"
 #include "math/torsion/steps.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// In machine words, with no allocation.
 std::optional<Torsion<Word>> hensel_torsion(const ShortCurve<Word>& curve);
@@ -18,4 +18,4 @@ std::optional<Torsion<Integer>> hensel_torsion(const ShortCurve<Integer>& curve)
 /// In FLINT integers, reporting each step.
 std::optional<Torsion<Integer>> hensel_torsion(const ShortCurve<Integer>& curve, Steps& steps);
 
-}  // namespace ectors
+}  // namespace ectors::math

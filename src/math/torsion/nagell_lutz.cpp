@@ -7,7 +7,7 @@
 #include "math/curve/good_primes.hpp"
 #include "math/torsion/subgroup.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 [[noreturn]] void give_up(const std::string& reason) {
@@ -127,4 +127,4 @@ Torsion<Integer> nagell_lutz_torsion(const RationalCurve& curve, NagellLutzSteps
   return torsion;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

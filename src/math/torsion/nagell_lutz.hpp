@@ -6,7 +6,7 @@
 #include "math/arith/factor.hpp"
 #include "math/curve/rational_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// What the multiples of a point show.
 struct Multiples {
@@ -33,4 +33,4 @@ bool has_textbook_form(const RationalCurve& curve);
 /// many square divisors.
 Torsion<Integer> nagell_lutz_torsion(const RationalCurve& curve, NagellLutzSteps* steps = nullptr);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -1,6 +1,6 @@
 #include "math/torsion/point_arithmetic.hpp"
 
-namespace ectors {
+namespace ectors::math {
 namespace {
 
 [[noreturn]] void refuse_large_result() {
@@ -72,4 +72,4 @@ RationalPoint point_multiple(const RationalCurve& curve, const RationalPoint& po
   return as_result(curve, multiple);
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -3,7 +3,7 @@
 
 #include "math/curve/rational_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 using RationalPoint = CurvePoint<Rational>;
 
@@ -23,4 +23,4 @@ RationalPoint point_sum(const RationalCurve& curve, const RationalPoint& p, cons
 RationalPoint point_multiple(const RationalCurve& curve, const RationalPoint& point,
                              const Integer& n);
 
-}  // namespace ectors
+}  // namespace ectors::math

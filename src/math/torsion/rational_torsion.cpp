@@ -5,7 +5,7 @@
 
 #include "math/torsion/hensel_method.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 std::vector<TorsionPoint<Integer>> torsion_points(const ShortCurve<Integer>& curve,
                                                   const Torsion<Integer>& torsion) {
@@ -36,4 +36,4 @@ Torsion<Rational> rational_torsion(const RationalCurve& curve) {
   return in_given_coordinates(curve, hensel_torsion(curve.short_model()).value());
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -6,7 +6,7 @@
 #include "math/curve/rational_curve.hpp"
 #include "math/torsion/subgroup.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 /// Every torsion point of a short model but O, by increasing order and then x.
 std::vector<TorsionPoint<Integer>> torsion_points(const ShortCurve<Integer>& curve,
@@ -18,4 +18,4 @@ Torsion<Rational> in_given_coordinates(const RationalCurve& curve, const Torsion
 /// The torsion subgroup by the Hensel method.
 Torsion<Rational> rational_torsion(const RationalCurve& curve);
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -4,7 +4,7 @@
 #include "math/arith/integer.hpp"
 #include "math/curve/good_primes.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 enum class Verdict { accepted, too_large, not_a_root, irrational_y, wrong_order };
 
@@ -29,4 +29,4 @@ struct Unobserved {
   static void judged(const auto&... /*step*/) {}
 };
 
-}  // namespace ectors
+}  // namespace ectors::math

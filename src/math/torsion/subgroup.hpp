@@ -7,7 +7,7 @@
 
 #include "math/curve/short_curve.hpp"
 
-namespace ectors {
+namespace ectors::math {
 
 template <class Number>
 struct TorsionPoint {
@@ -76,4 +76,4 @@ void choose_generators(const ShortCurve<Int>& curve, const HalfOfPoints<Int>& po
   torsion.generators[0] = *first;
 }
 
-}  // namespace ectors
+}  // namespace ectors::math

@@ -6,7 +6,7 @@
 #include "math/curve/family_equation.hpp"
 #include "math/curve/notation.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 std::vector<std::string> explain_short_model(const RationalCurve& curve) {
   if (curve.is_short_model()) return {};
@@ -47,4 +47,4 @@ std::vector<std::string> explain_maps(const PointedCurve& curve) {
           "Below, x and y stand for X and Y."};
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

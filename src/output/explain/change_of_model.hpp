@@ -4,9 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "math/genus_one/pointed_curve.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 /// How the curve goes to its short model, if it is not that already.
 std::vector<std::string> explain_short_model(const RationalCurve& curve);
@@ -18,4 +19,4 @@ Point<std::string> map_text(const Point<RationalFunction>& map,
 /// The maps to and from the Weierstrass model.
 std::vector<std::string> explain_maps(const PointedCurve& curve);
 
-}  // namespace ectors
+}  // namespace ectors::output

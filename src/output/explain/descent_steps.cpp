@@ -7,7 +7,7 @@
 #include "math/curve/family_equation.hpp"
 #include "math/curve/notation.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 std::string quartic_text(const BinaryForm& quartic) {
@@ -88,4 +88,4 @@ std::vector<std::string> explain_isogeny(const DescentImage& image, const Descen
   return lines;
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -4,11 +4,12 @@
 #include <string>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "math/rank/descent_image.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 std::vector<std::string> explain_isogeny(const DescentImage& image, const DescentImage& dual,
                                          int upper);
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -9,7 +9,7 @@
 #include "math/curve/notation.hpp"
 #include "output/explain/change_of_model.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 std::vector<std::string> short_model_lines(const RationalCurve& curve) {
@@ -180,4 +180,4 @@ std::vector<std::string> NagellLutzExplanation::conclude(Group group) {
   return std::move(lines_);
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

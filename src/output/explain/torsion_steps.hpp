@@ -4,11 +4,12 @@
 #include <string>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "math/torsion/nagell_lutz.hpp"
 #include "math/torsion/steps.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 class HenselExplanation final : public Steps {
  public:
@@ -50,4 +51,4 @@ class NagellLutzExplanation final : public NagellLutzSteps {
   bool any_point_ = false;
 };
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -7,7 +7,7 @@
 #include "output/number_text.hpp"
 #include "output/plot/style.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 // Logarithms go on plain axes, so that counts may be of any size and no minor tick is drawn.
@@ -138,4 +138,4 @@ std::string growth_chart(const Growth& growth, const Frame& frame) {
   return script + "unset multiplot\n";
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -3,13 +3,14 @@
 
 #include <string>
 
+#include "base/namespaces.hpp"
 #include "output/plot/frame.hpp"
 #include "search/region/growth.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 std::string frequency_chart(const Frequencies<Integer>& frequencies, const Frame& frame);
 /// A panel for each group.
 std::string growth_chart(const Growth& growth, const Frame& frame);
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -6,7 +6,7 @@
 
 #include "base/strings.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 bool Frame::shows(Group group) const {
   return groups.empty() || std::ranges::count(groups, group) > 0;
@@ -79,4 +79,4 @@ std::string decade_ticks(char axis, double last, Word most_steps) {
   return fmt::format("set {}tics ({})\n", axis, joined(ticks, ", "));
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

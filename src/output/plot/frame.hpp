@@ -5,9 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "output/scope.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 /// In units of which a line of text is 20 high. It is never smaller than this.
 struct Canvas {
@@ -44,4 +45,4 @@ std::string typeset_formula(std::string_view ascii);
 /// Ticks for an axis of logarithms from 0 to `last`, at some powers of ten and nowhere else.
 std::string decade_ticks(char axis, double last, Word most_steps);
 
-}  // namespace ectors
+}  // namespace ectors::output

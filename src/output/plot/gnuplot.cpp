@@ -15,7 +15,7 @@
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 using File = std::unique_ptr<FILE, int (*)(FILE*)>;
@@ -130,4 +130,4 @@ void Picture::draw(const std::string& script) const {
   replace_file(path_, run_gnuplot("set encoding utf8\nset terminal " + terminal_ + "\n" + script));
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -5,7 +5,7 @@
 #include <string>
 #include "output/plot/frame.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 /// The file is named only here and never in the script, so no name can be taken for a command.
 class Picture {
@@ -26,4 +26,4 @@ class Picture {
   std::string terminal_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::output

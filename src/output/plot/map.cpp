@@ -7,7 +7,7 @@
 #include "output/number_text.hpp"
 #include "output/plot/style.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 /// More marks than this run together.
@@ -154,4 +154,4 @@ std::string CurveMap::script(const Frame& frame) const {
   return script + "plot " + joined(layers, ", \\\n") + "\n";
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -7,7 +7,7 @@
 #include "output/plot/map_axis.hpp"
 #include "search/region/row.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 /// Takes any number of rows in bounded memory. A group in few cells has a mark in each, and the
 /// others together shade the cells. With one parameter, each group has a line of marks.
@@ -44,4 +44,4 @@ class CurveMap {
   std::array<Cells, group_count> cells_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -6,7 +6,7 @@
 #include "output/number_text.hpp"
 #include "output/plot/frame.hpp"
 
-namespace ectors {
+namespace ectors::output {
 namespace {
 
 constexpr Word most_cells = 161;
@@ -48,4 +48,4 @@ std::string MapAxis::settings(char axis) const {
                      plot_text(typeset_formula(label)), joined(ticks, ", "));
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

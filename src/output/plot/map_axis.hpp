@@ -3,9 +3,10 @@
 
 #include <string>
 
+#include "base/namespaces.hpp"
 #include "math/arith/interval.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 class MapAxis {
  public:
@@ -34,4 +35,4 @@ class MapAxis {
   Word cell_size_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::output

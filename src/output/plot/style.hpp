@@ -4,10 +4,11 @@
 #include <array>
 #include <string>
 
+#include "base/namespaces.hpp"
 #include "base/strings.hpp"
 #include "ectors/group.hpp"
 
-namespace ectors {
+namespace ectors::output {
 
 inline std::string plot_label(Group group) { return replaced(name(group), " x ", " × "); }
 
@@ -27,4 +28,4 @@ inline std::string plot_mark(Group group) {
   return plot_colour(group) + " pointtype " + std::to_string(point_types.at(index(group)));
 }
 
-}  // namespace ectors
+}  // namespace ectors::output

@@ -9,7 +9,7 @@
 #include "search/parametrization/slice_batches.hpp"
 #include "search/region/cost_model.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// The parametrizations that are counted without being listed.
@@ -152,4 +152,4 @@ void take_censuses(Growth& growth, const Control& control) {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -2,9 +2,10 @@
 #pragma once
 
 #include "base/control.hpp"
+#include "base/namespaces.hpp"
 #include "search/region/growth.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// Roughly what `census` takes on one thread.
 double census_seconds(const Region& region);
@@ -25,4 +26,4 @@ Frequencies<Integer> census_curve_by_curve(const Region& region, const Control& 
 /// Roughly what `census_curve_by_curve` takes on one thread.
 double curve_by_curve_seconds(const Region& region);
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -10,7 +10,7 @@
 #include "search/parametrization/slice_batches.hpp"
 #include "search/region/growth.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// Works outward through bands of height, each thin enough to be sorted in memory.
@@ -141,4 +141,4 @@ void list_curves(const Region& region, Group group, const ListOptions& options,
   Lister(region, group, options, control, visit).run();
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

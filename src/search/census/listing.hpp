@@ -2,9 +2,10 @@
 #pragma once
 
 #include "base/control.hpp"
+#include "base/namespaces.hpp"
 #include "search/parametrization/parametrization.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 struct ListOptions {
   bool minimal_only = false;
@@ -21,4 +22,4 @@ struct ListOptions {
 void list_curves(const Region& region, Group group, const ListOptions& options,
                  const Control& control, const CurveVisitor& visit);
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -4,7 +4,7 @@
 #include "search/parametrization/slice_batches.hpp"
 #include "search/region/cost_model.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// For each group, the number of pairs of a curve and such a subgroup of it.
@@ -157,4 +157,4 @@ void count_by_subgroups(std::span<const Group> counted, const Region& region,
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -4,9 +4,10 @@
 #include <span>
 
 #include "base/control.hpp"
+#include "base/namespaces.hpp"
 #include "search/region/frequencies.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// Given the frequencies of all the other groups, fills in those of `counted`, which has the
 /// subgroups of each of its groups, the trivial one included.
@@ -16,4 +17,4 @@ void count_by_subgroups(std::span<const Group> counted, const Region& region,
 /// Roughly what that takes on one thread.
 double subgroup_seconds(std::span<const Group> counted, const Region& region);
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -11,7 +11,7 @@
 #include "base/system.hpp"
 #include "search/parallel/worker_threads.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 int available_threads() {
   const int cores = tbb::info::default_concurrency();
@@ -65,4 +65,4 @@ void run_pipeline(int threads, const std::function<std::shared_ptr<void>()>& nex
   });
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

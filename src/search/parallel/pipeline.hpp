@@ -8,8 +8,9 @@
 #include <utility>
 
 #include "base/control.hpp"
+#include "base/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 inline constexpr int max_threads = 1024;
 
@@ -62,4 +63,4 @@ void ordered_runs(std::size_t size, std::size_t run_size, const Control& control
       });
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

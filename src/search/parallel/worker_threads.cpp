@@ -2,7 +2,7 @@
 
 #include "math/arith/thread_caches.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 WorkerThreads::WorkerThreads(tbb::task_arena& arena, int helpers) {
   try {
@@ -29,4 +29,4 @@ WorkerThreads::~WorkerThreads() {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -7,7 +7,9 @@
 #include <list>
 #include <thread>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::search {
 
 /// Threads of our own that take tasks from an arena until the workers is destroyed. oneTBB's
 /// workers would end the process if one could not be started, and their number is a setting of the
@@ -31,4 +33,4 @@ class WorkerThreads {
   std::list<Helper> helpers_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -3,10 +3,11 @@
 
 #include <memory>
 
+#include "base/namespaces.hpp"
 #include "search/parametrization/forms.hpp"
 #include "search/parametrization/parametrization.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// The groups of order up to 4, whose slices are solved directly.
 std::unique_ptr<Parametrization> parametrize_order_two();
@@ -26,4 +27,4 @@ Forms kubert_forms(Group group);
 /// A rare group, from Tate's normal form.
 std::unique_ptr<Parametrization> parametrize_by_normal_form(Group group);
 
-}  // namespace ectors
+}  // namespace ectors::search

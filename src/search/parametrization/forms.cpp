@@ -4,7 +4,7 @@
 
 #include "math/arith/factor.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// The edges of the unit square are cut into pieces no shorter than 2^-precision.
@@ -83,4 +83,4 @@ Integer Forms::common_scale() const {
   return scale;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -3,11 +3,12 @@
 // docs/families.md.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "math/arith/polynomial.hpp"
 #include "math/curve/weierstrass.hpp"
 #include "search/region/rectangle.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 class Forms {
  public:
@@ -37,4 +38,4 @@ class Forms {
   Integer height_floor_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -5,7 +5,7 @@
 #include "search/parametrization/forms.hpp"
 #include "search/region/cost_model.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// A parametrization of forms of degrees 4 and 6.
@@ -106,4 +106,4 @@ std::unique_ptr<Parametrization> parametrize_by_lattice(Group group) {
                                    Domain::r_between_zero_and_s);
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -4,7 +4,7 @@
 #include "search/parametrization/order_two.hpp"
 #include "search/region/cost_model.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// Visits s^2 and each run of k, less the singular members: 3k = -2s^2 and 12k = -7s^2.
@@ -74,4 +74,4 @@ IntervalList order_four_slices(const Region& region) {
 
 std::unique_ptr<Parametrization> parametrize_order_four() { return std::make_unique<OrderFour>(); }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -2,10 +2,11 @@
 // subgroup arises once with s > 0. See docs/families.md.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "math/arith/interval.hpp"
 #include "search/region/rectangle.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// The s to try.
 IntervalList order_four_slices(const Region& region);
@@ -47,4 +48,4 @@ void for_each_order_four_run(const BasicRectangle<Int>& rectangle, const Int& sq
   solve(by_a, 1);
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

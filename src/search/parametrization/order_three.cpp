@@ -3,7 +3,7 @@
 #include "search/parametrization/catalogue.hpp"
 #include "search/region/cost_model.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// Visits t and each run of v, less the singular members: v = -9t^3 and v = -5t^3.
@@ -59,4 +59,4 @@ std::unique_ptr<Parametrization> parametrize_order_three() {
   return std::make_unique<OrderThree>();
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

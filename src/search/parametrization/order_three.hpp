@@ -4,9 +4,10 @@
 
 #include <array>
 
+#include "base/namespaces.hpp"
 #include "search/region/rectangle.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// The t to try.
 inline Interval<Integer> order_three_slices(const Region& region) {
@@ -38,4 +39,4 @@ ShortCurve<Int> order_three_curve(const Int& t, const Int& v) {
   return {fourth + 6 * t * v, v * v - fourth * t * t};
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

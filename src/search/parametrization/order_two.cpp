@@ -1,7 +1,7 @@
 #include "search/parametrization/order_two.hpp"
 #include "search/parametrization/parametrization.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// The cubic must be <= 0 at one corner of the rectangle and >= 0 at the opposite one. Assumes x >=
@@ -46,4 +46,4 @@ IntervalList full_two_torsion_slices(const Region& region) {
                                        floor_sqrt(floor_div(-region.a.lo, 3))));
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -1,10 +1,11 @@
 // The curves with a point (x, 0) of order 2: b = -x^3 - ax. See docs/families.md.
 #pragma once
 
+#include "base/namespaces.hpp"
 #include "math/arith/interval.hpp"
 #include "search/region/rectangle.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// The x of `xs` at which x^3 + ax + b < 0. Assumes x >= 0, where the cubic is convex.
 template <class Int>
@@ -54,4 +55,4 @@ Interval<Int> full_two_torsion_slice(const BasicRectangle<Int>& rectangle, const
 /// The slices that can hold a middle root, which has 3x^2 < -a and so 2|x|^3 < |b|, unless x = 0.
 IntervalList full_two_torsion_slices(const Region& region);
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -4,7 +4,7 @@
 
 #include "search/parametrization/catalogue.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 namespace {
 
@@ -32,4 +32,4 @@ const Parametrization& parametrization_of(Group group) {
   return *parametrization;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -3,10 +3,11 @@
 
 #include <functional>
 
+#include "base/namespaces.hpp"
 #include "math/arith/interval.hpp"
 #include "search/region/rectangle.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 using CurveVisitor = std::function<void(const ShortCurve<Integer>&)>;
 
@@ -57,4 +58,4 @@ auto in_narrowest_type(const Region& region, const Interval<Integer>& slices, co
 /// Assumes that the group is not trivial.
 const Parametrization& parametrization_of(Group group);
 
-}  // namespace ectors
+}  // namespace ectors::search

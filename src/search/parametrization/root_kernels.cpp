@@ -8,7 +8,7 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace ectors::HWY_NAMESPACE {
+namespace ectors::search::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
@@ -66,11 +66,11 @@ std::optional<Word> middle_roots(double max_a, double max_b, RootBlock block) {
   return static_cast<Word>(hn::GetLane(hn::SumOfLanes(tag, lower)));
 }
 
-}  // namespace ectors::HWY_NAMESPACE
+}  // namespace ectors::search::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace ectors {
+namespace ectors::search {
 
 HWY_EXPORT(quadratic_quotients);
 HWY_EXPORT(middle_roots);
@@ -95,5 +95,5 @@ std::optional<Word> middle_roots_in_block(Wide max_a, Wide max_b, RootBlock bloc
                                             block);
 }
 
-}  // namespace ectors
+}  // namespace ectors::search
 #endif

@@ -4,9 +4,10 @@
 
 #include <optional>
 
+#include "base/namespaces.hpp"
 #include "math/arith/word.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 inline constexpr Word max_root_block = 256;
 
@@ -23,4 +24,4 @@ std::optional<Wide> quotient_sum_of_block(Wide n, RootBlock block);
 /// if some k is so near its limit that doubles cannot tell. Assumes 0 < max_a < 2^73 and max_b > 0.
 std::optional<Word> middle_roots_in_block(Wide max_a, Wide max_b, RootBlock block);
 
-}  // namespace ectors
+}  // namespace ectors::search

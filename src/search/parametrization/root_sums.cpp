@@ -4,7 +4,7 @@
 #include "search/parametrization/parametrization.hpp"
 #include "search/parametrization/root_kernels.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// A sum over x, by `kernel` on each block that it can do, and by `term` on what is left.
@@ -104,4 +104,4 @@ Integer full_two_torsion_sum(const Region& region, const Interval<Integer>& xs) 
   return total;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -5,7 +5,7 @@
 #include "search/region/cost_model.hpp"
 #include "search/region/lattice_count.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 template <class Int>
@@ -177,4 +177,4 @@ std::unique_ptr<Parametrization> parametrize_full_two_torsion() {
   return std::make_unique<FullTwoTorsion>();
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -3,7 +3,7 @@
 #include "search/parallel/pipeline.hpp"
 #include "search/region/cost_model.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 double seconds_per_slice(Group group, const Region& region, SliceUse use) {
@@ -57,4 +57,4 @@ void list_in_parallel(Group group, const Region& region, const Control& control,
       });
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

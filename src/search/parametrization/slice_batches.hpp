@@ -6,7 +6,7 @@
 #include "base/control.hpp"
 #include "search/parametrization/parametrization.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// Counting may take slices a vector at a time, and listing cannot.
 enum class SliceUse { count, list };
@@ -36,4 +36,4 @@ double seconds_for_slices(Group group, const Region& region, SliceUse use);
 void list_in_parallel(Group group, const Region& region, const Control& control,
                       const CurveVisitor& visit);
 
-}  // namespace ectors
+}  // namespace ectors::search

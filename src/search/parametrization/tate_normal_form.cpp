@@ -7,7 +7,7 @@
 #include "search/parametrization/forms.hpp"
 #include "search/region/cost_model.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// The normal form with b = scaled_b / scale^2 and c = scaled_c / scale, over Z[t].
@@ -130,4 +130,4 @@ std::unique_ptr<Parametrization> parametrize_by_normal_form(Group group) {
   return std::make_unique<TateNormalForm>(group);
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace ectors {
+namespace ectors::search {
 
 Box::Box(const std::vector<Interval<Word>>& sides) : dimension_(sides.size()) {
   for (std::size_t axis = 0; axis < dimension_; ++axis) sides_.at(axis) = sides[axis];
@@ -67,4 +67,4 @@ std::vector<Box> around(const Box& whole, const Box& hole) {
   return parts;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -4,9 +4,10 @@
 #include <array>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "search/region/rectangle.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 inline constexpr std::size_t max_parameters = 6;
 
@@ -72,4 +73,4 @@ class Box {
 /// `whole` less `hole`, as at most two disjoint boxes for each dimension, in order.
 std::vector<Box> around(const Box& whole, const Box& hole);
 
-}  // namespace ectors
+}  // namespace ectors::search

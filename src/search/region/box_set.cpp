@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// The canonical form of a union of nonempty boxes whose sides before `axis` are all the same.
@@ -107,4 +107,4 @@ BoxSet operator-(const BoxSet& first, const BoxSet& second) {
   return BoxSet(std::move(rest));
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -4,7 +4,7 @@
 #include <random>
 #include "search/region/box.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// Held as disjoint boxes that depend only on the set, and not on how it was built: each box of a
 /// cross-section spans a maximal run of the first parameter. They are sorted by first position.
@@ -39,4 +39,4 @@ class BoxSet {
   std::vector<Box> boxes_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -6,7 +6,9 @@
 // here. On the machine of docs/performance.md each is right to a factor of about three.
 #pragma once
 
-namespace ectors::cost {
+#include "base/namespaces.hpp"
+
+namespace ectors::search::cost {
 
 /// A scan by the families engine of a dense tile, over its rows.
 inline constexpr double row = 5e-7;
@@ -66,4 +68,4 @@ inline constexpr int roots_per_column = 2000;
 /// The least that any work is taken to cost, so that shares of it are defined.
 inline constexpr double least = 1e-6;
 
-}  // namespace ectors::cost
+}  // namespace ectors::search::cost

@@ -3,11 +3,12 @@
 
 #include <array>
 
+#include "base/namespaces.hpp"
 #include "ectors/group.hpp"
 #include "math/arith/integer.hpp"
 #include "search/region/lattice_count.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 template <class Int>
 struct Frequency {
@@ -64,4 +65,4 @@ struct Frequencies {
   friend bool operator==(const Frequencies&, const Frequencies&) = default;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

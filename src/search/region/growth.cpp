@@ -5,7 +5,7 @@
 #include <cmath>
 #include <functional>
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 Integer largest_in(Measure measure, const Region& region) {
@@ -97,4 +97,4 @@ std::optional<double> fitted_exponent(const Growth& growth, Group group, bool mi
   return covariance / variance;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -8,7 +8,7 @@
 #include "search/region/box_set.hpp"
 #include "search/region/frequencies.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// What a cut-off limits: max(4|a|^3, 27b^2), or max(|a|, |b|).
 enum class Measure { height, bound };
@@ -61,4 +61,4 @@ constexpr double growth_exponent(Group group) {
   return group == Group::trivial ? 5.0 / 6 : 1.0 / growth_denominator(group);
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

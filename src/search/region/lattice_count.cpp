@@ -1,6 +1,6 @@
 #include "search/region/lattice_count.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// The n >= 0 for which n^3 lies in `range`.
@@ -49,4 +49,4 @@ Integer count_minimal(const Region& region) {
   return total;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

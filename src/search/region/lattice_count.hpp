@@ -3,9 +3,10 @@
 
 #include <flint/ulong_extras.h>
 
+#include "base/namespaces.hpp"
 #include "search/region/rectangle.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// The number of singular pairs, which are (-3k^2, 2k^3) for the integers k.
 Integer count_singular(const Region& region);
@@ -29,4 +30,4 @@ int moebius(Word u);
 /// The number of nonsingular minimal models. Takes `max_scale` steps.
 Integer count_minimal(const Region& region);
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -8,7 +8,7 @@
 #include "math/curve/family.hpp"
 #include "search/region/box.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// Which curves get a row: those whose group has at least this order.
 struct Store {
@@ -71,4 +71,4 @@ inline std::string to_string(const Position& position, std::size_t dimension) {
   return text + "]";
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -3,10 +3,11 @@
 
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "math/arith/interval.hpp"
 #include "math/curve/short_curve.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 template <class Int>
 struct BasicRectangle {
@@ -80,4 +81,4 @@ inline Integer x_scale(const Region& region) {
   return std::max(floor_sqrt(region.a.max_abs()), floor_root(region.b.max_abs(), 3)) + 1;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace ectors {
+namespace ectors::search {
 
 std::vector<Point<std::string>> Row::generators() const {
   std::vector<Point<std::string>> points;
@@ -29,4 +29,4 @@ std::optional<Position> first_difference(const std::vector<Row>& first,
   return std::min(in_first->position, in_second->position);
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

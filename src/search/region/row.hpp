@@ -7,7 +7,7 @@
 #include "search/region/frequencies.hpp"
 #include "search/region/layout.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// For a member of a curve with parameters, what words cannot hold.
 struct RowText {
@@ -53,4 +53,4 @@ Frequencies<Integer> frequencies_of(const std::vector<Row>& rows);
 std::optional<Position> first_difference(const std::vector<Row>& first,
                                          const std::vector<Row>& second);
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -8,7 +8,7 @@
 
 #include "search/region/cost_model.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// The sources of candidates. Either proposes every curve that needs a row, and the Hensel method
 /// decides on each, so the two give the same rows.
@@ -66,4 +66,4 @@ struct Workload {
   }
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -3,7 +3,7 @@
 #include "search/parametrization/order_two.hpp"
 #include "search/parametrization/slice_batches.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 constexpr int least_sparse_order = 5;
@@ -74,4 +74,4 @@ Candidates CandidateGenerator::candidates(const Rectangle& tile) const {
   return found;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

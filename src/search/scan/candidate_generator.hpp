@@ -5,7 +5,7 @@
 #include "search/region/layout.hpp"
 #include "search/sieve/plane_sieve.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 class CandidateGenerator {
  public:
@@ -33,4 +33,4 @@ class CandidateGenerator {
   Candidates sparse_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

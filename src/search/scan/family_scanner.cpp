@@ -6,7 +6,7 @@
 #include "math/torsion/hensel_method.hpp"
 #include "search/scan/forecast.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 bool is_word(const Rational& q) { return q.is_integer() && fits_word(q.numerator()); }
@@ -162,4 +162,4 @@ Forecast FamilyScanner::forecast(const BoxSet& boxes, Engine engine) const {
                               [&](const Box& box) { return sieve_.plan_for(box).axis; });
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

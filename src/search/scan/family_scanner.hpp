@@ -4,7 +4,7 @@
 #include "search/scan/scanner.hpp"
 #include "search/sieve/family_sieve.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 class FamilyScanner final : public Scanner {
  public:
@@ -45,4 +45,4 @@ class FamilyScanner final : public Scanner {
   FamilySieve sieve_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

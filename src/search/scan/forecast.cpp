@@ -4,7 +4,7 @@
 
 #include "search/scan/tiler.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 namespace {
 
@@ -108,4 +108,4 @@ double forecast_scan_seconds(const BoxSet& boxes, const Scanner& scanner, Engine
   return seconds;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

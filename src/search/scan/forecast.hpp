@@ -3,7 +3,7 @@
 
 #include "search/scan/scanner.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// The seconds that one thread needs to find the rows, without writing them. `rehearse` does the
 /// work of one tile but not the set-up.
@@ -16,4 +16,4 @@ Forecast forecast_by_sampling(const BoxSet& boxes, const Scanner& scanner,
                               const TileScanner& tile_scanner,
                               const std::function<std::size_t(const Box&)>& running);
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -13,7 +13,7 @@
 #include "search/scan/plane_workload.hpp"
 #include "search/sieve/plane_sieve.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 std::optional<Row> row_of(const ShortCurve<Word>& curve) {
@@ -147,4 +147,4 @@ Forecast PlaneScanner::forecast(const BoxSet& boxes, Engine engine) const {
   return {total_workload(boxes), forecast_scan_seconds(boxes, *this, engine, rehearse)};
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

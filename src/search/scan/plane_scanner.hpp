@@ -3,7 +3,7 @@
 
 #include "search/scan/scanner.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 class PlaneScanner final : public Scanner {
  public:
@@ -23,4 +23,4 @@ class PlaneScanner final : public Scanner {
   [[nodiscard]] Forecast forecast(const BoxSet& boxes, Engine engine) const override;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

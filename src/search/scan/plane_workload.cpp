@@ -5,7 +5,7 @@
 #include "search/parametrization/order_three.hpp"
 #include "search/parametrization/order_two.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// Sums over the slices: exactly near slice 0, where the terms are large and uneven, and elsewhere
@@ -141,4 +141,4 @@ Workload plane_workload(const Rectangle& rectangle, Store store) {
   return load;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -4,8 +4,8 @@
 #include "search/region/layout.hpp"
 #include "search/region/workload.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 Workload plane_workload(const Rectangle& rectangle, Store store);
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -6,7 +6,7 @@
 #include "search/parallel/pipeline.hpp"
 #include "search/scan/tiler.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 namespace {
 
@@ -67,4 +67,4 @@ Engine cheaper_engine(const BoxSet& boxes, const Scanner& scanner) {
                           [&](Engine engine) { return modelled_seconds(boxes, scanner, engine); });
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

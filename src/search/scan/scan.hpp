@@ -5,7 +5,7 @@
 
 #include "search/scan/scanner.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 using TileConsumer = std::function<void(const Tile&)>;
 
@@ -18,4 +18,4 @@ double modelled_seconds(const BoxSet& boxes, const Scanner& scanner, Engine engi
 /// The engine that it expects to finish first.
 Engine cheaper_engine(const BoxSet& boxes, const Scanner& scanner);
 
-}  // namespace ectors
+}  // namespace ectors::search

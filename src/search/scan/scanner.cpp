@@ -3,11 +3,11 @@
 #include "search/scan/family_scanner.hpp"
 #include "search/scan/plane_scanner.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 std::unique_ptr<Scanner> scanner_for(const Layout& layout) {
   if (layout.is_plane()) return std::make_unique<PlaneScanner>(layout.store);
   return std::make_unique<FamilyScanner>(layout);
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

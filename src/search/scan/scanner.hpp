@@ -9,7 +9,7 @@
 #include "search/region/row.hpp"
 #include "search/region/workload.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 struct Attempt {
   /// Nothing if the box has far more candidates than a tile should, which the plane never has.
@@ -72,4 +72,4 @@ class Scanner {
 
 std::unique_ptr<Scanner> scanner_for(const Layout& layout);
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 /// Segments of a box, thought of as laid end to end in a circle along one axis.
@@ -89,4 +89,4 @@ BoxSet shard_of(const Box& box, const Scanner& scanner, Shard shard) {
   return BoxSet(necklace.segments);
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

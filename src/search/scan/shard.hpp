@@ -3,7 +3,7 @@
 
 #include "search/scan/scanner.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 struct Shard {
   Word index = 0;
@@ -16,4 +16,4 @@ inline constexpr Word max_shards = 1'000'000;
 /// equal shares both of the curves and of `Workload::weight`, so they balance under either engine.
 BoxSet shard_of(const Box& box, const Scanner& scanner, Shard shard);
 
-}  // namespace ectors
+}  // namespace ectors::search

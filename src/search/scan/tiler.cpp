@@ -1,6 +1,6 @@
 #include "search/scan/tiler.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 Interval<Word> first_part(const Interval<Word>& range, Word size) {
@@ -63,4 +63,4 @@ void Tiler::learn(const TileJob& job, const Attempt& attempt) {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -5,7 +5,7 @@
 
 #include "search/scan/scanner.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 struct TileJob {
   Box box;
@@ -44,4 +44,4 @@ class Tiler {
   std::array<Word, max_parameters> sizes_{};
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

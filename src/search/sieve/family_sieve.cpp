@@ -5,7 +5,7 @@
 #include "math/arith/modular.hpp"
 #include "search/region/cost_model.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 using Coefficients = std::vector<CompiledPolynomial>;
@@ -147,4 +147,4 @@ std::optional<Integer> FamilySieve::sieve(const Box& box, std::size_t limit,
   return is_whole ? std::optional(singular) : std::nullopt;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

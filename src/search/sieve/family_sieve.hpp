@@ -9,7 +9,7 @@
 #include "search/region/box.hpp"
 #include "search/sieve/line_sieve.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// Thread-safe. The members must outlive it.
 class FamilySieve {
@@ -53,4 +53,4 @@ class FamilySieve {
   std::deque<Direction> directions_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -3,7 +3,7 @@
 #include <bit>
 #include <utility>
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 constexpr LineSieve::PerPrime ones = [] {
@@ -139,4 +139,4 @@ std::span<Word> LineSieve::survivors(const SieveTables& tables, const PerPrime& 
   return survivors_;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

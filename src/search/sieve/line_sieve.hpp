@@ -4,11 +4,12 @@
 #include <span>
 #include <vector>
 
+#include "base/namespaces.hpp"
 #include "math/arith/interval.hpp"
 #include "search/sieve/sieve_kernel.hpp"
 #include "search/sieve/sieve_tables.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 class LineSieve {
  public:
@@ -52,4 +53,4 @@ class LineSieve {
   std::vector<Word> survivors_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

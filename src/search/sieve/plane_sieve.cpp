@@ -2,7 +2,7 @@
 
 #include "search/sieve/line_sieve.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 Candidates PlaneSieve::candidates(const Rectangle& tile) const {
   static const StraightTables along_a(StraightTables::Running::a, 1);
@@ -25,4 +25,4 @@ Candidates PlaneSieve::candidates(const Rectangle& tile) const {
   return survivors;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

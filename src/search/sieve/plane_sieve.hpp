@@ -5,7 +5,7 @@
 #include "search/sieve/sieve_kernel.hpp"
 #include "search/sieve/sieve_tables.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 using Candidates = std::vector<ShortCurve<Word>>;
 
@@ -21,4 +21,4 @@ class PlaneSieve {
   SieveKernel kernel_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -16,7 +16,7 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace ectors::HWY_NAMESPACE {
+namespace ectors::search::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
@@ -76,11 +76,11 @@ SieveKernel describe_kernel() {
           hwy::TargetName(HWY_TARGET)};
 }
 
-}  // namespace ectors::HWY_NAMESPACE
+}  // namespace ectors::search::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace ectors {
+namespace ectors::search {
 
 HWY_EXPORT(describe_kernel);
 
@@ -106,5 +106,5 @@ void limit_vector_target(std::string_view target) {
   throw InputError("this CPU has no vector target '" + std::string(target) + "'; it has" + known);
 }
 
-}  // namespace ectors
+}  // namespace ectors::search
 #endif

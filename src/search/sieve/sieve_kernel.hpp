@@ -6,7 +6,9 @@
 #include <string_view>
 #include <vector>
 
-namespace ectors {
+#include "base/namespaces.hpp"
+
+namespace ectors::search {
 
 struct LinePattern {
   /// The pattern at the first j of the chunk, before a class's phase is added.
@@ -48,4 +50,4 @@ std::vector<SieveKernel> all_sieve_kernels();
 /// Throws InputError if this CPU cannot run it. Not thread-safe.
 void limit_vector_target(std::string_view target);
 
-}  // namespace ectors
+}  // namespace ectors::search

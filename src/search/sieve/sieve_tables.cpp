@@ -8,7 +8,7 @@
 #include "math/arith/modular.hpp"
 #include "math/curve/point_count.hpp"
 
-namespace ectors {
+namespace ectors::search {
 namespace {
 
 std::vector<std::uint8_t> tabulate_possible_orders(Word p) {
@@ -160,4 +160,4 @@ const SieveTables& StraightTables::get(const Wheel& wheel, std::size_t prime_cou
   return built_.try_emplace({wheel.size, prime_count}, wheel, prime_count, orders_of).first->second;
 }
 
-}  // namespace ectors
+}  // namespace ectors::search

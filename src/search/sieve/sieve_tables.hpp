@@ -12,9 +12,10 @@
 #include <map>
 #include <mutex>
 #include <vector>
+#include "base/namespaces.hpp"
 #include "math/arith/integer.hpp"
 
-namespace ectors {
+namespace ectors::search {
 
 /// The kernel reads at most this many bytes from one phase of a pattern.
 inline constexpr std::size_t max_chunk_bytes = 256;
@@ -103,4 +104,4 @@ class StraightTables {
   mutable std::map<std::pair<std::size_t, std::size_t>, SieveTables> built_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::search

@@ -6,7 +6,7 @@
 #include "input/text/parameters.hpp"
 #include "store/internal/row_cursor.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 /// An integer, or decimal text.
@@ -31,7 +31,7 @@ Layout read_layout(const Connection& connection, std::string_view store) {
     const auto listed = split(list, ',');
     const std::vector<std::string> names(listed.begin(), listed.end());
     try {
-      layout = Layout::of(layout.store, parse_stored_curve(curve, names));
+      layout = Layout::of(layout.store, input::parse_stored_curve(curve, names));
     } catch (const InputError& error) {
       connection.damaged(std::string("its equation is impossible: ") + error.what());
     }
@@ -182,4 +182,4 @@ std::string engine_list(const std::set<Engine>& engines) {
   return joined(names, "+");
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

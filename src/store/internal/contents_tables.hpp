@@ -4,7 +4,7 @@
 #include "store/contents.hpp"
 #include "store/internal/sqlite.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 /// One consistent state, even while a sweep writes.
 Contents read_contents(const Connection& connection);
@@ -27,4 +27,4 @@ std::string bound_columns(const Layout& layout, const std::string& suffix = "");
 /// For the column `engine` of `runs`. A merge names all the engines of its inputs.
 std::string engine_list(const std::set<Engine>& engines);
 
-}  // namespace ectors
+}  // namespace ectors::store

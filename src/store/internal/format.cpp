@@ -10,7 +10,7 @@
 #include "store/internal/contents_tables.hpp"
 #include "store/internal/row_cursor.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 constexpr const char* database_schema =
@@ -171,4 +171,4 @@ void create_schema(const Connection& connection, const Layout& layout) {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

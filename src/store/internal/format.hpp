@@ -4,7 +4,7 @@
 #include "search/region/row.hpp"
 #include "store/internal/sqlite.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 /// "ECTR".
 inline constexpr Word application_id = 0x45435452;
@@ -20,4 +20,4 @@ bool is_blank(const Connection& connection);
 /// Inside a transaction.
 void create_schema(const Connection& connection, const Layout& layout);
 
-}  // namespace ectors
+}  // namespace ectors::store

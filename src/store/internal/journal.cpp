@@ -4,7 +4,7 @@
 #include <thread>
 #include <utility>
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 using namespace std::chrono_literals;
@@ -79,4 +79,4 @@ void Journal::close() {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -4,7 +4,7 @@
 #include "base/control.hpp"
 #include "store/internal/sqlite.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 /// The write-ahead log lets readers work beside the writer, but needs shared memory, which a
 /// network file system does not give. The rollback journal needs only locks.
@@ -30,4 +30,4 @@ class Journal {
   const Control& control_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::store

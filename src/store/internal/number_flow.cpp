@@ -6,7 +6,7 @@
 #include "math/arith/interval.hpp"
 #include "store/sql_tokens.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 bool is_listed(std::string_view word, std::string_view list) {
@@ -266,4 +266,4 @@ Misuses trace_numbers(const Connection& connection, std::string_view sql,
   return {};
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

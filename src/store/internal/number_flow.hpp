@@ -7,7 +7,7 @@
 
 #include "store/internal/sqlite.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 /// What SQLite would get wrong of a number that is text.
 enum class Misuse {
@@ -25,4 +25,4 @@ using Misuses = std::set<std::pair<std::string, Misuse>>;
 Misuses trace_numbers(const Connection& connection, std::string_view sql,
                       const std::set<std::string>& functions);
 
-}  // namespace ectors
+}  // namespace ectors::store

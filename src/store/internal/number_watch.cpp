@@ -3,7 +3,7 @@
 #include "base/strings.hpp"
 #include "store/internal/number_flow.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 constexpr std::string_view column_prefix = "stored_";
@@ -86,4 +86,4 @@ std::vector<std::string> NumberWatch::warnings(const Connection& connection,
   return {found.begin(), found.end()};
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

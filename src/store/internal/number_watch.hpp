@@ -7,7 +7,7 @@
 #include "store/functions.hpp"
 #include "store/internal/sqlite.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 class NumberWatch {
  public:
@@ -32,4 +32,4 @@ class NumberWatch {
   std::map<std::string, Seen> seen_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::store

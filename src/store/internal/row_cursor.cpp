@@ -2,7 +2,7 @@
 
 #include "base/strings.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 namespace {
 
@@ -78,4 +78,4 @@ bool RowCursor::next(Row& row) {
   return true;
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -3,7 +3,7 @@
 
 #include "store/internal/row_tables.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 class RowCursor {
  public:
@@ -36,4 +36,4 @@ int bind_box(Statement& statement, const Box& box);
 /// The parameters' columns, "a", "b", each followed by `suffix`.
 std::string key_columns(const Layout& layout, const std::string& suffix = "");
 
-}  // namespace ectors
+}  // namespace ectors::store

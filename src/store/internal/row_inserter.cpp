@@ -2,7 +2,7 @@
 
 #include "base/strings.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 constexpr std::size_t rows_at_once = 64;
@@ -51,4 +51,4 @@ void RowInserter::insert(const std::vector<Row>& rows) {
   }
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

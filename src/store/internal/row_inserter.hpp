@@ -3,7 +3,7 @@
 
 #include "store/internal/row_tables.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 class RowInserter {
  public:
@@ -28,4 +28,4 @@ class RowInserter {
   std::vector<Queue> queues_;
 };
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -4,7 +4,7 @@
 #include "base/strings.hpp"
 #include "math/curve/notation.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 /// The column `reduction`. Assumes that the least good prime is below 256, as it is for words.
@@ -196,4 +196,4 @@ std::size_t table_for(Group group, std::span<const RowTable> tables) {
   return i;
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -6,7 +6,7 @@
 #include "search/region/row.hpp"
 #include "store/internal/sqlite.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 struct RowTable {
   std::string name;
@@ -27,4 +27,4 @@ std::vector<RowTable> row_tables(const Layout& layout);
 /// The position among them of the table for a group.
 std::size_t table_for(Group group, std::span<const RowTable> tables);
 
-}  // namespace ectors
+}  // namespace ectors::store

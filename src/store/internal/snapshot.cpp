@@ -5,7 +5,7 @@
 
 #include "store/internal/format.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 /// Whether the files that SQLite would make beside this one could be written by its owner. SQLite
@@ -74,4 +74,4 @@ std::unique_ptr<Connection> open_snapshot(const Path& path) {
   return begun(std::move(unlocked));
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -5,10 +5,10 @@
 
 #include "store/internal/sqlite.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 /// A connection inside a read transaction, or null if the database is blank. Unless the file is the
 /// caller's own, it creates nothing beside it.
 std::unique_ptr<Connection> open_snapshot(const Path& path);
 
-}  // namespace ectors
+}  // namespace ectors::store

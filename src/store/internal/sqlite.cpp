@@ -4,7 +4,7 @@
 
 #include "base/strings.hpp"
 
-namespace ectors {
+namespace ectors::store {
 namespace {
 
 /// A file's name stays a name, even if it is ":memory:" or has a question mark.
@@ -149,4 +149,4 @@ std::string_view Statement::text(int column) const {
   return {bytes, static_cast<std::size_t>(sqlite3_column_bytes(get(), column))};
 }
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -12,7 +12,7 @@
 #include "math/arith/word.hpp"
 #include "store/error.hpp"
 
-namespace ectors {
+namespace ectors::store {
 
 class Connection {
  public:
@@ -95,4 +95,4 @@ std::string placeholders(std::size_t count);
 /// A name as it may stand in SQL, whatever it holds.
 std::string quoted_name(std::string_view name);
 
-}  // namespace ectors
+}  // namespace ectors::store

@@ -5,8 +5,9 @@
 #include "ectors/rank.hpp"
 #include "ectors/reduction.hpp"
 #include "ectors/torsion.hpp"
+#include "support/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 using Text = Point<std::string>;
@@ -42,4 +43,4 @@ TEST(Api, ReducesAndBoundsTheRank) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -4,10 +4,11 @@
 #include <csignal>
 
 #include "ectors/search.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 #include "support/scratch.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 void expect_reference(const GroupCounts& counts, const std::string& region) {
@@ -58,4 +59,4 @@ TEST(SearchLibrary, PrintsNothingAndTakesNoSignal) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

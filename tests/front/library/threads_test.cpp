@@ -7,8 +7,9 @@
 #include "ectors/rank.hpp"
 #include "ectors/reduction.hpp"
 #include "ectors/torsion.hpp"
+#include "support/namespaces.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 /// FLINT's own factoring takes this coefficient to its quadratic sieve.
@@ -36,4 +37,4 @@ TEST(Api, AnswersOnManyThreadsAtOnce) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

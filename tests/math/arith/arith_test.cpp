@@ -2,10 +2,11 @@
 
 #include "math/arith/factor.hpp"
 #include "math/arith/inequalities.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 TEST(Word, AgreesWithFlint) {
@@ -90,4 +91,4 @@ TEST(Factor, SplitsProductsOfPrimesFromPari) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -4,9 +4,10 @@
 #include "input/text/number.hpp"
 #include "math/curve/minimal.hpp"
 #include "math/curve/point_count.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 TEST(PointCount, TablesAgreeWithPari) {
@@ -28,7 +29,8 @@ TEST(Minimal, AgreesWithFactoring) {
       my(u = randomprime(3 + random(2^random(16))), a = u^(3 + random(2))*(random(9) - 4), b = u^(5 + random(2))*(random(5) - 2));
       if(a || b, print(a, "|", b, "|", isminimal(a, b)))))")) {
     const auto cells = split(line, '|');
-    ASSERT_EQ(is_minimal(ShortCurve<Integer>{parse_integer(cells[0]), parse_integer(cells[1])}),
+    ASSERT_EQ(is_minimal(ShortCurve<Integer>{input::parse_integer(cells[0]),
+                                             input::parse_integer(cells[1])}),
               cells[2] == "1")
         << line;
   }
@@ -48,4 +50,4 @@ TEST(Minimal, LargeCoefficientsNeedNoFactoring) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

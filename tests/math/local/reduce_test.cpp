@@ -4,9 +4,10 @@
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
 #include "math/local/reduce.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 /// Runs `check(e, p, k)` of the script, which prints what PARI finds for the curve over F_(p^k).
@@ -17,7 +18,7 @@ void expect_like_pari(const std::string& script) {
         print(e, "|", q, "|", ["nonsplit", "additive", "split"][t + 2], "|", q - t, "|", t, "|", if(t, if(q - t > 1, [q - t], []), vector(k, i, p)))));)" +
                                       script)) {
     const auto cells = split(line, '|');
-    const ReducedCurve found = reduce(parse_curve(cells[0]), parse_integer(cells[1]));
+    const ReducedCurve found = reduce(input::parse_curve(cells[0]), input::parse_integer(cells[1]));
     std::vector<std::string> invariants;
     for (const Word n : found.invariants) invariants.push_back(std::to_string(n));
     ASSERT_EQ(joined({std::string(cells[0]), std::string(cells[1]), std::string(name(found.type)),
@@ -56,12 +57,12 @@ TEST(Reduce, GroupsFarFromCyclicAgreeWithPari) {
 
 TEST(Reduce, RefusesWhatIsNotTheSizeOfAField) {
   for (const char* q : {"0", "1", "-5", "6", "2^62"})
-    EXPECT_THROW(reduce(parse_curve("2 1"), parse_integer(q)), InputError) << q;
+    EXPECT_THROW(reduce(input::parse_curve("2 1"), input::parse_integer(q)), InputError) << q;
 }
 
 TEST(Reduce, KeepsTheOddPrimesOfTheFirstInvariant) {
-  EXPECT_THAT(reduce(parse_curve("0 2"), 7).invariants, testing::ElementsAre(3, 3));
+  EXPECT_THAT(reduce(input::parse_curve("0 2"), 7).invariants, testing::ElementsAre(3, 3));
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -5,9 +5,10 @@
 #include "base/strings.hpp"
 #include "input/text/curve_text.hpp"
 #include "math/local/invariants.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 /// As the script below prints it.
@@ -43,7 +44,7 @@ TEST(Tate, AgreesWithPariAndReachesEveryTypeAtEachPrime) {
   std::set<std::string> seen;
   for (const std::string& line : lines) {
     const auto parts = split(line, '|');
-    ASSERT_EQ(described(parse_curve(parts[0]), seen), parts[1]) << parts[0];
+    ASSERT_EQ(described(input::parse_curve(parts[0]), seen), parts[1]) << parts[0];
   }
   for (const std::string p : {"2", "3", "5", "1009"}) {
     for (const char* const type :
@@ -54,10 +55,10 @@ TEST(Tate, AgreesWithPariAndReachesEveryTypeAtEachPrime) {
 }
 
 TEST(Tate, AMinimalModelNeedsNoFactoredDiscriminant) {
-  const RationalCurve curve = parse_curve("[5^4 * (10^40 + 3), 5^6 * (10^61 + 9)]");
+  const RationalCurve curve = input::parse_curve("[5^4 * (10^40 + 3), 5^6 * (10^61 + 9)]");
   EXPECT_EQ(ainvs_text(minimal_model(curve)), pari("print([0, 0, 0, 10^40 + 3, 10^61 + 9])")[0]);
   EXPECT_THROW(invariants(curve), TooHardToFactor);
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -7,11 +7,12 @@
 #include "math/torsion/nagell_lutz.hpp"
 #include "math/torsion/rational_torsion.hpp"
 #include "search/scan/plane_scanner.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
 #include "support/rows.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 using testing::HasSubstr;
@@ -33,7 +34,7 @@ void expect_torsion_like_pari(const std::string& curves) {
   for (const std::string& line : pari(
            "foreach(" + curves + R"(, e, print(e, "|", structure(e), "|", points(ellinit(e)))))")) {
     const auto cells = split(line, '|');
-    const RationalCurve curve = parse_curve(cells[0]);
+    const RationalCurve curve = input::parse_curve(cells[0]);
     ASSERT_EQ(structure(rational_torsion(curve).group), cells[1]) << line;
     ASSERT_EQ(replaced(to_json(sorted_points(curve)), "\"", ""), cells[2]) << line;
   }
@@ -51,7 +52,7 @@ TEST(Torsion, MatchesTheReferenceCurves) {
 
 TEST(NagellLutz, MatchesTheReferenceCurvesOrSaysWhyNot) {
   for (const auto& row : data_table("curves.tsv")) {
-    const RationalCurve curve = parse_curve(row[0]);
+    const RationalCurve curve = input::parse_curve(row[0]);
     try {
       const auto found = nagell_lutz_torsion(curve);
       EXPECT_EQ(structure(found.group), row[1]) << row[0];
@@ -67,7 +68,7 @@ TEST(NagellLutz, GivesUpOnAHardDiscriminant) {
   const Integer hard = ((Integer(1) << 127) - 1) * ((Integer(1) << 107) - 1);
   EXPECT_THAT(
       [&] {
-        nagell_lutz_torsion(curve_from({0, hard}));
+        nagell_lutz_torsion(input::curve_from({0, hard}));
       },
       ThrowsMessage<std::runtime_error>(HasSubstr("too hard to factor")));
 }
@@ -96,12 +97,12 @@ TEST(Torsion, WordsAgreeWithPariUpToTheirLimit) {
   for (const std::string& line : lines) {
     const auto cells = split(line, '|');
     ASSERT_EQ(describe(PlaneScanner()
-                           .row_at({static_cast<Word>(parse_integer(cells[0])),
-                                    static_cast<Word>(parse_integer(cells[1]))})
+                           .row_at({static_cast<Word>(input::parse_integer(cells[0])),
+                                    static_cast<Word>(input::parse_integer(cells[1]))})
                            .value()),
               line);
   }
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -7,11 +7,12 @@
 #include "input/text/group_text.hpp"
 #include "search/census/census.hpp"
 #include "search/census/listing.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
 #include "support/rows.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 using Curves = std::vector<ShortCurve<Integer>>;
@@ -33,7 +34,7 @@ std::vector<std::pair<ShortCurve<Integer>, Group>> members(const std::string& si
       R"(, n++; print([a, b], "|", structure([a, b]))))))";
   for (const std::string& line : pari(script)) {
     const auto cells = split(line, '|');
-    curves.emplace_back(parse_curve(cells[0]).short_model(), parse_group(cells[1]));
+    curves.emplace_back(input::parse_curve(cells[0]).short_model(), input::parse_group(cells[1]));
   }
   return curves;
 }
@@ -142,4 +143,4 @@ TEST(List, HasJustTheRareCurvesOfAWideSearchInPari) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -1,4 +1,5 @@
 #include "search/parallel/pipeline.hpp"
+#include "support/namespaces.hpp"
 
 #include <gtest/gtest.h>
 
@@ -8,7 +9,7 @@
 #include <stdexcept>
 #include <thread>
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 auto numbers_below(int end) {
@@ -44,4 +45,4 @@ TEST(Pipeline, FreesWhatIsInFlightWhenTheConsumerThrows) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -4,9 +4,10 @@
 #include "input/text/number.hpp"
 #include "math/curve/notation.hpp"
 #include "search/parametrization/catalogue.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 /// As gp reads it, in the variable r.
@@ -32,8 +33,8 @@ TEST(Forms, TheHeightFloorBoundsTheParametersAndIsNearlySharp) {
         my(H = (r, s) -> max(4*abs(A(r, s))^3, 27*B(r, s)^2));
         print(n, "|", vecmin(concat([[H(r, n) | r <- [-n..n]], [H(n, s) | s <- [1..n]],
                                      [H(-n, s) | s <- [1..n]]])))))")) {
-      const Integer size = parse_integer(split(line, '|')[0]);
-      const Integer bound = forms.parameter_bound(parse_integer(split(line, '|')[1]));
+      const Integer size = input::parse_integer(split(line, '|')[0]);
+      const Integer bound = forms.parameter_bound(input::parse_integer(split(line, '|')[1]));
       EXPECT_GE(bound, size) << name(group);
       if (size == 400) {
         EXPECT_LT(bound, 500) << name(group);
@@ -60,9 +61,9 @@ TEST(Forms, TheCommonScaleIsTheLeastMultipleOfEveryScale) {
 /// that PARI finds by their definition.
 void expect_slice_like_pari(Group group, const std::string& slice, const std::string& a,
                             const std::string& b, const std::string& condition) {
-  const Integer x = parse_integer(slice);
-  const Integer a0 = parse_integer(a);
-  const Integer b0 = parse_integer(b);
+  const Integer x = input::parse_integer(slice);
+  const Integer a0 = input::parse_integer(a);
+  const Integer b0 = input::parse_integer(b);
   // Tall enough that the slices of Z/2 are its roots, and wide enough to hold several curves of
   // one.
   const Region window{{a0 - pow(Integer(10), 70), a0 + pow(Integer(10), 70)},
@@ -94,4 +95,4 @@ TEST(Parametrization, RowsPast128BitsAgreeWithPari) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -1,4 +1,5 @@
 #include "search/parametrization/root_sums.hpp"
+#include "support/namespaces.hpp"
 
 #include <gmock/gmock.h>
 #include <hwy/targets.h>
@@ -7,7 +8,7 @@
 #include "search/parametrization/root_kernels.hpp"
 #include "support/random.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 class RootSums : public testing::TestWithParam<std::int64_t> {
@@ -88,4 +89,4 @@ TEST_P(RootSums, ACurveOnTheEdgeOfTheRegionIsCountedAndOneBesideItIsNot) {
 
 }  // namespace
 
-}  // namespace ectors
+}  // namespace ectors::test

@@ -3,10 +3,11 @@
 #include "math/curve/minimal.hpp"
 #include "search/region/box_set.hpp"
 #include "search/region/lattice_count.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 int times_covered(const BoxSet& set, const ShortCurve<Word>& pair) {
@@ -76,4 +77,4 @@ TEST(BoxSet, HasOneFormInAnyDimension) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

@@ -1,11 +1,12 @@
 #include <gmock/gmock.h>
 
 #include "search/scan/shard.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
 #include "support/rows.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 constexpr std::array engines{Engine::sieve, Engine::families};
@@ -116,4 +117,4 @@ TEST(Scan, AMinimumOrderLeavesOutRowsAndKeepsEveryCount) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

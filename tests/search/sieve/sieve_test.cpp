@@ -5,9 +5,10 @@
 #include "math/arith/modular.hpp"
 #include "math/curve/point_count.hpp"
 #include "search/sieve/plane_sieve.hpp"
+#include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 
-namespace ectors {
+namespace ectors::test {
 namespace {
 
 using Survivors = std::set<ShortCurve<Word>>;
@@ -54,4 +55,4 @@ TEST(PlaneSieve, EveryVectorTargetAgreesWithAPlainLoop) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::test

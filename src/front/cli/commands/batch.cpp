@@ -13,11 +13,11 @@
 #include "jobs/batch.hpp"
 #include "output/frequency_report.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
-FileOptions file_options(const Arguments& arguments) {
-  FileOptions options{.curve = arguments.text("--curve"), .warn = warn};
+input::FileOptions file_options(const Arguments& arguments) {
+  input::FileOptions options{.curve = arguments.text("--curve"), .warn = warn};
   if (arguments.has("--curve") && options.curve.empty()) throw InputError("--curve is empty");
   if (arguments.has("--columns")) {
     const std::string list = arguments.text("--columns");
@@ -27,9 +27,9 @@ FileOptions file_options(const Arguments& arguments) {
 }
 
 int batch_main(const Arguments& arguments) {
-  const Format format = format_from(arguments);
+  const output::Format format = format_from(arguments);
   const bool counts_only = arguments.has("--frequencies");
-  if (format == Format::latex && !counts_only)
+  if (format == output::Format::latex && !counts_only)
     throw InputError("--format latex needs --frequencies");
   const std::string path = arguments.text("FILE");
   const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
@@ -41,17 +41,17 @@ int batch_main(const Arguments& arguments) {
     flush_output();
   };
   const auto complain = [](std::string_view complaint) { log(Level::error, complaint); };
-  CurveFile file(descriptor, file_options(arguments));
+  input::CurveFile file(descriptor, file_options(arguments));
   const auto [frequencies, bad] =
-      run_batch(file, counts_only ? std::nullopt : std::optional(format), {threads_from(arguments)},
-                out, complain, note);
+      jobs::run_batch(file, counts_only ? std::nullopt : std::optional(format),
+                      {threads_from(arguments)}, out, complain, note);
   log(Level::detail, "layout: " + file.description());
   const Word answered = frequencies.total().count;
   if (answered + bad == 0) throw std::runtime_error("the input has no curves");
   if (counts_only)
-    report_frequencies(frequencies.widened(),
-                       {Models::as_given, {}, "the curves of the input, one for each line"}, format,
-                       out);
+    output::report_frequencies(
+        frequencies.widened(),
+        {output::Models::as_given, {}, "the curves of the input, one for each line"}, format, out);
   log(bad > 0 ? Level::note : Level::detail,
       std::to_string(answered) + " answered, " + std::to_string(bad) + " bad");
   return bad > 0 ? 1 : 0;
@@ -77,4 +77,4 @@ Command batch_command() {
       batch_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -3,15 +3,16 @@
 #include "front/cli/options.hpp"
 #include "output/frequency_report.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 int census_main(const Arguments& arguments) {
-  const Scope scope = scope_of(region_text_from(arguments), arguments.has("--minimal"));
+  const output::Scope scope =
+      jobs::scope_of(region_text_from(arguments), arguments.has("--minimal"));
   if (arguments.has("--by")) {
-    report_growth(census_growth_of_region(arguments), scope, format_from(arguments), print);
+    output::report_growth(census_growth_of_region(arguments), scope, format_from(arguments), print);
   } else {
-    report_frequencies(census_of_region(arguments), scope, format_from(arguments), print);
+    output::report_frequencies(census_of_region(arguments), scope, format_from(arguments), print);
   }
   return 0;
 }
@@ -27,4 +28,4 @@ Command census_command() {
           census_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -2,14 +2,14 @@
 #include "front/cli/options.hpp"
 #include "jobs/one_curve.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 int curve_main(const Arguments& arguments) {
-  const CurveQuestion question{.by_nagell_lutz = arguments.text("--method") == "nagell-lutz",
-                               .explain = arguments.has("--explain"),
-                               .invariants = arguments.has("--invariants")};
-  print(describe_curve(curve_argument_from(arguments), question, format_from(arguments)));
+  const jobs::CurveQuestion question{.by_nagell_lutz = arguments.text("--method") == "nagell-lutz",
+                                     .explain = arguments.has("--explain"),
+                                     .invariants = arguments.has("--invariants")};
+  print(jobs::describe_curve(curve_argument_from(arguments), question, format_from(arguments)));
   return 0;
 }
 
@@ -30,4 +30,4 @@ Command curve_command() {
       curve_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -4,20 +4,20 @@
 #include "front/cli/options.hpp"
 #include "input/text/group_text.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 int export_main(const Arguments& arguments) {
-  const std::map<std::string, ExportTarget> targets{{"gp", ExportTarget::gp},
-                                                    {"sage", ExportTarget::sage},
-                                                    {"magma", ExportTarget::magma},
-                                                    {"csv", ExportTarget::csv}};
+  const std::map<std::string, output::ExportTarget> targets{{"gp", output::ExportTarget::gp},
+                                                            {"sage", output::ExportTarget::sage},
+                                                            {"magma", output::ExportTarget::magma},
+                                                            {"csv", output::ExportTarget::csv}};
   const auto group = arguments.has("--group")
-                         ? std::optional(parse_group(arguments.text("--group")))
+                         ? std::optional(input::parse_group(arguments.text("--group")))
                          : std::nullopt;
   const auto selection = selection_from(arguments);
   if (!group) warn_of_omitted_groups(selection->layout().store);
-  export_curves(*selection, targets.at(arguments.text("--to")), group, print, warn);
+  jobs::export_curves(*selection, targets.at(arguments.text("--to")), group, print, warn);
   return 0;
 }
 
@@ -33,4 +33,4 @@ Command export_command() {
           export_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -5,17 +5,17 @@
 #include "output/table_writer.hpp"
 #include "search/census/listing.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 int list_main(const Arguments& arguments) {
-  const Region region = plane_region(region_text_from(arguments));
-  const Group group = parse_group(arguments.text("--group"));
+  const Region region = jobs::plane_region(region_text_from(arguments));
+  const Group group = input::parse_group(arguments.text("--group"));
   ListOptions options{.minimal_only = arguments.has("--minimal")};
   if (arguments.has("--limit")) {
-    options.limit = integer_in({1, INT64_MAX}, "--limit", arguments.text("--limit"));
+    options.limit = input::integer_in({1, INT64_MAX}, "--limit", arguments.text("--limit"));
   }
-  TableWriter table(format_from(arguments), {"a", "b", "structure", "height"}, print);
+  output::TableWriter table(format_from(arguments), {"a", "b", "structure", "height"}, print);
   Job job(arguments, Job::Kind::search);
   options.pause = [&] {
     job.restart();
@@ -23,8 +23,8 @@ int list_main(const Arguments& arguments) {
     flush_output();
   };
   list_curves(region, group, options, job.control(), [&](const ShortCurve<Integer>& curve) {
-    table.add({exact_cell(curve.a), exact_cell(curve.b), json_cell(structure(group)),
-               exact_cell(naive_height(curve))});
+    table.add({output::exact_cell(curve.a), output::exact_cell(curve.b),
+               output::json_cell(structure(group)), output::exact_cell(naive_height(curve))});
   });
   table.finish();
   return 0;
@@ -43,4 +43,4 @@ Command list_command() {
           list_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

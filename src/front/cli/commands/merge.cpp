@@ -5,18 +5,18 @@
 #include "front/cli/options.hpp"
 #include "output/frequency_report.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 int merge_main(const Arguments& arguments) {
   const Path out = arguments.text("OUT");
   const std::vector<Path> inputs(arguments.all("IN").begin(), arguments.all("IN").end());
-  const Contents contents = write_resumably(arguments, [&] {
-    return merge(out, inputs, arguments.command_line, Job(arguments).control());
+  const store::Contents contents = write_resumably(arguments, [&] {
+    return jobs::merge(out, inputs, arguments.command_line, Job(arguments).control());
   });
-  report_frequencies(contents.frequencies,
-                     Scope::of_boxes(contents.coverage, contents.layout, false),
-                     format_from(arguments), print);
+  output::report_frequencies(contents.frequencies,
+                             output::Scope::of_boxes(contents.coverage, contents.layout, false),
+                             format_from(arguments), print);
   flush_output();
   warn_if_partial(out, contents);
   return 0;
@@ -33,4 +33,4 @@ Command merge_command() {
           merge_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

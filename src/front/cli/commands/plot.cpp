@@ -7,11 +7,11 @@
 #include "output/plot/gnuplot.hpp"
 #include "output/plot/map.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
-std::string map_of(const Selection& selection, const Frame& frame) {
-  CurveMap map(selection.wanted().hull(), selection.covered(), selection.layout());
+std::string map_of(const jobs::Selection& selection, const output::Frame& frame) {
+  output::CurveMap map(selection.wanted().hull(), selection.covered(), selection.layout());
   const auto add = [&](const Row& row) { map.add(row); };
   for (const Group group : all_groups) {
     if (frame.groups.empty() || !frame.shows(group)) continue;
@@ -25,16 +25,16 @@ std::string map_of(const Selection& selection, const Frame& frame) {
   return map.script(frame);
 }
 
-std::string script_for(const Arguments& arguments, Frame frame) {
+std::string script_for(const Arguments& arguments, output::Frame frame) {
   const std::string kind =
       arguments.text("--kind", arguments.has("--by") ? "growth" : "frequencies");
   if (arguments.has("--by") && kind != "growth")
     throw InputError("--by goes only with --kind growth");
   const RegionText region = region_text_from(arguments);
   if (!names_database(arguments) && !region.empty() && region.ranges.empty() && kind != "map") {
-    frame.scope = scope_of(region, arguments.has("--minimal"));
-    return kind == "growth" ? growth_chart(census_growth_of_region(arguments), frame)
-                            : frequency_chart(census_of_region(arguments), frame);
+    frame.scope = jobs::scope_of(region, arguments.has("--minimal"));
+    return kind == "growth" ? output::growth_chart(census_growth_of_region(arguments), frame)
+                            : output::frequency_chart(census_of_region(arguments), frame);
   }
 
   std::error_code no_such_file;
@@ -46,18 +46,19 @@ std::string script_for(const Arguments& arguments, Frame frame) {
   frame.scope = selection->scope();
   if (kind == "map") return map_of(*selection, frame);
   if (kind == "frequencies")
-    return frequency_chart(selection->frequencies(Job(arguments).control()), frame);
+    return output::frequency_chart(selection->frequencies(Job(arguments).control()), frame);
   const Measure measure = arguments.has("--by") || selection->layout().is_plane()
                               ? measure_from(arguments)
                               : Measure::bound;
-  return growth_chart(selection->growth(measure, Job(arguments).control()), frame);
+  return output::growth_chart(selection->growth(measure, Job(arguments).control()), frame);
 }
 
 int plot_main(const Arguments& arguments) {
-  const Picture picture(arguments.text("--output"), arguments.given("--size"));
-  Frame frame{.canvas = picture.canvas(), .title = arguments.given("--title")};
+  const output::Picture picture(arguments.text("--output"), arguments.given("--size"));
+  output::Frame frame{.canvas = picture.canvas(), .title = arguments.given("--title")};
   if (arguments.has("--group"))
-    std::ranges::transform(arguments.all("--group"), std::back_inserter(frame.groups), parse_group);
+    std::ranges::transform(arguments.all("--group"), std::back_inserter(frame.groups),
+                           input::parse_group);
   picture.draw(script_for(arguments, frame));
   return 0;
 }
@@ -85,4 +86,4 @@ Command plot_command() {
       plot_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

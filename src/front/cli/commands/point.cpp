@@ -6,12 +6,12 @@
 #include "math/local/points_mod_p.hpp"
 #include "math/torsion/point_arithmetic.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 int point_main(const Arguments& arguments) {
   const auto [curve, point] = curve_and_last_from(arguments, "P");
-  print(describe_point(
+  print(jobs::describe_point(
       curve,
       {point, arguments.given("--times"), arguments.given("--add"), arguments.given("--mod")},
       format_from(arguments)));
@@ -34,4 +34,4 @@ Command point_command() {
           point_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

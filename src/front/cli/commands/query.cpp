@@ -3,18 +3,18 @@
 #include "front/cli/database_messages.hpp"
 #include "front/cli/options.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 int query_main(const Arguments& arguments) {
-  std::optional<Reader> reader;
+  std::optional<store::Reader> reader;
   if (arguments.text("DB") != ":memory:") {
     reader.emplace(arguments.text("DB"));
     warn_if_partial(arguments.text("DB"), reader->contents());
     warn_of_omitted_groups(reader->contents().layout.store);
   }
-  run_query(reader ? &*reader : nullptr, arguments.text("SQL"), format_from(arguments), print,
-            warn);
+  jobs::run_query(reader ? &*reader : nullptr, arguments.text("SQL"), format_from(arguments), print,
+                  warn);
   return 0;
 }
 
@@ -31,4 +31,4 @@ Command query_command() {
       query_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

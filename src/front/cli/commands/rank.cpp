@@ -8,15 +8,15 @@
 #include "math/rank/descent.hpp"
 #include "output/explain/descent_steps.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 int rank_main(const Arguments& arguments) {
-  const Word effort = integer_in({1, max_effort}, "--effort",
-                                 arguments.text("--effort", std::to_string(default_effort)));
+  const Word effort = input::integer_in({1, max_effort}, "--effort",
+                                        arguments.text("--effort", std::to_string(default_effort)));
   const GivenCurve curve = curve_argument_from(arguments);
-  print(describe_rank(curve, effort, arguments.has("--explain"), format_from(arguments),
-                      Job(arguments, Job::Kind::search).control(), note));
+  print(jobs::describe_rank(curve, effort, arguments.has("--explain"), format_from(arguments),
+                            Job(arguments, Job::Kind::search).control(), note));
   return 0;
 }
 
@@ -36,4 +36,4 @@ Command rank_command() {
           rank_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

@@ -8,13 +8,13 @@
 #include "math/local/points_mod_p.hpp"
 #include "output/table_writer.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 int reduce_main(const Arguments& arguments) {
   const auto [curve, size] = curve_and_last_from(arguments, "Q");
-  print(describe_reduction(curve, parse_integer(size), arguments.has("--points"),
-                           format_from(arguments), note));
+  print(jobs::describe_reduction(curve, input::parse_integer(size), arguments.has("--points"),
+                                 format_from(arguments), note));
   return 0;
 }
 
@@ -32,4 +32,4 @@ Command reduce_command() {
       reduce_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

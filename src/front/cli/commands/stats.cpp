@@ -5,23 +5,24 @@
 #include "output/frequency_report.hpp"
 #include "output/number_text.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 int stats_main(const Arguments& arguments) {
   const auto selection = selection_from(arguments);
-  const Format format = format_from(arguments);
+  const output::Format format = format_from(arguments);
   if (arguments.has("--by")) {
     const Growth growth = selection->growth(measure_from(arguments), Job(arguments).control());
-    report_growth(growth, selection->scope(), format, print);
+    output::report_growth(growth, selection->scope(), format, print);
     return 0;
   }
   const Frequencies<Integer> frequencies = selection->frequencies(Job(arguments).control());
-  report_frequencies(frequencies, selection->scope(), format, print);
+  output::report_frequencies(frequencies, selection->scope(), format, print);
   flush_output();
-  log(Level::note, with_separators(selection->covered().volume() - frequencies.total().count) +
-                       " singular " + (selection->layout().is_plane() ? "pairs" : "members") +
-                       " belong to no group");
+  log(Level::note,
+      output::with_separators(selection->covered().volume() - frequencies.total().count) +
+          " singular " + (selection->layout().is_plane() ? "pairs" : "members") +
+          " belong to no group");
   return 0;
 }
 
@@ -36,4 +37,4 @@ Command stats_command() {
           stats_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

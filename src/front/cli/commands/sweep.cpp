@@ -9,7 +9,7 @@
 #include "output/number_text.hpp"
 #include "search/sieve/sieve_kernel.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 std::optional<Store> store_from(const Arguments& arguments) {
@@ -18,7 +18,7 @@ std::optional<Store> store_from(const Arguments& arguments) {
     return arguments.has("--store") ? std::optional(wants_all ? Store::all : Store::nontrivial)
                                     : std::nullopt;
   }
-  const Store store = parse_min_order(arguments.text("--min-order"));
+  const Store store = jobs::parse_min_order(arguments.text("--min-order"));
   if (arguments.has("--store") && wants_all != (store == Store::all)) {
     throw InputError("--store " + arguments.text("--store") + " conflicts with --min-order " +
                      arguments.text("--min-order") + ": --store all is --min-order 1");
@@ -26,49 +26,50 @@ std::optional<Store> store_from(const Arguments& arguments) {
   return store;
 }
 
-SweepRequest request_from(const Arguments& arguments) {
-  SweepRequest request{.path = arguments.text("--db", "curves.db"),
-                       .region = region_text_from(arguments),
-                       .curve = arguments.given("--curve"),
-                       .arguments = arguments.command_line,
-                       .dry_run = arguments.has("--dry-run"),
-                       .force = arguments.has("--force")};
+jobs::SweepRequest request_from(const Arguments& arguments) {
+  jobs::SweepRequest request{.path = arguments.text("--db", "curves.db"),
+                             .region = region_text_from(arguments),
+                             .curve = arguments.given("--curve"),
+                             .arguments = arguments.command_line,
+                             .dry_run = arguments.has("--dry-run"),
+                             .force = arguments.has("--force")};
 
   request.store = store_from(arguments);
-  request.engine = parse_engine(arguments.text("--engine", "auto"));
-  if (arguments.has("--shard")) request.shard = parse_shard(arguments.text("--shard"));
+  request.engine = jobs::parse_engine(arguments.text("--engine", "auto"));
+  if (arguments.has("--shard")) request.shard = jobs::parse_shard(arguments.text("--shard"));
   return request;
 }
 
-std::string estimate_in_words(const SweepPlan& plan) {
+std::string estimate_in_words(const jobs::SweepPlan& plan) {
   if (plan.missing.empty()) return "nothing to scan: the database already covers the region";
-  return with_separators(plan.missing.volume()) + " curves to scan with the " +
-         std::string(name(plan.engine)) + " engine: " + cost_in_words(plan);
+  return output::with_separators(plan.missing.volume()) + " curves to scan with the " +
+         std::string(name(plan.engine)) + " engine: " + jobs::cost_in_words(plan);
 }
 
-void print_estimate(const SweepPlan& plan, Format format) {
-  if (format == Format::table) return print(estimate_in_words(plan) + "\n");
-  const auto whole = [](double n) { return count_cell(Integer::from(fmpz_set_d, n)); };
-  print(format_record(format, {{"curves", count_cell(plan.missing.volume())},
-                               {"engine", text_cell(name(plan.engine))},
+void print_estimate(const jobs::SweepPlan& plan, output::Format format) {
+  if (format == output::Format::table) return print(estimate_in_words(plan) + "\n");
+  const auto whole = [](double n) { return output::count_cell(Integer::from(fmpz_set_d, n)); };
+  print(output::format_record(format,
+                              {{"curves", output::count_cell(plan.missing.volume())},
+                               {"engine", output::text_cell(name(plan.engine))},
                                {"rows", whole(plan.rows)},
                                {"bytes", whole(plan.bytes)},
-                               {"seconds", real_cell(plan.seconds, 3)},
-                               {"store", text_cell(name(plan.layout.store))},
+                               {"seconds", output::real_cell(plan.seconds, 3)},
+                               {"store", output::text_cell(name(plan.layout.store))},
                                {"free_bytes", whole(plan.free_bytes)},
-                               {"min_order", count_cell(plan.layout.store.min_order)}}));
+                               {"min_order", output::count_cell(plan.layout.store.min_order)}}));
 }
 
 int sweep_main(const Arguments& arguments) {
-  const SweepRequest request = request_from(arguments);
+  const jobs::SweepRequest request = request_from(arguments);
   const int threads = threads_from(arguments);
 
   if (arguments.has("--vector-target")) limit_vector_target(arguments.text("--vector-target"));
-  const SweepPlan plan = plan_sweep(request, threads);
+  const jobs::SweepPlan plan = jobs::plan_sweep(request, threads);
   if (request.dry_run) {
     print_estimate(plan, format_from(arguments));
     flush_output();
-    if (!plan.fits_on_disk()) warn(disk_shortage(plan));
+    if (!plan.fits_on_disk()) warn(jobs::disk_shortage(plan));
     if (plan.fits_on_disk() && plan.advice) log(Level::note, *plan.advice);
     return 0;
   }
@@ -80,19 +81,20 @@ int sweep_main(const Arguments& arguments) {
   }
 
   const Job job(arguments, static_cast<double>(plan.missing.volume()));
-  const Contents contents =
-      write_resumably(arguments, [&] { return run_sweep(request, plan, job.control()); });
-  log(Level::note, request.path.string() + " is done after " + rough_duration(job.seconds()));
+  const store::Contents contents =
+      write_resumably(arguments, [&] { return jobs::run_sweep(request, plan, job.control()); });
+  log(Level::note,
+      request.path.string() + " is done after " + output::rough_duration(job.seconds()));
   if (!(contents.coverage - plan.box).empty()) {
     warn(
         "the table counts the whole database, which covers more than this region. For the region "
         "alone:\n  ectors stats " +
-        shell_quoted(request.path.string()) + " " + as_options(request.region));
+        shell_quoted(request.path.string()) + " " + jobs::as_options(request.region));
   }
   if (!request.shard) warn_if_partial(request.path, contents);
-  report_frequencies(contents.frequencies,
-                     Scope::of_boxes(contents.coverage, contents.layout, false),
-                     format_from(arguments), print);
+  output::report_frequencies(contents.frequencies,
+                             output::Scope::of_boxes(contents.coverage, contents.layout, false),
+                             format_from(arguments), print);
   return 0;
 }
 
@@ -130,4 +132,4 @@ Command sweep_command() {
       sweep_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

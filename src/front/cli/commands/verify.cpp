@@ -3,10 +3,10 @@
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
-void print_check(const Check& check) {
+void print_check(const jobs::Check& check) {
   show_status("");
   print((check.failures.empty() ? "ok      " : "FAILED  ") + check.what + "\n");
   for (const std::string& failure : check.failures) print("        " + failure + "\n");
@@ -15,14 +15,14 @@ void print_check(const Check& check) {
 }
 
 int verify_main(const Arguments& arguments) {
-  VerifyOptions options{.full = arguments.has("--full"), .force = arguments.has("--force")};
+  jobs::VerifyOptions options{.full = arguments.has("--full"), .force = arguments.has("--force")};
   if (arguments.has("--sample")) {
-    options.sample_size = integer_in({0, INT64_MAX}, "--sample", arguments.text("--sample"));
+    options.sample_size = input::integer_in({0, INT64_MAX}, "--sample", arguments.text("--sample"));
   }
   if (arguments.has("--seed")) {
-    options.seed = integer_in({0, INT64_MAX}, "--seed", arguments.text("--seed"));
+    options.seed = input::integer_in({0, INT64_MAX}, "--seed", arguments.text("--seed"));
   }
-  if (!verify(arguments.text("DB"), options, Job(arguments).control(), print_check)) {
+  if (!jobs::verify(arguments.text("DB"), options, Job(arguments).control(), print_check)) {
     throw std::runtime_error(arguments.text("DB") + " failed verification");
   }
   return 0;
@@ -43,4 +43,4 @@ Command verify_command() {
           verify_main};
 }
 
-}  // namespace ectors
+}  // namespace ectors::cli

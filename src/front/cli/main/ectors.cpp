@@ -9,13 +9,14 @@
 #include "output/number_text.hpp"
 #include "store/tuning.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 void announce_large_model(double digits) {
   constexpr double seconds_per_digit = 1.5e-6;
-  log(Level::note, "without its denominators this curve has about " + rough_number(digits) +
-                       " digits, and may take " + rough_duration(seconds_per_digit * digits));
+  log(Level::note, "without its denominators this curve has about " + output::rough_number(digits) +
+                       " digits, and may take " +
+                       output::rough_duration(seconds_per_digit * digits));
 }
 
 int run(const std::vector<std::string>& words) {
@@ -34,26 +35,26 @@ int run(const std::vector<std::string>& words) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::cli
 
 int main(int count, char** words) {
-  using ectors::Level;
-  ectors::exit_on_signals();
-  ectors::exit_when_arithmetic_lacks_memory();
-  ectors::tune_sqlite_for_this_process();
-  ectors::keep_freed_memory();
+  using ectors::cli::Level;
+  ectors::cli::exit_on_signals();
+  ectors::cli::exit_when_arithmetic_lacks_memory();
+  ectors::store::tune_sqlite_for_this_process();
+  ectors::base::keep_freed_memory();
   try {
-    return ectors::run({words + 1, words + count});
+    return ectors::cli::run({words + 1, words + count});
   } catch (const ectors::Interrupted& interruption) {
     return 128 + interruption.signal;
   } catch (const ectors::InputError& error) {
-    ectors::log(Level::error, error.what());
+    ectors::cli::log(Level::error, error.what());
     return 2;
   } catch (const std::bad_alloc&) {
-    ectors::log(Level::error, "out of memory");
+    ectors::cli::log(Level::error, "out of memory");
     return 1;
   } catch (const std::exception& error) {
-    ectors::log(Level::error, error.what());
+    ectors::cli::log(Level::error, error.what());
     return 1;
   }
 }

@@ -4,7 +4,7 @@
 #include "base/strings.hpp"
 #include "front/cli/command.hpp"
 
-namespace ectors {
+namespace ectors::cli {
 namespace {
 
 std::string roff(std::string_view text) {
@@ -76,11 +76,11 @@ bool write(const char* path, const std::string& text) {
 }
 
 }  // namespace
-}  // namespace ectors
+}  // namespace ectors::cli
 
 int main(int count, char** paths) {
-  return count == 3 && ectors::write(paths[1], ectors::man_page()) &&
-                 ectors::write(paths[2], ectors::bash_completion())
+  return count == 3 && ectors::cli::write(paths[1], ectors::cli::man_page()) &&
+                 ectors::cli::write(paths[2], ectors::cli::bash_completion())
              ? 0
              : 1;
 }

@@ -1,0 +1,40 @@
+// Each layer has its namespace. The words of base, math and search are those of the whole project,
+// and the layers above use them bare. Any other layer is named where it is used, as store::Reader.
+#pragma once
+
+namespace ectors {
+
+namespace base {}
+namespace math {}
+
+namespace input {
+using namespace base;
+using namespace math;
+}  // namespace input
+
+namespace search {
+using namespace base;
+using namespace math;
+}  // namespace search
+
+namespace output {
+using namespace search;
+}  // namespace output
+
+namespace store {
+using namespace search;
+}  // namespace store
+
+namespace jobs {
+using namespace search;
+}  // namespace jobs
+
+namespace cli {
+using namespace search;
+}  // namespace cli
+
+namespace python {
+using namespace search;
+}  // namespace python
+
+}  // namespace ectors

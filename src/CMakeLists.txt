@@ -6,8 +6,8 @@ ectors_layer(math/torsion USES math/curve)
 ectors_layer(math/local USES math/torsion)
 ectors_layer(math/rank USES math/torsion)
 ectors_layer(math/genus_one USES math/local math/rank)
-set(math math/torsion math/local math/rank math/genus_one)
-ectors_layer(input/text USES base ${math})
+ectors_layer(math/quantity USES math/genus_one)
+ectors_layer(input/text USES base math/quantity)
 
 # The libraries for other programs, which export only what include/ectors declares.
 ectors_layer(front/library USES input/text)
@@ -24,12 +24,12 @@ find_package(SQLite3 REQUIRED)
 find_package(TBB REQUIRED)
 
 ectors_layer(search/parallel USES base math/arith LINKS TBB::tbb HEADERS oneapi/)
-ectors_layer(search/region USES base math/curve)
+ectors_layer(search/region USES base math/torsion)
 ectors_layer(search/parametrization USES search/region search/parallel LINKS hwy::hwy HEADERS hwy/)
 ectors_layer(search/sieve USES search/region LINKS hwy::hwy HEADERS hwy/)
 ectors_layer(search/census USES search/parametrization math/torsion)
 ectors_layer(search/scan USES search/census search/sieve)
-ectors_layer(output USES base ${math} search/region LINKS fmt::fmt nlohmann_json::nlohmann_json
+ectors_layer(output USES base math/quantity search/region LINKS fmt::fmt nlohmann_json::nlohmann_json
              HEADERS fmt/ nlohmann/)
 ectors_layer(input/files USES input/text LINKS nlohmann_json::nlohmann_json HEADERS nlohmann/)
 ectors_layer(store USES input/text search/region LINKS SQLite::SQLite3 HEADERS sqlite3)

@@ -1,14 +1,17 @@
 #include "store/functions.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "base/json.hpp"
 #include "base/strings.hpp"
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
 #include "math/arith/thread_caches.hpp"
-#include "math/local/invariants.hpp"
-#include "math/local/point_count.hpp"
-#include "math/local/reduce.hpp"
-#include "math/rank/descent.hpp"
-#include "math/torsion/hensel_method.hpp"
 
 namespace ectors::store {
 namespace {
@@ -48,80 +51,70 @@ GivenCurve curve_in(Data arguments) {
   throw InputError("a curve is a and b, or one text such as '[0,0,1,-1,0]'");
 }
 
-using Curve = const GivenCurve&;
-
-Group group_of(Curve curve) { return hensel_torsion(curve.short_model()).value().group; }
-
-SqlDatum structure_of(Curve curve) { return std::string(structure(group_of(curve))); }
-SqlDatum order_of(Curve curve) { return Word{order(group_of(curve))}; }
-SqlDatum discriminant_of(Curve curve) { return exact(curve.discriminant()); }
-SqlDatum j_invariant_of(Curve curve) { return exact(curve.j_invariant()); }
-SqlDatum minimal_model_of(Curve curve) { return ainvs_text(minimal_model(curve)); }
-SqlDatum conductor_of(Curve curve) { return exact(invariants(curve).conductor); }
-SqlDatum tamagawa_product_of(Curve curve) { return exact(invariants(curve).tamagawa_product); }
-
-SqlDatum generators_of(Curve curve) { return generators_column(affine_generators(curve)); }
-
-SqlDatum height_of(Curve curve) {
-  return exact(
-      naive_height(curve.is_short_model() ? curve.short_model() : minimal_short_model(curve)));
+SqlDatum datum_from(const Value& value) {
+  if (value.is_nothing()) return {};
+  return value.number() != nullptr ? exact(*value.number()) : to_string(value);
 }
 
+/// Evaluates the quantities for one connection. It keeps the facts about the last curve, so that
+/// the columns of one row share their work.
+class CurveEvaluator {
+ public:
+  explicit CurveEvaluator(Warn warn) : warn_(std::move(warn)) {}
+
+  SqlDatum value_of(const Quantity& quantity, Data arguments) {
+    const bool has_argument = !quantity.argument.empty();
+    try {
+      CurveFacts& facts = facts_of(arguments.first(arguments.size() - (has_argument ? 1 : 0)));
+      const Value value = quantity.of(facts, has_argument ? integer_from(arguments.back()) : 0);
+      return quantity.type == Quantity::Type::points ? with_fractions_quoted(to_string(value))
+                                                     : datum_from(value);
+    } catch (const SingularCurve&) {
+      return {};
+    } catch (const TooHardToFactor&) {
+      if (const Warn first = std::exchange(warn_, nullptr))
+        first(too_hard_warning(quantity, facts_.value().curve()));
+      return {};
+    }
+  }
+
+ private:
+  CurveFacts& facts_of(Data curve) {
+    if (!std::ranges::equal(curve, last_curve_)) {
+      facts_ = CurveFacts(curve_in(curve));
+      last_curve_.assign(curve.begin(), curve.end());
+    }
+    return facts_.value();
+  }
+
+  Warn warn_;
+  std::vector<SqlDatum> last_curve_;
+  std::optional<CurveFacts> facts_;
+};
+
 std::vector<SqlFunction> curve_functions(const Warn& warn) {
+  const auto evaluator = std::make_shared<CurveEvaluator>(warn);
   std::vector<SqlFunction> functions;
-  const auto warn_once = std::make_shared<Warn>(warn);
-  const auto add = [&](const std::string& name, int more, bool is_number,
-                       const std::function<SqlDatum(Curve, Data)>& of) {
-    const auto call = [=](Data arguments) -> SqlDatum {
-      std::optional<GivenCurve> curve;
-      try {
-        curve = curve_in(arguments.first(arguments.size() - more));
-        return of(*curve, arguments.last(more));
-      } catch (const SingularCurve&) {
-        return {};
-      } catch (const TooHardToFactor&) {
-        if (const Warn first = std::exchange(*warn_once, nullptr)) {
-          first(name + " is NULL for " + excerpt(to_string(curve.value())) +
-                ", whose discriminant is too hard to factor. So it is for any other such curve");
-        }
-        return {};
-      }
-    };
-    for (const int arity : {1, 2}) functions.push_back({name, arity + more, is_number, call});
-  };
-  const auto plain = [](SqlDatum (*of)(Curve)) {
-    return [of](Curve curve, Data /*more*/) { return of(curve); };
-  };
-  add("torsion_structure", 0, false, plain(structure_of));
-  add("torsion_order", 0, false, plain(order_of));
-  add("torsion_generators", 0, false, plain(generators_of));
-  add("discriminant", 0, true, plain(discriminant_of));
-  add("j_invariant", 0, true, plain(j_invariant_of));
-  add("naive_height", 0, true, plain(height_of));
-  add("minimal_model", 0, false, plain(minimal_model_of));
-  add("conductor", 0, true, plain(conductor_of));
-  add("tamagawa_product", 0, true, plain(tamagawa_product_of));
-  add("count_points", 1, false, [](Curve curve, Data p) {
-    const auto count = count_points(curve, field_prime(integer_from(p[0])));
-    return count ? SqlDatum(*count) : SqlDatum();
-  });
-  // The last answer is kept, so that both bounds of a row come from one descent.
-  const auto last =
-      std::make_shared<std::pair<ShortCurve<Integer>, std::optional<RankBounds<Rational>>>>();
-  for (const bool is_lower : {true, false}) {
-    add(is_lower ? "rank_lower" : "rank_upper", 0, false, [=](Curve curve, Data /*more*/) {
-      auto& [ranked, bounds] = *last;
-      if (std::exchange(ranked, curve.short_model()) != curve.short_model()) {
-        bounds.reset();
-        if (order(group_of(curve)) % 2 == 0) bounds = rank_bounds(curve, default_effort);
-      }
-      return bounds ? SqlDatum(Word{is_lower ? bounds->lower : bounds->upper}) : SqlDatum();
-    });
+  for (const Quantity& quantity : all_quantities()) {
+    const bool is_exact =
+        quantity.type == Quantity::Type::count || quantity.type == Quantity::Type::exact;
+    for (const int curve_arity : {1, 2}) {
+      functions.push_back({std::string(quantity.name),
+                           curve_arity + (quantity.argument.empty() ? 0 : 1), is_exact,
+                           [evaluator, &quantity](Data arguments) {
+                             return evaluator->value_of(quantity, arguments);
+                           }});
+    }
   }
   return functions;
 }
 
 }  // namespace
+
+std::string too_hard_warning(const Quantity& quantity, const RationalCurve& curve) {
+  return std::string(quantity.name) + " is NULL for " + excerpt(to_string(curve)) +
+         ", which needs a number that is too hard to factor. So it is for any other such curve";
+}
 
 Rational rational_from(const SqlDatum& value) {
   if (const auto* const integer = std::get_if<Word>(&value)) return *integer;

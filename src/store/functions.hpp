@@ -3,11 +3,13 @@
 
 #include <functional>
 #include <span>
+#include <string>
 #include <variant>
 #include <vector>
 
 #include "base/namespaces.hpp"
 #include "math/arith/rational.hpp"
+#include "math/quantity/table.hpp"
 
 namespace ectors::store {
 
@@ -31,5 +33,8 @@ std::vector<SqlFunction> sql_functions(const Warn& warn);
 
 /// Throws InputError for a floating-point value that may have been rounded.
 Rational rational_from(const SqlDatum& value);
+
+/// For the first value that is left out because of TooHardToFactor.
+std::string too_hard_warning(const Quantity& quantity, const RationalCurve& curve);
 
 }  // namespace ectors::store

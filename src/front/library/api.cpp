@@ -1,8 +1,16 @@
 // The public functions: text in, the library's own types between, and text out.
 #include <algorithm>
 #include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 #include "ectors/point.hpp"
+#include "input/text/quantity_text.hpp"
 
+#include "ectors/quantity.hpp"
 #include "ectors/rank.hpp"
 #include "ectors/reduction.hpp"
 #include "ectors/torsion.hpp"
@@ -113,6 +121,19 @@ RankBounds<std::string> rank_bounds(std::string_view curve, std::int64_t effort,
   RankBounds<std::string> result{found.lower, found.upper};
   for (const auto& point : found.points) result.points.push_back(as_text(given, point).value());
   return result;
+}
+
+std::vector<std::optional<std::string>> quantities(std::string_view curve,
+                                                   const std::vector<std::string>& names) {
+  CurveFacts facts(entered(curve));
+  std::vector<std::optional<std::string>> texts;
+  for (const std::string& name : names) {
+    for (const QuantityCall& call : input::parse_quantities({&name, 1})) {
+      const Value value = call.of(facts);
+      texts.push_back(value.is_nothing() ? std::nullopt : std::optional(to_string(value)));
+    }
+  }
+  return texts;
 }
 
 }  // namespace ectors

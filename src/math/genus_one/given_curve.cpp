@@ -1,8 +1,10 @@
 #include "math/genus_one/given_curve.hpp"
 
+#include <span>
+#include <string>
+
 #include "math/curve/notation.hpp"
 #include "math/genus_one/small_point.hpp"
-#include "math/torsion/rational_torsion.hpp"
 
 namespace ectors::math {
 namespace {
@@ -50,13 +52,11 @@ CurvePoint<Rational> GivenCurve::on_weierstrass(const ProjectivePoint& point) co
   return affine;
 }
 
-std::vector<Point<std::string>> affine_generators(const GivenCurve& curve) {
-  const Torsion<Rational> torsion = rational_torsion(curve);
-  std::vector<Point<std::string>> points;
+std::vector<Point<Rational>> GivenCurve::affine_generators(const Torsion<Rational>& torsion) const {
+  std::vector<Point<Rational>> points;
   for (const auto& generator :
        std::span(torsion.generators).first(generator_count(torsion.group))) {
-    const auto [x, y] = curve.affine_as_given(generator).value();
-    points.push_back({to_string(x), to_string(y)});
+    points.push_back(affine_as_given(generator).value());
   }
   return points;
 }

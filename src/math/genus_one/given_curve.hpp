@@ -2,6 +2,9 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
 
 #include "math/genus_one/pointed_curve.hpp"
 
@@ -23,6 +26,10 @@ class GivenCurve : public RationalCurve {
   /// For a caller that has only x and y. O stays O. Throws InputError for another point at
   /// infinity.
   [[nodiscard]] CurvePoint<Rational> affine_as_given(const CurvePoint<Rational>& point) const;
+  /// The same for the generators of its torsion.
+  [[nodiscard]] std::vector<Point<Rational>> affine_generators(
+      const Torsion<Rational>& torsion) const;
+
   /// Throws InputError if the point is not on the curve.
   [[nodiscard]] CurvePoint<Rational> on_weierstrass(const ProjectivePoint& point) const;
 
@@ -39,8 +46,5 @@ class GivenCurve : public RationalCurve {
 
   std::shared_ptr<const OtherShape> other_;
 };
-
-/// The generators of the torsion on the curve as given. Throws as `affine_as_given` does.
-std::vector<Point<std::string>> affine_generators(const GivenCurve& curve);
 
 }  // namespace ectors::math

@@ -1,6 +1,8 @@
 #include "math/local/invariants.hpp"
 
 #include <algorithm>
+#include <span>
+#include <utility>
 
 #include "math/arith/factor.hpp"
 #include "math/local/tate.hpp"
@@ -32,7 +34,7 @@ std::vector<Integer> pieces_of_discriminant(const ShortCurve<Integer>& curve) {
   for (const auto& generator :
        std::span(torsion.generators).first(generator_count(torsion.group))) {
     // By Nagell-Lutz y^2 divides D, and at a root D = (3x^2 + a)^2 (3x^2 + 4a).
-    const int order = finite_order(curve, generator).value();
+    const int order = order_of_point(curve, generator).finite.value();
     if (order > 2) pieces.push_back(generator.y);
     if (order % 2 == 0)
       pieces.push_back(3 * pow(torsion_multiple(curve, generator, order / 2).x, 2) + curve.a);
@@ -43,11 +45,19 @@ std::vector<Integer> pieces_of_discriminant(const ShortCurve<Integer>& curve) {
 
 }  // namespace
 
+std::vector<Integer> primes_of_discriminant(const RationalCurve& curve) {
+  return primes_of(pieces_of_discriminant(curve.short_model()));
+}
+
 Invariants<Integer> invariants(const RationalCurve& curve) {
+  return invariants(curve, primes_of_discriminant(curve));
+}
+
+Invariants<Integer> invariants(const RationalCurve& curve, const std::vector<Integer>& primes) {
   const ShortCurve<Integer>& model = curve.short_model();
   Invariants<Integer> found{.conductor = 1, .tamagawa_product = 1};
   Integer u = 1;
-  for (const Integer& p : primes_of(pieces_of_discriminant(model))) {
+  for (const Integer& p : primes) {
     LocalModel local = tate(model, p);
     u *= pow(p, local.scaling);
     found.conductor *= pow(p, local.data.exponent);
@@ -66,14 +76,15 @@ Weierstrass<Integer> minimal_model(const RationalCurve& curve) {
   return reduced_model(model, u);
 }
 
-ShortCurve<Integer> minimal_short_model(const RationalCurve& curve) {
+Integer naive_height(const RationalCurve& curve) {
+  if (curve.is_short_model()) return naive_height(curve.short_model());
   const Weierstrass<Integer> model = minimal_model(curve);
   ShortCurve<Integer> least{-27 * model.c4(), -54 * model.c6()};
   for (const Word p : {2, 3}) {
     if (divides(pow(p, 4), least.a) && divides(pow(p, 6), least.b))
       least = {floor_div(least.a, pow(p, 4)), floor_div(least.b, pow(p, 6))};
   }
-  return least;
+  return naive_height(least);
 }
 
 }  // namespace ectors::math

@@ -1,6 +1,8 @@
 // The global invariants of a curve, from Tate's algorithm at each bad prime.
 #pragma once
 
+#include <vector>
+
 #include "ectors/invariants.hpp"
 #include "math/curve/rational_curve.hpp"
 
@@ -8,9 +10,16 @@ namespace ectors::math {
 
 // Each is as in ectors/invariants.hpp, and may throw TooHardToFactor.
 Invariants<Integer> invariants(const RationalCurve& curve);
+
+/// 2, 3 and the primes of the short model's discriminant, in order. Every bad prime is among them.
+std::vector<Integer> primes_of_discriminant(const RationalCurve& curve);
+
+/// For a caller that has those primes.
+Invariants<Integer> invariants(const RationalCurve& curve, const std::vector<Integer>& primes);
 Weierstrass<Integer> minimal_model(const RationalCurve& curve);
 
-/// The short model over Z in which no prime has p^4 | a and p^6 | b.
-ShortCurve<Integer> minimal_short_model(const RationalCurve& curve);
+/// That of the curve itself if it is short and integral, and otherwise that of the short model over
+/// Z in which no prime has p^4 | a and p^6 | b.
+Integer naive_height(const RationalCurve& curve);
 
 }  // namespace ectors::math

@@ -1,10 +1,19 @@
 #include <gmock/gmock.h>
 
+#include <array>
+#include <optional>
+#include <string>
+
 #include "ectors/invariants.hpp"
 #include "ectors/point.hpp"
+#include "ectors/quantity.hpp"
 #include "ectors/rank.hpp"
 #include "ectors/reduction.hpp"
 #include "ectors/torsion.hpp"
+#include "math/local/invariants.hpp"
+#include "math/local/reduce.hpp"
+#include "math/rank/descent.hpp"
+#include "math/torsion/point_arithmetic.hpp"
 #include "support/namespaces.hpp"
 
 namespace ectors::test {
@@ -40,6 +49,13 @@ TEST(Api, ReducesAndBoundsTheRank) {
   EXPECT_EQ(j_invariant("[0,-1,1,0,0]"), "-4096/11");
   EXPECT_EQ(rank_bounds("[-1156,0]").points.size(), 2);
   EXPECT_THROW(rank_bounds("[-5,0]", 0), InputError);
+}
+
+TEST(Library, GivesQuantitiesByName) {
+  // Cremona's 26b1.
+  EXPECT_THAT(quantities("[-43,166]", {"conductor", "minimal_model", "rank_lower"}),
+              testing::ElementsAre("26", "[1,-1,1,-3,3]", std::nullopt));
+  EXPECT_THROW(quantities("[0,1]", {"colour"}), InputError);
 }
 
 }  // namespace

@@ -1,6 +1,12 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
+#include <array>
 #include <set>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "base/strings.hpp"
 #include "input/text/curve_text.hpp"
@@ -92,7 +98,8 @@ TEST(List, AgreesWithTheSieveWhateverItsBuffer) {
       if (row.torsion.group == group && row.minimal)
         expected.push_back(widened(short_curve_at(row.position)));
     }
-    std::ranges::stable_sort(expected, {}, naive_height);
+    std::ranges::stable_sort(expected, {},
+                             [](const ShortCurve<Integer>& curve) { return naive_height(curve); });
     EXPECT_TRUE(listed(rectangle.as<Integer>(), group,
                        {.minimal_only = true, .buffer_size = 100}) == expected)
         << name(group);

@@ -1,0 +1,50 @@
+// The one table of the facts about a curve. The SQL functions, the Python functions, `--add` and
+// their help are all made from it.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "math/quantity/facts.hpp"
+#include "math/quantity/value.hpp"
+
+namespace ectors::math {
+
+struct Quantity {
+  /// How the value is written for programs.
+  enum class Type {
+    /// An integer that is always small.
+    small,
+    /// An integer of any size that counts something, and is a number in JSON.
+    count,
+    /// A fraction or a coefficient, which is a string in JSON.
+    exact,
+    /// Lists of integers, such as the invariants of a group.
+    list,
+    model,
+    points
+  };
+
+  std::string_view name;
+  std::string_view help;
+  Type type;
+  /// Gives nothing where the quantity is not defined. May throw InputError or TooHardToFactor.
+  Value (*of)(CurveFacts& facts, const Integer& argument);
+  /// The name of the integer that it takes after the curve, if any.
+  std::string_view argument = "";
+};
+
+std::span<const Quantity> all_quantities();
+
+/// A quantity with its argument.
+struct QuantityCall {
+  const Quantity* quantity;
+  Integer argument;
+
+  /// "conductor", or "count_points(101)".
+  [[nodiscard]] std::string name() const;
+  [[nodiscard]] Value of(CurveFacts& facts) const { return quantity->of(facts, argument); }
+};
+
+}  // namespace ectors::math

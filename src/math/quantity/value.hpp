@@ -1,0 +1,52 @@
+// The value of a quantity: nothing, an exact number, or a list of values.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "math/arith/rational.hpp"
+#include "math/curve/weierstrass.hpp"
+
+namespace ectors::math {
+
+class Value {
+ public:
+  Value() = default;
+  Value(Rational number) : data_(std::move(number)) {}
+  Value(Integer number) : Value(Rational(std::move(number))) {}
+  Value(std::signed_integral auto number) : Value(Rational(number)) {}
+  /// Its invariants.
+  Value(Group group);
+  Value(const Point<Rational>& point) : Value(std::vector{point.x, point.y}) {}
+  Value(const Weierstrass<Integer>& model)
+      : Value(std::vector{model.a1, model.a2, model.a3, model.a4, model.a6}) {}
+
+  template <class Entry>
+  Value(const std::vector<Entry>& list) : data_(std::vector<Value>(list.begin(), list.end())) {}
+
+  template <class First, class Second>
+  Value(const std::pair<First, Second>& pair)
+      : data_(std::vector<Value>{Value(pair.first), Value(pair.second)}) {}
+
+  template <class Content>
+  Value(const std::optional<Content>& maybe) : Value(maybe ? Value(*maybe) : Value()) {}
+
+  [[nodiscard]] bool is_nothing() const { return data_.index() == 0; }
+
+  /// Each is null for a value of another kind.
+  [[nodiscard]] const Rational* number() const { return std::get_if<Rational>(&data_); }
+  [[nodiscard]] const std::vector<Value>* list() const {
+    return std::get_if<std::vector<Value>>(&data_);
+  }
+
+ private:
+  std::variant<std::monostate, Rational, std::vector<Value>> data_;
+};
+
+/// As gp reads it, such as "[[-1/4,1/8]]". Assumes that it is not nothing.
+std::string to_string(const Value& value);
+
+}  // namespace ectors::math

@@ -3,6 +3,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "math/arith/integer.hpp"
@@ -104,6 +106,25 @@ inline Integer total_size(const IntervalList& intervals) {
   Integer total;
   for (const auto& interval : intervals) total += interval.size();
   return total;
+}
+
+/// A product of intervals less another, as at most two disjoint products for each side, in order.
+/// `Cuboid` has a `dimension`, its sides by index, `empty` and `&`.
+template <class Cuboid>
+std::vector<Cuboid> around(const Cuboid& whole, const Cuboid& hole) {
+  const Cuboid common = whole & hole;
+  std::vector<Cuboid> parts{whole};
+  if (!common.empty()) {
+    parts.resize(2 * whole.dimension());
+    Cuboid core = whole;
+    for (std::size_t axis = 0; axis < whole.dimension(); ++axis) {
+      (parts[axis] = core)[axis].hi = common[axis].lo - 1;
+      (parts[parts.size() - 1 - axis] = core)[axis].lo = common[axis].hi + 1;
+      core[axis] = common[axis];
+    }
+  }
+  std::erase_if(parts, [](const Cuboid& part) { return part.empty(); });
+  return parts;
 }
 
 }  // namespace ectors::math

@@ -7,13 +7,9 @@
 #include <algorithm>
 
 namespace ectors::math {
-namespace {
-
-std::vector<Integer> roots_by_trial(const Polynomial& f, Word p) {
-  std::vector<std::uint32_t> coefficients;
-  for (Word i = f.degree(); i >= 0; --i) coefficients.push_back(mod(f.coefficient(i), p));
+std::vector<Word> roots_by_trial(std::span<const std::uint32_t> coefficients, Word p) {
   const FastModulus modulus(p);
-  std::vector<Integer> roots;
+  std::vector<Word> roots;
   for (std::uint32_t t = 0; t < p; ++t) {
     std::uint32_t value = 0;
     for (const std::uint32_t coefficient : coefficients)
@@ -23,11 +19,15 @@ std::vector<Integer> roots_by_trial(const Polynomial& f, Word p) {
   return roots;
 }
 
-}  // namespace
-
 std::vector<Integer> roots_modulo(const Polynomial& f, const Integer& p) {
   constexpr Word largest_to_try = 1000;
-  if (p < largest_to_try) return roots_by_trial(f, static_cast<Word>(p));
+  if (p < largest_to_try) {
+    std::vector<std::uint32_t> coefficients;
+    for (Word i = f.degree(); i >= 0; --i)
+      coefficients.push_back(mod(f.coefficient(i), static_cast<Word>(p)));
+    const std::vector<Word> roots = roots_by_trial(coefficients, static_cast<Word>(p));
+    return {roots.begin(), roots.end()};
+  }
   fmpz_mod_ctx_struct field;
   fmpz_mod_poly_struct residue;
   fmpz_mod_poly_factor_struct factors;

@@ -1,5 +1,12 @@
 #include "math/local/tate.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+
 #include "math/arith/modular.hpp"
 #include "math/arith/residue_roots.hpp"
 
@@ -96,19 +103,15 @@ class SmallPrime {
   /// n / p^power modulo p. Assumes that it is an integer.
   [[nodiscard]] Word digit(const Integer& n, Word power) const { return mod(over(n, power), p_); }
 
-  /// Modulo p, with the leading coefficient first.
+  /// Of a quadratic or a cubic modulo p, with the leading coefficient first.
   [[nodiscard]] Roots roots(std::initializer_list<Word> coefficients) const {
+    std::array<std::uint32_t, 4> f{};
+    std::ranges::transform(coefficients, f.end() - coefficients.size(),
+                           [&](Word n) { return mod(n, p_); });
     Roots found;
-    for (Word t = 0; t < p_; ++t) {
-      Word value = 0;
-      Word slope = 0;
-      for (const Word coefficient : coefficients) {
-        slope = slope * t + value;
-        value = value * t + coefficient;
-      }
-      if (value % p_ != 0) continue;
+    for (const Word t : roots_by_trial(f, p_)) {
       ++found.count;
-      if (slope % p_ == 0) found.multiple = t;
+      if (((3 * t * f[0] + Word{2} * f[1]) * t + f[2]) % p_ == 0) found.multiple = t;
     }
     return found;
   }

@@ -51,20 +51,4 @@ Box operator&(Box first, const Box& second) {
   return first;
 }
 
-std::vector<Box> around(const Box& whole, const Box& hole) {
-  const Box common = whole & hole;
-  std::vector<Box> parts{whole};
-  if (!common.empty()) {
-    parts.resize(2 * whole.dimension());
-    Box core = whole;
-    for (std::size_t axis = 0; axis < whole.dimension(); ++axis) {
-      (parts[axis] = core)[axis].hi = common[axis].lo - 1;
-      (parts[parts.size() - 1 - axis] = core)[axis].lo = common[axis].hi + 1;
-      core[axis] = common[axis];
-    }
-  }
-  std::erase_if(parts, [](const Box& part) { return part.empty(); });
-  return parts;
-}
-
 }  // namespace ectors::search

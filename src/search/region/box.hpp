@@ -2,9 +2,11 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <vector>
 
 #include "base/namespaces.hpp"
+#include "base/strings.hpp"
 #include "search/region/rectangle.hpp"
 
 namespace ectors::search {
@@ -69,8 +71,5 @@ class Box {
   std::size_t dimension_ = 0;
   std::array<Interval<Word>, max_parameters> sides_{};
 };
-
-/// `whole` less `hole`, as at most two disjoint boxes for each dimension, in order.
-std::vector<Box> around(const Box& whole, const Box& hole);
 
 }  // namespace ectors::search

@@ -1,9 +1,12 @@
 // A rectangle of coefficient pairs (a, b), with inclusive bounds.
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
 #include <vector>
 
 #include "base/namespaces.hpp"
+#include "base/strings.hpp"
 #include "math/arith/interval.hpp"
 #include "math/curve/short_curve.hpp"
 
@@ -13,6 +16,10 @@ template <class Int>
 struct BasicRectangle {
   Interval<Int> a;
   Interval<Int> b;
+
+  static std::size_t dimension() { return 2; }
+  Interval<Int>& operator[](std::size_t axis) { return axis == 0 ? a : b; }
+  const Interval<Int>& operator[](std::size_t axis) const { return axis == 0 ? a : b; }
 
   [[nodiscard]] bool empty() const { return a.empty() || b.empty(); }
   /// The number of pairs, singular ones included.
@@ -52,20 +59,6 @@ inline Region region_of_height(const Integer& height) {
   const Integer a = floor_root(floor_div(height, 4), 3);
   const Integer b = floor_sqrt(floor_div(height, 27));
   return {{-a, a}, {-b, b}};
-}
-
-/// `whole` less `hole`, as at most four disjoint rectangles.
-inline std::vector<Region> around(const Region& whole, const Region& hole) {
-  const auto common = whole & hole;
-  std::vector<Region> parts{whole};
-  if (!common.empty()) {
-    parts = {{{whole.a.lo, common.a.lo - 1}, whole.b},
-             {common.a, {whole.b.lo, common.b.lo - 1}},
-             {common.a, {common.b.hi + 1, whole.b.hi}},
-             {{common.a.hi + 1, whole.a.hi}, whole.b}};
-  }
-  std::erase_if(parts, [](const auto& part) { return part.empty(); });
-  return parts;
 }
 
 inline Integer max_height(const Region& region) {

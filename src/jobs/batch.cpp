@@ -1,5 +1,10 @@
 #include "jobs/batch.hpp"
 
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "base/strings.hpp"
 #include "math/curve/notation.hpp"
 #include "math/torsion/rational_torsion.hpp"
@@ -24,7 +29,8 @@ std::string reading_of(const input::Entry& entry, const GivenCurve& curve) {
          "--columns, such as --columns c4,c6";
 }
 
-Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat* format) {
+Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat* format,
+               const AddedColumns& added) {
   Answers answers;
   for (const input::Entry& entry : entries) {
     std::string label;
@@ -34,7 +40,7 @@ Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat
       const Torsion<Rational> torsion = rational_torsion(curve);
       answers.frequencies.add_curve(torsion.group, false);
       if (format == nullptr) continue;
-      const std::array row{
+      std::vector row{
           output::count_cell(entry.line.number),
           output::text_cell(label),
           output::Cell{output::Cell::Kind::text, curve.pointed() == nullptr
@@ -44,6 +50,7 @@ Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat
           output::count_cell(order(torsion.group)),
           output::PointWriter(curve, output::Format::json)
               .list(std::span(torsion.generators).first(generator_count(torsion.group)))};
+      added.append(curve, format->format(), row);
       format->append(answers.rows, row);
       answers.rows += '\n';
 
@@ -59,26 +66,29 @@ Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat
 }  // namespace
 
 BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> format,
-                      const Control& control, const output::Sink& out, const output::Sink& complain,
-                      const output::Sink& note) {
+                      AddedColumns& added, const Control& control, const output::Sink& out,
+                      const output::Sink& complain, const output::Sink& note) {
   bool has_noted = false;
-  const output::RowFormat rows(format.value_or(output::Format::table), {{"line", 6, true},
-                                                                        {"label", 10},
-                                                                        {"curve", 32},
-                                                                        {"structure"},
-                                                                        {"torsion_order", 0, true},
-                                                                        {"generators"}});
+  std::vector<output::Column> columns{{"line", 6, true},
+                                      {"label", 10},
+                                      {"curve", 32},
+                                      {"structure"},
+                                      {"torsion_order", 0, true},
+                                      {"generators", added.empty() ? 0U : 24U}};
+  const std::vector<std::string> names = added.after({"torsion_order"});
+  for (const std::string& name : std::span(names).subspan(1)) columns.push_back({name, 12});
+  const output::RowFormat rows(format.value_or(output::Format::table), columns);
 
   BatchTotals totals;
   std::string header = format ? rows.header() : "";
   ordered_pipeline(
       control.threads,
       [&] {
-        auto entries = file.next_entries();
+        auto entries = file.next_entries(added.empty() ? 2000 : 64);
         return entries.empty() ? std::nullopt : std::optional(std::move(entries));
       },
       [&](const std::vector<input::Entry>& entries) {
-        return answer(entries, format ? &rows : nullptr);
+        return answer(entries, format ? &rows : nullptr, added);
       },
       [&](const Answers& answers) {
         if (!answers.reading.empty() && !std::exchange(has_noted, true)) note(answers.reading);

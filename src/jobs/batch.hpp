@@ -1,8 +1,11 @@
 // The torsion of every curve of a file, in parallel and in the order of the file.
 #pragma once
 
+#include <optional>
+
 #include "base/control.hpp"
 #include "input/files/curve_file.hpp"
+#include "jobs/added_columns.hpp"
 #include "output/table_writer.hpp"
 #include "search/region/frequencies.hpp"
 
@@ -16,7 +19,7 @@ struct BatchTotals {
 /// Streams one row for each curve to `out`, unless there is no format, and one message for each bad
 /// line to `complain`. If any numbers are read with no header, `note` is told how, once.
 BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> format,
-                      const Control& control, const output::Sink& out, const output::Sink& complain,
-                      const output::Sink& note);
+                      AddedColumns& added, const Control& control, const output::Sink& out,
+                      const output::Sink& complain, const output::Sink& note);
 
 }  // namespace ectors::jobs

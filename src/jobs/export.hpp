@@ -1,7 +1,10 @@
 // The stored curves, for other systems.
 #pragma once
 
+#include <optional>
+
 #include "base/namespaces.hpp"
+#include "jobs/added_columns.hpp"
 #include "jobs/selection.hpp"
 #include "output/export.hpp"
 
@@ -9,6 +12,7 @@ namespace ectors::jobs {
 
 /// Exports the rows of `torsion`, or those with one group.
 void export_curves(const Selection& selection, output::ExportTarget target,
-                   std::optional<Group> group, const output::Sink& sink, const output::Sink& warn);
+                   std::optional<Group> group, AddedColumns& added, const Control& control,
+                   const output::Sink& sink);
 
 }  // namespace ectors::jobs

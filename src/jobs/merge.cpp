@@ -1,8 +1,17 @@
 #include "jobs/merge.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <optional>
 #include <set>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
 
-#include "jobs/stored_tiles.hpp"
+#include "jobs/ledger.hpp"
+#include "search/parallel/pipeline.hpp"
 #include "search/scan/scan.hpp"
 #include "store/writer.hpp"
 
@@ -12,50 +21,38 @@ namespace {
 struct Source {
   Path path;
   store::Contents contents;
-  /// None in format 1.
-  std::vector<store::Piece> pieces;
+  std::unique_ptr<Ledger> ledger;
   /// The part of its coverage that no earlier source has.
   BoxSet owned;
 };
 
-Source read_source(const Path& path) {
-  const store::Reader reader(path);
-  return {path, reader.contents(),
-          reader.contents().layout.format_version() > 1 ? reader.pieces()
-                                                        : std::vector<store::Piece>()};
-}
-
-/// The output first, if it exists, and then each other file once. Only a few are ever open.
-std::vector<Source> read_sources(const Path& out, const std::vector<Path>& inputs) {
-  std::vector<Source> sources;
+/// The output first, if it exists, and then each other file once.
+std::vector<Path> distinct_files(const Path& out, const std::vector<Path>& inputs) {
+  std::vector<Path> paths;
   std::set<Path> seen;
   if (store::Reader::contents_if_any(out)) {
-    sources.push_back(read_source(out));
+    paths.push_back(out);
     seen.insert(canonical(out));
   }
   for (const Path& path : inputs) {
-    if (seen.insert(weakly_canonical(absolute(path))).second) sources.push_back(read_source(path));
+    if (seen.insert(weakly_canonical(absolute(path))).second) paths.push_back(path);
   }
-  const Layout& layout = sources.front().contents.layout;
-  BoxSet covered;
-  for (Source& source : sources) {
-    store::check_same_layout(source.path, source.contents.layout, layout);
-    source.owned = source.contents.coverage - covered;
-    covered = covered | source.owned;
-  }
-  store::check_size_limit(layout, covered);
-  return sources;
+  return paths;
 }
 
-/// The coverage in tiles of bounded size.
-std::vector<Box> tiles_in(const Source& source, const BoxSet& part, const Scanner& scanner) {
-  std::vector<Box> tiles;
-  for (const store::Piece& piece : source.pieces) {
-    for (const Box& box : BoxSet(piece.box) & part) tiles.push_back(box);
+/// Only one file is open at a time.
+std::vector<Source> read_sources(const std::vector<Path>& paths, const Scanner& scanner) {
+  std::vector<Source> sources;
+  BoxSet covered;
+  for (const Path& path : paths) {
+    const store::Reader reader(path);
+    const store::Contents& contents = reader.contents();
+    store::check_same_layout(path, contents.layout, scanner.layout());
+    sources.push_back({path, contents, Ledger::of(reader, scanner), contents.coverage - covered});
+    covered = covered | contents.coverage;
   }
-  if (scanner.layout().format_version() > 1) return tiles;
-  for (Tiler tiler(part, scanner, {}); const auto job = tiler.next();) tiles.push_back(job->box);
-  return tiles;
+  store::check_size_limit(scanner.layout(), covered);
+  return sources;
 }
 
 void check_counts(const Source& source, Frequencies<Integer> of_rows) {
@@ -64,24 +61,14 @@ void check_counts(const Source& source, Frequencies<Integer> of_rows) {
     return of_rows[group] == (contents.layout.store.keeps(group) ? contents.frequencies[group]
                                                                  : Frequency<Integer>{});
   };
-  bool is_sound = std::ranges::all_of(all_groups, agrees);
-  if (contents.layout.format_version() > 1) {
-    is_sound &= add_up(source.pieces, contents);
-  } else {
-    Frequency<Integer> curves;
-    for (const Box& box : contents.coverage)
-      curves += {count_nonsingular(box.region()), count_minimal(box.region())};
-    is_sound &= curves == contents.frequencies.total();
-  }
-  if (is_sound) return;
+  if (std::ranges::all_of(all_groups, agrees) && source.ledger->adds_up_to(contents)) return;
   throw std::runtime_error(
       source.path.string() +
       " is damaged: its rows disagree with its counts; `ectors verify` tells more");
 }
 
 /// Each thread tallies a run of tiles through a connection of its own.
-void check_all_counts(const std::vector<Source>& sources, const Scanner& scanner,
-                      const Control& control) {
+void check_all_counts(const std::vector<Source>& sources, const Control& control) {
   constexpr std::size_t tiles_at_once = 16;
   struct Part {
     std::size_t source;
@@ -89,10 +76,11 @@ void check_all_counts(const std::vector<Source>& sources, const Scanner& scanner
   };
   std::vector<Part> parts;
   for (std::size_t i = 0; i < sources.size(); ++i) {
-    for (const Box& tile : tiles_in(sources[i], sources[i].contents.coverage, scanner)) {
+    for (const TileSource next = sources[i].ledger->tiles_in(sources[i].contents.coverage);
+         const auto tile = next();) {
       if (parts.empty() || parts.back().source != i || parts.back().tiles.size() == tiles_at_once)
         parts.push_back({i});
-      parts.back().tiles.push_back(tile);
+      parts.back().tiles.push_back(tile->box);
     }
   }
   std::vector<Frequencies<Integer>> tallies(sources.size());
@@ -118,8 +106,7 @@ void check_all_counts(const std::vector<Source>& sources, const Scanner& scanner
   for (std::size_t i = 0; i < sources.size(); ++i) check_counts(sources[i], tallies[i]);
 }
 
-void check_overlap(const Source& owner, const Source& other, const Scanner& scanner,
-                   const Control& control) {
+void check_overlap(const Source& owner, const Source& other, const Control& control) {
   const BoxSet common = owner.owned & other.contents.coverage;
   if (common.empty()) return;
   const auto refuse = [&](const std::string& what) {
@@ -128,7 +115,8 @@ void check_overlap(const Source& owner, const Source& other, const Scanner& scan
   };
   store::Reader first(owner.path);
   store::Reader second(other.path);
-  for (const Box& tile : tiles_in(owner, common, scanner)) {
+  for (const TileSource next = owner.ledger->tiles_in(common); const auto job = next();) {
+    const Box& tile = job->box;
     control.check_interrupt();
     if (const auto curve = first_difference(first.rows_in(tile), second.rows_in(tile)))
       refuse("the curve " + to_string(*curve, tile.dimension()));
@@ -138,77 +126,71 @@ void check_overlap(const Source& owner, const Source& other, const Scanner& scan
     refuse("their counts");
 }
 
-/// A run of the output that one source has: a box in format 1, and whole pieces in format 2.
+/// A box of the output that one source has, with its counts.
 struct Copy {
-  const Path* path;
+  const Source* source;
   Box box;
-  std::vector<store::Piece> pieces;
+
+  [[nodiscard]] double weight() const { return source->ledger->weight(box); }
 };
 
 /// In order of position, so that rows are appended and the coverage stays in one piece.
 std::vector<Copy> copies_from(const std::vector<Source>& sources, const BoxSet& done) {
   std::vector<Copy> copies;
   for (const Source& source : sources) {
-    const BoxSet wanted = source.owned - done;
-    const auto start = std::ssize(copies);
-    for (const Box& box : wanted) copies.push_back({&source.path, box});
-    for (const store::Piece& piece : source.pieces) {
-      if (!(BoxSet(piece.box) - wanted).empty()) continue;
-      const auto holds_piece = [&](const Copy& copy) {
-        return copy.box.contains(piece.box.first());
-      };
-      std::find_if(copies.begin() + start, copies.end(), holds_piece)->pieces.push_back(piece);
-    }
+    for (const Box& box : source.ledger->countable(source.owned - done))
+      copies.push_back({&source, box});
   }
   std::ranges::sort(copies, {}, [](const Copy& copy) { return copy.box.first(); });
   return copies;
 }
 
-void copy_rows(const std::vector<Copy>& copies, const Scanner& scanner, store::Writer& writer,
-               const Control& control) {
-  const bool has_pieces = scanner.layout().format_version() > 1;
-  const auto weight = [&](const Copy& copy) {
-    return has_pieces ? static_cast<double>(copy.pieces.size()) + cost::least
-                      : scanner.workload_of(copy.box).seconds({});
-  };
+/// One pass over all the copies, so that the writer never waits for the next to start.
+void copy_rows(const std::vector<Copy>& copies, store::Writer& writer, const Control& control) {
   double total = 0;
-  for (const Copy& copy : copies) total += weight(copy);
-  // One pass over all the copies, so that the writer never waits for the next to start.
+  for (const Copy& copy : copies) total += copy.weight();
   auto next_copy = copies.begin();
+  const Source* source = nullptr;
   std::optional<store::Reader> reader;
   TileSource tiles = [] { return std::nullopt; };
   double done = 0;
   double share = 0;
-  const auto next_tile = [&] {
-    auto tile = tiles();
-    for (; !tile && next_copy != copies.end(); tile = tiles()) {
+  const auto next_job = [&] {
+    control.check_interrupt();
+    auto job = tiles();
+    for (; !job && next_copy != copies.end(); job = tiles()) {
       const Copy& copy = *next_copy++;
-      reader.emplace(*copy.path).release_snapshot();
-      tiles = has_pieces ? tiles_of(*reader, copy.pieces)
-                         : tiles_cut_by(*reader, Tiler(copy.box, scanner, {}));
-      done += std::exchange(share, weight(copy) / total);
+      if (std::exchange(source, copy.source) != copy.source)
+        reader.emplace(source->path).release_snapshot();
+      tiles = source->ledger->tiles_in(copy.box);
+      done += std::exchange(share, copy.weight() / total);
     }
-    if (tile) tile->second = done + share * tile->second;
-    return tile;
+    return job;
   };
-  for_each_stored_tile(
-      next_tile, control,
-      [&](Tile& tile) {
-        if (!has_pieces) tile.frequencies = counts_from_rows(tile);
-        return std::move(tile);
+  ordered_pipeline(
+      control.threads,
+      [&]() -> std::optional<std::pair<Tile, const Ledger*>> {
+        const auto job = next_job();
+        if (!job) return std::nullopt;
+        control.progress(done + share * job->share_done);
+        return std::pair(Tile{job->box, reader->rows_in(job->box)}, source->ledger.get());
+      },
+      [](std::pair<Tile, const Ledger*>& read) {
+        read.first.frequencies = read.second->counts_of(read.first);
+        return std::move(read.first);
       },
       [&](const Tile& tile) { writer.add(tile); });
 }
 
-/// What is wanted of the pieces that another source has in part. No rows could divide their counts.
-BoxSet cut_pieces(const std::vector<Copy>& copies) {
+/// What the sources have, and neither the output nor the copies do.
+BoxSet left_to_scan(const std::vector<Source>& sources, const BoxSet& done,
+                    const std::vector<Copy>& copies) {
   std::vector<Box> wanted;
-  std::vector<Box> whole;
-  for (const Copy& copy : copies) {
-    wanted.push_back(copy.box);
-    for (const store::Piece& piece : copy.pieces) whole.push_back(piece.box);
-  }
-  return BoxSet(wanted) - BoxSet(whole);
+  std::vector<Box> copied(done.begin(), done.end());
+  for (const Source& source : sources)
+    wanted.insert(wanted.end(), source.owned.begin(), source.owned.end());
+  for (const Copy& copy : copies) copied.push_back(copy.box);
+  return BoxSet(wanted) - BoxSet(copied);
 }
 
 }  // namespace
@@ -217,14 +199,15 @@ store::Contents merge(const Path& out, const std::vector<Path>& inputs,
                       const std::string& arguments, const Control& control) {
   constexpr double checking_share = 0.15;
   store::check_no_writer(out);
-  const std::vector<Source> sources = read_sources(out, inputs);
-  const auto scanner = scanner_for(sources.front().contents.layout);
-  check_all_counts(sources, *scanner, control.part(0, checking_share));
+  const std::vector<Path> paths = distinct_files(out, inputs);
+  const auto scanner = scanner_for(store::Reader(paths.front()).contents().layout);
+  const std::vector<Source> sources = read_sources(paths, *scanner);
+  check_all_counts(sources, control.part(0, checking_share));
   store::Run run{.arguments = arguments, .without_log = sources.front().path != out};
   for (const Source& source : sources) {
     for (const Source* earlier = sources.data();
          earlier != &source && source.owned != source.contents.coverage; ++earlier) {
-      check_overlap(*earlier, source, *scanner, control);
+      check_overlap(*earlier, source, control);
     }
     run.requested = run.requested | source.contents.requested;
     run.engines.insert(source.contents.engines.begin(), source.contents.engines.end());
@@ -232,12 +215,12 @@ store::Contents merge(const Path& out, const std::vector<Path>& inputs,
 
   store::Writer writer(out, scanner->layout(), control);
   const std::vector<Copy> copies = copies_from(sources, writer.contents().coverage);
-  const BoxSet rescanned = scanner->layout().format_version() > 1 ? cut_pieces(copies) : BoxSet();
+  const BoxSet rescanned = left_to_scan(sources, writer.contents().coverage, copies);
   const Engine engine = cheaper_engine(rescanned, *scanner);
   if (!rescanned.empty()) run.engines.insert(engine);
   const double copying_share = (rescanned.empty() ? 1 : 0.7) - checking_share;
   writer.perform(run, [&] {
-    copy_rows(copies, *scanner, writer, control.part(checking_share, copying_share));
+    copy_rows(copies, writer, control.part(checking_share, copying_share));
     scan(rescanned, *scanner, engine,
          control.part(checking_share + copying_share, 1 - checking_share - copying_share),
          [&](const Tile& tile) { writer.add(tile); });

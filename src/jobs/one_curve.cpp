@@ -1,5 +1,9 @@
 #include "jobs/one_curve.hpp"
 
+#include <cstddef>
+#include <utility>
+#include <vector>
+
 #include "base/strings.hpp"
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
@@ -68,12 +72,16 @@ GivenCurve read_curve(const std::string& text, const std::optional<std::string>&
 }
 
 std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question,
-                           output::Format format) {
+                           AddedColumns& added, output::Format format) {
   output::CurveExtras extras;
   if (question.explain && curve.pointed() != nullptr)
     extras.steps = output::explain_maps(*curve.pointed());
   const Torsion<Integer> torsion = torsion_of(curve, question, extras.steps);
   if (question.invariants) extras.invariants = invariants(curve);
+  std::vector<output::Cell> cells;
+  added.append(curve, format, cells);
+  const std::vector<std::string> names = added.after({});
+  for (std::size_t i = 0; i < names.size(); ++i) extras.added.emplace_back(names[i], cells[i]);
   return output::curve_report(curve, torsion, extras, format);
 }
 

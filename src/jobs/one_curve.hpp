@@ -6,6 +6,7 @@
 
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
+#include "jobs/added_columns.hpp"
 #include "math/genus_one/given_curve.hpp"
 #include "output/table_writer.hpp"
 
@@ -23,7 +24,7 @@ struct CurveQuestion {
 };
 
 std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question,
-                           output::Format format);
+                           AddedColumns& added, output::Format format);
 
 /// The point N P + Q, and its order.
 struct PointQuestion {

@@ -2,7 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
+#include "base/json.hpp"
 #include "base/strings.hpp"
 #include "jobs/query_hints.hpp"
 #include "store/query.hpp"
@@ -15,20 +21,6 @@ std::string hexadecimal(std::string_view bytes) {
   std::string text;
   for (const unsigned char byte : bytes) text.append({digits[byte >> 4], digits[byte & 15]});
   return text;
-}
-
-/// [[1,"1/2"]] as [["1","1/2"]].
-std::string with_quoted_numbers(std::string_view list) {
-  std::string json;
-  bool in_number = false;
-  for (const char c : replaced(list, "\"", "")) {
-    if (const bool part_of_number = is_digit(c) || is_one_of(c, "-/");
-        part_of_number != std::exchange(in_number, part_of_number)) {
-      json += '"';
-    }
-    json += c;
-  }
-  return json;
 }
 
 /// Whether the text is "[]", or numbers in brackets, in brackets.
@@ -47,7 +39,7 @@ output::Cell cell_of(const store::SqlValue& value, const std::string& name, cons
   using Type = store::SqlValue::Type;
   const auto [type, text] = value;
   if (type == Type::null) return {};
-  if (type == Type::integer && std::ranges::count(layout.parameters, name) > 0)
+  if (type == Type::integer && std::ranges::count(layout.axes(), name) > 0)
     return {output::Cell::Kind::exact, std::string(text)};
   if (type == Type::integer || (type == Type::real && !text.ends_with("Inf"))) {
     return {output::Cell::Kind::number, std::string(text)};
@@ -58,7 +50,7 @@ output::Cell cell_of(const store::SqlValue& value, const std::string& name, cons
     return output::json_cell(text);
   }
   if (name == "generators" && is_point_list(text))
-    return output::json_cell(with_quoted_numbers(text));
+    return output::json_cell(with_all_quoted(replaced(text, "\"", "")));
   return output::text_cell(text);
 }
 

@@ -1,6 +1,8 @@
 #include "jobs/regions.hpp"
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "base/strings.hpp"
 #include "input/text/number.hpp"
@@ -43,7 +45,7 @@ Box swept_box(const Region& region) {
 
 Box swept_box(const std::vector<input::NamedRange>& ranges, const Layout& layout) {
   std::vector<Interval<Word>> sides;
-  for (const std::string& name : layout.parameters) {
+  for (const std::string& name : layout.axes()) {
     const Interval<Integer>& values =
         std::ranges::find(ranges, name, &input::NamedRange::name)->values;
     if (values.max_abs() > max_sweep_coefficient) {
@@ -67,7 +69,7 @@ Box part_named(const RegionText& text, const Layout& layout, Box whole) {
         range & Interval<Integer>{-max_sweep_coefficient, max_sweep_coefficient};
     return part.empty() ? Interval<Word>{} : part.as<Word>();
   };
-  if (layout.is_plane()) {
+  if (layout.space->family() == nullptr) {
     const Region region = plane_region(text);
     return Rectangle{clipped(region.a), clipped(region.b)};
   }
@@ -77,10 +79,10 @@ Box part_named(const RegionText& text, const Layout& layout, Box whole) {
         "|parameter|");
   }
   for (const auto& [name, values] : input::parse_named_ranges(text.ranges)) {
-    const auto known = std::ranges::find(layout.parameters, name);
-    if (known == layout.parameters.end())
-      throw InputError(layout.equation() + " has no parameter " + name);
-    whole[known - layout.parameters.begin()] = clipped(values);
+    const auto known = std::ranges::find(layout.axes(), name);
+    if (known == layout.axes().end())
+      throw InputError(layout.space->equation() + " has no parameter " + name);
+    whole[known - layout.axes().begin()] = clipped(values);
   }
   return text.bound ? within_bound(whole, cutoff_from("--bound", *text.bound)) : whole;
 }
@@ -98,14 +100,9 @@ std::string as_options(const RegionText& text) {
   return joined(words, " ");
 }
 
-std::string as_options(const Box& box, const Layout& layout) {
-  std::vector<std::string> options;
-  for (std::size_t axis = 0; axis < box.dimension(); ++axis) {
-    const std::string& name = layout.parameters[axis];
-    options.push_back((layout.is_plane() ? "--" + name + " " : "--range " + name + "=") +
-                      std::to_string(box[axis].lo) + ":" + std::to_string(box[axis].hi));
-  }
-  return joined(options, " ");
+bool passes_limits_of_sweep(const RegionText& text, const Layout& layout) {
+  return layout.space->family() == nullptr &&
+         part_named(text, layout, {}).region() != plane_region(text);
 }
 
 }  // namespace ectors::jobs

@@ -1,6 +1,9 @@
 // From the text of a region to its boxes, and back. Each reader throws InputError.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "ectors/region.hpp"
 #include "input/text/parameters.hpp"
 #include "output/scope.hpp"
@@ -22,9 +25,10 @@ output::Scope scope_of(const RegionText& text, bool minimal);
 /// range keeps its side of `whole`.
 Box part_named(const RegionText& text, const Layout& layout, Box whole);
 
+/// Whether `part_named` has to cut the region.
+bool passes_limits_of_sweep(const RegionText& text, const Layout& layout);
+
 /// As they would be typed.
 std::string as_options(const RegionText& text);
-/// "--a -5:5 --b 0:9", or "--range t=1:100".
-std::string as_options(const Box& box, const Layout& layout);
 
 }  // namespace ectors::jobs

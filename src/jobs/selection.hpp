@@ -1,6 +1,9 @@
 // A database, or the part of it that a user asks about.
 #pragma once
 
+#include <functional>
+#include <optional>
+
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
 #include "ectors/region.hpp"
@@ -38,8 +41,6 @@ class Selection {
   void check_stored(Group group) const;
 
  private:
-  [[nodiscard]] Growth growth_of_members(const Control& control) const;
-
   store::Reader reader_;
   BoxSet wanted_;
   BoxSet covered_;

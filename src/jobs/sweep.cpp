@@ -1,6 +1,12 @@
 #include "jobs/sweep.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
 #include "base/strings.hpp"
 #include "input/text/number.hpp"
 #include "jobs/regions.hpp"
@@ -19,7 +25,7 @@ void estimate(SweepPlan& plan, const Scanner& scanner, int threads, bool dry_run
   const double modelled = modelled_seconds(plan.missing, scanner, plan.engine);
   const bool is_brief =
       modelled + scanner.total_workload(plan.missing).worst_seconds < (dry_run ? 0.1 : 3);
-  const Forecast forecast = is_brief && (plan.layout.is_plane() || !dry_run)
+  const Forecast forecast = is_brief && (scanner.has_census() || !dry_run)
                                 ? Forecast{scanner.total_workload(plan.missing)}
                                 : scanner.forecast(plan.missing, plan.engine);
   plan.rows = forecast.load.rows;
@@ -35,7 +41,7 @@ void estimate(SweepPlan& plan, const Scanner& scanner, int threads, bool dry_run
 SweepPlan outline(const SweepRequest& request, const Layout& by_default) {
   const Store store = request.store.value_or(by_default.store);
   const RegionText& region = request.region;
-  if (!request.curve && (region.ranges.empty() || by_default.is_plane())) {
+  if (!request.curve && (region.ranges.empty() || by_default.space->family() == nullptr)) {
     return {.box = swept_box(plane_region(region)), .layout = {store}};
   }
   if (region.bound || region.height || region.a || region.b) {
@@ -53,9 +59,9 @@ SweepPlan outline(const SweepRequest& request, const Layout& by_default) {
   std::ranges::transform(ranges, names.begin(), &input::NamedRange::name);
   std::ranges::sort(names);
   Layout layout = by_default;
-  if (request.curve || names != by_default.parameters)
-    layout = Layout::of(
-        store, input::parse_swept_curve(request.curve.value_or(by_default.equation()), names));
+  if (request.curve || names != by_default.axes())
+    layout.space = space_of(
+        input::parse_swept_curve(request.curve.value_or(by_default.space->equation()), names));
   layout.store = store;
   return {.box = swept_box(ranges, layout), .layout = layout};
 }
@@ -155,7 +161,9 @@ std::string disk_shortage(const SweepPlan& plan) {
          " of disk space, but only " + output::rough_bytes(plan.free_bytes) +
          " is free. Put --db on a larger disk, take a smaller region" +
          (plan.layout.store == Store::all ? ", leave out --store all" : "") +
-         (plan.layout.is_plane() ? ", or count with `ectors census`, which needs no disk" : "") +
+         (scanner_for(plan.layout)->has_census()
+              ? ", or count with `ectors census`, which needs no disk"
+              : "") +
          "; --force starts anyway" + (plan.advice ? ". " + *plan.advice : "");
 }
 

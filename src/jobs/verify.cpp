@@ -1,9 +1,21 @@
 #include "jobs/verify.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
 #include <random>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
 
-#include "jobs/stored_tiles.hpp"
+#include "jobs/ledger.hpp"
 #include "output/number_text.hpp"
+#include "search/census/census.hpp"
+#include "search/parallel/pipeline.hpp"
 #include "search/scan/scan.hpp"
 
 namespace ectors::jobs {
@@ -60,18 +72,13 @@ Failures differences(const Frequencies<Integer>& stored, const Frequencies<Integ
   return failures;
 }
 
-/// Format 1 is for regions that a patient user can sieve, and format 2 for those that nobody can.
-bool is_too_long_to_sieve(const store::Contents& contents, const Scanner& scanner) {
-  constexpr double month = 30 * 86'400;
-  constexpr double ten_minutes = 600;
-  return modelled_seconds(contents.coverage, scanner, Engine::sieve) >
-         (contents.layout.format_version() == 1 ? month : ten_minutes);
-}
-
 class Verifier {
  public:
   Verifier(const Path& path, const VerifyOptions& options)
-      : reader_(path), scanner_(scanner_for(contents().layout)), options_(options) {}
+      : reader_(path),
+        scanner_(scanner_for(contents().layout)),
+        ledger_(Ledger::of(reader_, *scanner_)),
+        options_(options) {}
 
   [[nodiscard]] const Scanner& scanner() const { return *scanner_; }
 
@@ -84,14 +91,20 @@ class Verifier {
   /// Also tallies the rows, for `counts`.
   Check rows(const Control& control) {
     Failures failures;
-    for_each_stored_tile(
-        has_pieces() ? tiles_of(reader_, reader_.pieces())
-                     : tiles_cut_by(reader_, Tiler(contents().coverage, scanner(), {})),
-        control,
+    const TileSource next = ledger_->tiles_in(contents().coverage);
+    ordered_pipeline(
+        control.threads,
+        [&]() -> std::optional<Tile> {
+          control.check_interrupt();
+          const auto job = next();
+          if (!job) return std::nullopt;
+          control.progress(job->share_done);
+          return Tile{job->box, reader_.rows_in(job->box)};
+        },
         [&](Tile& tile) {
           Failures found = check_rows(tile.rows);
-          tile.frequencies =
-              has_pieces() ? with_counts_of_rows(tile, found) : counts_from_rows(tile);
+          tile.frequencies = ledger_->counts_of(tile);
+          tile.frequencies = with_counts_of_rows(tile, found);
           return std::pair(std::move(found), std::move(tile));
         },
         [&](const std::pair<Failures, Tile>& done) {
@@ -108,10 +121,10 @@ class Verifier {
 
   /// The only check of the counts of groups that have no rows, short of a scan.
   [[nodiscard]] std::optional<Check> census(const Control& control) const {
-    const auto truth = scanner().census_of(contents().coverage, control);
-    if (!truth) return std::nullopt;
+    if (!ledger_->records_counts() || !scanner().has_census()) return std::nullopt;
     return Check{"all fifteen counts against a census of the coverage",
-                 differences(contents().frequencies, *truth, "the census gives")};
+                 differences(contents().frequencies, scanner().count(contents().coverage, control),
+                             "the census gives")};
   }
 
   [[nodiscard]] Check counts() const {
@@ -123,10 +136,10 @@ class Verifier {
       }
     };
     append(failures, differences(contents().frequencies, tally_, "the rows and coverage give"));
-    if (has_pieces() && !add_up(reader_.pieces(), contents()))
+    if (ledger_->records_counts() && !ledger_->adds_up_to(contents()))
       failures.emplace_back("the table pieces does not add up to the coverage and counts");
     compare("the count of singular pairs", contents().singular_pairs,
-            contents().coverage.volume() - tally_.total().count);
+            contents().layout.space->size(contents().coverage) - tally_.total().count);
     compare("the number of rows that the counts call for", contents().expected_rows(),
             rows_in_coverage_);
     if (contents().coverage_overlaps) failures.emplace_back("rectangles of coverage overlap");
@@ -169,6 +182,15 @@ class Verifier {
             failures};
   }
 
+  /// A file whose counts follow from its rows is for a region that a patient user can sieve, and
+  /// any other may be for one that nobody can.
+  [[nodiscard]] bool is_too_long_to_sieve() const {
+    constexpr double month = 30 * 86'400;
+    constexpr double ten_minutes = 600;
+    return modelled_seconds(contents().coverage, scanner(), Engine::sieve) >
+           (ledger_->records_counts() ? ten_minutes : month);
+  }
+
   /// Sieves a tile's worth of curves around some stored rows, and as many at random.
   Check windows(const Control& control) {
     std::vector<Box> boxes;
@@ -196,8 +218,6 @@ class Verifier {
 
  private:
   static constexpr std::size_t max_landmarks = 100;
-
-  [[nodiscard]] bool has_pieces() const { return contents().layout.format_version() > 1; }
 
   /// The counts of a piece, where those of the stored groups are taken from its rows.
   [[nodiscard]] Frequencies<Integer> with_counts_of_rows(const Tile& piece,
@@ -260,6 +280,7 @@ class Verifier {
 
   store::Reader reader_;
   std::unique_ptr<Scanner> scanner_;
+  std::unique_ptr<Ledger> ledger_;
   std::size_t dimension_ = scanner_->layout().dimension();
   VerifyOptions options_;
   Frequencies<Integer> tally_;
@@ -290,15 +311,13 @@ bool verify(const Path& path, const VerifyOptions& options, const Control& contr
       {std::bind_front(&Verifier::rows, &verifier),
        cost::row * static_cast<double>(contents.expected_rows())},
       {[&](const Control& /*control*/) { return verifier.counts(); }, cost::least}};
-  if (contents.layout.format_version() > 1) {
-    steps.emplace_back(std::bind_front(&Verifier::census, &verifier),
-                       2 * scanner.total_workload(contents.coverage).counting_seconds);
-  }
+  steps.emplace_back(std::bind_front(&Verifier::census, &verifier),
+                     2 * scanner.total_workload(contents.coverage).counting_seconds);
   steps.emplace_back(std::bind_front(&Verifier::sample, &verifier),
                      cost::large_curve * static_cast<double>(options.sample_size));
   for (const Engine engine : options.full ? scanner.engines() : std::vector<Engine>()) {
     if (contents.engines == std::set{engine} && scanner.engines().size() > 1) continue;
-    if (engine == Engine::sieve && !options.force && is_too_long_to_sieve(contents, scanner)) {
+    if (engine == Engine::sieve && !options.force && verifier.is_too_long_to_sieve()) {
       steps.emplace_back(std::bind_front(&Verifier::windows, &verifier), 200 * cost::tile);
     } else {
       steps.emplace_back(std::bind_front(&Verifier::rescan, &verifier, engine),

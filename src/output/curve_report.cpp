@@ -1,5 +1,9 @@
 #include "output/curve_report.hpp"
 
+#include <algorithm>
+#include <span>
+#include <string_view>
+
 #include "base/strings.hpp"
 #include "math/curve/notation.hpp"
 #include "math/torsion/rational_torsion.hpp"
@@ -46,6 +50,13 @@ void add_invariants(const RationalCurve& curve, const CurveExtras& extras, Forma
     record.emplace_back("local", json_cell(local_table(*extras.invariants, Format::json)));
 }
 
+void add_new_fields(const Record& fields, Record& record) {
+  for (const auto& field : fields) {
+    if (std::ranges::count(record, field.first, &Record::value_type::first) == 0)
+      record.push_back(field);
+  }
+}
+
 }  // namespace
 
 std::string curve_report(const GivenCurve& curve, const Torsion<Integer>& torsion,
@@ -77,6 +88,7 @@ std::string curve_report(const GivenCurve& curve, const Torsion<Integer>& torsio
   }
   if (for_people) {
     add_invariants(curve, extras, format, record);
+    add_new_fields(extras.added, record);
     return (steps.empty() ? "" : steps + "\n\n") + format_record(format, record) + "\n" +
            point_table(writer, points, orders) +
            (extras.invariants ? "\n" + local_table(*extras.invariants, format) : "");
@@ -87,6 +99,7 @@ std::string curve_report(const GivenCurve& curve, const Torsion<Integer>& torsio
   if (!steps.empty() && curve.pointed() != nullptr)
     record.emplace_back("maps", maps_cell(*curve.pointed()));
   add_invariants(curve, extras, format, record);
+  add_new_fields(extras.added, record);
   return format_record(format, record);
 }
 

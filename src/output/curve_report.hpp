@@ -1,6 +1,10 @@
 // The output of `curve`.
 #pragma once
 
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "base/namespaces.hpp"
 #include "ectors/invariants.hpp"
 #include "math/genus_one/given_curve.hpp"
@@ -13,6 +17,8 @@ struct CurveExtras {
   /// The lines of an explanation.
   std::vector<std::string> steps;
   std::optional<Invariants<Integer>> invariants;
+  /// Further fields. One that the report has anyway is left out.
+  Record added;
 };
 
 /// `torsion` is that of the curve's short model.

@@ -1,7 +1,12 @@
 #include "output/export.hpp"
 
+#include <array>
+#include <cstddef>
 #include <span>
+#include <string_view>
+#include <utility>
 
+#include "base/json.hpp"
 #include "base/strings.hpp"
 #include "math/curve/notation.hpp"
 #include "output/number_text.hpp"
@@ -19,11 +24,16 @@ struct Dialect {
   std::string_view open_entry;
   std::string_view close_entry;
   std::string_view end;
+  /// In place of a quantity that has no value.
+  std::string_view nothing = "\"NULL\"";
   /// Magma needs to be told the type of an empty sequence.
   std::string_view no_structure = "[]";
   std::string_view no_generators = "[]";
   /// And that sequences which may hold fractions are all over Q.
   std::string_view open_rationals = "[";
+  /// And its lists whose entries may differ in type have brackets of their own.
+  std::string_view open_list = "[";
+  std::string_view close_list = "]";
 };
 
 // gp's stack is 8 MB, and its variables live on the heap. So each entry is put in its place in
@@ -51,7 +61,8 @@ default(debugmem, ectors_old[1]);
 kill(ectors_rows); kill(ectors_add); kill(ectors_done); kill(ectors_count); kill(ectors_old); kill(ectors_stack);
 )"};
 
-constexpr Dialect sage{"# ", "curves = []\n", "curves += [\n", "\n]\n", "[", "]", ""};
+constexpr Dialect sage{"# ", "curves = []\n", "curves += [\n", "\n]\n", "[", "]", "", "None"};
+constexpr Dialect lines{"", "", "", "\n"};
 constexpr Dialect magma{"// ",
                         "curves := [];\n",
                         "curves cat:= [\n",
@@ -59,34 +70,66 @@ constexpr Dialect magma{"// ",
                         "<",
                         ">",
                         "",
+                        "\"NULL\"",
                         "[Integers() |]",
                         "[PowerSequence(Integers()) |]",
-                        "[Rationals() | "};
+                        "[Rationals() | ",
+                        "[* ",
+                        " *]"};
 
-std::string ainvs_of(const Row& row, const Layout& layout) {
-  return row.as_text ? row.as_text->ainvs : ainvs_text(layout.family->model(row.position));
+const Dialect& dialect_of(ExportTarget target) {
+  return *std::array{&gp, &sage, &magma, &lines}.at(static_cast<std::size_t>(target));
 }
 
-std::string entry_of(const Row& row, const Layout& layout, const Dialect& dialect) {
-  const std::string open(layout.is_plane() ? "[" : dialect.open_rationals);
+std::string ainvs_of(const Row& row, const Family& family) {
+  return row.as_text ? row.as_text->ainvs : ainvs_text(family.model(row.position));
+}
+
+std::string literal_of(const Cell& cell, const Dialect& dialect) {
+  if (cell.kind == Cell::Kind::null) return std::string(dialect.nothing);
+  return replaced(replaced(replaced(cell.value, "\"", ""), "[", dialect.open_list), "]",
+                  dialect.close_list);
+}
+
+std::string entry_of(const Row& row, const Layout& layout, const std::vector<Cell>& added,
+                     const Dialect& dialect) {
+  const Family* const family = layout.space->family();
+  const std::string open(family == nullptr ? "[" : dialect.open_rationals);
   std::vector<std::string> fields;
   for (std::size_t axis = 0; axis < layout.dimension(); ++axis)
     fields.push_back(std::to_string(row.position[axis]));
-  if (!layout.is_plane()) fields.push_back(open + ainvs_of(row, layout).substr(1));
+  if (family != nullptr) fields.push_back(open + ainvs_of(row, *family).substr(1));
   std::vector<std::string> points;
   for (const auto& [x, y] : row.generators()) points.push_back(open + joined({x, y}, ",") + "]");
   fields.emplace_back(points.empty() ? dialect.no_structure : structure(row.torsion.group));
   fields.push_back(points.empty() ? std::string(dialect.no_generators)
                                   : "[" + joined(points, ",") + "]");
+  for (const Cell& cell : added) fields.push_back(literal_of(cell, dialect));
   return std::string(dialect.open_entry).append(joined(fields, ", ")).append(dialect.close_entry);
 }
 
-std::string heading(const Layout& layout, const Dialect& dialect) {
+std::vector<Cell> cells_of_row(const Row& row, const Layout& layout) {
+  const Family* const family = layout.space->family();
+  const Torsion<Word>& torsion = row.torsion;
+  std::vector<Cell> cells;
+  for (std::size_t axis = 0; axis < layout.dimension(); ++axis)
+    cells.push_back(exact_cell(row.position[axis]));
+  if (family != nullptr) cells.push_back(text_cell(ainvs_of(row, *family)));
+  cells.insert(cells.end(), {json_cell(structure(torsion.group)), count_cell(order(torsion.group)),
+                             json_cell(with_fractions_quoted(points_text(row.generators())))});
+  if (family == nullptr) {
+    cells.insert(cells.end(), {count_cell(torsion.good_prime), count_cell(torsion.points_mod_p),
+                               count_cell(row.minimal ? 1 : 0)});
+  }
+  return cells;
+}
+
+std::string heading(const Layout& layout, const std::vector<std::string>& columns,
+                    const Dialect& dialect) {
   const std::string comment(dialect.comment);
   std::string text = comment + "Each entry is " + std::string(dialect.open_entry) +
-                     joined(layout.parameters, ", ") + (layout.is_plane() ? "" : ", ainvs") +
-                     ", structure, generators" + std::string(dialect.close_entry) + ", for " +
-                     layout.equation() + ".\n";
+                     joined(columns, ", ") + std::string(dialect.close_entry) + ", for " +
+                     layout.space->equation() + ".\n";
   if (layout.store.omits_torsion())
     text += comment + "The database has no rows for " + omitted_groups(layout.store) + ".\n";
   return text;
@@ -97,67 +140,59 @@ std::string gp_stack_for(const Integer& rows) {
   return to_string(ceil_div(8 * rows, 1'000'000) + 8) + "M";
 }
 
-void export_program(const Dialect& dialect, const Layout& layout, const Integer& count,
-                    const RowSource& rows, const Sink& sink) {
-  constexpr std::size_t block_size = 1000;
-  std::vector<std::string> block;
-  const auto flush = [&] {
-    if (!block.empty()) {
-      sink(
-          std::string(dialect.open_block).append(joined(block, ",\n")).append(dialect.close_block));
-    }
-    block.clear();
-  };
-  sink(heading(layout, dialect));
-  sink(replaced(replaced(dialect.start, "@ROWS@", to_string(count)), "@STACK@",
-                gp_stack_for(count)));
-  rows([&](const Row& row) {
-    block.push_back(entry_of(row, layout, dialect));
-    if (block.size() == block_size) flush();
-  });
-  flush();
-  sink(dialect.end);
-}
-
-void export_csv(const Layout& layout, const RowSource& rows, const Sink& sink) {
-  std::vector<std::string> columns = layout.parameters;
-  if (!layout.is_plane()) columns.emplace_back("ainvs");
-  columns.insert(columns.end(), {"structure", "torsion_order", "generators"});
-  if (layout.is_plane()) columns.insert(columns.end(), {"good_prime", "points_mod_p", "minimal"});
-  TableWriter table(Format::csv, columns, sink);
-  rows([&](const Row& row) {
-    const Torsion<Word>& torsion = row.torsion;
-    std::vector<Cell> cells;
-    cells.reserve(columns.size());
-    for (std::size_t axis = 0; axis < layout.dimension(); ++axis)
-      cells.push_back(exact_cell(row.position[axis]));
-    if (!layout.is_plane()) cells.push_back(text_cell(ainvs_of(row, layout)));
-    cells.insert(cells.end(),
-                 {json_cell(structure(torsion.group)), count_cell(order(torsion.group)),
-                  json_cell(generators_column(row.generators()))});
-    if (layout.is_plane()) {
-      cells.insert(cells.end(), {count_cell(torsion.good_prime), count_cell(torsion.points_mod_p),
-                                 count_cell(row.minimal ? 1 : 0)});
-    }
-    table.add(std::move(cells));
-  });
-  table.finish();
-}
-
 }  // namespace
 
-void write_export(ExportTarget target, const Layout& layout, const Integer& count,
-                  const RowSource& rows, const Sink& sink) {
-  switch (target) {
-    case ExportTarget::gp:
-      return export_program(gp, layout, count, rows, sink);
-    case ExportTarget::sage:
-      return export_program(sage, layout, count, rows, sink);
-    case ExportTarget::magma:
-      return export_program(magma, layout, count, rows, sink);
-    case ExportTarget::csv:
-      return export_csv(layout, rows, sink);
-  }
+std::vector<std::string> exported_columns(ExportTarget target, const Layout& layout) {
+  const bool is_family = layout.space->family() != nullptr;
+  std::vector<std::string> columns = layout.axes();
+  if (is_family) columns.emplace_back("ainvs");
+  columns.emplace_back("structure");
+  if (target == ExportTarget::csv) columns.emplace_back("torsion_order");
+  columns.emplace_back("generators");
+  if (target == ExportTarget::csv && !is_family)
+    columns.insert(columns.end(), {"good_prime", "points_mod_p", "minimal"});
+  return columns;
+}
+
+ExportWriter::ExportWriter(ExportTarget target, Layout layout,
+                           const std::vector<std::string>& columns, const Integer& count, Sink sink)
+    : target_(target),
+      layout_(std::move(layout)),
+      csv_(Format::csv, columns_called(columns)),
+      sink_(std::move(sink)) {
+  const Dialect& dialect = dialect_of(target);
+  sink_(target == ExportTarget::csv ? csv_.header() : heading(layout_, columns, dialect));
+  sink_(replaced(replaced(dialect.start, "@ROWS@", to_string(count)), "@STACK@",
+                 gp_stack_for(count)));
+}
+
+std::string ExportWriter::entry(const Row& row, const std::vector<Cell>& added) const {
+  if (target_ != ExportTarget::csv) return entry_of(row, layout_, added, dialect_of(target_));
+  std::vector<Cell> cells = cells_of_row(row, layout_);
+  cells.insert(cells.end(), added.begin(), added.end());
+  std::string line;
+  csv_.append(line, cells);
+  return line;
+}
+
+void ExportWriter::add(const std::string& entry) {
+  constexpr std::size_t block_size = 1000;
+  block_.push_back(entry);
+  if (block_.size() == block_size) flush();
+}
+
+void ExportWriter::flush() {
+  if (block_.empty()) return;
+  const Dialect& dialect = dialect_of(target_);
+  sink_(std::string(dialect.open_block)
+            .append(joined(block_, target_ == ExportTarget::csv ? "\n" : ",\n"))
+            .append(dialect.close_block));
+  block_.clear();
+}
+
+void ExportWriter::finish() {
+  flush();
+  sink_(dialect_of(target_).end);
 }
 
 std::optional<std::string> export_advice(ExportTarget target, const Integer& count) {

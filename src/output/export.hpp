@@ -1,6 +1,10 @@
 // Rows of curves, for other systems.
 #pragma once
 
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "base/namespaces.hpp"
 #include "output/table_writer.hpp"
 #include "search/region/row.hpp"
@@ -9,14 +13,32 @@ namespace ectors::output {
 
 enum class ExportTarget { gp, sage, magma, csv };
 
-/// Visits each row in turn.
-using RowSource = std::function<void(const std::function<void(const Row&)>&)>;
+/// CSV has all the columns of `torsion`. For another system an entry has a, b, structure and
+/// generators; a member of a family has its parameters and its ainvs in place of a and b.
+std::vector<std::string> exported_columns(ExportTarget target, const Layout& layout);
 
-/// Writes a file that defines `curves`, with [a, b, structure, generators] for each of the `count`
-/// rows; a curve with parameters has those and then its ainvs in place of a and b. CSV has all the
-/// columns of `torsion` instead.
-void write_export(ExportTarget target, const Layout& layout, const Integer& count,
-                  const RowSource& rows, const Sink& sink);
+/// Writes CSV, or a file that defines `curves` with an entry for each of `count` rows.
+class ExportWriter {
+ public:
+  /// The columns are `exported_columns`, and then any that are added.
+  ExportWriter(ExportTarget target, Layout layout, const std::vector<std::string>& columns,
+               const Integer& count, Sink sink);
+
+  /// The text of one row, given the cells of the added columns. Thread-safe.
+  [[nodiscard]] std::string entry(const Row& row, const std::vector<Cell>& added) const;
+
+  void add(const std::string& entry);
+  void finish();
+
+ private:
+  void flush();
+
+  ExportTarget target_;
+  Layout layout_;
+  RowFormat csv_;
+  Sink sink_;
+  std::vector<std::string> block_;
+};
 
 /// What to set for so many rows, if the system's defaults will not do.
 std::optional<std::string> export_advice(ExportTarget target, const Integer& count);

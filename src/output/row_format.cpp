@@ -142,4 +142,11 @@ std::string format_record(Format format, const Record& record) {
   return text + "\n";
 }
 
+std::vector<Column> columns_called(const std::vector<std::string>& names) {
+  std::vector<Column> columns;
+  columns.reserve(names.size());
+  for (const std::string& name : names) columns.push_back({name});
+  return columns;
+}
+
 }  // namespace ectors::output

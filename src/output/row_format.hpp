@@ -1,9 +1,11 @@
 // One row of results as aligned text, CSV or JSON.
 #pragma once
 
+#include <cstddef>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "base/namespaces.hpp"
@@ -44,9 +46,13 @@ struct Column {
   bool right_aligned = false;
 };
 
+std::vector<Column> columns_called(const std::vector<std::string>& names);
+
 class RowFormat {
  public:
   RowFormat(Format format, std::vector<Column> columns);
+
+  [[nodiscard]] Format format() const { return format_; }
 
   /// The line of column names, which JSON does not have.
   [[nodiscard]] std::string header() const;

@@ -1,5 +1,7 @@
 #include "output/scope.hpp"
 
+#include <cstddef>
+
 #include "base/strings.hpp"
 #include "output/number_text.hpp"
 
@@ -14,14 +16,15 @@ std::string range_formula(const std::string& name, const Interval<Integer>& rang
 
 Scope of_layout(const Layout& layout, bool minimal) {
   const Models models = models_of(layout, minimal);
-  const char* const on_plane = minimal ? "isomorphism classes over Q" : "all models";
-  return {models, {layout.equation()}, layout.is_plane() ? on_plane : "all nonsingular members"};
+  return {models,
+          {layout.space->equation()},
+          std::string(minimal ? "isomorphism classes over Q" : layout.space->words().counted)};
 }
 
 }  // namespace
 
 Models models_of(const Layout& layout, bool minimal) {
-  if (layout.is_plane()) return minimal ? Models::minimal : Models::all;
+  if (layout.space->has_minimal_models()) return minimal ? Models::minimal : Models::all;
   if (!minimal) return Models::as_given;
   throw InputError(
       "--minimal has no meaning for a curve with parameters, whose members are counted as they are "
@@ -50,7 +53,7 @@ Scope Scope::of_boxes(const BoxSet& boxes, const Layout& layout, bool minimal) {
   Scope scope = of_layout(layout, minimal);
   const Box hull = boxes.hull();
   for (std::size_t axis = 0; axis < hull.dimension(); ++axis)
-    scope.formulas.push_back(range_formula(layout.parameters[axis], hull[axis].as<Integer>()));
+    scope.formulas.push_back(range_formula(layout.axes()[axis], hull[axis].as<Integer>()));
   if (boxes.size() != 1) scope.counted += ", in only the part that is swept";
   return scope;
 }

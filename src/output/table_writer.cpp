@@ -1,19 +1,14 @@
 #include "output/table_writer.hpp"
 
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
 namespace ectors::output {
-namespace {
-
-std::vector<Column> named(const std::vector<std::string>& names) {
-  std::vector<Column> columns;
-  columns.reserve(names.size());
-  for (const std::string& name : names) columns.push_back({name});
-  return columns;
-}
-
-}  // namespace
 
 TableWriter::TableWriter(Format format, const std::vector<std::string>& columns, Sink sink)
-    : format_(format), rows_(format, named(columns)), sink_(std::move(sink)) {}
+    : format_(format), rows_(format, columns_called(columns)), sink_(std::move(sink)) {}
 
 void TableWriter::add(std::vector<Cell> row) {
   constexpr std::size_t max_pending = 1000;

@@ -1,5 +1,10 @@
 #include "store/contents.hpp"
 
+#include <algorithm>
+#include <string>
+
+#include "store/internal/storage.hpp"
+
 namespace ectors::store {
 
 Integer Contents::expected_rows() const {
@@ -10,18 +15,16 @@ Integer Contents::expected_rows() const {
 }
 
 void check_size_limit(const Layout& layout, const BoxSet& coverage) {
-  if (layout.format_version() > 1 || coverage.volume() <= max_database_curves) return;
+  if (storage_of(layout)->has_pieces() || coverage.volume() <= max_database_curves) return;
   throw TooManyCurves("the database would hold " + to_string(coverage.volume()) +
                       " curves, past the limit of 9e18 in one database with rows for Z/2; `ectors "
                       "census` counts larger regions");
 }
 
 void check_same_layout(const Path& path, const Layout& existing, const Layout& wanted) {
-  if (!existing.has_the_curves_of(wanted)) {
-    const auto curves = [](const Layout& layout) {
-      return layout.equation() + (layout.is_plane() ? " with no --curve" : "");
-    };
-    throw InputError(path.string() + " holds " + curves(existing) + ", and not " + curves(wanted) +
+  if (existing.space->description() != wanted.space->description()) {
+    throw InputError(path.string() + " holds " + existing.space->description() + ", and not " +
+                     wanted.space->description() +
                      ". A database has one equation: use another file");
   }
   if (existing.store == wanted.store) return;

@@ -14,6 +14,8 @@ namespace ectors::store {
 
 struct Contents {
   Layout layout;
+  /// Whether the file keeps the counts of each piece of its coverage, as all but format 1 do.
+  bool has_pieces = false;
   BoxSet coverage;
   /// Whether the table `coverage` has rows that overlap, which only damage can cause.
   bool coverage_overlaps = false;
@@ -27,7 +29,7 @@ struct Contents {
   [[nodiscard]] Integer expected_rows() const;
 };
 
-/// A part of the coverage of a database of format 2, with its counts.
+/// A part of the coverage with its counts.
 struct Piece {
   Box box;
   Frequencies<Integer> frequencies;

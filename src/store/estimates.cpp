@@ -1,48 +1,17 @@
 #include "store/estimates.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <vector>
 
 #include "math/curve/notation.hpp"
 #include "store/internal/format.hpp"
 #include "store/internal/row_inserter.hpp"
 
 namespace ectors::store {
-namespace {
-
-double integer_bytes(Word typical) {
-  return static_cast<double>(ceil_div<Word>(bit_length(typical) + 1, 8));
-}
-
-/// By the member in a far corner of the box.
-double estimated_member_bytes(const Family& family, const Box& box, const Workload& load) {
-  Position far{};
-  double key = 0;
-  for (std::size_t axis = 0; axis < box.dimension(); ++axis) {
-    far[axis] = box[axis].max_abs();
-    key += 1 + integer_bytes(far[axis] / 2);
-  }
-  const auto text = static_cast<double>(ainvs_text(family.model(far)).size());
-  const bool is_text = !family.word_model(far);
-  const double point = is_text ? text / 2 : 2 + text / 8;
-  return 1.1 * (load.rows * (5 + key + (is_text ? text : 0)) + load.order_two_rows * point +
-                load.higher_rows * (2 * point + key));
-}
-
-}  // namespace
-
 double estimated_bytes(const Layout& layout, const Box& box, const Workload& load) {
-  if (!layout.is_plane()) return estimated_member_bytes(*layout.family, box, load);
-  const Rectangle rectangle = box.rectangle();
-  // A cell has a pointer, a length, a header and `reduction`; pages end up about nine tenths full.
-  const double cell =
-      8.2 + integer_bytes(rectangle.a.max_abs() / 2) + integer_bytes(rectangle.b.max_abs() / 2);
-  const double root =
-      1 + integer_bytes(static_cast<Word>(std::cbrt(static_cast<double>(rectangle.b.max_abs()))));
-  // A row of `higher_torsion` has more columns, and its key again in the index.
-  // Format 2 spares the common groups that.
-  const double higher = layout.format_version() == 1 ? 2 * (cell + root) + 12 : cell + 2.4 * root;
-  return 1.1 * (load.rows * cell + load.order_two_rows * root + load.higher_rows * (higher - cell));
+  return storage_of(layout)->estimated_bytes(box, load);
 }
 
 double measure_seconds_per_row() {

@@ -1,6 +1,8 @@
 #include "store/reader.hpp"
 
 #include <algorithm>
+#include <stdexcept>
+#include <utility>
 
 #include "base/strings.hpp"
 #include "store/internal/contents_tables.hpp"
@@ -51,7 +53,7 @@ std::optional<Contents> Reader::contents_if_any(const Path& path) {
 
 std::vector<Row> Reader::rows_in(const Box& box) {
   if (cursors_.empty()) {
-    for (const RowTable& table : row_tables(contents_.layout)) {
+    for (const RowTable& table : storage_of(contents_.layout)->row_tables()) {
       cursors_.emplace_back(*connection_, contents_.layout, table);
     }
   }
@@ -65,7 +67,7 @@ std::vector<Row> Reader::rows_in(const Box& box) {
 void Reader::for_each_row(const Box& box, std::optional<Group> group,
                           const std::function<void(const Row&)>& visit) const {
   if (box.empty()) return;
-  const auto tables = row_tables(contents_.layout);
+  const auto tables = storage_of(contents_.layout)->row_tables();
   std::vector<RowCursor> cursors;
   for (const RowTable& table : tables) {
     if (group ? &table != &tables[table_for(*group, tables)] : table.group == Group::trivial)
@@ -78,10 +80,11 @@ void Reader::for_each_row(const Box& box, std::optional<Group> group,
 }
 
 Frequencies<Integer> Reader::tally(const Box& box) const {
-  const std::string minimal =
-      contents_.layout.is_plane() ? "count(*) - count(*) FILTER (WHERE reduction < 0)" : "0";
+  const std::string minimal = contents_.layout.space->has_minimal_models()
+                                  ? "count(*) - count(*) FILTER (WHERE reduction < 0)"
+                                  : "0";
   Frequencies<Integer> found;
-  for (const RowTable& table : row_tables(contents_.layout)) {
+  for (const RowTable& table : storage_of(contents_.layout)->row_tables()) {
     const std::string group =
         table.group ? "'" + std::string(structure(*table.group)) + "'" : "structure";
     Statement select(*connection_, joined({"SELECT", group, ", count(*),", minimal, "FROM",
@@ -102,7 +105,7 @@ std::vector<Piece> Reader::pieces() const { return read_pieces(*connection_, con
 
 Word Reader::row_count() const {
   Word count = 0;
-  for (const RowTable& table : row_tables(contents_.layout)) {
+  for (const RowTable& table : storage_of(contents_.layout)->row_tables()) {
     count += connection_->integer("SELECT count(*) FROM " + table.name);
   }
   return count;
@@ -111,7 +114,7 @@ Word Reader::row_count() const {
 std::vector<Position> Reader::rows_outside_coverage(std::size_t limit) const {
   const Layout& layout = contents_.layout;
   std::vector<Position> positions;
-  for (const RowTable& table : row_tables(layout)) {
+  for (const RowTable& table : storage_of(layout)->row_tables()) {
     RowCursor cursor(*connection_, layout, table);
     cursor.start(Box(std::vector(layout.dimension(), Interval<Word>{INT64_MIN, INT64_MAX})));
     for (Row row; positions.size() < limit && cursor.next(row);) {

@@ -1,8 +1,12 @@
 // A database opened for reading.
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
 #include "store/contents.hpp"
 
@@ -34,7 +38,7 @@ class Reader {
   /// The counts of the stored rows of a box, several times faster than reading them.
   [[nodiscard]] Frequencies<Integer> tally(const Box& box) const;
 
-  /// In order of position. Assumes format 2, and that the snapshot is still held.
+  /// In order of position. Assumes that it has them, and that the snapshot is still held.
   [[nodiscard]] std::vector<Piece> pieces() const;
 
   [[nodiscard]] Word row_count() const;

@@ -1,5 +1,7 @@
 #include "store/writer.hpp"
 
+#include <utility>
+
 #include "store/internal/contents_tables.hpp"
 #include "store/internal/format.hpp"
 #include "store/internal/journal.hpp"
@@ -92,7 +94,7 @@ void Writer::add(const Tile& tile) {
   pending->coverage = pending->coverage | tile.box;
   pending->frequencies += tile.frequencies;
   pending->rows += tile.rows.size();
-  if (contents_.layout.format_version() > 1) pending->add_to_pieces(tile);
+  if (contents_.has_pieces) pending->add_to_pieces(tile);
   const bool due = pending->rows >= max_pending_rows ||
                    std::chrono::steady_clock::now() - pending->start >= commit_interval;
   pending_ = std::move(pending);
@@ -105,7 +107,8 @@ void Writer::commit() {
   Contents next = contents_;
   next.coverage = next.coverage | pending->coverage;
   next.frequencies += pending->frequencies;
-  next.singular_pairs += pending->coverage.volume() - pending->frequencies.total().count;
+  next.singular_pairs +=
+      next.layout.space->size(pending->coverage) - pending->frequencies.total().count;
   write_totals(*connection_, next);
   if (!pending->pieces.empty()) add_pieces(*connection_, next.layout, pending->pieces);
   journal_->commit();

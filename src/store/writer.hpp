@@ -2,7 +2,14 @@
 #pragma once
 
 #include <chrono>
+#include <cstddef>
+#include <functional>
 #include <memory>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "base/control.hpp"
 #include "store/contents.hpp"
@@ -50,7 +57,7 @@ class Writer {
     BoxSet coverage;
     Frequencies<Integer> frequencies;
     std::size_t rows = 0;
-    /// For format 2. Tiles are joined while they make a box with few rows.
+    /// If the file has pieces. Tiles are joined while they make a box with few rows.
     std::vector<Piece> pieces;
     std::size_t rows_of_last_piece = 0;
     std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();

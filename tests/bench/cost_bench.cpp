@@ -67,12 +67,12 @@ void report_scans() {
 
 void report_members() {
   const auto layout = [](const char* curve) {
-    return Layout::of(Store{3}, input::parse_family_equation(curve));
+    return Layout{Store{3}, space_of(input::parse_family_equation(curve))};
   };
   const auto report_lines = [&](const char* name, double modelled, const char* curve,
                                 const Box& box, double steps_per_line) {
     const Layout family = layout(curve);
-    const FamilySieve sieve(*family.family);
+    const FamilySieve sieve(*family.space->family());
     report(name, modelled, [&] {
       static_cast<void>(
           sieve.sieve(box, SIZE_MAX / 8, [](const Position& /*survivor*/) { return true; }));

@@ -21,6 +21,8 @@ struct Option {
   bool required = false;
   /// A positional argument that takes all the rest, or an option that may be given many times.
   bool many = false;
+  /// If there is one, it gives a table of the values for the end of the help.
+  std::string (*values)() = nullptr;
 
   [[nodiscard]] bool is_positional() const { return !name.starts_with('-'); }
   [[nodiscard]] bool is_flag() const {
@@ -37,7 +39,8 @@ struct Arguments {
 
   [[nodiscard]] bool has(const std::string& key) const { return values.contains(key); }
   [[nodiscard]] const std::vector<std::string>& all(const std::string& key) const {
-    return values.at(key);
+    static const std::vector<std::string> none;
+    return has(key) ? values.at(key) : none;
   }
   [[nodiscard]] std::optional<std::string> given(const std::string& key) const {
     return has(key) ? std::optional(all(key).back()) : std::nullopt;

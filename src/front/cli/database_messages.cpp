@@ -1,5 +1,10 @@
 #include "front/cli/database_messages.hpp"
 
+#include <cstddef>
+#include <memory>
+#include <stdexcept>
+#include <string>
+
 #include "front/cli/console.hpp"
 #include "front/cli/options.hpp"
 #include "front/cli/signals.hpp"
@@ -16,17 +21,18 @@ void warn_of_missing(const Path& path, const Layout& layout, const BoxSet& wante
   constexpr std::size_t max_named = 12;
   const BoxSet missing = wanted - covered;
   if (missing.empty()) return;
+  const ParameterSpace& space = *layout.space;
   std::string message = path.string() + " only partly covers the requested region: " +
-                        output::with_separators(missing.volume()) + " of " +
-                        output::with_separators(wanted.volume()) +
-                        (layout.is_plane() ? " pairs" : " members") + " are missing, at";
+                        output::with_separators(space.size(missing)) + " of " +
+                        output::with_separators(space.size(wanted)) + " " +
+                        std::string(space.words().positions) + " are missing, at";
   std::size_t named = 0;
   for (const Box& box : missing) {
-    if (named++ < max_named) message += "\n  " + jobs::as_options(box, layout);
+    if (named++ < max_named) message += "\n  " + space.as_options(box);
   }
   if (named > max_named) {
-    message += "\n  and " + std::to_string(named - max_named) +
-               (layout.is_plane() ? " more rectangles" : " more boxes");
+    message += "\n  and " + std::to_string(named - max_named) + " more " +
+               std::string(space.words().boxes);
   }
   warn(message);
 }

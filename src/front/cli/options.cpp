@@ -1,9 +1,14 @@
 #include "front/cli/options.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <map>
+
 #include "base/strings.hpp"
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
 #include "jobs/one_curve.hpp"
+#include "output/quantity_report.hpp"
 #include "search/parallel/pipeline.hpp"
 
 namespace ectors::cli {
@@ -44,8 +49,7 @@ Option range_option(const std::string& help) {
 
 RegionText region_text_from(const Arguments& arguments) {
   return {arguments.given("--bound"), arguments.given("--height"), arguments.given("--a"),
-          arguments.given("--b"),
-          arguments.has("--range") ? arguments.all("--range") : std::vector<std::string>()};
+          arguments.given("--b"), arguments.all("--range")};
 }
 
 std::vector<Option> with_selection_options(const std::vector<Option>& others) {
@@ -150,6 +154,18 @@ std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& argument
     if (!is_curve(all.size())) throw;
   }
   throw InputError("the argument " + name + " is missing after the curve; see --help");
+}
+
+Option add_option() {
+  return {.name = "--add",
+          .value_name = "NAME,...",
+          .help = "Add these quantities of each curve",
+          .many = true,
+          .values = output::quantity_help};
+}
+
+jobs::AddedColumns added_columns_from(const Arguments& arguments) {
+  return {arguments.all("--add"), warn};
 }
 
 }  // namespace ectors::cli

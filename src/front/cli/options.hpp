@@ -1,9 +1,14 @@
 // The options that several commands share: each declaration, and its reader.
 #pragma once
 
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "base/system.hpp"
 #include "front/cli/command.hpp"
 #include "input/text/number.hpp"
+#include "jobs/added_columns.hpp"
 #include "jobs/regions.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "math/genus_one/given_curve.hpp"
@@ -44,5 +49,9 @@ Option identity_option();
 GivenCurve curve_argument_from(const Arguments& arguments);
 std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& arguments,
                                                        const std::string& name);
+
+/// `--add`, whose help is followed by the list of quantities.
+Option add_option();
+jobs::AddedColumns added_columns_from(const Arguments& arguments);
 
 }  // namespace ectors::cli

@@ -3,6 +3,10 @@
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
@@ -36,7 +40,12 @@ std::string help_of(const Command& command) {
   CLI::App app(command.summary, "ectors " + command.name);
   for (const Option& option : command.options) declare(app, option);
   app.set_version_flag("--version", std::string(version_line));
-  app.footer("Examples:\n  ectors " + joined(command.examples, "\n  ectors "));
+  std::string tables;
+  for (const Option& option : command.options) {
+    if (option.values != nullptr)
+      tables += "The values of " + option.name + ":\n" + option.values() + "\n";
+  }
+  app.footer(tables + "Examples:\n  ectors " + joined(command.examples, "\n  ectors "));
   return app.help();
 }
 

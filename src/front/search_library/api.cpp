@@ -1,6 +1,12 @@
 // The public functions on regions: the jobs of the command line, with text in and out.
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string>
+
 #include "ectors/search.hpp"
 #include "jobs/census.hpp"
+#include "jobs/control.hpp"
 #include "jobs/orders.hpp"
 #include "jobs/regions.hpp"
 #include "jobs/sweep.hpp"
@@ -13,20 +19,6 @@ namespace ectors {
 using namespace search;
 
 namespace {
-
-/// What each function does first, on the host's thread.
-Control entered(const JobOptions& job) {
-  free_caches_with_this_thread();
-  if (job.threads < 0 || job.threads > max_threads)
-    throw InputError("the number of threads must be from 1 to " + std::to_string(max_threads));
-  Control control{job.threads == 0 ? available_threads() : job.threads};
-  if (job.progress) control.progress = job.progress;
-  if (job.warn) control.warn = job.warn;
-  control.check_interrupt = [&job] {
-    if (job.cancelled && job.cancelled()) throw Interrupted();
-  };
-  return control;
-}
 
 GroupCounts as_text(const Frequencies<Integer>& frequencies, bool has_minimal) {
   GroupCounts counts;
@@ -41,14 +33,14 @@ GroupCounts as_text(const Frequencies<Integer>& frequencies, bool has_minimal) {
 }  // namespace
 
 GroupCounts census(const CensusOptions& options, const JobOptions& job) {
-  return as_text(jobs::take_census({options.region, options.force}, entered(job)), true);
+  return as_text(jobs::take_census({options.region, options.force}, jobs::control_for(job)), true);
 }
 
 void list(const ListingOptions& options,
           const std::function<bool(const std::string& a, const std::string& b)>& visit,
           const JobOptions& job) {
   struct Enough : std::exception {};
-  const Control control = entered(job);
+  const Control control = jobs::control_for(job);
   try {
     list_curves(jobs::plane_region(options.region), options.group,
                 {.minimal_only = options.minimal_only}, control,
@@ -62,7 +54,7 @@ void list(const ListingOptions& options,
 }
 
 GroupCounts sweep(const SweepOptions& options, const JobOptions& job) {
-  const Control control = entered(job);
+  const Control control = jobs::control_for(job);
   jobs::SweepRequest request{.path = options.database,
                              .region = options.region,
                              .curve = options.curve,
@@ -73,12 +65,12 @@ GroupCounts sweep(const SweepOptions& options, const JobOptions& job) {
   request.arguments = jobs::as_command(request);
   const store::Contents contents =
       jobs::run_sweep(request, jobs::plan_sweep(request, control.threads), control);
-  return as_text(contents.frequencies, contents.layout.is_plane());
+  return as_text(contents.frequencies, contents.layout.space->has_minimal_models());
 }
 
 void torsion_orders(std::span<const std::int64_t> a, std::span<const std::int64_t> b,
                     std::span<std::int64_t> orders, const JobOptions& job) {
-  jobs::find_orders(a, b, orders, entered(job));
+  jobs::find_orders(a, b, orders, jobs::control_for(job));
 }
 
 }  // namespace ectors

@@ -1,6 +1,8 @@
 #include "input/files/curve_file.hpp"
 
 #include <algorithm>
+#include <string_view>
+#include <utility>
 
 #include "base/strings.hpp"
 #include "input/files/recognition.hpp"
@@ -44,8 +46,7 @@ bool CurveFile::adopts_header(const Line& line) {
   return true;
 }
 
-std::vector<Entry> CurveFile::next_entries() {
-  constexpr std::size_t max_entries = 2000;
+std::vector<Entry> CurveFile::next_entries(std::size_t max_entries) {
   std::vector<Entry> entries;
   while (entries.empty() || (reader_.ready() && entries.size() < max_entries)) {
     auto line = reader_.next();

@@ -1,6 +1,11 @@
 // A file of curves. Its format is recognized once, from its first lines.
 #pragma once
 
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <vector>
+
 #include "base/namespaces.hpp"
 #include "input/files/file_format.hpp"
 
@@ -14,8 +19,8 @@ class CurveFile {
   /// The format, and the columns that hold the curve, as far as the file has been read.
   [[nodiscard]] std::string description() const { return format_->description(); }
 
-  /// The next entries, as many as have arrived. None at the end of the file.
-  std::vector<Entry> next_entries();
+  /// The next entries, as many as have arrived, up to about a limit. None at the end of the file.
+  std::vector<Entry> next_entries(std::size_t max_entries = 2000);
 
  private:
   bool is_blank_or_comment(const Line& line);

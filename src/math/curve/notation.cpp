@@ -51,15 +51,11 @@ std::string to_string(const RationalCurve& curve) {
   return text;
 }
 
-std::string as_json_number(const std::string& number) {
-  return number.find('/') == std::string::npos ? number : '"' + number + '"';
-}
-
-std::string generators_column(std::span<const Point<std::string>> points) {
-  std::string json = "[";
+std::string points_text(std::span<const Point<std::string>> points) {
+  std::string text = "[";
   for (const auto& [x, y] : points)
-    json += (json.size() > 1 ? ",[" : "[") + as_json_number(x) + "," + as_json_number(y) + "]";
-  return json + "]";
+    text.append(text.size() > 1 ? ",[" : "[").append(x).append(",").append(y).append("]");
+  return text + "]";
 }
 
 }  // namespace ectors::math

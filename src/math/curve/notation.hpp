@@ -45,9 +45,7 @@ std::string to_string(const Point<Number>& point) {
   return "(" + to_string(point.x) + ", " + to_string(point.y) + ")";
 }
 
-/// A number in the column `generators`, which is JSON: an integer as it is, a fraction in quotes.
-std::string as_json_number(const std::string& number);
-/// That column: [[x,y],[x,y]].
-std::string generators_column(std::span<const Point<std::string>> points);
+/// "[[x,y],[x,y]]".
+std::string points_text(std::span<const Point<std::string>> points);
 
 }  // namespace ectors::math

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "ectors/torsion.hpp"
 #include "math/arith/integer.hpp"
@@ -74,19 +75,27 @@ std::optional<Point<Int>> integral_sum(const ShortCurve<Int>& curve, const Point
   return Point<Int>{static_cast<Int>(sum_x), static_cast<Int>(*slope * (x - sum_x) - y)};
 }
 
-/// The order of a point on the curve, or nothing if it is infinite. By Mazur's theorem a finite
-/// order is at most 12, so it shows by 6P: as a point with y = 0, or as two opposite multiples.
+struct PointOrder {
+  /// Nothing if it is infinite.
+  std::optional<int> finite;
+  /// Then the least k for which kP is not integral, which proves it by Nagell-Lutz; or 0 if Mazur's
+  /// theorem proves it.
+  int fractional_multiple = 0;
+};
+
+/// Of an integral point. By Mazur's theorem a finite order is at most 12, so it shows by 6P: as a
+/// point with y = 0, or as two opposite multiples.
 template <class Int>
-std::optional<int> finite_order(const ShortCurve<Int>& curve, const Point<Int>& point) {
+PointOrder order_of_point(const ShortCurve<Int>& curve, const Point<Int>& point) {
   Point<Int> multiple = point;
   for (int k = 1; k <= 6; ++k) {
-    if (multiple.y == 0) return 2 * k;
+    if (multiple.y == 0) return {2 * k};
     auto next = integral_sum(curve, multiple, point);
-    if (!next) break;
-    if (next->x == multiple.x) return 2 * k + 1;
+    if (!next) return {std::nullopt, k + 1};
+    if (next->x == multiple.x) return {2 * k + 1};
     multiple = std::move(*next);
   }
-  return std::nullopt;
+  return {};
 }
 
 /// nP, for a torsion point P and 0 < n < its order.

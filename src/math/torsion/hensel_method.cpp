@@ -119,7 +119,7 @@ class HenselMethod {
     auto y = exact_sqrt(y_squared);
     if (!y) return Verdict::irrational_y;
     candidate.y = static_cast<Int>(std::move(*y));
-    return finite_order(curve_, candidate) == m ? Verdict::accepted : Verdict::wrong_order;
+    return order_of_point(curve_, candidate).finite == m ? Verdict::accepted : Verdict::wrong_order;
   }
 
   const ShortCurve<Int>& curve_;

@@ -1,5 +1,9 @@
 #include "math/torsion/point_arithmetic.hpp"
 
+#include <algorithm>
+#include <optional>
+#include <string>
+
 namespace ectors::math {
 namespace {
 
@@ -36,15 +40,10 @@ void check_forecast(const RationalCurve& curve, const Point<Rational>& point,
 }  // namespace
 
 PointOrder point_order(const RationalCurve& curve, const RationalPoint& point) {
-  constexpr int greatest_order = 12;
-  const auto model = over_rationals(curve.short_model());
-  const RationalPoint start = on_short_model(curve, point);
-  RationalPoint multiple = start;
-  for (int k = 1; k <= greatest_order; ++k, multiple = model.sum(multiple, start)) {
-    if (!multiple) return {k};
-    if (!multiple->x.is_integer()) return {std::nullopt, k};
-  }
-  return {};
+  if (!point) return {1};
+  const auto [x, y] = curve.to_short(*point);
+  if (!x.is_integer()) return {std::nullopt, 1};
+  return order_of_point(curve.short_model(), Point<Integer>{x.numerator(), y.numerator()});
 }
 
 RationalPoint point_sum(const RationalCurve& curve, const RationalPoint& p,

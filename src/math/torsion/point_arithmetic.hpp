@@ -7,14 +7,6 @@ namespace ectors::math {
 
 using RationalPoint = CurvePoint<Rational>;
 
-struct PointOrder {
-  /// Nothing if it is infinite.
-  std::optional<int> finite;
-  /// Then the least k for which kP is not integral on the short model, which proves it by
-  /// Nagell-Lutz; or 0 if the multiples up to 12P are integral, and Mazur's theorem proves it.
-  int fractional_multiple = 0;
-};
-
 /// These assume that the points lie on the curve.
 PointOrder point_order(const RationalCurve& curve, const RationalPoint& point);
 

@@ -20,8 +20,8 @@ CurveMap::CurveMap(const Box& extent, BoxSet covered, const Layout& layout)
     : extent_(extent),
       covered_(std::move(covered)),
       layout_(layout),
-      across_(layout.parameters[0], extent[0]),
-      up_(layout.parameters[is_line() ? 0 : 1], is_line() ? Interval<Word>{0, 0} : extent[1]) {}
+      across_(layout.axes()[0], extent[0]),
+      up_(layout.axes()[is_line() ? 0 : 1], is_line() ? Interval<Word>{0, 0} : extent[1]) {}
 
 void CurveMap::add(const Row& row) {
   const Word x = row.position[0];
@@ -47,7 +47,7 @@ std::vector<std::string> CurveMap::notes() const {
                                  (is_line() ? " wide" : " × " + size(up_))};
   if (layout_.dimension() > 2)
     notes.push_back("over all " +
-                    joined({layout_.parameters.begin() + 2, layout_.parameters.end()}, ", "));
+                    joined({layout_.axes().begin() + 2, layout_.axes().end()}, ", "));
   if (layout_.store.omits_torsion())
     notes.push_back(omitted_groups(layout_.store) + " are not stored, and not drawn");
   return notes;

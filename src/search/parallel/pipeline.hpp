@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -56,7 +57,7 @@ void ordered_runs(std::size_t size, std::size_t run_size, const Control& control
                               : std::nullopt;
       },
       [&](std::size_t start) { return work(start, std::min(start + run_size, size)); },
-      [&](const auto& result) {
+      [&](auto& result) {
         consume(result);
         finished = std::min(finished + run_size, size);
         control.progress(static_cast<double>(finished) / static_cast<double>(size));

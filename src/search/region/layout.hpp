@@ -1,12 +1,15 @@
 // What a sweep runs over, and which of its curves get a row.
 #pragma once
 
+#include <cstddef>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <memory>
-#include "math/curve/family.hpp"
+
 #include "search/region/box.hpp"
+#include "search/region/parameter_space.hpp"
 
 namespace ectors::search {
 
@@ -39,27 +42,10 @@ inline std::string as_option(Store store) {
 /// Fixed when a database is made.
 struct Layout {
   Store store = Store::nontrivial;
-  /// A name for each side of a box.
-  std::vector<std::string> parameters{"a", "b"};
-  /// The curve with those parameters, or null for the (a, b) plane.
-  std::shared_ptr<const Family> family;
+  std::shared_ptr<const ParameterSpace> space = plane_space();
 
-  static Layout of(Store store, const FamilyEquation& curve) {
-    return {store, curve.parameters, std::make_shared<Family>(curve)};
-  }
-
-  [[nodiscard]] std::size_t dimension() const { return parameters.size(); }
-  [[nodiscard]] bool is_plane() const { return family == nullptr; }
-  [[nodiscard]] std::string equation() const {
-    return is_plane() ? "y^2 = x^3 + ax + b" : family->equation();
-  }
-  /// Format 1 derives every count from the rows, and holds it in 64 bits.
-  [[nodiscard]] int format_version() const { return store.omits_torsion() || !is_plane() ? 2 : 1; }
-
-  [[nodiscard]] bool has_the_curves_of(const Layout& other) const {
-    return is_plane() == other.is_plane() && parameters == other.parameters &&
-           equation() == other.equation();
-  }
+  [[nodiscard]] const std::vector<std::string>& axes() const { return space->axes(); }
+  [[nodiscard]] std::size_t dimension() const { return axes().size(); }
 };
 
 /// "[-43,166]".

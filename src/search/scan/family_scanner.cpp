@@ -1,10 +1,17 @@
 #include "search/scan/family_scanner.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstddef>
+#include <memory>
+#include <utility>
 
 #include "math/curve/notation.hpp"
 #include "math/torsion/hensel_method.hpp"
+#include "math/torsion/point_arithmetic.hpp"
 #include "search/scan/forecast.hpp"
+#include "search/scan/scan.hpp"
 
 namespace ectors::search {
 namespace {
@@ -46,16 +53,6 @@ void carry_back_exactly(const Family& family, const Torsion<Int>& torsion, Row& 
   }
 }
 
-/// Of a point of the curve, or 0 if it is not finite.
-int order_on(const Weierstrass<Rational>& model, const Point<Rational>& point) {
-  constexpr int greatest_order = 12;
-  CurvePoint<Rational> multiple = point;
-  for (int n = 1; n <= greatest_order; ++n, multiple = model.sum(multiple, point)) {
-    if (!multiple) return n;
-  }
-  return 0;
-}
-
 }  // namespace
 
 std::optional<Row> FamilyScanner::row_at(const Position& position, Store store) const {
@@ -76,17 +73,24 @@ std::optional<Row> FamilyScanner::row_at(const Position& position, Store store) 
 
 bool FamilyScanner::generators_are_right(const Row& row) const {
   const Weierstrass<Rational> model = family_.model(row.position);
+  if (model.discriminant() == 0) return false;
   const Group group = row.torsion.group;
   std::vector<Point<Rational>> points;
   for (const auto& text : row.generators()) {
     const auto x = Rational::from_text(text.x);
     const auto y = Rational::from_text(text.y);
     if (!x || !y || !model.contains(points.emplace_back(Point<Rational>{*x, *y}))) return false;
-    if (order_on(model, points.back()) !=
+    if (point_order(RationalCurve(model), points.back()).finite !=
         (points.size() == generator_count(group) ? exponent(group) : 2))
       return false;
   }
   return points.size() < 2 || model.multiple(points[1], exponent(group) / 2) != points[0];
+}
+
+Frequencies<Integer> FamilyScanner::count(const BoxSet& boxes, const Control& control) const {
+  Frequencies<Integer> counts;
+  scan(boxes, *this, Engine::sieve, control, [&](const Tile& tile) { counts += tile.frequencies; });
+  return counts;
 }
 
 Attempt FamilyScanner::attempt(const Box& box) const {

@@ -1,6 +1,9 @@
 // The members of a curve with parameters, each at the position of its values.
 #pragma once
 
+#include <optional>
+#include <vector>
+
 #include "search/scan/scanner.hpp"
 #include "search/sieve/family_sieve.hpp"
 
@@ -9,16 +12,15 @@ namespace ectors::search {
 class FamilyScanner final : public Scanner {
  public:
   explicit FamilyScanner(const Layout& layout)
-      : Scanner(layout), family_(*layout.family), sieve_(family_) {}
+      : Scanner(layout), family_(*layout.space->family()), sieve_(family_) {}
 
   [[nodiscard]] std::optional<Row> row_at(const Position& position) const override {
     return row_at(position, Store::all);
   }
   [[nodiscard]] bool generators_are_right(const Row& row) const override;
-  [[nodiscard]] std::optional<Frequencies<Integer>> census_of(
-      const BoxSet& /*boxes*/, const Control& /*control*/) const override {
-    return std::nullopt;
-  }
+  [[nodiscard]] Frequencies<Integer> count(const BoxSet& boxes,
+                                           const Control& control) const override;
+  [[nodiscard]] bool has_census() const override { return false; }
 
   [[nodiscard]] std::vector<Engine> engines() const override { return {Engine::sieve}; }
   [[nodiscard]] TileScanner tile_scanner(Engine /*engine*/, const Box& /*whole*/,

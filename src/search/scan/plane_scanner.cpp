@@ -1,7 +1,11 @@
 #include "search/scan/plane_scanner.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <numeric>
+#include <span>
+#include <utility>
 
 #include "math/curve/good_primes.hpp"
 #include "math/curve/minimal.hpp"
@@ -106,13 +110,12 @@ bool PlaneScanner::generators_are_right(const Row& row) const {
   for (std::size_t i = 0; i < count; ++i) {
     const auto& [x, y] = generators[i];
     if (magnitude(x) > max_word_torsion_x || Wide{y} * y != curve.cubic(x)) return false;
-    if (finite_order(curve, generators[i]) != (i + 1 == count ? exponent(group) : 2)) return false;
+    if (order_of_point(curve, generators[i]).finite != (i + 1 == count ? exponent(group) : 2)) return false;
   }
   return count < 2 || torsion_multiple(curve, generators[1], exponent(group) / 2) != generators[0];
 }
 
-std::optional<Frequencies<Integer>> PlaneScanner::census_of(const BoxSet& boxes,
-                                                            const Control& control) const {
+Frequencies<Integer> PlaneScanner::count(const BoxSet& boxes, const Control& control) const {
   return census(boxes, control);
 }
 

@@ -1,6 +1,9 @@
 // The curves y^2 = x^3 + ax + b, each at the position (a, b).
 #pragma once
 
+#include <optional>
+#include <vector>
+
 #include "search/scan/scanner.hpp"
 
 namespace ectors::search {
@@ -11,8 +14,9 @@ class PlaneScanner final : public Scanner {
 
   [[nodiscard]] std::optional<Row> row_at(const Position& position) const override;
   [[nodiscard]] bool generators_are_right(const Row& row) const override;
-  [[nodiscard]] std::optional<Frequencies<Integer>> census_of(
-      const BoxSet& boxes, const Control& control) const override;
+  [[nodiscard]] Frequencies<Integer> count(const BoxSet& boxes,
+                                           const Control& control) const override;
+  [[nodiscard]] bool has_census() const override { return true; }
   [[nodiscard]] std::vector<Engine> engines() const override {
     return {Engine::families, Engine::sieve};
   }

@@ -6,7 +6,7 @@
 namespace ectors::search {
 
 std::unique_ptr<Scanner> scanner_for(const Layout& layout) {
-  if (layout.is_plane()) return std::make_unique<PlaneScanner>(layout.store);
+  if (layout.space->family() == nullptr) return std::make_unique<PlaneScanner>(layout.store);
   return std::make_unique<FamilyScanner>(layout);
 }
 

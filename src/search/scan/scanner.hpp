@@ -1,8 +1,12 @@
-// What is swept: a map from the positions of a box to curves. Tiles, shards, resuming, merging and
-// verifying know no more of it than this.
+// How the curves of a parameter space are decided. Tiles, shards, resuming, merging and verifying
+// know no more of that than this.
 #pragma once
 
+#include <functional>
 #include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
 
 #include "base/control.hpp"
 #include "search/region/box_set.hpp"
@@ -41,9 +45,12 @@ class Scanner {
   /// the first is not a multiple of the last.
   [[nodiscard]] virtual bool generators_are_right(const Row& row) const = 0;
 
-  /// The counts of some boxes, if there is a way to them with no scan.
-  [[nodiscard]] virtual std::optional<Frequencies<Integer>> census_of(
-      const BoxSet& boxes, const Control& control) const = 0;
+  /// The counts of some boxes: by a census if there is one, and otherwise by a scan.
+  [[nodiscard]] virtual Frequencies<Integer> count(const BoxSet& boxes,
+                                                   const Control& control) const = 0;
+
+  /// Whether it can count some boxes with no scan.
+  [[nodiscard]] virtual bool has_census() const = 0;
 
   /// Those that can scan it.
   [[nodiscard]] virtual std::vector<Engine> engines() const = 0;

@@ -1,6 +1,11 @@
 #include "store/internal/contents_tables.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "base/strings.hpp"
 #include "input/text/parameters.hpp"
@@ -31,12 +36,13 @@ Layout read_layout(const Connection& connection, std::string_view store) {
     const auto listed = split(list, ',');
     const std::vector<std::string> names(listed.begin(), listed.end());
     try {
-      layout = Layout::of(layout.store, input::parse_stored_curve(curve, names));
+      layout.space = space_of(input::parse_stored_curve(curve, names));
     } catch (const InputError& error) {
       connection.damaged(std::string("its equation is impossible: ") + error.what());
     }
   }
-  if (layout.store.min_order != min_order || layout.format_version() == 1)
+  if (layout.store.min_order != min_order ||
+      storage_of(layout)->version() != connection.integer("PRAGMA user_version"))
     connection.damaged("its min_order is impossible");
   return layout;
 }
@@ -72,8 +78,9 @@ Frequencies<Integer> read_counts(const Connection& connection, const Layout& lay
     if (!select.bind(structure(group)).step()) {
       connection.damaged("counts has no row for " + std::string(name(group)));
     }
-    frequencies[group] = {count_from(connection, select.text(0)),
-                          layout.is_plane() ? count_from(connection, select.text(1)) : 0};
+    frequencies[group] = {
+        count_from(connection, select.text(0)),
+        layout.space->has_minimal_models() ? count_from(connection, select.text(1)) : 0};
   }
   return frequencies;
 }
@@ -99,6 +106,7 @@ Contents read_contents(const Connection& connection) {
   const Layout layout = read_layout(connection, summary.text(0));
   const std::vector<Box> finished = read_boxes(connection, "coverage", layout);
   Contents contents{.layout = layout,
+                    .has_pieces = storage_of(layout)->has_pieces(),
                     .coverage = BoxSet(finished),
                     .requested = BoxSet(read_boxes(connection, "requested", layout)),
                     .frequencies = read_counts(connection, layout),
@@ -131,7 +139,7 @@ void write_totals(const Connection& connection, const Contents& contents) {
   for (const Group group : all_groups) {
     update.bind(structure(group));
     bind_count(update, 2, contents.frequencies[group].count);
-    if (contents.layout.is_plane())
+    if (contents.layout.space->has_minimal_models())
       bind_count(update, 3, contents.frequencies[group].minimal_count);
     update.run();
   }
@@ -168,7 +176,7 @@ void add_pieces(const Connection& connection, const Layout& layout,
 
 std::string bound_columns(const Layout& layout, const std::string& suffix) {
   std::vector<std::string> columns;
-  for (const std::string& parameter : layout.parameters) {
+  for (const std::string& parameter : layout.axes()) {
     for (const char* const end : {"_min", "_max"})
       columns.push_back(quoted_name(parameter + end).append(suffix));
   }

@@ -1,6 +1,10 @@
 // The small tables, which hold the `Contents`.
 #pragma once
 
+#include <set>
+#include <string>
+#include <vector>
+
 #include "store/contents.hpp"
 #include "store/internal/sqlite.hpp"
 

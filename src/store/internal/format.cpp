@@ -3,6 +3,10 @@
 #include <fcntl.h>
 #include <unistd.h>
 #include <array>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
 #include <system_error>
 
 #include "base/files.hpp"
@@ -12,67 +16,6 @@
 
 namespace ectors::store {
 namespace {
-
-constexpr const char* database_schema =
-#include "schema/database.sql.inc"
-    ;
-constexpr const char* store_all_schema =
-#include "schema/store_all.sql.inc"
-    ;
-
-constexpr const char* format_2_schema =
-#include "schema/format_2.sql.inc"
-    ;
-constexpr const char* format_2_plane_schema =
-#include "schema/format_2_plane.sql.inc"
-    ;
-
-constexpr const char* format_2_curve_schema =
-#include "schema/format_2_curve.sql.inc"
-    ;
-constexpr const char* format_2_curve_all_schema =
-#include "schema/format_2_curve_all.sql.inc"
-    ;
-
-/// The steps of `CompiledPolynomial::word_at`, in its order.
-std::string as_sql(const CompiledPolynomial& f, const Layout& layout) {
-  std::vector<std::string> terms;
-  for (const auto& [numerator, factors] : f.terms()) {
-    std::string& term = terms.emplace_back(to_string(numerator));
-    for (const std::size_t variable : factors)
-      term += " * " + quoted_name(layout.parameters[variable]);
-  }
-  return terms.empty() ? "0" : "(" + joined(terms, " + ") + ")";
-}
-
-std::string curve_tables(const Layout& layout) {
-  std::vector<std::string> coefficients;
-  for (const auto& f : layout.family->coefficients()) coefficients.push_back(as_sql(f, layout));
-  const std::string ainvs = layout.family->has_word_models()
-                                ? "'[' || " + joined(coefficients, " || ',' || ") + " || ']'"
-                                : "NULL";
-  std::string sql = format_2_curve_schema;
-  if (layout.store == Store::all) sql += format_2_curve_all_schema;
-  sql = replaced(sql, "@COLUMNS@", key_columns(layout, " INTEGER NOT NULL"));
-  return replaced(replaced(sql, "@KEY@", key_columns(layout)), "@AINVS@", ainvs);
-}
-
-void create_format_1(const Connection& connection, Store store) {
-  connection.execute(database_schema);
-  if (store == Store::all) connection.execute(store_all_schema);
-  Statement(connection, "INSERT INTO summary VALUES (?, 0)").bind(name(store)).run();
-}
-
-void create_format_2(const Connection& connection, const Layout& layout) {
-  connection.execute(
-      replaced(format_2_schema, "@BOUNDS@", bound_columns(layout, " INTEGER NOT NULL")));
-  connection.execute(layout.is_plane() ? format_2_plane_schema : curve_tables(layout));
-  Statement(connection, "INSERT INTO summary VALUES (?, 0, ?, nullif(?, ''), ?)")
-      .bind(name(layout.store), Word{layout.store.min_order},
-            std::string_view(layout.is_plane() ? "" : layout.equation()),
-            std::string_view(joined(layout.parameters, ",")))
-      .run();
-}
 
 /// The format that the tables of a file belong to, if they are ours. It writes nothing.
 std::optional<Word> version_by_tables(const Path& path) {
@@ -156,17 +99,14 @@ bool is_blank(const Connection& connection) {
 
 void create_schema(const Connection& connection, const Layout& layout) {
   connection.execute("PRAGMA application_id = " + std::to_string(application_id));
-  connection.execute("PRAGMA user_version = " + std::to_string(layout.format_version()));
-  if (layout.format_version() == 1) {
-    create_format_1(connection, layout.store);
-  } else {
-    create_format_2(connection, layout);
-  }
+  const auto storage = storage_of(layout);
+  connection.execute("PRAGMA user_version = " + std::to_string(storage->version()));
+  storage->create_tables(connection);
   Statement insert(connection, "INSERT INTO counts VALUES (?, ?, ?, ?, 0, ?)");
   for (const Group group : all_groups) {
     insert
         .bind(static_cast<Word>(index(group)), structure(group), name(group), Word{order(group)},
-              layout.is_plane() ? std::optional<Word>(0) : std::nullopt)
+              layout.space->has_minimal_models() ? std::optional<Word>(0) : std::nullopt)
         .run();
   }
 }

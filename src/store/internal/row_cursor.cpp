@@ -1,5 +1,8 @@
 #include "store/internal/row_cursor.hpp"
 
+#include <utility>
+#include <vector>
+
 #include "base/strings.hpp"
 
 namespace ectors::store {
@@ -21,7 +24,7 @@ std::string in_box(const Layout& layout, const Box& box) {
   for (std::size_t axis = 0; axis < layout.dimension(); ++axis) {
     const std::string range =
         " BETWEEN ?" + std::to_string(2 * axis + 1) + " AND ?" + std::to_string(2 * axis + 2);
-    tests.push_back((axis > run ? "+" : "") + quoted_name(layout.parameters[axis]) +
+    tests.push_back((axis > run ? "+" : "") + quoted_name(layout.axes()[axis]) +
                     (axis < run ? " = ?" + std::to_string(2 * axis + 1) : range));
   }
   return joined(tests, " AND ");
@@ -40,7 +43,7 @@ int bind_box(Statement& statement, const Box& box) {
 std::string key_columns(const Layout& layout, const std::string& suffix) {
   std::vector<std::string> columns;
   columns.reserve(layout.dimension());
-  for (const std::string& parameter : layout.parameters)
+  for (const std::string& parameter : layout.axes())
     columns.push_back(quoted_name(parameter) + suffix);
   return joined(columns, ", ");
 }

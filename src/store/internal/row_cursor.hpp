@@ -1,7 +1,14 @@
 // The rows of one table that lie in a box, in order.
 #pragma once
 
-#include "store/internal/row_tables.hpp"
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include "search/region/row.hpp"
+#include "store/internal/sqlite.hpp"
+#include "store/internal/storage.hpp"
 
 namespace ectors::store {
 

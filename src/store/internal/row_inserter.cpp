@@ -10,7 +10,7 @@ constexpr std::size_t rows_at_once = 64;
 }  // namespace
 
 RowInserter::RowInserter(const Connection& connection, const Layout& layout)
-    : dimension_(layout.dimension()), tables_(row_tables(layout)) {
+    : dimension_(layout.dimension()), tables_(storage_of(layout)->row_tables()) {
   for (const RowTable& table : tables_) {
     // OR FAIL spares SQLite a statement journal: any failure rolls back the whole transaction
     // anyway.

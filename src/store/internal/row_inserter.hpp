@@ -1,7 +1,13 @@
 // Inserts rows of curves as fast as SQLite takes them.
 #pragma once
 
-#include "store/internal/row_tables.hpp"
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "search/region/row.hpp"
+#include "store/internal/sqlite.hpp"
+#include "store/internal/storage.hpp"
 
 namespace ectors::store {
 

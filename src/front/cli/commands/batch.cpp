@@ -3,6 +3,10 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
 
 #include <system_error>
 
@@ -31,6 +35,9 @@ int batch_main(const Arguments& arguments) {
   const bool counts_only = arguments.has("--frequencies");
   if (format == output::Format::latex && !counts_only)
     throw InputError("--format latex needs --frequencies");
+  if (counts_only && arguments.has("--add"))
+    throw InputError("--add needs a row for each curve, which --frequencies leaves out");
+  jobs::AddedColumns added = added_columns_from(arguments);
   const std::string path = arguments.text("FILE");
   const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
   if (descriptor < 0) {
@@ -43,9 +50,9 @@ int batch_main(const Arguments& arguments) {
   const auto complain = [](std::string_view complaint) { log(Level::error, complaint); };
   input::CurveFile file(descriptor, file_options(arguments));
   const auto [frequencies, bad] =
-      jobs::run_batch(file, counts_only ? std::nullopt : std::optional(format),
+      jobs::run_batch(file, counts_only ? std::nullopt : std::optional(format), added,
                       {threads_from(arguments)}, out, complain, note);
-  log(Level::detail, "layout: " + file.description());
+  log(Level::detail, "format: " + file.description());
   const Word answered = frequencies.total().count;
   if (answered + bad == 0) throw std::runtime_error("the input has no curves");
   if (counts_only)
@@ -70,9 +77,11 @@ Command batch_command() {
        {"--curve", "CURVE", "A curve whose parameters are the names of columns"},
        {"--frequencies", "",
         "Print the frequencies of the groups, in place of a row for each curve"},
+       add_option(),
        threads_option(),
        format_option(true)},
-      {"batch curves.csv --format csv", "batch - --format json < allcurves.00000-09999",
+      {"batch curves.csv --format csv", "batch table.csv --add conductor,rank_lower,rank_upper",
+       "batch - --format json < allcurves.00000-09999",
        "batch table.txt --columns a,b,c --curve 'y^2 = x^3 + ax^2 + bx + c' --frequencies"},
       batch_main};
 }

@@ -9,7 +9,9 @@ int curve_main(const Arguments& arguments) {
   const jobs::CurveQuestion question{.by_nagell_lutz = arguments.text("--method") == "nagell-lutz",
                                      .explain = arguments.has("--explain"),
                                      .invariants = arguments.has("--invariants")};
-  print(jobs::describe_curve(curve_argument_from(arguments), question, format_from(arguments)));
+  jobs::AddedColumns added = added_columns_from(arguments);
+  print(jobs::describe_curve(curve_argument_from(arguments), question, added,
+                             format_from(arguments)));
   return 0;
 }
 
@@ -24,6 +26,7 @@ Command curve_command() {
        {"--explain", "", "Show each step"},
        {"--invariants", "", "Add the minimal model, the conductor and the data at each bad prime"},
        {"--method", "", "The algorithm (default: hensel)", {"hensel", "nagell-lutz"}},
+       add_option(),
        format_option()},
       {"curve -43 166", "curve '[1,0,0,-45,81]' --format json",
        "curve 'y^2 = x(x-1)(x+2)' --explain", "curve 'x^3 + y^3 = 2' --point '(1,1)'"},

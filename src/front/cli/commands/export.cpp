@@ -1,8 +1,12 @@
-#include "jobs/export.hpp"
+#include <map>
+#include <optional>
+#include <string>
+
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/options.hpp"
 #include "input/text/group_text.hpp"
+#include "jobs/export.hpp"
 
 namespace ectors::cli {
 namespace {
@@ -15,9 +19,11 @@ int export_main(const Arguments& arguments) {
   const auto group = arguments.has("--group")
                          ? std::optional(input::parse_group(arguments.text("--group")))
                          : std::nullopt;
+  jobs::AddedColumns added = added_columns_from(arguments);
   const auto selection = selection_from(arguments);
   if (!group) warn_of_omitted_groups(selection->layout().store);
-  jobs::export_curves(*selection, targets.at(arguments.text("--to")), group, print, warn);
+  jobs::export_curves(*selection, targets.at(arguments.text("--to")), group, added,
+                      {.threads = threads_from(arguments), .warn = warn}, print);
   return 0;
 }
 
@@ -27,9 +33,12 @@ Command export_command() {
   return {"export",
           "Print the stored curves for another system",
           with_selection_options({{"--to", "", "The system", {"gp", "sage", "magma", "csv"}, true},
-                                  {"--group", "G", "Only the curves with this group"}}),
+                                  {"--group", "G", "Only the curves with this group"},
+                                  add_option(),
+                                  threads_option()}),
           {"export curves.db --to gp > curves.gp",
-           "export curves.db --to csv --group Z2xZ4 --bound 1e6 --minimal"},
+           "export curves.db --to csv --group Z2xZ4 --bound 1e6 --minimal",
+           "export curves.db --to csv --group Z/6 --add conductor"},
           export_main};
 }
 

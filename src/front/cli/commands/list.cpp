@@ -1,3 +1,4 @@
+#include "jobs/list.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
@@ -15,18 +16,13 @@ int list_main(const Arguments& arguments) {
   if (arguments.has("--limit")) {
     options.limit = input::integer_in({1, INT64_MAX}, "--limit", arguments.text("--limit"));
   }
-  output::TableWriter table(format_from(arguments), {"a", "b", "structure", "height"}, print);
+  jobs::AddedColumns added = added_columns_from(arguments);
   Job job(arguments, Job::Kind::search);
   options.pause = [&] {
     job.restart();
-    table.flush();
     flush_output();
   };
-  list_curves(region, group, options, job.control(), [&](const ShortCurve<Integer>& curve) {
-    table.add({output::exact_cell(curve.a), output::exact_cell(curve.b),
-               output::json_cell(structure(group)), output::exact_cell(naive_height(curve))});
-  });
-  table.finish();
+  jobs::print_list(region, group, options, added, format_from(arguments), job.control(), print);
   return 0;
 }
 
@@ -38,8 +34,11 @@ Command list_command() {
           with_region_options({{"--group", "G", "The group, such as Z/7, Z2xZ8 or [2,8]", {}, true},
                                minimal_option(),
                                {"--limit", "N", "Stop after N curves"},
+                               add_option(),
+                               threads_option(),
                                format_option()}),
-          {"list --bound 1e6 --group Z/7", "list --height 1e60 --group Z2xZ8 --minimal --limit 5"},
+          {"list --bound 1e6 --group Z/7", "list --height 1e60 --group Z2xZ8 --minimal --limit 5",
+           "list --height 1e30 --group Z/7 --minimal --add minimal_model,conductor"},
           list_main};
 }
 

@@ -1,3 +1,8 @@
+#include <algorithm>
+#include <iterator>
+#include <optional>
+#include <string>
+
 #include "front/cli/census_job.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
@@ -47,9 +52,8 @@ std::string script_for(const Arguments& arguments, output::Frame frame) {
   if (kind == "map") return map_of(*selection, frame);
   if (kind == "frequencies")
     return output::frequency_chart(selection->frequencies(Job(arguments).control()), frame);
-  const Measure measure = arguments.has("--by") || selection->layout().is_plane()
-                              ? measure_from(arguments)
-                              : Measure::bound;
+  const Measure measure =
+      arguments.has("--by") ? measure_from(arguments) : selection->layout().space->usual_measure();
   return output::growth_chart(selection->growth(measure, Job(arguments).control()), frame);
 }
 

@@ -1,3 +1,5 @@
+#include <string>
+
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
@@ -19,10 +21,10 @@ int stats_main(const Arguments& arguments) {
   const Frequencies<Integer> frequencies = selection->frequencies(Job(arguments).control());
   output::report_frequencies(frequencies, selection->scope(), format, print);
   flush_output();
+  const ParameterSpace& space = *selection->layout().space;
   log(Level::note,
-      output::with_separators(selection->covered().volume() - frequencies.total().count) +
-          " singular " + (selection->layout().is_plane() ? "pairs" : "members") +
-          " belong to no group");
+      output::with_separators(space.size(selection->covered()) - frequencies.total().count) +
+          " singular " + std::string(space.words().positions) + " belong to no group");
   return 0;
 }
 

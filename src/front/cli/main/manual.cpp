@@ -1,8 +1,11 @@
 // Writes the man page and the bash completion from the commands' own declarations.
 #include <fstream>
+#include <string>
+#include <string_view>
 
 #include "base/strings.hpp"
 #include "front/cli/command.hpp"
+#include "output/quantity_report.hpp"
 
 namespace ectors::cli {
 namespace {
@@ -35,6 +38,9 @@ Results go to standard output, and progress to standard error.
 .SH COMMANDS
 )";
   for (const Command& command : all_commands()) text += man_section(command);
+  text += ".SH QUANTITIES\nThese are the values of \\-\\-add, and functions in SQL.\n";
+  for (const Quantity& quantity : all_quantities())
+    text += ".TP\n.B " + output::signature_of(quantity) + "\n" + roff(quantity.help) + "\n";
   return text + R"(.SH EXIT STATUS
 0 if done; 1 if it failed, or some lines of a batch were bad; 2 for bad usage or input;
 128 + N if stopped by signal N.

@@ -1,0 +1,75 @@
+// What a sweep runs over: integer positions, each with its curve. All that differs between the
+// (a, b) plane and a family, but for how it is scanned and how it is stored, is behind this.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/strings.hpp"
+#include "math/curve/family.hpp"
+#include "search/region/growth.hpp"
+
+namespace ectors::search {
+
+class ParameterSpace {
+ public:
+  /// For messages and captions.
+  struct Words {
+    std::string_view positions;
+    std::string_view boxes;
+    std::string_view counted;
+  };
+
+  virtual ~ParameterSpace() = default;
+
+  /// A name for each side of a box, which is also its column in a database.
+  [[nodiscard]] virtual const std::vector<std::string>& axes() const = 0;
+
+  [[nodiscard]] virtual std::string equation() const = 0;
+
+  /// For people. Two spaces are the same exactly when these are.
+  [[nodiscard]] virtual std::string description() const = 0;
+
+  [[nodiscard]] virtual Words words() const = 0;
+
+  /// Null for the (a, b) plane.
+  [[nodiscard]] virtual const Family* family() const = 0;
+
+  /// Whether its minimal models are counted apart.
+  [[nodiscard]] virtual bool has_minimal_models() const = 0;
+
+  /// Assumes that the curve there is not singular.
+  [[nodiscard]] virtual RationalCurve curve_at(const Position& position) const = 0;
+
+  /// The number of curves in a box, singular ones included.
+  [[nodiscard]] virtual Integer size(const Box& box) const = 0;
+  [[nodiscard]] Integer size(const BoxSet& boxes) const;
+
+  /// "--a -5:5 --b 0:9", or "--range t=1:100".
+  [[nodiscard]] virtual std::string as_options(const Box& box) const = 0;
+
+  /// What growth is measured by, unless the user says.
+  [[nodiscard]] virtual Measure usual_measure() const = 0;
+
+  /// The cut-offs up to which `covered` has all of `whole`, with no counts yet. Throws InputError
+  /// if there are none.
+  [[nodiscard]] virtual Growth cutoffs(Measure measure, const Box& whole,
+                                       const BoxSet& covered) const = 0;
+
+  /// The part of `whole` within one of those cut-offs.
+  [[nodiscard]] virtual Box up_to(Measure measure, const Integer& cutoff,
+                                  const Box& whole) const = 0;
+};
+
+/// The curves y^2 = x^3 + ax + b, each at the position (a, b).
+std::shared_ptr<const ParameterSpace> plane_space();
+
+/// The members of a family. Throws InputError as `Family` does.
+std::shared_ptr<const ParameterSpace> space_of(const FamilyEquation& equation);
+
+/// "-5:5".
+std::string range_text(const Interval<Word>& side);
+
+}  // namespace ectors::search

@@ -1,0 +1,52 @@
+// The (a, b) plane.
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "search/region/parameter_space.hpp"
+
+namespace ectors::search {
+namespace {
+
+class PlaneSpace final : public ParameterSpace {
+ public:
+  [[nodiscard]] const std::vector<std::string>& axes() const override { return axes_; }
+  [[nodiscard]] std::string equation() const override { return "y^2 = x^3 + ax + b"; }
+  [[nodiscard]] std::string description() const override { return equation() + " with no --curve"; }
+  [[nodiscard]] Words words() const override { return {"pairs", "rectangles", "all models"}; }
+  [[nodiscard]] const Family* family() const override { return nullptr; }
+  [[nodiscard]] bool has_minimal_models() const override { return true; }
+  [[nodiscard]] Integer size(const Box& box) const override { return box.volume(); }
+  [[nodiscard]] Measure usual_measure() const override { return Measure::height; }
+
+  [[nodiscard]] RationalCurve curve_at(const Position& position) const override {
+    return RationalCurve(over_rationals(widened(short_curve_at(position))));
+  }
+
+  [[nodiscard]] std::string as_options(const Box& box) const override {
+    return "--a " + range_text(box[0]) + " --b " + range_text(box[1]);
+  }
+
+  [[nodiscard]] Growth cutoffs(Measure measure, const Box& /*whole*/,
+                               const BoxSet& covered) const override {
+    Growth growth = growth_steps_within(measure, covered);
+    if (!growth.steps.empty()) return growth;
+    throw InputError("the database has no complete cut-off by " + std::string(name(measure)) +
+                     ": its coverage does not surround a = b = 0");
+  }
+
+  [[nodiscard]] Box up_to(Measure measure, const Integer& cutoff,
+                          const Box& /*whole*/) const override {
+    return region_up_to(measure, cutoff).as<Word>();
+  }
+
+ private:
+  std::vector<std::string> axes_{"a", "b"};
+};
+
+}  // namespace
+
+std::shared_ptr<const ParameterSpace> plane_space() { return std::make_shared<PlaneSpace>(); }
+
+}  // namespace ectors::search

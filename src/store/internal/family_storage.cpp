@@ -1,0 +1,154 @@
+// The members of a family.
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "base/json.hpp"
+#include "base/strings.hpp"
+#include "math/curve/notation.hpp"
+#include "store/estimates.hpp"
+#include "store/internal/row_cursor.hpp"
+
+namespace ectors::store {
+namespace {
+
+constexpr const char* format_2_curve_schema =
+#include "schema/format_2_curve.sql.inc"
+    ;
+constexpr const char* format_2_curve_all_schema =
+#include "schema/format_2_curve_all.sql.inc"
+    ;
+
+// A member of a curve with parameters has `ainvs`, and then two coordinates for each generator.
+
+void bind_member_points(Statement& insert, int parameter, const Row& row) {
+  for (std::size_t i = 0; i < generator_count(row.torsion.group); ++i, parameter += 2) {
+    if (row.as_text) {
+      insert.bind_at(parameter,
+                     std::string_view(with_fractions_quoted(row.as_text->generators[i].x)));
+      insert.bind_at(parameter + 1,
+                     std::string_view(with_fractions_quoted(row.as_text->generators[i].y)));
+    } else {
+      insert.bind_at(parameter, row.torsion.generators[i].x);
+      insert.bind_at(parameter + 1, row.torsion.generators[i].y);
+    }
+  }
+}
+
+/// The points start `Gap` columns after `ainvs`.
+template <int Gap>
+void bind_member(Statement& insert, int parameter, const Row& row) {
+  if (row.as_text) {
+    insert.bind_lasting(parameter, row.as_text->ainvs);
+  } else {
+    insert.bind_at(parameter, std::nullopt);
+  }
+  bind_member_points(insert, parameter + Gap, row);
+}
+
+template <int Gap>
+bool read_member(const Statement& select, int column, Row& row) {
+  RowText as_text{std::string(select.text(column))};
+  column += Gap;
+  for (std::size_t i = 0; i < generator_count(row.torsion.group); ++i, column += 2) {
+    if (as_text.ainvs.empty()) {
+      row.torsion.generators[i] = {select.integer(column), select.integer(column + 1)};
+    } else {
+      as_text.generators[i] = {std::string(unquoted(select.text(column))),
+                               std::string(unquoted(select.text(column + 1)))};
+    }
+  }
+  if (!as_text.ainvs.empty()) row.as_text = std::make_shared<RowText>(std::move(as_text));
+  return true;
+}
+
+void bind_higher_member(Statement& insert, int parameter, const Row& row) {
+  bind_group(insert, parameter + 1, row);
+  insert.bind_at(parameter + 5, std::nullopt);
+  insert.bind_at(parameter + 6, std::nullopt);
+  bind_member<3>(insert, parameter, row);
+}
+
+bool read_higher_member(const Statement& select, int column, Row& row) {
+  return read_group(select, column + 1, row) && order(row.torsion.group) > 2 &&
+         is_cyclic(row.torsion.group) == select.text(column + 5).empty() &&
+         read_member<3>(select, column, row);
+}
+
+/// The steps of `CompiledPolynomial::word_at`, in its order.
+std::string as_sql(const CompiledPolynomial& f, const Layout& layout) {
+  std::vector<std::string> terms;
+  for (const auto& [numerator, factors] : f.terms()) {
+    std::string& term = terms.emplace_back(to_string(numerator));
+    for (const std::size_t variable : factors) term += " * " + quoted_name(layout.axes()[variable]);
+  }
+  return terms.empty() ? "0" : "(" + joined(terms, " + ") + ")";
+}
+
+class FamilyStorage final : public Storage {
+ public:
+  FamilyStorage(Layout layout, const Family& family)
+      : layout_(std::move(layout)), family_(family) {}
+
+  [[nodiscard]] Word version() const override { return 2; }
+
+  void create_tables(const Connection& connection) const override {
+    create_tables_with_pieces(connection, layout_, family_.equation(), joined(layout_.axes(), ","));
+    std::vector<std::string> coefficients;
+    for (const auto& f : family_.coefficients()) coefficients.push_back(as_sql(f, layout_));
+    const std::string ainvs = family_.has_word_models()
+                                  ? "'[' || " + joined(coefficients, " || ',' || ") + " || ']'"
+                                  : "NULL";
+    std::string sql = format_2_curve_schema;
+    if (layout_.store == Store::all) sql += format_2_curve_all_schema;
+    sql = replaced(sql, "@COLUMNS@", key_columns(layout_, " INTEGER NOT NULL"));
+    connection.execute(replaced(replaced(sql, "@KEY@", key_columns(layout_)), "@AINVS@", ainvs));
+  }
+
+  [[nodiscard]] std::vector<RowTable> row_tables() const override {
+    return {{"trivial", {"ainvs"}, Group::trivial, bind_member<1>, read_member<1>},
+            {"order_two", {"ainvs", "_x1", "_y1"}, Group::z2, bind_member<1>, read_member<1>},
+            {"full_two_torsion",
+             {"ainvs", "_x1", "_y1", "_x2", "_y2"},
+             Group::z2xz2,
+             bind_member<1>,
+             read_member<1>},
+            {"higher_torsion",
+             {"ainvs", "structure", "torsion_order", "_x1", "_y1", "_x2", "_y2"},
+             std::nullopt,
+             bind_higher_member,
+             read_higher_member}};
+  }
+
+  /// By the member in a far corner of the box.
+  [[nodiscard]] double estimated_bytes(const Box& box, const Workload& load) const override {
+    Position far{};
+    double key = 0;
+    for (std::size_t axis = 0; axis < box.dimension(); ++axis) {
+      far[axis] = box[axis].max_abs();
+      key += 1 + integer_bytes(far[axis] / 2);
+    }
+    const auto text = static_cast<double>(ainvs_text(family_.model(far)).size());
+    const bool is_text = !family_.word_model(far);
+    const double point = is_text ? text / 2 : 2 + text / 8;
+    return 1.1 * (load.rows * (5 + key + (is_text ? text : 0)) + load.order_two_rows * point +
+                  load.higher_rows * (2 * point + key));
+  }
+
+ private:
+  Layout layout_;
+  const Family& family_;
+};
+
+}  // namespace
+
+std::unique_ptr<Storage> family_storage(const Layout& layout, const Family& family) {
+  return std::make_unique<FamilyStorage>(layout, family);
+}
+
+}  // namespace ectors::store

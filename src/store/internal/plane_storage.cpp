@@ -1,0 +1,188 @@
+// The (a, b) plane: format 1, or format 2 if some curves with torsion have no row.
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "store/estimates.hpp"
+#include "store/internal/storage.hpp"
+
+namespace ectors::store {
+namespace {
+
+constexpr const char* database_schema =
+#include "schema/database.sql.inc"
+    ;
+constexpr const char* store_all_schema =
+#include "schema/store_all.sql.inc"
+    ;
+constexpr const char* format_2_plane_schema =
+#include "schema/format_2_plane.sql.inc"
+    ;
+
+/// The column `reduction`. Assumes that the least good prime is below 256, as it is for words.
+constexpr Word pack_reduction(const Row& row) {
+  const Word p = row.torsion.good_prime;
+  const Word code = 32 * (p - 2) + p + 1 - row.torsion.points_mod_p;
+  return row.minimal ? code : -code;
+}
+
+constexpr void unpack_reduction(Word code, Row& row) {
+  const auto size = static_cast<std::int32_t>(std::min<std::uint64_t>(magnitude(code), 1 << 30));
+  row.torsion.good_prime = size / 64 * 2 + 3;
+  row.torsion.points_mod_p = row.torsion.good_prime + 33 - size % 64;
+  row.minimal = code > 0;
+}
+
+void bind_trivial(Statement& insert, int parameter, const Row& row) {
+  insert.bind_at(parameter, pack_reduction(row));
+}
+
+bool read_trivial(const Statement& select, int column, Row& row) {
+  unpack_reduction(select.integer(column), row);
+  return true;
+}
+
+void bind_root(Statement& insert, int parameter, const Row& row) {
+  bind_trivial(insert, parameter, row);
+  insert.bind_at(parameter + 1, row.torsion.generators[0].x);
+}
+
+bool read_root(const Statement& select, int column, Row& row) {
+  row.torsion.generators[0].x = select.integer(column + 1);
+  return read_trivial(select, column, row);
+}
+
+void bind_point(Statement& insert, int parameter, const Row& row) {
+  bind_root(insert, parameter, row);
+  insert.bind_at(parameter + 2, row.torsion.generators[0].y);
+}
+
+bool read_point(const Statement& select, int column, Row& row) {
+  row.torsion.generators[0].y = select.integer(column + 2);
+  return read_root(select, column, row);
+}
+
+void bind_roots(Statement& insert, int parameter, const Row& row) {
+  bind_root(insert, parameter, row);
+  insert.bind_at(parameter + 2, row.torsion.generators[1].x);
+}
+
+bool read_roots(const Statement& select, int column, Row& row) {
+  row.torsion.generators[1].x = select.integer(column + 2);
+  return read_root(select, column, row);
+}
+
+void bind_higher(Statement& insert, int parameter, const Row& row) {
+  const auto& [first, second] = row.torsion.generators;
+  const auto if_second = [&](Word n) {
+    return is_cyclic(row.torsion.group) ? std::nullopt : std::optional(n);
+  };
+  bind_trivial(insert, parameter, row);
+  bind_group(insert, parameter + 1, row);
+  insert.bind_at(parameter + 3, first.x);
+  insert.bind_at(parameter + 4, first.y);
+  insert.bind_at(parameter + 5, if_second(second.x));
+  insert.bind_at(parameter + 6, if_second(second.y));
+}
+
+bool read_higher(const Statement& select, int column, Row& row) {
+  auto& [group, p, points, generators] = row.torsion;
+  if (!read_group(select, column + 1, row) || order(group) <= 2 ||
+      is_cyclic(group) != select.text(column + 5).empty()) {
+    return false;
+  }
+  generators[0] = {select.integer(column + 3), select.integer(column + 4)};
+  if (!is_cyclic(group)) generators[1] = {select.integer(column + 5), select.integer(column + 6)};
+  return read_trivial(select, column, row);
+}
+
+RowTable higher_table() {
+  return {"higher_torsion",
+          {"reduction", "structure", "torsion_order", "x1", "y1", "x2", "y2"},
+          std::nullopt,
+          bind_higher,
+          read_higher};
+}
+
+/// For the rows of a box. `higher_bytes` gives those of a row with more than Z/2, from the bytes of
+/// a row with no generator and those of one coordinate.
+double plane_bytes(const Box& box, const Workload& load,
+                   double (*higher_bytes)(double cell, double root)) {
+  const auto [a, b] = box.rectangle();
+  // A cell has a pointer, a length, a header and `reduction`; pages end up about nine tenths full.
+  const double cell = 8.2 + integer_bytes(a.max_abs() / 2) + integer_bytes(b.max_abs() / 2);
+  const double root =
+      1 + integer_bytes(static_cast<Word>(std::cbrt(static_cast<double>(b.max_abs()))));
+  return 1.1 * (load.rows * cell + load.order_two_rows * root +
+                load.higher_rows * (higher_bytes(cell, root) - cell));
+}
+
+class PlaneInFormat1 final : public Storage {
+ public:
+  explicit PlaneInFormat1(Store store) : store_(store) {}
+
+  [[nodiscard]] Word version() const override { return 1; }
+
+  void create_tables(const Connection& connection) const override {
+    connection.execute(database_schema);
+    if (store_ == Store::all) connection.execute(store_all_schema);
+    Statement(connection, "INSERT INTO summary VALUES (?, 0)").bind(name(store_)).run();
+  }
+
+  [[nodiscard]] std::vector<RowTable> row_tables() const override {
+    std::vector<RowTable> tables{{"order_two", {"reduction", "x"}, Group::z2, bind_root, read_root},
+                                 higher_table()};
+    if (store_ == Store::all)
+      tables.insert(tables.begin(),
+                    {"trivial", {"reduction"}, Group::trivial, bind_trivial, read_trivial});
+    return tables;
+  }
+
+  /// A row of `higher_torsion` has more columns, and its key again in the index.
+  [[nodiscard]] double estimated_bytes(const Box& box, const Workload& load) const override {
+    return plane_bytes(box, load, [](double cell, double root) { return 2 * (cell + root) + 12; });
+  }
+
+ private:
+  Store store_;
+};
+
+class PlaneInFormat2 final : public Storage {
+ public:
+  explicit PlaneInFormat2(Layout layout) : layout_(std::move(layout)) {}
+
+  [[nodiscard]] Word version() const override { return 2; }
+
+  void create_tables(const Connection& connection) const override {
+    create_tables_with_pieces(connection, layout_, "", "a,b");
+    connection.execute(format_2_plane_schema);
+  }
+
+  [[nodiscard]] std::vector<RowTable> row_tables() const override {
+    return {{"order_three", {"reduction", "x", "y"}, Group::z3, bind_point, read_point},
+            {"full_two_torsion", {"reduction", "x1", "x2"}, Group::z2xz2, bind_roots, read_roots},
+            {"order_six", {"reduction", "x", "y"}, Group::z6, bind_point, read_point},
+            higher_table()};
+  }
+
+  [[nodiscard]] double estimated_bytes(const Box& box, const Workload& load) const override {
+    return plane_bytes(box, load, [](double cell, double root) { return cell + 2.4 * root; });
+  }
+
+ private:
+  Layout layout_;
+};
+
+}  // namespace
+
+std::unique_ptr<Storage> plane_storage(const Layout& layout) {
+  if (layout.store.omits_torsion()) return std::make_unique<PlaneInFormat2>(layout);
+  return std::make_unique<PlaneInFormat1>(layout.store);
+}
+
+}  // namespace ectors::store

@@ -268,3 +268,16 @@ def test_the_page_of_docs_runs():
     assert len(script.splitlines()) <= 13
     assert set(shown.splitlines()) - {"…"} <= set(in_python(script).splitlines())
     assert all(getattr(ectors, name).__doc__ for name in ectors.__all__)
+
+
+def test_the_functions_of_the_table_of_quantities():
+    # Cremona's 26b1, and 65a2.
+    assert ectors.conductor(-43, 166) == 26 and ectors.rank_lower(-43, 166) is None
+    assert ectors.torsion_generators([1, 0, 0, 4, 1]) == [(Fraction(-1, 4), Fraction(1, 8))]
+    assert ectors.count_points(-43, 166, 5) == ectors.count_points("[-43,166]", p=5) == 7
+    assert pickle.loads(pickle.dumps(ectors.minimal_model))(-43, 166) == [1, -1, 1, -3, 3]
+    pairs = [(a, 1) for a in range(100)]
+    expected = gp("for(a = 0, 99, print(ellglobalred(ellinit([a, 1]))[1]))")
+    assert ectors.quantities(pairs, ["conductor"]) == [{"conductor": int(n)} for n in expected]
+    with pytest.raises(ValueError, match="no quantity"):
+        ectors.quantities(pairs, "conductr")

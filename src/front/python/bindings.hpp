@@ -11,6 +11,7 @@ namespace ectors::python {
 pybind11::list structure_of(Group group);
 
 void bind_curves(pybind11::module_& module);
+void bind_quantities(pybind11::module_& module);
 void bind_searches(pybind11::module_& module);
 void bind_sql(pybind11::module_& module);
 

@@ -1,4 +1,6 @@
+#include <exception>
 #include <system_error>
+#include <utility>
 
 #include "front/python/background.hpp"
 #include "front/python/bindings.hpp"
@@ -25,6 +27,7 @@ PYBIND11_MODULE(_core, module) {
   module.def("number_of", number_of);
   module.def("curve_text", curve_text);
   bind_curves(module);
+  bind_quantities(module);
   bind_searches(module);
   bind_sql(module);
 }

@@ -8,12 +8,24 @@ b=(LO, HI). A pair includes both its ends; a single number or a range will do to
 
 A long call releases the GIL, calls progress(share) from the caller's thread, and stops on Ctrl-C.
 """
+from collections.abc import Callable
+from typing import Any
+
 from . import _loader  # noqa: F401 (It must come first.)
 from ._core import Torsion, torsion, version as __version__
 from ._one_curve import Invariants, LocalData, RankBounds, invariants, rank_bounds
+from ._quantities import FUNCTIONS as _FUNCTIONS, quantities
 from ._regions import Curve, Frequency, census, curves, sweep
 from ._tables import register, torsion_orders
 
 __all__ = ["Curve", "Frequency", "Invariants", "LocalData", "RankBounds", "Torsion", "__version__",
-           "census", "curves", "invariants", "rank_bounds", "register", "sweep", "torsion",
-           "torsion_orders"]
+           "census", "curves", "invariants", "quantities", "rank_bounds", "register", "sweep",
+           "torsion", "torsion_orders"]
+
+globals().update(_FUNCTIONS)
+__all__.extend(_FUNCTIONS)
+
+
+def __getattr__(name: str) -> Callable[..., Any]:
+    """Tells a type checker of the functions that come from the table of quantities."""
+    raise AttributeError(f"module 'ectors' has no attribute {name!r}")

@@ -1,0 +1,39 @@
+"""A function for each entry of the table of quantities, and one for many curves at once."""
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from . import _core
+from ._arguments import Progress, thread_count
+
+
+def quantities(curves: Iterable[object], names: str | Iterable[str], *, threads: int | None = None,
+               progress: Progress = None) -> list[dict[str, Any]]:
+    """For each curve, the named quantities, such as ["conductor", "count_points(101)"].
+
+    The curves are taken in parallel, and the quantities of one curve share their work. A value is
+    None where it is not defined, or, with one warning, where a number is too hard to factor.
+    """
+    return _core.many_quantities([_core.curve_text(curve) for curve in curves],
+                                 [names] if isinstance(names, str) else list(names),
+                                 thread_count(threads), progress)
+
+
+def _function(place: int, name: str, meaning: str, argument: str) -> Callable[..., Any]:
+    def function(*curve: object, **named: object) -> Any:
+        if named and set(named) != {argument}:
+            raise TypeError(f"{name}() got an unexpected keyword argument")
+        if argument and not named:
+            if len(curve) < 2:
+                raise TypeError(f"{name}() needs a curve, and then {argument}")
+            curve, named = curve[:-1], {argument: curve[-1]}
+        return _core.one_quantity(place, _core.curve_text(*curve),
+                                  _core.number_text(named.get(argument, 0)))
+
+    # With these, pickle can name it.
+    function.__name__ = function.__qualname__ = name
+    function.__module__ = "ectors"
+    function.__doc__ = f"{name}(curve{argument and ', ' + argument}) gives {meaning}."
+    return function
+
+
+FUNCTIONS = {row[0]: _function(place, *row) for place, row in enumerate(_core.quantity_table)}

@@ -87,3 +87,18 @@ def test_a_comment_is_a_header_wherever_it_stands_above_the_rows(head):
 def test_an_accountants_negative_in_a_list_is_refused():
     assert "use a minus sign" in batch("[1,(1),1,(3),3]\n", status=1).stderr
     assert csv_rows(batch("[(0),(1)]\n").stdout)[0]["structure"] == "[6]"
+
+
+@pytest.mark.parametrize("name, text", [
+    ("table", "# a note\nb;a\n166;-43\n"), ("lines", "-43 166\n"),
+    ("json", '[{"a": -43, "b": 166}]'), ("ecdata", "26 b 1 [1,-1,1,-3,3] 0 7\n"),
+    ("lmfdb", "data = [\n[1,-1,1,-3,3]]\n"), ("stein-watkins", "[1,-1,1,-3,3] [7,1] 1 7\n")])
+def test_a_format_can_be_named(name, text):
+    result = batch(text, "--from", name)
+    assert [row["structure"] for row in csv_rows(result.stdout)] == ["[7]"] and not result.stderr
+
+
+def test_a_named_format_is_not_guessed_again():
+    assert "hold no curve" in batch("-43 166\n", "--from", "table", status=2).stderr
+    assert "no named columns" in batch("1\n", "--from", "lines", "--columns", "a,b",
+                                       status=2).stderr

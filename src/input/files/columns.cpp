@@ -7,7 +7,7 @@
 #include "input/files/fields.hpp"
 #include "input/text/curve_text.hpp"
 #include "input/text/typeset.hpp"
-#include "input/text/wording.hpp"
+#include "input/text/reserved_words.hpp"
 #include "math/curve/notation.hpp"
 
 namespace ectors::input {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/strings.hpp"
+#include "input/files/formats.hpp"
 #include "input/files/recognition.hpp"
 #include "input/files/table.hpp"
 
@@ -22,9 +23,7 @@ bool has_no_numbers(std::string_view text) {
 }  // namespace
 
 CurveFile::CurveFile(int descriptor, FileOptions options)
-    : reader_(descriptor),
-      options_(std::move(options)),
-      format_(recognize_format(reader_, options_)) {}
+    : reader_(descriptor), options_(std::move(options)), format_(open_format(reader_, options_)) {}
 
 bool CurveFile::is_blank_or_comment(const Line& line) {
   const std::string_view text = trimmed(line.text);

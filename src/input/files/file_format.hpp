@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/namespaces.hpp"
@@ -20,6 +21,8 @@ struct FileOptions {
   /// A curve whose parameters are names of columns.
   std::string curve;
   std::function<void(const std::string&)> warn = [](const std::string& /*message*/) {};
+  /// One of `format_names`, or empty.
+  std::string format;
 };
 
 /// Sets the label, if there is one, even if it then throws InputError. Thread-safe.

@@ -8,7 +8,7 @@
 #include "input/files/free_line.hpp"
 #include "input/text/curve_text.hpp"
 #include "input/text/typeset.hpp"
-#include "input/text/wording.hpp"
+#include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
 namespace {

@@ -5,7 +5,7 @@
 #include "base/strings.hpp"
 #include "input/files/fields.hpp"
 #include "input/files/free_line.hpp"
-#include "input/text/wording.hpp"
+#include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
 namespace {

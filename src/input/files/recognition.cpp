@@ -15,12 +15,13 @@
 #include "input/files/comment_header.hpp"
 #include "input/files/download.hpp"
 #include "input/files/fields.hpp"
+#include "input/files/formats.hpp"
 #include "input/files/free_line.hpp"
 #include "input/files/free_lines.hpp"
 #include "input/files/json_file.hpp"
-#include "input/files/published_tables.hpp"
+
 #include "input/files/table.hpp"
-#include "input/text/wording.hpp"
+#include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
 namespace {
@@ -81,15 +82,13 @@ class Recognizer {
       skip(at_);
       return download_script(options_);
     }
-    if (titles_.empty() && starts_json(text)) return json_file(options_);
-    if (auto format = table_named_by_comments(line)) {
+    // A comment cannot rename the keys of JSON.
+    if (auto format = starts_json(text) ? nullptr : table_named_by_comments(line)) {
       skip(at_);
       return format;
     }
-    if (titles_.empty()) {
-      if (options_.curve.empty() && is_ecdata_line(text)) return ecdata_file();
-      if (options_.curve.empty() && is_stein_watkins_line(text)) return stein_watkins_file();
-    }
+    if (auto format = titles_.empty() ? format_starting_with(text, options_) : nullptr)
+      return format;
     if (options_.curve.empty() && is_plain_curve(line)) return nullptr;
     auto header = parse_header(line.text, options_);
     if (const Line* const below = header ? nullptr : reader_.peek(at_ + 1);
@@ -216,10 +215,7 @@ bool has_comment_mark(std::string_view text) {
 }
 
 std::unique_ptr<FileFormat> recognize_format(LineReader& reader, const FileOptions& options) {
-  if (options.columns.empty()) return Recognizer(reader, options).run();
-  const Line* const first = reader.peek(0);
-  if (first != nullptr && starts_json(trimmed(first->text))) return json_file(options);
-  return table_without_header(require_columns(options.columns, options.curve), options);
+  return Recognizer(reader, options).run();
 }
 
 }  // namespace ectors::input

@@ -10,7 +10,7 @@
 #include "input/text/second_readings.hpp"
 #include "input/text/surroundings.hpp"
 #include "input/text/typeset.hpp"
-#include "input/text/wording.hpp"
+#include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
 namespace {

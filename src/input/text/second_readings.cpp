@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "input/text/wording.hpp"
+#include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
 namespace {

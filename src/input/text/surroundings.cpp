@@ -5,7 +5,7 @@
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 #include "input/text/typeset.hpp"
-#include "input/text/wording.hpp"
+#include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
 namespace {

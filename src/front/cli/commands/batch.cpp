@@ -14,6 +14,7 @@
 #include "ectors/error.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/options.hpp"
+#include "input/files/formats.hpp"
 #include "jobs/batch.hpp"
 #include "output/frequency_report.hpp"
 
@@ -21,7 +22,8 @@ namespace ectors::cli {
 namespace {
 
 input::FileOptions file_options(const Arguments& arguments) {
-  input::FileOptions options{.curve = arguments.text("--curve"), .warn = warn};
+  input::FileOptions options{
+      .curve = arguments.text("--curve"), .warn = warn, .format = arguments.text("--from")};
   if (arguments.has("--curve") && options.curve.empty()) throw InputError("--curve is empty");
   if (arguments.has("--columns")) {
     const std::string list = arguments.text("--columns");
@@ -73,6 +75,8 @@ Command batch_command() {
       {positional(
            "FILE",
            "One curve a line: any CURVE, Cremona's tables, CSV or an LMFDB download; - is stdin"),
+       {"--from", "", "The format of the file (default: the one that its first lines show)",
+        input::format_names()},
        {"--columns", "NAME,...", "The names of the leading columns of a file with no header"},
        {"--curve", "CURVE", "A curve whose parameters are the names of columns"},
        {"--frequencies", "",

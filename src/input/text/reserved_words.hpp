@@ -1,4 +1,5 @@
-// The words that stand around a curve: which are only names, and which could change its meaning.
+// The few words that a label may not have, because they would change the curve beside it. No other
+// word is ever read. docs/input.md lists them.
 #pragma once
 
 #include <string>

@@ -103,7 +103,7 @@ build_product() {
 # snapshot_into FOLDER makes a git repository of the sources as they are now, committed or not.
 snapshot_into() {
   mkdir "$1"
-  cp -r "$root"/{CMakeLists.txt,README.md,pyproject.toml,cmake,include,schema,src} "$1"
+  cp -r "$root"/{CMakeLists.txt,CITATION.cff,README.md,pyproject.toml,cmake,include,schema,src} "$1"
   git -C "$1" init --quiet --initial-branch=main
   git -C "$1" add .
   git -C "$1" -c user.name=test -c user.email=test@example.invalid commit --quiet --message=Snapshot

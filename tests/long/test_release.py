@@ -21,7 +21,11 @@ def records(command, output):
 def test_outputs_and_databases_are_the_releases():
     for folder in PROGRAMS:
         os.mkdir(folder)
-    for command in COMMANDS:
+    knows_format_2 = "--min-order" in subprocess.check_output(
+        [PROGRAMS["old"], "help", "sweep"], text=True)
+    for command in COMMANDS[:None if knows_format_2 else COMMANDS.index("")]:
+        if not command:
+            continue
         old, new = (records(command, subprocess.check_output(
             [program, *shlex.split(command), "--quiet"], cwd=folder, text=True))
             for folder, program in PROGRAMS.items())

@@ -20,7 +20,7 @@ if(ECTORS_TOOLS)
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
   install(DIRECTORY schema/queries DESTINATION ${CMAKE_INSTALL_DATADIR}/ectors)
   install(DIRECTORY docs TYPE DOC)
-  install(FILES README.md TYPE DOC)
+  install(FILES README.md CITATION.cff TYPE DOC)
 endif()
 
 set(CPACK_GENERATOR DEB)

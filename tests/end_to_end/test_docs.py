@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import BUILD, ROOT, SANITIZED, as_csv, counts_in, reference_counts
+from harness import BUILD, ROOT, SANITIZED, as_csv, counts_in, ectors, reference_counts
 
 README = (ROOT / "README.md").read_text()
 
@@ -55,3 +55,8 @@ def test_the_commands_of_a_tutorial_run(page):
                             env={**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}"})
     assert result.returncode == 0 and result.stdout
     assert all("--min-order" in line for line in result.stderr.splitlines() if "warning" in line)
+
+
+def test_the_citation_has_the_programs_version():
+    version = ectors("--version").stdout.split()[1]
+    assert f"\nversion: {version}\n" in (ROOT / "CITATION.cff").read_text()

@@ -15,7 +15,8 @@ CURVES = ["[1,0,0,-1070,7812]", "[0,0,1,-1,0]", "[-43/16,83/32]", "[1,0,0,4,1]",
 
 def test_the_docs_name_every_quantity():
     page = (ROOT / "docs" / "sql.md").read_text()
-    assert len(NAMES) >= 12 and all(re.search(rf"`{name.split('(')[0]}[`(]", page) for name in NAMES)
+    assert len(NAMES) >= 12
+    assert all(re.search(rf"`{name.split('(')[0]}[`(]", page) for name in NAMES)
 
 
 def test_added_columns_are_the_sql_functions():

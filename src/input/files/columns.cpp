@@ -6,8 +6,8 @@
 #include "ectors/error.hpp"
 #include "input/files/fields.hpp"
 #include "input/text/curve_text.hpp"
-#include "input/text/typeset.hpp"
 #include "input/text/reserved_words.hpp"
+#include "input/text/typeset.hpp"
 #include "math/curve/notation.hpp"
 
 namespace ectors::input {

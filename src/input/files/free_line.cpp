@@ -8,10 +8,10 @@
 #include "input/files/published_tables.hpp"
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
+#include "input/text/reserved_words.hpp"
 #include "input/text/second_readings.hpp"
 #include "input/text/surroundings.hpp"
 #include "input/text/typeset.hpp"
-#include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
 namespace {

@@ -7,8 +7,8 @@
 #include "input/files/fields.hpp"
 #include "input/files/free_line.hpp"
 #include "input/text/curve_text.hpp"
-#include "input/text/typeset.hpp"
 #include "input/text/reserved_words.hpp"
+#include "input/text/typeset.hpp"
 
 namespace ectors::input {
 namespace {

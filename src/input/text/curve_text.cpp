@@ -7,10 +7,10 @@
 #include "input/text/equation.hpp"
 #include "input/text/number.hpp"
 #include "input/text/point_text.hpp"
+#include "input/text/reserved_words.hpp"
 #include "input/text/second_readings.hpp"
 #include "input/text/surroundings.hpp"
 #include "input/text/typeset.hpp"
-#include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "base/strings.hpp"
 #include "input/text/number.hpp"
+#include "input/text/reserved_words.hpp"
 #include "input/text/second_readings.hpp"
 #include "input/text/typeset.hpp"
-#include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
 namespace {

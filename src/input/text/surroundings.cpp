@@ -4,8 +4,8 @@
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
-#include "input/text/typeset.hpp"
 #include "input/text/reserved_words.hpp"
+#include "input/text/typeset.hpp"
 
 namespace ectors::input {
 namespace {

@@ -110,7 +110,8 @@ bool PlaneScanner::generators_are_right(const Row& row) const {
   for (std::size_t i = 0; i < count; ++i) {
     const auto& [x, y] = generators[i];
     if (magnitude(x) > max_word_torsion_x || Wide{y} * y != curve.cubic(x)) return false;
-    if (order_of_point(curve, generators[i]).finite != (i + 1 == count ? exponent(group) : 2)) return false;
+    if (order_of_point(curve, generators[i]).finite != (i + 1 == count ? exponent(group) : 2))
+      return false;
   }
   return count < 2 || torsion_multiple(curve, generators[1], exponent(group) / 2) != generators[0];
 }

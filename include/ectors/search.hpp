@@ -60,6 +60,8 @@ struct SweepOptions {
   std::optional<std::string> shard;
   /// Otherwise a sweep that may not fit on the disk is refused.
   bool force = false;
+  /// Rows only for the members of a family that have more than its generic group.
+  bool exceptional = false;
 };
 
 /// Scans what the database lacks of the region. Returns the frequencies of the whole database.

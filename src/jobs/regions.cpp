@@ -6,6 +6,7 @@
 
 #include "base/strings.hpp"
 #include "input/text/number.hpp"
+#include "search/region/coprime_count.hpp"
 #include "search/region/growth.hpp"
 
 namespace ectors::jobs {
@@ -20,9 +21,9 @@ Integer cutoff_from(const std::string& option, const std::string& text) {
 }  // namespace
 
 Region plane_region(const RegionText& text) {
-  if (!text.ranges.empty())
-    throw InputError(
-        "--range needs a curve with parameters, from --curve; the plane takes --a and --b");
+  if (text.has_parameters())
+    throw InputError(std::string(text.ranges.empty() ? "--rational" : "--range") +
+                     " needs a curve with parameters, from --curve; the plane takes --a and --b");
   const std::array given{text.bound.has_value(), text.height.has_value(), text.a || text.b};
   if (std::ranges::count(given, true) != 1) {
     throw InputError("give one region: --bound N, --height H, or --a LO:HI --b LO:HI");
@@ -43,16 +44,23 @@ Box swept_box(const Region& region) {
   return region.as<Word>();
 }
 
-Box swept_box(const std::vector<input::NamedRange>& ranges, const Layout& layout) {
+Box swept_box(const std::vector<input::NamedRange>& ranges) {
   std::vector<Interval<Word>> sides;
-  for (const std::string& name : layout.axes()) {
-    const Interval<Integer>& values =
-        std::ranges::find(ranges, name, &input::NamedRange::name)->values;
-    if (values.max_abs() > max_sweep_coefficient) {
+  for (const auto& [name, values, denominators] : ranges) {
+    if (std::max(values.max_abs(), denominators.value_or(values).max_abs()) >
+        max_sweep_coefficient) {
       throw InputError("the range of " + name +
                        " is past the limit of a sweep, which is 10^18 in size");
     }
     sides.push_back(values.as<Word>());
+    if (!denominators) continue;
+    sides.push_back(denominators->as<Word>());
+    if (!is_quick_to_count(values.as<Word>(), sides.back())) {
+      throw InputError(
+          "the fractions " + name +
+          " are past the limit of a sweep, which is the height 10^10. Beyond it, the numerators or "
+          "the denominators must be at most 10^6 in size, or at most 10^5 in number");
+    }
   }
   return Box(sides);
 }
@@ -75,14 +83,20 @@ Box part_named(const RegionText& text, const Layout& layout, Box whole) {
   }
   if (text.height || text.a || text.b) {
     throw InputError(
-        "a part of a curve with parameters is --range NAME=LO:HI, or --bound N for the largest "
-        "|parameter|");
+        "a part of a curve with parameters is --range NAME=LO:HI, --rational NAME=H, or --bound N "
+        "for the largest |parameter|");
   }
-  for (const auto& [name, values] : input::parse_named_ranges(text.ranges)) {
-    const auto known = std::ranges::find(layout.axes(), name);
-    if (known == layout.axes().end())
+  const auto& parameters = layout.space->family()->parameters();
+  for (const auto& [name, values, denominators] : input::parse_named_ranges(text)) {
+    const auto known = std::ranges::find(parameters, name, &Family::Parameter::name);
+    if (known == parameters.end())
       throw InputError(layout.space->equation() + " has no parameter " + name);
-    whole[known - layout.axes().begin()] = clipped(values);
+    if (known->is_rational != denominators.has_value()) {
+      throw InputError(name + (denominators ? " was swept over integers: give it --range"
+                                            : " was swept over fractions: give it --rational"));
+    }
+    whole[known->axis] = clipped(values);
+    if (denominators) whole[known->axis + 1] = clipped(*denominators);
   }
   return text.bound ? within_bound(whole, cutoff_from("--bound", *text.bound)) : whole;
 }
@@ -97,6 +111,8 @@ std::string as_options(const RegionText& text) {
   }
   for (const std::string& range : text.ranges)
     words.insert(words.end(), {"--range", shell_quoted(range)});
+  for (const std::string& range : text.rationals)
+    words.insert(words.end(), {"--rational", shell_quoted(range)});
   return joined(words, " ");
 }
 

@@ -14,9 +14,9 @@ namespace ectors::jobs {
 /// Of the (a, b) plane, and of any size.
 Region plane_region(const RegionText& text);
 
-/// These throw if it is past the limits of a sweep. The ranges must be those of the layout.
+/// These throw if it is past the limits of a sweep.
 Box swept_box(const Region& region);
-Box swept_box(const std::vector<input::NamedRange>& ranges, const Layout& layout);
+Box swept_box(const std::vector<input::NamedRange>& ranges);
 
 /// What a census of that region counts.
 output::Scope scope_of(const RegionText& text, bool minimal);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -37,33 +38,56 @@ void estimate(SweepPlan& plan, const Scanner& scanner, int threads, bool dry_run
                                                   std::min(threads, available_threads()));
 }
 
+/// The least that leaves out the generic group of a layout. Throws InputError if that is not known.
+Store exceptional_store(const Layout& layout) {
+  const Family* const family = layout.space->family();
+  if (family == nullptr) return Store::nontrivial;
+  family->generic().check_whole();
+  return {order(family->generic().group) + 1};
+}
+
+Store store_for(const SweepRequest& request, const Layout& layout) {
+  if (!request.exceptional) return request.store.value_or(layout.store);
+  if (request.store == Store::all)
+    throw InputError("--exceptional conflicts with --store all, which gives every member a row");
+  return {
+      std::max(exceptional_store(layout).min_order, request.store.value_or(Store::all).min_order)};
+}
+
 /// A plan with only its box and its layout.
 SweepPlan outline(const SweepRequest& request, const Layout& by_default) {
-  const Store store = request.store.value_or(by_default.store);
   const RegionText& region = request.region;
-  if (!request.curve && (region.ranges.empty() || by_default.space->family() == nullptr)) {
-    return {.box = swept_box(plane_region(region)), .layout = {store}};
+  if (!request.curve && (!region.has_parameters() || by_default.space->family() == nullptr)) {
+    return {.box = swept_box(plane_region(region)),
+            .layout = {store_for(request, {by_default.store})}};
   }
   if (region.bound || region.height || region.a || region.b) {
     throw InputError(
-        "a curve with parameters takes --range NAME=LO:HI for each, and not --bound, --height, --a "
-        "or --b");
+        "a curve with parameters takes --range NAME=LO:HI or --rational NAME=H for each, and not "
+        "--bound, --height, --a or --b");
   }
   if (request.engine == Engine::families) {
     throw InputError(
         "the families engine lists only the curves of the (a, b) plane; a curve with parameters is "
         "sieved");
   }
-  const std::vector<input::NamedRange> ranges = input::parse_named_ranges(region.ranges);
-  std::vector<std::string> names(ranges.size());
-  std::ranges::transform(ranges, names.begin(), &input::NamedRange::name);
-  std::ranges::sort(names);
+  const std::vector<input::NamedRange> ranges = input::parse_named_ranges(region);
+  const Box box = swept_box(ranges);
+  std::vector<std::string> names;
+  std::set<std::string> rational;
+  for (const input::NamedRange& range : ranges) {
+    names.push_back(range.name);
+    if (range.denominators) rational.insert(range.name);
+  }
+  const Family* const stored = request.curve ? nullptr : by_default.space->family();
   Layout layout = by_default;
-  if (request.curve || names != by_default.axes())
-    layout.space = space_of(
-        input::parse_swept_curve(request.curve.value_or(by_default.space->equation()), names));
-  layout.store = store;
-  return {.box = swept_box(ranges, layout), .layout = layout};
+  layout.space = space_of(
+      stored != nullptr && stored->equation().parameters() == names
+          ? stored->equation()
+          : input::parse_swept_curve(request.curve.value_or(by_default.space->equation()), ranges),
+      rational);
+  layout.store = store_for(request, layout);
+  return {.box = box, .layout = layout};
 }
 
 /// Completes an outline. There is no file yet if `existing` is empty.
@@ -75,6 +99,7 @@ SweepPlan completed(SweepPlan plan, const SweepRequest& request,
   const BoxSet coverage = existing ? existing->coverage : BoxSet();
   store::check_size_limit(plan.layout, coverage | plan.wanted);
   plan.missing = plan.wanted - coverage;
+  plan.curves = plan.layout.space->size(plan.missing);
   plan.engine = request.engine ? *request.engine : cheaper_engine(plan.missing, *scanner);
   if (!existing) plan.bytes = store::empty_database_bytes;
   estimate(plan, *scanner, threads, request.dry_run);
@@ -82,11 +107,27 @@ SweepPlan completed(SweepPlan plan, const SweepRequest& request,
   return plan;
 }
 
+/// Whether each member gets a row for having the generic group alone, which the user may not
+/// expect.
+bool stores_generic_rows(const Layout& layout) {
+  const Family* const family = layout.space->family();
+  return family != nullptr && layout.store != Store::all && family->generic().is_whole &&
+         layout.store.keeps(family->generic().group);
+}
+
 /// Nothing if the sweep leaves out those groups already.
 std::optional<std::string> advice_on_min_order(SweepPlan draft, SweepRequest request, bool has_file,
                                                int threads) {
   const Store current = draft.layout.store;
   request.engine.reset();
+  const std::string end =
+      std::string(has_file ? ", in a new --db" : "") + ". All fifteen counts stay exact";
+  if (stores_generic_rows(draft.layout)) {
+    draft.layout.store = exceptional_store(draft.layout);
+    return "Every member has " + std::string(name(draft.layout.space->family()->generic().group)) +
+           " at least, and so gets a row. With --exceptional, only those with more do: " +
+           cost_in_words(completed(draft, request, std::nullopt, threads)) + end;
+  }
   std::string advice;
   for (const int min_order : {3, 5}) {
     if (min_order <= current.min_order) continue;
@@ -97,7 +138,7 @@ std::optional<std::string> advice_on_min_order(SweepPlan draft, SweepRequest req
     if (plan.fits_on_disk()) break;
   }
   if (advice.empty()) return std::nullopt;
-  return advice + (has_file ? ", in a new --db" : "") + ". All fifteen counts stay exact";
+  return advice + end;
 }
 
 }  // namespace
@@ -127,6 +168,7 @@ std::string as_command(const SweepRequest& request) {
   std::string command =
       "sweep " + as_options(request.region) + " --db " + shell_quoted(request.path.string());
   if (request.curve) command += " --curve " + shell_quoted(*request.curve);
+  if (request.exceptional) command += " --exceptional";
   if (request.store) command += " " + as_option(*request.store);
   if (request.engine) command += " --engine " + std::string(name(*request.engine));
   if (request.shard)
@@ -150,7 +192,10 @@ SweepPlan plan_sweep(const SweepRequest& request, int threads) {
   } catch (const store::TooManyCurves& error) {
     throw InputError(std::string(error.what()) + ". " + advice().value());
   }
-  if (!plan.fits_on_disk() || plan.seconds > hour) plan.advice = advice();
+  constexpr double many_rows = 1e6;
+  if (!plan.fits_on_disk() || plan.seconds > hour ||
+      (plan.rows > many_rows && stores_generic_rows(plan.layout)))
+    plan.advice = advice();
   if (!plan.fits_on_disk() && !request.force && !request.dry_run)
     throw std::runtime_error(disk_shortage(plan));
   return plan;

@@ -15,6 +15,8 @@ struct SweepRequest {
   std::optional<std::string> curve;
   /// By default, what the database already stores.
   std::optional<Store> store;
+  /// No rows for the members that have just the generic group.
+  bool exceptional = false;
   /// By default, the cheaper.
   std::optional<Engine> engine;
   std::optional<Shard> shard;
@@ -40,6 +42,8 @@ struct SweepPlan {
   /// That box, or the shard of it.
   BoxSet wanted;
   BoxSet missing;
+  /// How many that has.
+  Integer curves;
   Layout layout;
   Engine engine = Engine::sieve;
   /// Estimates.

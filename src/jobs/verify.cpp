@@ -193,31 +193,86 @@ class Verifier {
 
   /// Sieves a tile's worth of curves around some stored rows, and as many at random.
   Check windows(const Control& control) {
-    std::vector<Box> boxes;
-    for (const Position& row : landmarks_) boxes.push_back(window_at(row));
-    while (boxes.size() < landmarks_.size() + max_landmarks) {
-      boxes.push_back(window_at(contents().coverage.random_position(random_)));
-    }
-    const BoxSet checked(boxes);
+    const BoxSet checked = seeded_windows([&](const Box& window) {
+      // Where every member may have torsion, this keeps all the windows to some minutes.
+      constexpr double density = 0.01;
+      return scanner().workload_of(window).tiles(Engine::sieve, density) <= 1;
+    });
     Failures failures;
     scan(checked, scanner(), Engine::sieve, control, [&](const Tile& tile) {
       append(failures, differences(reader_.rows_in(tile.box), tile.rows, dimension_));
     });
+    const ParameterSpace& space = *contents().layout.space;
     return {
         "seeded windows, recomputed with the sieve engine: " + std::to_string(landmarks_.size()) +
             " around stored rows and " + std::to_string(max_landmarks) + " at random, with " +
-            output::with_separators(checked.volume()) + " curves",
+            output::with_separators(space.size(checked)) + " curves",
         failures,
         "not checked by the sieve: the other " +
-            output::with_separators(contents().coverage.volume() - checked.volume()) +
+            output::with_separators(space.size(contents().coverage) - space.size(checked)) +
             " curves, which would take " +
             output::rough_duration(
                 modelled_seconds(contents().coverage, scanner(), Engine::sieve)) +
             " on one thread; --force sieves them all"};
   }
 
+  /// Where the sieve is the only engine, this is the check that does not rest on it.
+  Check plain_windows(const Control& control) {
+    constexpr Word window_size = 1024;
+    const BoxSet& coverage = contents().coverage;
+    const bool is_whole = coverage.volume() <= 2 * Word{max_landmarks} * window_size;
+    const BoxSet checked =
+        is_whole ? coverage
+                 : seeded_windows([](const Box& window) { return window.volume() <= window_size; });
+    Failures failures;
+    Frequencies<Integer> truth;
+    Tiler tiler(checked, scanner(), std::nullopt);
+    ordered_pipeline(
+        control.threads,
+        [&] {
+          control.check_interrupt();
+          return tiler.next();
+        },
+        [&](const TileJob& job) { return std::pair(plain_tile(job.box), job.share_done); },
+        [&](const std::pair<Tile, double>& done) {
+          append(failures,
+                 differences(reader_.rows_in(done.first.box), done.first.rows, dimension_));
+          truth += done.first.frequencies;
+          control.progress(done.second);
+        });
+    if (failures.empty())
+      failures = differences(ledger_->count(checked, control.part(1, 0)), truth,
+                             "the Hensel method gives");
+    return {(is_whole ? "all " : "seeded windows of ") +
+                output::with_separators(contents().layout.space->size(checked)) +
+                " curves, each by the Hensel method with no sieve",
+            failures};
+  }
+
  private:
   static constexpr std::size_t max_landmarks = 100;
+
+  using Fits = std::function<bool(const Box&)>;
+
+  [[nodiscard]] Tile plain_tile(const Box& box) const {
+    Tile tile{box};
+    static_cast<void>(box.for_each([&](const Position& position) {
+      const auto row = scanner().row_at(position);
+      if (row) tile.frequencies.add_curve(row->torsion.group, row->minimal);
+      if (row && contents().layout.store.keeps(row->torsion.group)) tile.rows.push_back(*row);
+      return true;
+    }));
+    return tile;
+  }
+
+  /// Around some stored rows, and at random.
+  BoxSet seeded_windows(const Fits& fits) {
+    std::vector<Box> boxes;
+    for (const Position& row : landmarks_) boxes.push_back(window_at(row, fits));
+    while (boxes.size() < landmarks_.size() + max_landmarks)
+      boxes.push_back(window_at(contents().coverage.random_position(random_), fits));
+    return BoxSet(boxes);
+  }
 
   /// The counts of a piece, where those of the stored groups are taken from its rows.
   [[nodiscard]] Frequencies<Integer> with_counts_of_rows(const Tile& piece,
@@ -242,17 +297,15 @@ class Verifier {
     }
   }
 
-  /// The largest cube around a covered position that the sieve takes as about one tile.
-  [[nodiscard]] Box window_at(const Position& centre) const {
+  /// The largest cube around a covered position that fits.
+  [[nodiscard]] Box window_at(const Position& centre, const Fits& fits) const {
     const Box& whole = contents().coverage.box_at(centre);
     Box window = Box::at(centre, dimension_);
     for (Word radius = 1; radius <= max_sweep_coefficient; radius *= 2) {
       Box wider = window;
       for (std::size_t axis = 0; axis < dimension_; ++axis)
         wider[axis] = whole[axis] & Interval<Word>{centre[axis] - radius, centre[axis] + radius};
-      // Where every member may have torsion, this keeps all the windows to some minutes.
-      constexpr double density = 0.01;
-      if (scanner().workload_of(wider).tiles(Engine::sieve, density) > 1) break;
+      if (!fits(wider)) break;
       window = wider;
     }
     return window;
@@ -315,6 +368,8 @@ bool verify(const Path& path, const VerifyOptions& options, const Control& contr
                      2 * scanner.total_workload(contents.coverage).counting_seconds);
   steps.emplace_back(std::bind_front(&Verifier::sample, &verifier),
                      cost::large_curve * static_cast<double>(options.sample_size));
+  if (options.full && scanner.engines().size() == 1)
+    steps.emplace_back(std::bind_front(&Verifier::plain_windows, &verifier), 20 * cost::tile);
   for (const Engine engine : options.full ? scanner.engines() : std::vector<Engine>()) {
     if (contents.engines == std::set{engine} && scanner.engines().size() > 1) continue;
     if (engine == Engine::sieve && !options.force && verifier.is_too_long_to_sieve()) {

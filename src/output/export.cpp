@@ -130,6 +130,10 @@ std::string heading(const Layout& layout, const std::vector<std::string>& column
   std::string text = comment + "Each entry is " + std::string(dialect.open_entry) +
                      joined(columns, ", ") + std::string(dialect.close_entry) + ", for " +
                      layout.space->equation() + ".\n";
+  if (layout.space->family() != nullptr && layout.space->family()->equation().is_jacobian())
+    text +=
+        comment +
+        "Each is the Jacobian of a member. A member with a rational point has the same group.\n";
   if (layout.store.omits_torsion())
     text += comment + "The database has no rows for " + omitted_groups(layout.store) + ".\n";
   return text;

@@ -84,6 +84,8 @@ std::string latex_formula(std::string_view ascii) {
       text += ascii[i];
     }
   }
+  for (const std::string part : {"num", "den"})
+    text = replaced(text, part + "(", "\\mathrm{" + part + "}(");
   return "$" + replaced(replaced(replaced(text, "<=", "\\le"), "_", "\\_"), "max(", "\\max(") + "$";
 }
 

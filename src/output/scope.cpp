@@ -52,8 +52,19 @@ Scope Scope::of_height(const Integer& height, bool minimal) {
 Scope Scope::of_boxes(const BoxSet& boxes, const Layout& layout, bool minimal) {
   Scope scope = of_layout(layout, minimal);
   const Box hull = boxes.hull();
-  for (std::size_t axis = 0; axis < hull.dimension(); ++axis)
-    scope.formulas.push_back(range_formula(layout.axes()[axis], hull[axis].as<Integer>()));
+  const auto add_range = [&](const std::string& name, std::size_t axis) {
+    if (axis < hull.dimension())
+      scope.formulas.push_back(range_formula(name, hull[axis].as<Integer>()));
+  };
+  if (const Family* const family = layout.space->family()) {
+    for (const auto& [name, is_rational, axis] : family->parameters()) {
+      add_range(is_rational ? "num(" + name + ")" : name, axis);
+      if (is_rational) add_range("den(" + name + ")", axis + 1);
+    }
+  } else {
+    add_range("a", 0);
+    add_range("b", 1);
+  }
   if (boxes.size() != 1) scope.counted += ", in only the part that is swept";
   return scope;
 }

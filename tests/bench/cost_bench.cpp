@@ -74,38 +74,41 @@ void report_members() {
     const Layout family = layout(curve);
     const FamilySieve sieve(*family.space->family());
     report(name, modelled, [&] {
-      static_cast<void>(
-          sieve.sieve(box, SIZE_MAX / 8, [](const Position& /*survivor*/) { return true; }));
+      static_cast<void>(sieve.sieve(box, [](const Position& /*survivor*/) { return true; }));
       return steps_per_line * static_cast<double>(box[0].size());
     });
   };
-  const Rectangle lines{{1, 100}, {1000, 3000}};
-  // Such lines are sieved with 14 primes, which add up to 326.
+
   report_lines("shifted_line", cost::shifted_line, "[0,a,0,7,c]",
                Box(Rectangle{{1, 100}, {1000, 1099}}), 1);
-  report_lines("own_pattern", cost::own_pattern, "[0,t,0,7,s^2+1]", lines, 14);
-  report_lines("horner_step", cost::horner_step, "[t^60+s^60,t^60+1]", lines, 122 * 326);
+  report_lines("shared_line", cost::shared_line, "y^2 = x(x-m)(x+n)",
+               Box(Rectangle{{1, 2000}, {3000, 5000}}), 1);
+  // Lines of this length are sieved with about 18 primes, which add up to about 650.
+  const Rectangle few{{1, 4}, {1000, 40'000}};
+  report_lines("own_pattern", cost::own_pattern, "[0,t,0,7,s^2+1]", few, 18);
+  report_lines("residue_step", cost::residue_step, "[r^60+s^60+t^60,t^60+1]",
+               Box({{1, 4}, {5, 5}, {1000, 40'000}}), 120 * 650);
   const auto scanner = scanner_for(layout("[s,t^2+1]"));
   report("trivial_member", cost::trivial_member, [&] {
-    const Rectangle few{{1000, 1019}, {1000, 1019}};
-    static_cast<void>(scanner->tile_scanner(Engine::sieve, few, {})(few));
-    return static_cast<double>(few.area());
+    const Rectangle small{{1000, 1009}, {1000, 1009}};
+    static_cast<void>(scanner->tile_scanner(Engine::sieve, small, {})(small));
+    return static_cast<double>(small.area());
   });
 }
 
 void report_censuses() {
   const Region small = region_of_height(pow(Integer(10), 42));
   const Region large = region_of_height(pow(Integer(10), 100));
-  report_rows("order_two_row", Group::z2, small);
-  report_rows("large_order_two_row", Group::z2, large);
+  report_rows("order_two_slice", Group::z2, small);
+  report_rows("large_order_two_slice", Group::z2, large);
   report_rows("order_two_column", Group::z2, {{1, 5000}, region_of_height(pow(Integer(10), 64)).b});
-  report_rows("full_two_torsion_row", Group::z2xz2, small);
-  report_rows("large_full_two_torsion_row", Group::z2xz2, large);
-  report_rows("order_three_row", Group::z3, small);
-  report_rows("large_order_three_row", Group::z3, large);
-  report_rows("order_four_row", Group::z4, small);
-  report_rows("lattice_row", Group::z6, small);
-  report_rows("rare_row", Group::z7, small);
+  report_rows("full_two_torsion_slice", Group::z2xz2, small);
+  report_rows("large_full_two_torsion_slice", Group::z2xz2, large);
+  report_rows("order_three_slice", Group::z3, small);
+  report_rows("large_order_three_slice", Group::z3, large);
+  report_rows("order_four_slice", Group::z4, small);
+  report_rows("lattice_slice", Group::z6, small);
+  report_rows("rare_slice", Group::z7, small);
   report_rows("rare_parameter", Group::z7, large);
   report("scaled_region", cost::scaled_region, [&] {
     static_cast<void>(seconds_for_slices(Group::z4, scaled_down(small, 100), SliceUse::count));

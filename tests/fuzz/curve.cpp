@@ -12,12 +12,12 @@ void check_with_parameters(std::string_view text) {
   using namespace ectors::math;
   std::string written;
   try {
-    written = to_string(input::parse_family_equation(text));
+    written = input::parse_family_equation(text).text();
   } catch (const InputError&) {
     return;
   }
   try {
-    if (to_string(input::parse_family_equation(written)) != written) std::abort();
+    if (input::parse_family_equation(written).text() != written) std::abort();
   } catch (const InputError&) {
     // Expanded, it may pass the limit on work.
   }

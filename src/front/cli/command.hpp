@@ -67,6 +67,7 @@ inline constexpr const char* program_summary =
 std::vector<Command> all_commands();
 
 Command sweep_command();
+Command family_command();
 Command stats_command();
 Command query_command();
 Command plot_command();

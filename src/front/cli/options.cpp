@@ -47,16 +47,21 @@ Option range_option(const std::string& help) {
   return {.name = "--range", .value_name = "NAME=LO:HI", .help = help, .many = true};
 }
 
+Option rational_option(const std::string& help) {
+  return {.name = "--rational", .value_name = "NAME=H", .help = help, .many = true};
+}
+
 RegionText region_text_from(const Arguments& arguments) {
   return {arguments.given("--bound"), arguments.given("--height"), arguments.given("--a"),
-          arguments.given("--b"), arguments.all("--range")};
+          arguments.given("--b"),     arguments.all("--range"),    arguments.all("--rational")};
 }
 
 std::vector<Option> with_selection_options(const std::vector<Option>& others) {
-  std::vector<Option> options =
-      with_region_options({range_option("For a curve with parameters, a part of the range of one"),
-                           {"--db", "FILE", "Another way to name the database"},
-                           minimal_option()});
+  std::vector<Option> options = with_region_options(
+      {range_option("For a curve with parameters, a part of the range of one"),
+       rational_option("The same for a rational parameter: a height, or RLO:RHI/SLO:SHI"),
+       {"--db", "FILE", "Another way to name the database"},
+       minimal_option()});
   options.insert(options.begin(),
                  {"DB", "", "A database made by sweep or merge (default: curves.db)"});
   options.insert(options.end(), others.begin(), others.end());

@@ -23,6 +23,7 @@ Option database_argument();
 /// The options of a REGION, and then the others.
 std::vector<Option> with_region_options(const std::vector<Option>& others);
 Option range_option(const std::string& help);
+Option rational_option(const std::string& help);
 RegionText region_text_from(const Arguments& arguments);
 
 /// Those that name a database, which is curves.db by default, and a part of it; and then the

@@ -8,7 +8,9 @@
 #include <string_view>
 #include <vector>
 #include "ectors/point.hpp"
+#include "input/text/family_text.hpp"
 #include "input/text/quantity_text.hpp"
+#include "math/family/family_summary.hpp"
 
 #include "ectors/quantity.hpp"
 #include "ectors/rank.hpp"
@@ -134,6 +136,11 @@ std::vector<std::optional<std::string>> quantities(std::string_view curve,
     }
   }
   return texts;
+}
+
+FamilySummary family(std::string_view curve, const std::vector<std::string>& parameters) {
+  free_caches_with_this_thread();
+  return summary_of(input::parse_named_family(curve, parameters));
 }
 
 }  // namespace ectors

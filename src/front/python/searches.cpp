@@ -5,9 +5,11 @@
 #include <tuple>
 #include <utility>
 
+#include "ectors/family.hpp"
 #include "ectors/search.hpp"
 #include "front/python/background.hpp"
 #include "front/python/bindings.hpp"
+#include "front/python/gil.hpp"
 #include "front/python/numbers.hpp"
 #include "input/text/group_text.hpp"
 
@@ -15,11 +17,12 @@ namespace ectors::python {
 namespace {
 
 using Text = std::optional<std::string>;
-using RegionFields = std::tuple<Text, Text, Text, Text, std::vector<std::string>>;
+using RegionFields =
+    std::tuple<Text, Text, Text, Text, std::vector<std::string>, std::vector<std::string>>;
 
 RegionText region_from(const RegionFields& fields) {
-  const auto& [bound, height, a, b, ranges] = fields;
-  return {bound, height, a, b, ranges};
+  const auto& [bound, height, a, b, ranges, rationals] = fields;
+  return {bound, height, a, b, ranges, rationals};
 }
 
 template <class Options>
@@ -121,14 +124,25 @@ void bind_searches(py::module_& module) {
   });
   module.def("sweep", [](const RegionFields& region, const std::string& database, const Text& curve,
                          std::optional<int> min_order, const Text& engine, const Text& shard,
-                         bool force, int threads, const py::object& progress) {
+                         bool force, bool exceptional, int threads, const py::object& progress) {
     return rows_of<SweepOptions>(
-        sweep, {region_from(region), database, curve, min_order, engine, shard, force}, threads,
-        progress);
+        sweep, {region_from(region), database, curve, min_order, engine, shard, force, exceptional},
+        threads, progress);
   });
   py::class_<Listing>(module, "Listing", py::module_local())
       .def(py::init<const RegionFields&, const std::string&, bool>())
       .def("more", &Listing::more);
+  module.def("family", [](const std::string& curve, const std::vector<std::string>& parameters) {
+    const FamilySummary found = [&] {
+      const GilRelease release;
+      return family(curve, parameters);
+    }();
+    py::list generators;
+    for (const auto& [x, y] : found.generators) generators.append(py::make_tuple(x, y));
+    return py::make_tuple(found.equation, found.parameters, structure_of(found.group),
+                          name(found.group), order(found.group), generators, found.ainvs,
+                          found.discriminant, found.j_invariant, found.is_jacobian);
+  });
   module.def("torsion_orders", orders_of);
 }
 

@@ -58,6 +58,7 @@ GroupCounts sweep(const SweepOptions& options, const JobOptions& job) {
   jobs::SweepRequest request{.path = options.database,
                              .region = options.region,
                              .curve = options.curve,
+                             .exceptional = options.exceptional,
                              .force = options.force};
   if (options.min_order) request.store = jobs::parse_min_order(std::to_string(*options.min_order));
   if (options.engine) request.engine = jobs::parse_engine(*options.engine);

@@ -1,11 +1,17 @@
 #include "input/files/columns.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <string_view>
+#include <utility>
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 #include "input/files/fields.hpp"
 #include "input/text/curve_text.hpp"
+#include "input/text/definitions.hpp"
+#include "input/text/family_text.hpp"
+#include "input/text/greek.hpp"
 #include "input/text/reserved_words.hpp"
 #include "input/text/typeset.hpp"
 #include "math/curve/notation.hpp"
@@ -88,14 +94,14 @@ bool choose_by_name(const Names& names, Columns& columns) {
 }
 
 FamilyEquation curve_in(const Names& names, const std::string& curve) {
-  Names known;
-  std::ranges::copy_if(names, std::back_inserter(known), [](const std::string& name) {
-    return name.size() > 1 && is_letter(name[0]) && name != "xy" &&
-           std::ranges::all_of(name,
-                               [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
-  });
-  FamilyEquation parsed = parse_family_equation(curve, known);
-  if (parsed.parameters.empty())
+  // With x among them, the names are never taken to be unknown.
+  Names known{"x"};
+  for (const std::string& column : names) {
+    const std::string name = with_greek_spelled(column);
+    if (name != "xy" && is_name(name)) known.push_back(name);
+  }
+  FamilyEquation parsed = parse_family_equation(curve, {known});
+  if (parsed.parameters().empty())
     throw InputError("--curve has no parameters; `ectors curve` takes one curve");
   return parsed;
 }
@@ -103,8 +109,8 @@ FamilyEquation curve_in(const Names& names, const std::string& curve) {
 /// A name in another case will do, unless that would confuse two of them.
 bool choose_parameters(const std::string& text, Columns& columns) {
   const FamilyEquation curve = curve_in(columns.names, text);
-  columns.of_curve = positions_of(curve.parameters, columns.names);
-  const Names wanted = normal_names(curve.parameters);
+  columns.of_curve = positions_of(curve.parameters(), columns.names);
+  const Names wanted = normal_names(curve.parameters());
   const auto is_distinct = [&](const std::string& name) {
     return std::ranges::count(wanted, name) == 1;
   };
@@ -144,7 +150,7 @@ void check_same_curve(const GivenCurve& curve, const std::string& equation) {
 }  // namespace
 
 std::string normal_name(const std::string& cell) {
-  std::string name = lower_case(plain_math(link_text(cell)));
+  std::string name = lower_case(with_greek_spelled(plain_math(link_text(cell))));
   std::erase_if(name, [](char c) { return is_space(c) || is_one_of(c, "_-.:'\"{}"); });
   return name;
 }
@@ -200,9 +206,9 @@ Columns require_columns(const std::vector<std::string>& names, const std::string
                      " hold no curve: name a and b, a1 to a6, c4 and c6, ainvs or "
                      "equation, or give an equation in them with --curve");
   }
-  throw InputError("--curve needs the columns " + joined(curve_in(names, curve).parameters, ", ") +
-                   ", but the file has " + listed +
-                   "; --columns names those of a file with no header");
+  throw InputError("--curve needs the columns " +
+                   joined(curve_in(names, curve).parameters(), ", ") + ", but the file has " +
+                   listed + "; --columns names those of a file with no header");
 }
 
 }  // namespace ectors::input

@@ -1,7 +1,11 @@
 // From the names of columns to the curve of a row.
 #pragma once
 
+#include <cstddef>
+#include <functional>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "base/namespaces.hpp"
 #include "input/files/file_format.hpp"
@@ -13,7 +17,7 @@ struct Columns {
   std::vector<std::string> names;
   /// One column with a whole curve, or those whose numbers `build` takes.
   std::vector<std::size_t> of_curve;
-  std::function<RationalCurve(std::vector<Rational>)> build;
+  std::function<GivenCurve(std::vector<Rational>)> build;
   std::optional<std::size_t> of_label;
   /// An equation beside a and b, which must be the same curve.
   std::optional<std::size_t> of_equation;

@@ -1,7 +1,10 @@
 #include "input/text/curve_text.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <iterator>
 #include <map>
+#include <utility>
 
 #include "base/strings.hpp"
 #include "input/text/equation.hpp"
@@ -19,20 +22,6 @@ void check_coefficient_count(std::size_t count) {
   if (count == 2 || count == 5) return;
   throw InputError("a curve is a b, [a,b], [a1,a2,a3,a4,a6] or an equation, but this has " +
                    std::to_string(count) + (count == 1 ? " entry" : " entries"));
-}
-
-/// The two or five entries of a list, or of numbers side by side.
-std::vector<std::string_view> entries_of(std::string_view body) {
-  const std::string_view list = without_brackets(body);
-  // Counted first, so that a huge list is never split.
-  const auto commas = static_cast<std::size_t>(std::ranges::count(list, ','));
-  check_commas(list);
-  if (commas > 0) check_coefficient_count(commas + 1);
-  auto entries = commas > 0 ? split(list, ',') : words(list);
-  check_coefficient_count(entries.size());
-  if (list == body) check_first_number(entries[0]);
-  for (std::string_view& entry : entries) check_entry(entry = unquoted(entry));
-  return entries;
 }
 
 /// Less the comma, semicolon or "and" before the next assignment.
@@ -152,34 +141,17 @@ GivenCurve parse_curve(std::string_view text, std::string* name) {
   }
 }
 
-FamilyEquation parse_family_equation(std::string_view text, std::span<const std::string> known) {
-  const std::string body = without_surroundings(text).body;
-  // Here any letters make sense to the grammar, so the words of a field are sought first.
-  const auto is_field = [&](std::string_view word) {
-    return contains(body, word) && std::ranges::none_of(known, [&](const std::string& name) {
-             return contains(name, trimmed(word));
-           });
-  };
-  if (std::ranges::any_of(std::array{"mod", "Mod", "over ", "GF", "sqrt"}, is_field))
-    refuse_other_field(text);
-  Variables variables{true, known};
-  if (contains(body, "=")) {
-    const Multivariate f = parse_equation(body, variables);
-    return family_equation(f, variables, text);
-  }
-  const auto entries = entries_of(body);
-  std::vector<Multivariate> a(5 - entries.size());
-  for (const std::string_view entry : entries) {
-    const Multivariate& value = a.emplace_back(evaluate(entry, variables));
-    if (value.degree(0) > 0 || value.degree(1) > 0) {
-      throw InputError("x and y are the coordinates, and cannot be parameters, as in " +
-                       excerpt(text));
-    }
-  }
-  const Weierstrass<Multivariate> model{a[0], a[1], a[2], a[3], a[4]};
-  const Multivariate x = Multivariate::variable(0);
-  const Multivariate y = Multivariate::variable(1);
-  return family_equation((y + model.linear(x)) * y - model.cubic(x), variables, text);
+std::vector<std::string_view> entries_of(std::string_view body) {
+  const std::string_view list = without_brackets(body);
+  // Counted first, so that a huge list is never split.
+  const auto commas = static_cast<std::size_t>(std::ranges::count(list, ','));
+  check_commas(list);
+  if (commas > 0) check_coefficient_count(commas + 1);
+  auto entries = commas > 0 ? split(list, ',') : words(list);
+  check_coefficient_count(entries.size());
+  if (list == body) check_first_number(entries[0]);
+  for (std::string_view& entry : entries) check_entry(entry = unquoted(entry));
+  return entries;
 }
 
 }  // namespace ectors::input

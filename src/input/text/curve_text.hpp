@@ -1,6 +1,7 @@
 // Curves and points as people write them. Each reader throws InputError with the cause.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -8,8 +9,8 @@
 
 #include "base/namespaces.hpp"
 #include "input/text/equation.hpp"
-#include "math/curve/family_equation.hpp"
 #include "math/curve/notation.hpp"
+#include "math/family/family_equation.hpp"
 #include "math/genus_one/given_curve.hpp"
 
 namespace ectors::input {
@@ -28,10 +29,8 @@ bool is_equation_text(std::string_view text);
 /// Whether the text is only digits, signs, commas and spaces, in square brackets.
 bool is_plain_list(std::string_view text);
 
-/// The same forms, with polynomials for coefficients. `known` has the names of several letters that
-/// may occur; any other letter, with its digits, is a parameter too.
-FamilyEquation parse_family_equation(std::string_view text,
-                                     std::span<const std::string> known = {});
+/// The two or five entries of a list, or of numbers side by side.
+std::vector<std::string_view> entries_of(std::string_view body);
 
 /// The curve with two or five coefficients.
 RationalCurve curve_from(std::vector<Rational> coefficients);

@@ -1,44 +1,25 @@
 #include "input/text/equation.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <map>
 #include <numeric>
+#include <utility>
+#include <vector>
 
 #include "base/strings.hpp"
 #include "input/text/second_readings.hpp"
 #include "math/curve/notation.hpp"
+#include "math/family/family_equation.hpp"
 
 namespace ectors::input {
 namespace {
 
 using Term = Multivariate::Term;
 
-/// Why the monomials are not those of a Weierstrass cubic; empty if they are.
-template <class Coefficient>
-std::string flaw_of(const std::map<Monomial, Coefficient>& terms) {
-  for (const auto& [monomial, coefficient] : terms) {
-    if (monomial.degree() > 3) return "its degree is above 3";
-  }
-  for (const auto& [monomial, coefficient] : terms) {
-    if (monomial.degree() == 3 && monomial.y_degree > 0)
-      return "it has a term in " + to_string(monomial);
-  }
-  for (const Monomial monomial : {Monomial{0, 2}, Monomial{3, 0}}) {
-    if (!terms.contains(monomial)) return "it has no term in " + to_string(monomial);
-  }
-  return "";
-}
-
 [[noreturn]] void refuse_shape(std::string_view text, const std::string& flaw) {
   throw NotWeierstrass(excerpt(text) + " is not a Weierstrass cubic: " + flaw +
                        ". `ectors curve` finds the Weierstrass model of any other cubic");
-}
-
-/// From `term`, which gives each coefficient of the left side less the right.
-template <class TermOf>
-auto model_from(const TermOf& term) {
-  return Weierstrass<decltype(term({}))>{term({1, 1}), -term({2, 0}), term({0, 1}), -term({1, 0}),
-                                         -term({0, 0})};
 }
 
 Monomial monomial_of(const Term& term, std::size_t x, std::size_t y) {
@@ -127,7 +108,7 @@ std::optional<RationalCurve> printed_equation(std::string_view text) {
   return text.empty() ? std::optional(RationalCurve(std::move(model))) : std::nullopt;
 }
 
-Multivariate parse_equation(std::string_view text, Variables& variables) {
+std::array<std::string, 2> sides_of(std::string_view text) {
   const std::string equation =
       with_lost_powers(replaced(text, "==", "=")) + (contains(text, "=") ? "" : " = 0");
   if (std::ranges::count(equation, '=') != 1)
@@ -137,6 +118,11 @@ Multivariate parse_equation(std::string_view text, Variables& variables) {
   }
   if (!contains(text, "=")) without_numbering(trimmed(text));
   const auto sides = split(without_numbering(trimmed(equation)), '=');
+  return {std::string(sides[0]), std::string(sides[1])};
+}
+
+Multivariate parse_equation(std::string_view text, Variables& variables) {
+  const auto sides = sides_of(text);
   const Multivariate left = evaluate(sides[0], variables);
   return left - evaluate(sides[1], variables);
 }
@@ -154,8 +140,10 @@ RationalCurve weierstrass_curve(const Multivariate& f, const Variables& variable
     const std::size_t y = letters[order[1]];
     if ((x != 0 && letters[0] == 0) || (y != 1 && std::ranges::count(letters, 1) > 0)) continue;
     std::map<Monomial, Rational> terms;
-    for (const Term& term : all) terms[monomial_of(term, x, y)] = term.coefficient;
-    const std::string flaw = f.degree() > 3 ? "its degree is above 3" : flaw_of(terms);
+    std::vector<Monomial> monomials;
+    for (const Term& term : all)
+      terms[monomials.emplace_back(monomial_of(term, x, y))] = term.coefficient;
+    const std::string flaw = f.degree() > 3 ? "its degree is above 3" : weierstrass_flaw(monomials);
     if (first_flaw.empty()) first_flaw = flaw;
     if (!flaw.empty()) continue;
     const Rational square = terms[{0, 2}];
@@ -164,7 +152,9 @@ RationalCurve weierstrass_curve(const Multivariate& f, const Variables& variable
       if (exceeds_digit_limit(value)) refuse_too_many_digits();
       return value;
     };
-    return RationalCurve(model_from(scaled), -scaled({3, 0}));
+    return RationalCurve(
+        {scaled({1, 1}), -scaled({2, 0}), scaled({0, 1}), -scaled({1, 0}), -scaled({0, 0})},
+        -scaled({3, 0}));
   } while (std::ranges::next_permutation(order).found);
   refuse_shape(text, first_flaw);
 }
@@ -178,26 +168,6 @@ GenusOneCurve genus_one_curve(const Multivariate& f, const Variables& variables,
     names.push_back(variables.names[i]);
   }
   return {f.at(renamed), names};
-}
-
-FamilyEquation family_equation(const Multivariate& f, const Variables& variables,
-                               std::string_view text) {
-  std::vector<std::size_t> letters = letters_of(f, variables);
-  std::erase_if(letters, [](std::size_t i) { return i < 2; });
-  std::map<Monomial, std::vector<Term>> terms;
-  for (const Term& term : f.terms()) {
-    if (!variables.is_trusted && exceeds_digit_limit(term.coefficient)) refuse_too_many_digits();
-    Term& renamed = terms[monomial_of(term, 0, 1)].emplace_back(Term{term.coefficient});
-    for (std::size_t i = 0; i < letters.size(); ++i)
-      renamed.exponents[i] = term.exponents[letters[i]];
-  }
-  if (const std::string flaw = flaw_of(terms); !flaw.empty()) refuse_shape(text, flaw);
-
-  const Multivariate scale = Rational(1) / Multivariate(terms[{0, 2}]).leading();
-  const auto scaled = [&](Monomial monomial) { return scale * Multivariate(terms[monomial]); };
-  FamilyEquation curve{{}, model_from(scaled), -scaled({3, 0}), scaled({0, 2})};
-  for (const std::size_t i : letters) curve.parameters.push_back(variables.names[i]);
-  return curve;
 }
 
 }  // namespace ectors::input

@@ -1,9 +1,13 @@
 #include "input/text/expression.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <numeric>
+#include <utility>
 
 #include "base/strings.hpp"
+#include "math/arith/factor.hpp"
 #include "math/curve/rational_curve.hpp"
 
 namespace ectors::input {
@@ -38,11 +42,11 @@ std::size_t subscript_size(std::string_view text) {
 class Evaluator {
  public:
   /// With no variables, letters are refused.
-  Evaluator(std::string_view text, Variables* variables)
-      : text_(text), rest_(text), variables_(variables) {}
+  Evaluator(std::string_view text, Variables* variables, bool takes_quotients = false)
+      : text_(text), rest_(text), variables_(variables), takes_quotients_(takes_quotients) {}
 
-  Multivariate whole() {
-    Multivariate value = sum();
+  RationalFunction whole() {
+    RationalFunction value = sum();
     if (!trimmed(rest_).empty()) fail_at_next();
     return value;
   }
@@ -82,7 +86,9 @@ class Evaluator {
   }
 
   Multivariate multiplied(const Multivariate& f, const Multivariate& g) {
-    if (!f.is_constant() && !g.is_constant() && f.degree() + g.degree() > max_degree) {
+    const bool is_limited = variables_ == nullptr || !variables_->is_trusted;
+    if (is_limited && !f.is_constant() && !g.is_constant() &&
+        f.degree() + g.degree() > max_degree) {
       const auto [first, second] = std::pair(degrees_of(f), degrees_of(g));
       for (std::size_t i = 0; i < first.size(); ++i) {
         if (first[i] + second[i] > max_degree)
@@ -95,28 +101,56 @@ class Evaluator {
     return checked(f * g);
   }
 
-  [[nodiscard]] Multivariate reciprocal(const Multivariate& f) const {
-    if (f.degree(0) > 0 || f.degree(1) > 0) fail("it divides by x or y, so it is not a polynomial");
-    if (!f.is_constant()) {
-      fail(variables_->are_parameters
-               ? "it has a parameter in a denominator. Clear the denominators; for a rational "
-                 "parameter t, write t = r/s with two integer parameters, and scale x and y by "
-                 "powers of s"
-               : "it divides by a letter, so it is not a polynomial");
-    }
-    if (f.size() == 0) fail("it divides by zero");
-    return Rational(1) / f.leading();
+  RationalFunction multiplied(const RationalFunction& f, const RationalFunction& g) {
+    if (f.is_polynomial() && g.is_polynomial()) return multiplied(f.numerator(), g.numerator());
+    // What cancels does not count towards the limits.
+    const RationalFunction first(f.numerator(), g.denominator());
+    const RationalFunction second(g.numerator(), f.denominator());
+    return {multiplied(first.numerator(), second.numerator()),
+            multiplied(first.denominator(), second.denominator())};
   }
 
-  Multivariate raised(const Multivariate& base, const Multivariate& power) {
-    const Rational exponent = power.leading();
-    if (!power.is_constant() || !exponent.is_integer()) fail("an exponent must be an integer");
+  RationalFunction added(const RationalFunction& f, const RationalFunction& g) {
+    if (f.denominator() == g.denominator())
+      return {checked(f.numerator() + g.numerator()), f.denominator()};
+    const RationalFunction ratio(f.denominator(), g.denominator());
+    return {checked(multiplied(f.numerator(), ratio.denominator()) +
+                    multiplied(g.numerator(), ratio.numerator())),
+            multiplied(f.denominator(), ratio.denominator())};
+  }
+
+  [[nodiscard]] RationalFunction reciprocal(const RationalFunction& f) const {
+    const Multivariate& divisor = f.numerator();
+    if (!takes_quotients_ && !divisor.is_constant()) {
+      fail(std::string("it divides by ") +
+           (divisor.degree(0) > 0 || divisor.degree(1) > 0 ? "x or y" : "a letter") +
+           ", so it is not a polynomial");
+    }
+    if (divisor.size() == 0)
+      fail(takes_quotients_ ? "it divides by zero: a denominator is identically 0"
+                            : "it divides by zero");
+    if (divisor.is_constant()) return Rational(1) / divisor.leading() * f.denominator();
+    return {f.denominator(), divisor};
+  }
+
+  RationalFunction raised(const RationalFunction& base, const RationalFunction& power) {
+    const Rational exponent = power.numerator().leading();
+    if (!power.is_polynomial() || !power.numerator().is_constant() || !exponent.is_integer())
+      fail("an exponent must be an integer");
     if (exponent < 0) return raised(reciprocal(base), -power);
+    return {power_of(base.numerator(), exponent),
+            base.is_polynomial() ? 1 : power_of(base.denominator(), exponent)};
+  }
+
+  Multivariate power_of(const Multivariate& base, const Rational& exponent) {
     if (!base.is_constant()) {
       if (base.size() == 1 && base.leading() == 1 &&
           base.degree() * exponent.numerator() <= max_degree) {
         return pow(base, static_cast<Word>(exponent.numerator()));
       }
+      // No stored equation has a higher degree, unless it is damaged.
+      if (exponent.numerator() > 16 * max_degree)
+        fail("its degree is past the limit of " + std::to_string(max_degree));
       Multivariate result = exponent == 0 ? 1 : base;
       for (Integer i = 1; i < exponent.numerator(); ++i) result = multiplied(result, base);
       return result;
@@ -127,14 +161,14 @@ class Evaluator {
     return checked(pow(base.leading(), n));
   }
 
-  Multivariate sum() {
-    Multivariate total = product();
-    while (is_one_of(peek(), "+-")) total = checked(total + product());
+  RationalFunction sum() {
+    RationalFunction total = product();
+    while (is_one_of(peek(), "+-")) total = added(total, product());
     return total;
   }
 
-  Multivariate product() {
-    Multivariate total = factor();
+  RationalFunction product() {
+    RationalFunction total = factor();
     while (true) {
       // Julia writes a fraction with two strokes.
       if (take("//") || take("/")) {
@@ -147,36 +181,36 @@ class Evaluator {
     }
   }
 
-  Multivariate factor() {
+  RationalFunction factor() {
     if (++depth_ > max_depth) {
       fail("brackets or powers are nested more than " + std::to_string(max_depth) + " deep");
     }
     bool negative = false;
     for (; is_one_of(peek(), "+-"); rest_.remove_prefix(1)) negative = negative != (peek() == '-');
-    Multivariate value = atom();
+    RationalFunction value = atom();
     if (take("^") || take("**")) value = raised(value, factor());
     --depth_;
     return negative ? -value : std::move(value);
   }
 
-  Multivariate atom() {
+  RationalFunction atom() {
     if (is_digit(peek())) return checked(number());
     if (is_letter(peek()) && variables_ != nullptr) return variable();
     if (take("\\frac")) {
-      const Multivariate numerator = bracketed();
+      const RationalFunction numerator = bracketed();
       return multiplied(numerator, reciprocal(bracketed()));
     }
     return bracketed();
   }
 
-  Multivariate bracketed() {
+  RationalFunction bracketed() {
     const std::string_view close = peek() == '(' ? ")" : peek() == '[' ? "]" : "}";
     // With no letter inside, square brackets are a citation or a list.
     const bool is_group =
         peek() != '[' ||
         (variables_ != nullptr && std::ranges::any_of(rest_.substr(0, rest_.find(']')), is_letter));
     if (!is_group || (!take("(") && !take("{") && !take("["))) fail_at_next();
-    Multivariate value = sum();
+    RationalFunction value = sum();
     if (!take(close)) fail_at_next();
     return value;
   }
@@ -191,17 +225,29 @@ class Evaluator {
     return size;
   }
 
-  Multivariate variable() {
+  RationalFunction definition_of(const std::string& name) {
+    const auto [entry, is_new] = variables_->defined.try_emplace(name);
+    if (is_new)
+      entry->second =
+          Evaluator(variables_->definitions.at(name), variables_, takes_quotients_).whole();
+    if (!entry->second)
+      throw InputError("the definitions go in a circle: " + name +
+                       " is defined in terms of itself");
+    return *entry->second;
+  }
+
+  RationalFunction variable() {
     std::size_t size = std::max<std::size_t>(1, known_name_size());
     const bool is_coordinate = size == 1 && is_one_of(rest_[0], "xyXY");
     if (variables_->are_parameters && !is_coordinate) size += subscript_size(rest_.substr(size));
     const std::string_view written = rest_.substr(0, size);
     const std::string name = is_coordinate ? lower_case(written) : without_subscript_mark(written);
+    rest_.remove_prefix(size);
+    if (variables_->definitions.contains(name)) return definition_of(name);
     auto& names = variables_->names;
     const std::size_t i = std::ranges::find(names, name) - names.begin();
     if (i == Multivariate::max_variables) fail("it has too many different letters");
     if (i == names.size()) names.push_back(name);
-    rest_.remove_prefix(size);
     return Multivariate::variable(i);
   }
 
@@ -259,6 +305,7 @@ class Evaluator {
   std::string_view text_;
   std::string_view rest_;
   Variables* variables_;
+  bool takes_quotients_;
   int depth_ = 0;
   Wide work_ = 0;
 };
@@ -266,11 +313,15 @@ class Evaluator {
 }  // namespace
 
 Multivariate evaluate(std::string_view text, Variables& variables) {
-  return Evaluator(text, &variables).whole();
+  return Evaluator(text, &variables).whole().numerator();
+}
+
+RationalFunction evaluate_quotient(std::string_view text, Variables& variables) {
+  return Evaluator(text, &variables, true).whole();
 }
 
 Rational evaluate_number(std::string_view text) {
-  return Evaluator(text, nullptr).whole().leading();
+  return Evaluator(text, nullptr).whole().numerator().leading();
 }
 
 std::string without_subscript_mark(std::string_view name) {

@@ -1,10 +1,15 @@
 #include "input/text/parameters.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <utility>
 
 #include "base/strings.hpp"
 #include "input/text/curve_text.hpp"
+#include "input/text/definitions.hpp"
 #include "input/text/expression.hpp"
+#include "input/text/family_text.hpp"
 #include "input/text/number.hpp"
 
 namespace ectors::input {
@@ -12,9 +17,7 @@ namespace {
 
 void check_name(const std::string& name) {
   constexpr std::size_t max_size = 32;
-  const auto is_allowed = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
-  if (name.empty() || name.size() > max_size || !is_letter(name[0]) ||
-      !std::ranges::all_of(name, is_allowed)) {
+  if (name.size() > max_size || !is_name(name)) {
     throw InputError(excerpt(name) +
                      " cannot name a parameter: a name is a letter, and then up to 31 letters, "
                      "digits or underscores");
@@ -33,15 +36,22 @@ void check_name(const std::string& name) {
   }
 }
 
-void check_names(std::span<const std::string> names) {
+void check_columns(const std::vector<NamedRange>& ranges) {
   constexpr std::size_t most = 6;
-  if (names.size() > most)
-    throw InputError("a sweep takes at most six parameters, but this has " +
-                     std::to_string(names.size()));
+  std::vector<std::string> names;
+  for (const NamedRange& range : ranges) {
+    names.push_back(range.denominators ? range.name + "_num" : range.name);
+    if (range.denominators) names.push_back(range.name + "_den");
+  }
+  if (names.size() > most) {
+    throw InputError(
+        "a sweep takes at most six parameters, of which a rational one counts as two, but this "
+        "has " +
+        std::to_string(names.size()));
+  }
   for (const std::string& name : names) {
-    check_name(name);
     for (const std::string& other : names) {
-      if (name < other && lower_case(name) == lower_case(other)) {
+      if (&name < &other && lower_case(name) == lower_case(other)) {
         throw InputError("SQL cannot tell the parameters " + joined({name, other}, " and ") +
                          " apart: rename one");
       }
@@ -49,48 +59,67 @@ void check_names(std::span<const std::string> names) {
   }
 }
 
+/// The name, and the text after its '='.
+std::pair<std::string, std::string_view> name_and_values(std::string_view text,
+                                                         const std::string& usage) {
+  const auto parts = split(text, '=');
+  if (parts.size() != 2 || parts[0].empty()) throw InputError(usage + ", not " + excerpt(text));
+  const std::string name = plain_name(parts[0]);
+  check_name(name);
+  return {name, parts[1]};
+}
+
+NamedRange parse_rationals(std::string_view text) {
+  const auto [name, values] =
+      name_and_values(text, "--rational must be NAME=H or NAME=RLO:RHI/SLO:SHI");
+  const std::string option = "--rational " + name;
+  const auto parts = split(values, '/');
+  if (parts.size() > 2 || (parts.size() == 1 && contains(values, ":"))) {
+    throw InputError(option +
+                     " takes a height H, or the ranges RLO:RHI/SLO:SHI of its numerator and "
+                     "denominator, and not " +
+                     excerpt(values));
+  }
+  const Interval<Integer> last = parse_option(option, parts.back(), parse_range);
+  if (last.lo < 1)
+    throw InputError(option + ": " + (parts.size() == 1 ? "the height" : "a denominator") +
+                     " must be at least 1");
+  if (parts.size() == 1) return {name, {-last.hi, last.hi}, Interval<Integer>{1, last.hi}};
+  return {name, parse_option(option, parts[0], parse_range), last};
+}
+
 }  // namespace
 
-std::vector<NamedRange> parse_named_ranges(std::span<const std::string> texts) {
+std::vector<NamedRange> parse_named_ranges(const RegionText& region) {
   std::vector<NamedRange> ranges;
-  for (const std::string& text : texts) {
-    const auto parts = split(text, '=');
-    if (parts.size() != 2 || parts[0].empty())
-      throw InputError("--range must be NAME=LO:HI or NAME=N, not " + excerpt(text));
-    const std::string name = without_subscript_mark(parts[0]);
-    check_name(name);
-    if (std::ranges::count(ranges, name, &NamedRange::name) > 0)
-      throw InputError(name + " has more than one --range");
-    ranges.push_back({name, parse_option("--range " + name, parts[1], parse_range)});
+  for (const std::string& text : region.ranges) {
+    const auto [name, values] = name_and_values(text, "--range must be NAME=LO:HI or NAME=N");
+    ranges.push_back({name, parse_option("--range " + name, values, parse_range)});
+  }
+  std::ranges::transform(region.rationals, std::back_inserter(ranges), parse_rationals);
+  std::ranges::sort(ranges, {}, &NamedRange::name);
+  if (const auto twice = std::ranges::adjacent_find(ranges, {}, &NamedRange::name);
+      twice != ranges.end()) {
+    throw InputError(twice->name + " has more than one --range or --rational");
   }
   return ranges;
 }
 
 FamilyEquation parse_stored_curve(std::string_view equation, std::span<const std::string> names) {
-  const auto sides = split(equation, '=');
-  Variables variables{.are_parameters = true, .known = names, .is_trusted = true};
-  const Multivariate left = evaluate(sides.front(), variables);
-  FamilyEquation curve =
-      family_equation(left - evaluate(sides.back(), variables), variables, equation);
-  if (!std::ranges::equal(curve.parameters, names) || names.size() > 6)
+  FamilyEquation curve = parse_family_equation(
+      equation, {.parameters = std::vector(names.begin(), names.end()), .is_trusted = true});
+  if (!std::ranges::equal(curve.parameters(), names))
     throw InputError("it has other parameters than " + joined({names.begin(), names.end()}, ", "));
   return curve;
 }
 
-FamilyEquation parse_swept_curve(std::string_view text, std::span<const std::string> names) {
-  check_names(names);
-  // The curve may write the digits of a name as a subscript.
-  std::vector<std::string> known(names.begin(), names.end());
-  for (const std::string& name : names)
-    known.push_back(name.substr(0, name.find_last_not_of("0123456789") + 1));
-  FamilyEquation curve = parse_family_equation(text, known);
-  for (const std::string& name : curve.parameters) {
-    if (std::ranges::count(names, name) == 0) {
-      throw InputError(joined({"the parameter ", " has no range: add --range ", "=LO:HI"}, name));
-    }
-  }
+FamilyEquation parse_swept_curve(std::string_view text, const std::vector<NamedRange>& ranges) {
+  check_columns(ranges);
+  std::vector<std::string> names(ranges.size());
+  std::ranges::transform(ranges, names.begin(), &NamedRange::name);
+  FamilyEquation curve = parse_family_equation(text, {.parameters = names});
   for (const std::string& name : names) {
-    if (std::ranges::count(curve.parameters, name) == 0)
+    if (std::ranges::count(curve.parameters(), name) == 0)
       throw InputError(name + " has a range, but the curve has no such parameter");
   }
   if (names.empty())

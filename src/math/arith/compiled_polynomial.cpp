@@ -1,5 +1,8 @@
 #include "math/arith/compiled_polynomial.hpp"
 
+#include <cstddef>
+#include <utility>
+
 namespace ectors::math {
 
 CompiledPolynomial::CompiledPolynomial(const Multivariate& f) : denominator_(f.denominator()) {
@@ -18,9 +21,16 @@ Integer CompiledPolynomial::numerator_at(std::span<const Word> point) const {
   Integer product;
   for (const auto& [numerator, factors] : terms_) {
     fmpz_set(product.get(), numerator.get());
-    for (const std::size_t variable : factors)
-      fmpz_mul_si(product.get(), product.get(), point[variable]);
-    sum += product;
+    // As many factors as a word holds go into the product at once.
+    Word gathered = 1;
+    for (const std::size_t variable : factors) {
+      if (Word more = 0; !__builtin_mul_overflow(gathered, point[variable], &more)) {
+        gathered = more;
+      } else {
+        fmpz_mul_si(product.get(), product.get(), std::exchange(gathered, point[variable]));
+      }
+    }
+    fmpz_addmul_si(sum.get(), product.get(), gathered);
   }
   return sum;
 }

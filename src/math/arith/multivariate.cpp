@@ -85,4 +85,19 @@ std::vector<Multivariate::Term> Multivariate::terms() const {
   return all;
 }
 
+Multivariate Multivariate::primitive_part() const {
+  return size() == 0 ? *this
+                     : Rational(denominator(), Integer(fmpq_numref(value_.content))) * *this;
+}
+
+std::optional<Multivariate> Multivariate::square_root() const {
+  Multivariate root;
+  return fmpq_mpoly_sqrt(&root.value_, &value_, ring()) != 0 ? std::optional(root) : std::nullopt;
+}
+
+bool Multivariate::is_multiple_of(const Multivariate& g) const {
+  Multivariate quotient;
+  return fmpq_mpoly_divides(&quotient.value_, &value_, &g.value_, ring()) != 0;
+}
+
 }  // namespace ectors::math

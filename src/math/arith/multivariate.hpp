@@ -4,7 +4,10 @@
 #include <flint/fmpq_mpoly.h>
 
 #include <array>
+#include <cstddef>
+#include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "math/arith/rational.hpp"
@@ -64,10 +67,18 @@ class Multivariate {
 
   /// The irreducible factors over Q that are not constant, each as often as it divides.
   [[nodiscard]] std::vector<Multivariate> factors() const;
+  /// The same up to a constant, with whole coefficients that have no common factor, the first
+  /// positive.
+  [[nodiscard]] Multivariate primitive_part() const;
+
+  [[nodiscard]] std::optional<Multivariate> square_root() const;
+  [[nodiscard]] bool is_multiple_of(const Multivariate& g) const;
+
   /// Assumes that the quotient is a polynomial.
   [[nodiscard]] Multivariate divided_by(const Multivariate& g) const {
     return from(fmpq_mpoly_div, &value_, &g.value_);
   }
+  /// Its first coefficient is 1.
   friend Multivariate gcd(const Multivariate& f, const Multivariate& g) {
     return from(fmpq_mpoly_gcd, &f.value_, &g.value_);
   }

@@ -91,6 +91,10 @@ class FastModulus {
     return static_cast<std::uint32_t>((UnsignedWide{fraction} * divisor_) >> 64);
   }
 
+  [[nodiscard]] constexpr bool divides(std::uint32_t n) const {
+    return reciprocal_ * n < reciprocal_;
+  }
+
  private:
   std::uint64_t reciprocal_;
   std::uint32_t divisor_;

@@ -1,9 +1,12 @@
 #include "math/genus_one/genus_one_curve.hpp"
 
 #include <algorithm>
+#include <span>
+#include <utility>
 
 #include "ectors/error.hpp"
-#include "math/curve/family_equation.hpp"
+#include "math/curve/formula_text.hpp"
+#include "math/curve/rational_curve.hpp"
 
 namespace ectors::math {
 namespace {

@@ -1,5 +1,8 @@
 #include "math/genus_one/pointed_curve.hpp"
 
+#include <optional>
+#include <vector>
+
 #include "math/local/invariants.hpp"
 
 namespace ectors::math {
@@ -12,15 +15,6 @@ RationalCurve nicest_model(const RationalCurve& raw) {
   } catch (const TooHardToFactor&) {
     return RationalCurve(over_rationals(raw.short_model()));
   }
-}
-
-/// With whole coefficients that have no common factor.
-RationalFunction quotient(const Multivariate& numerator, const Multivariate& denominator) {
-  const Multivariate common = gcd(numerator, denominator);
-  const Multivariate monic = denominator.divided_by(common).leading() * common;
-  const RationalFunction lowest{numerator.divided_by(monic), denominator.divided_by(monic)};
-  const Rational scale = lcm(lowest.numerator.denominator(), lowest.denominator.denominator());
-  return {scale * lowest.numerator, scale * lowest.denominator};
 }
 
 Point<Multivariate> generic_point() {
@@ -70,13 +64,13 @@ Point<RationalFunction> PointedCurve::map_to_weierstrass() const {
   const auto [x, y, z] =
       quartic_.to_weierstrass(projection_.cover_point({generic_point().x, generic_point().y, 1}));
   const Multivariate scaled_x = x - r_ * z;
-  return {quotient(scaled_x, u_ * u_ * z), quotient(y - s_ * scaled_x - t_ * z, pow(u_, 3) * z)};
+  return {{scaled_x, u_ * u_ * z}, {y - s_ * scaled_x - t_ * z, pow(u_, 3) * z}};
 }
 
 Point<RationalFunction> PointedCurve::map_from_weierstrass() const {
   const auto [x, y, z] =
       projection_.coordinates(quartic_.from_weierstrass(on_raw_model(generic_point())));
-  return {quotient(x, z), quotient(y, z)};
+  return {{x, z}, {y, z}};
 }
 
 }  // namespace ectors::math

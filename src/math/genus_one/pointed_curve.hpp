@@ -1,15 +1,10 @@
 // A plane curve with a rational point as its identity, and the isomorphic Weierstrass model.
 #pragma once
 
+#include "math/arith/rational_function.hpp"
 #include "math/genus_one/projection.hpp"
 
 namespace ectors::math {
-
-/// A quotient of polynomials in two variables, in lowest terms.
-struct RationalFunction {
-  Multivariate numerator;
-  Multivariate denominator;
-};
 
 class PointedCurve {
  public:

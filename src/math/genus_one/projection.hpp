@@ -1,6 +1,10 @@
 // A plane curve as a double cover of a line. A cubic is projected from its identity.
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <vector>
+
 #include "math/genus_one/quartic_model.hpp"
 
 namespace ectors::math {

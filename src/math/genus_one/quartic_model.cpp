@@ -1,5 +1,7 @@
 #include "math/genus_one/quartic_model.hpp"
 
+#include <optional>
+
 namespace ectors::math {
 
 QuarticModel::QuarticModel(const Multivariate& quartic, const CoverPoint& identity)

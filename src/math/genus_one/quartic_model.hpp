@@ -2,6 +2,8 @@
 // the same formulas carry a point and write out the map.
 #pragma once
 
+#include <array>
+
 #include "math/curve/rational_curve.hpp"
 #include "math/genus_one/genus_one_curve.hpp"
 

@@ -1,5 +1,9 @@
 #include "math/genus_one/small_point.hpp"
 
+#include <array>
+#include <cstdint>
+#include <vector>
+
 #include "math/genus_one/projection.hpp"
 #include "math/rank/quartic_search.hpp"
 

@@ -1,6 +1,8 @@
 // A rational point to serve as the identity.
 #pragma once
 
+#include <optional>
+
 #include "math/genus_one/genus_one_curve.hpp"
 
 namespace ectors::math {

@@ -94,13 +94,8 @@ void reduce_form(ChangedForm& changed) {
 }
 
 QuarticInvariants invariants_of(const BinaryForm& quartic) {
-  const Integer a = quartic[4];
-  const Integer b = quartic[3];
-  const Integer c = quartic[2];
-  const Integer d = quartic[1];
-  const Integer e = quartic[0];
-  return {12 * a * e - 3 * b * d + c * c,
-          (72 * a * e + 9 * b * d - 2 * c * c) * c - 27 * (a * d * d + b * b * e)};
+  auto [i, j] = quartic_invariants(quartic[4], quartic[3], quartic[2], quartic[1], quartic[0]);
+  return {std::move(i), std::move(j)};
 }
 
 void minimize_quartic(ChangedForm& changed, const std::vector<Integer>& primes) {

@@ -1,6 +1,7 @@
 // Binary forms over Z, and the substitutions that make them small.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "math/arith/polynomial.hpp"
@@ -44,6 +45,14 @@ struct QuarticInvariants {
   Integer i;
   Integer j;
 };
+
+/// I and J of ax^4 + bx^3 + cx^2 + dx + e, over any ring.
+template <class Ring>
+std::pair<Ring, Ring> quartic_invariants(const Ring& a, const Ring& b, const Ring& c, const Ring& d,
+                                         const Ring& e) {
+  return {12 * a * e - 3 * b * d + c * c,
+          (72 * a * e + 9 * b * d - 2 * c * c) * c - 27 * (a * d * d + b * b * e)};
+}
 
 QuarticInvariants invariants_of(const BinaryForm& quartic);
 

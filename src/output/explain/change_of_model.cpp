@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 
 #include "base/strings.hpp"
-#include "math/curve/family_equation.hpp"
+#include "math/curve/formula_text.hpp"
 #include "math/curve/notation.hpp"
+#include "search/region/rectangle.hpp"
 
 namespace ectors::output {
 
@@ -22,14 +23,7 @@ std::vector<std::string> explain_short_model(const RationalCurve& curve) {
 
 Point<std::string> map_text(const Point<RationalFunction>& map,
                             const std::vector<std::string>& letters) {
-  const auto text = [&](const RationalFunction& f) {
-    std::string numerator = to_string(f.numerator, letters);
-    if (f.denominator == 1) return numerator;
-    const std::string denominator = to_string(f.denominator, letters);
-    return (f.numerator.size() > 1 ? "(" + numerator + ")" : numerator) + "/" +
-           (contains_any(denominator, " *") ? "(" + denominator + ")" : denominator);
-  };
-  return {text(map.x), text(map.y)};
+  return {to_string(map.x, letters), to_string(map.y, letters)};
 }
 
 std::vector<std::string> explain_maps(const PointedCurve& curve) {

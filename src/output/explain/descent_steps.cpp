@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstddef>
 
-#include "math/curve/family_equation.hpp"
+#include "math/curve/formula_text.hpp"
 #include "math/curve/notation.hpp"
 
 namespace ectors::output {

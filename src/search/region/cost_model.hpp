@@ -48,10 +48,13 @@ inline constexpr double trial_divisor = 1e-9;
 // On a curve with parameters.
 /// Lines of 100 values of c in y^2 = x^3 + ax^2 + bx + c through the sieve, over their number.
 inline constexpr double shifted_line = 8e-7;
-/// The same for values of a, where each line has patterns of its own, over lines and primes.
-inline constexpr double own_pattern = 1e-6;
-/// One step of Horner's rule for those, on a curve of degree 60.
-inline constexpr double horner_step = 1.5e-9;
+/// The same on y^2 = x(x-m)(x+n), where all lines share their tables.
+inline constexpr double shared_line = 4e-7;
+/// The same for values of a in the first, where each line has patterns of its own, over lines and
+/// primes.
+inline constexpr double own_pattern = 2e-6;
+/// One term of a polynomial at one residue, in making those patterns.
+inline constexpr double residue_step = 5e-10;
 /// A scan with no sieve of members whose torsion is trivial, over their number.
 inline constexpr double trivial_member = 6e-8;
 

@@ -2,9 +2,11 @@
 
 #include <cstddef>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
+#include "search/region/coprime_count.hpp"
 #include "search/region/parameter_space.hpp"
 
 namespace ectors::search {
@@ -12,19 +14,34 @@ namespace {
 
 class FamilySpace final : public ParameterSpace {
  public:
-  explicit FamilySpace(const FamilyEquation& equation) : family_(equation) {}
+  FamilySpace(const FamilyEquation& equation, const std::set<std::string>& rational)
+      : family_(equation, rational) {}
 
-  [[nodiscard]] const std::vector<std::string>& axes() const override {
-    return family_.parameters();
+  [[nodiscard]] const std::vector<std::string>& axes() const override { return family_.axes(); }
+  [[nodiscard]] std::string equation() const override { return family_.equation().text(); }
+  [[nodiscard]] std::string description() const override {
+    std::string text = equation();
+    for (const auto& [name, is_rational, axis] : family_.parameters())
+      text += is_rational ? ", with " + name + " rational" : "";
+    return text;
   }
-  [[nodiscard]] std::string equation() const override { return family_.equation(); }
-  [[nodiscard]] std::string description() const override { return equation(); }
   [[nodiscard]] Words words() const override {
-    return {"members", "boxes", "all nonsingular members"};
+    std::string counted = family_.equation().is_jacobian()
+                              ? "the Jacobians of all nonsingular members (a member with a "
+                                "rational point has the same group)"
+                              : "all nonsingular members";
+    if (family_.generic().is_whole)
+      counted += ", generic group " + std::string(name(family_.generic().group));
+    return {"members", "boxes", counted};
   }
   [[nodiscard]] const Family* family() const override { return &family_; }
   [[nodiscard]] bool has_minimal_models() const override { return false; }
-  [[nodiscard]] Integer size(const Box& box) const override { return box.volume(); }
+  [[nodiscard]] Integer size(const Box& box) const override {
+    Integer members = 1;
+    for (const auto& [name, is_rational, axis] : family_.parameters())
+      members *= is_rational ? count_coprime(box[axis], box[axis + 1]) : Integer(box[axis].size());
+    return members;
+  }
   [[nodiscard]] Measure usual_measure() const override { return Measure::bound; }
 
   [[nodiscard]] RationalCurve curve_at(const Position& position) const override {
@@ -33,8 +50,11 @@ class FamilySpace final : public ParameterSpace {
 
   [[nodiscard]] std::string as_options(const Box& box) const override {
     std::vector<std::string> options;
-    for (std::size_t axis = 0; axis < box.dimension(); ++axis)
-      options.push_back("--range " + axes()[axis] + "=" + range_text(box[axis]));
+    for (const auto& [name, is_rational, axis] : family_.parameters()) {
+      options.push_back((is_rational ? "--rational " : "--range ") + name + "=" +
+                        range_text(box[axis]));
+      if (is_rational) options.back() += "/" + range_text(box[axis + 1]);
+    }
     return joined(options, " ");
   }
 
@@ -43,7 +63,7 @@ class FamilySpace final : public ParameterSpace {
     if (measure != Measure::bound) {
       throw InputError(
           "--by height has no meaning for a curve with parameters; --by bound goes by the largest "
-          "|parameter|");
+          "|parameter|, numerator or denominator");
     }
     Growth growth = growth_steps_of_family(whole, covered);
     if (!growth.steps.empty()) return growth;
@@ -63,8 +83,9 @@ class FamilySpace final : public ParameterSpace {
 
 }  // namespace
 
-std::shared_ptr<const ParameterSpace> space_of(const FamilyEquation& equation) {
-  return std::make_shared<FamilySpace>(equation);
+std::shared_ptr<const ParameterSpace> space_of(const FamilyEquation& equation,
+                                               const std::set<std::string>& rational) {
+  return std::make_shared<FamilySpace>(equation, rational);
 }
 
 }  // namespace ectors::search

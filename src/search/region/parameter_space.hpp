@@ -3,12 +3,13 @@
 #pragma once
 
 #include <memory>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "base/strings.hpp"
-#include "math/curve/family.hpp"
+#include "math/family/family.hpp"
 #include "search/region/growth.hpp"
 
 namespace ectors::search {
@@ -19,7 +20,7 @@ class ParameterSpace {
   struct Words {
     std::string_view positions;
     std::string_view boxes;
-    std::string_view counted;
+    std::string counted;
   };
 
   virtual ~ParameterSpace() = default;
@@ -66,8 +67,9 @@ class ParameterSpace {
 /// The curves y^2 = x^3 + ax + b, each at the position (a, b).
 std::shared_ptr<const ParameterSpace> plane_space();
 
-/// The members of a family. Throws InputError as `Family` does.
-std::shared_ptr<const ParameterSpace> space_of(const FamilyEquation& equation);
+/// The members of a family, of which the named parameters are rational.
+std::shared_ptr<const ParameterSpace> space_of(const FamilyEquation& equation,
+                                               const std::set<std::string>& rational = {});
 
 /// "-5:5".
 std::string range_text(const Interval<Word>& side);

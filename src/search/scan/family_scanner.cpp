@@ -32,16 +32,17 @@ bool carry_back(const Family& family, const Torsion<Word>& torsion, Row& row) {
   return true;
 }
 
-/// The same at any size. A row is spelled only if words cannot hold it.
+/// The same at any size. A row is text only if words cannot hold it.
 template <class Int>
 void carry_back_exactly(const Family& family, const Torsion<Int>& torsion, Row& row) {
   const Weierstrass<Rational> model = family.model(row.position);
+  const Rational scale = family.scale(row.position);
   bool fits = family.word_model(row.position).has_value();
   RowText as_text{ainvs_text(model)};
   std::array<Point<Word>, 2> words{};
   for (std::size_t i = 0; i < generator_count(torsion.group); ++i) {
-    const auto [x, y] =
-        family.from_short(model, {torsion.generators[i].x, torsion.generators[i].y});
+    const auto [x, y] = from_short_model<Rational>(
+        model, scale, {torsion.generators[i].x, torsion.generators[i].y});
     as_text.generators[i] = {to_string(x), to_string(y)};
     fits = fits && is_word(x) && is_word(y);
     if (fits) words[i] = {static_cast<Word>(x.numerator()), static_cast<Word>(y.numerator())};
@@ -53,27 +54,47 @@ void carry_back_exactly(const Family& family, const Torsion<Int>& torsion, Row& 
   }
 }
 
-}  // namespace
-
-std::optional<Row> FamilyScanner::row_at(const Position& position, Store store) const {
-  if (const auto small = family_.word_short_model(position)) {
-    const auto torsion = hensel_torsion(*small);
-    if (!torsion) return std::nullopt;
-    Row row{position, {torsion->group}};
-    if (store.keeps(torsion->group) && !carry_back(family_, *torsion, row))
-      carry_back_exactly(family_, *torsion, row);
-    return row;
+template <class Int>
+Row row_with(const Family& family, const Position& position, const Torsion<Int>& torsion,
+             Store store) {
+  Row row{position, {torsion.group}};
+  if (!store.keeps(torsion.group)) return row;
+  if constexpr (std::is_same_v<Int, Word>) {
+    if (carry_back(family, torsion, row)) return row;
   }
-  const auto torsion = hensel_torsion(family_.short_model(position));
-  if (!torsion) return std::nullopt;
-  Row row{position, {torsion->group}};
-  if (store.keeps(torsion->group)) carry_back_exactly(family_, *torsion, row);
+  carry_back_exactly(family, torsion, row);
   return row;
 }
 
+}  // namespace
+
+std::optional<Row> FamilyScanner::row_at(const Position& position, Store store) const {
+  const auto row_of = [&](const auto& curve) {
+    const auto torsion = hensel_torsion(curve);
+    return torsion ? std::optional(row_with(family_, position, *torsion, store)) : std::nullopt;
+  };
+  const auto small = family_.word_short_model(position);
+  return small ? row_of(*small) : row_of(family_.short_model(position));
+}
+
+Row FamilyScanner::generic_row_at(const Position& position) const {
+  const auto row_of = [&](const auto& curve) {
+    return row_with(family_, position, family_.generic_torsion_at(curve, position), Store::all);
+  };
+  const auto small = family_.word_short_model(position);
+  return small ? row_of(*small) : row_of(family_.short_model(position));
+}
+
+const FamilySieve& FamilyScanner::sieve() const {
+  std::call_once(sieve_is_made_, [&] { sieve_.emplace(family_); });
+  return *sieve_;
+}
+
 bool FamilyScanner::generators_are_right(const Row& row) const {
+  if (!family_.is_member(row.position) || is_singular(family_.short_model(row.position)))
+    return false;
   const Weierstrass<Rational> model = family_.model(row.position);
-  if (model.discriminant() == 0) return false;
+
   const Group group = row.torsion.group;
   std::vector<Point<Rational>> points;
   for (const auto& text : row.generators()) {
@@ -95,42 +116,55 @@ Frequencies<Integer> FamilyScanner::count(const BoxSet& boxes, const Control& co
 
 Attempt FamilyScanner::attempt(const Box& box) const {
   const Store store = layout().store;
+  const Group generic = family_.generic().group;
   const auto limit =
       static_cast<std::size_t>(2 * cost::tile / (cost::row * relative_cost(box))) + 1;
   const bool is_sieved = !seconds_unsieved(box);
+
   Tile tile{box};
   Frequencies<Word> found;
-  Word singular = 0;
-  std::size_t candidates = 0;
+  std::vector<Position> decided;
   const auto decide = [&](const Position& position) {
     auto row = row_at(position, store);
-    if (is_sieved || !row || row->torsion.group != Group::trivial) ++candidates;
-    if (row) {
-      found.add_curve(row->torsion.group, false);
-      if (store.keeps(row->torsion.group)) tile.rows.push_back(std::move(*row));
-    } else {
-      ++singular;
-    }
-    return candidates <= limit;
+    if (!is_sieved && row && row->torsion.group == Group::trivial && !keeps_all()) return true;
+    decided.push_back(position);
+    if (row) found.add_curve(row->torsion.group, false);
+    if (row && store.keeps(row->torsion.group)) tile.rows.push_back(std::move(*row));
+    return decided.size() <= limit;
   };
-  std::optional<Integer> on_singular_lines;
+  std::optional<std::vector<Box>> singular_lines;
   if (is_sieved) {
-    on_singular_lines = sieve_.sieve(box, limit, decide);
-  } else if (box.for_each(decide)) {
-    on_singular_lines = 0;
+    singular_lines = sieve().sieve(box, decide);
+  } else if (box.for_each([&](const Position& position) {
+               return !family_.is_member(position) || decide(position);
+             })) {
+    singular_lines.emplace();
   }
-  if (!on_singular_lines) return {};
+  if (!singular_lines) return {};
 
+  // Every other member has just the generic group.
+  const BoxSet singular(*singular_lines);
+  tile.frequencies = found.widened();
+  tile.frequencies[generic].count +=
+      layout().space->size(box) - layout().space->size(singular) - std::ssize(decided);
+  if (is_sieved && keeps_all()) {
+    std::ranges::sort(decided);
+    for (const Box& part : BoxSet(box) - singular) {
+      static_cast<void>(part.for_each([&](const Position& position) {
+        if (family_.is_member(position) && !std::ranges::binary_search(decided, position))
+          tile.rows.push_back(generic_row_at(position));
+        return true;
+      }));
+    }
+  }
   if (!std::ranges::is_sorted(tile.rows, {}, &Row::position))
     std::ranges::sort(tile.rows, {}, &Row::position);
-  tile.frequencies = found.widened();
-  tile.frequencies[Group::trivial].count +=
-      box.volume() - *on_singular_lines - singular - found.total().count;
-  return {std::move(tile), static_cast<double>(candidates) / static_cast<double>(box.volume())};
+  const auto candidates = static_cast<double>(decided.size());
+  return {std::move(tile), keeps_all() ? 1 : candidates / static_cast<double>(box.volume())};
 }
 
 double FamilyScanner::relative_cost(const Box& box) const {
-  const auto& [a, b] = family_.short_polynomials();
+  const auto& [a, b] = family_.short_forms();
   double bits = static_cast<double>(std::max(a.numerator_bits(), b.numerator_bits()));
   double variable_bits = 0;
   for (std::size_t axis = 0; axis < box.dimension(); ++axis) {
@@ -145,9 +179,10 @@ double FamilyScanner::relative_cost(const Box& box) const {
 }
 
 std::optional<double> FamilyScanner::seconds_unsieved(const Box& box) const {
-  const double seconds =
-      cost::trivial_member * relative_cost(box) * static_cast<double>(box.volume());
-  if (layout().store == Store::all || seconds < sieve_.plan_for(box).seconds) return seconds;
+  const bool is_trivial = family_.generic().group == Group::trivial;
+  const double seconds = (is_trivial ? cost::trivial_member : cost::row) * relative_cost(box) *
+                         static_cast<double>(box.volume());
+  if ((is_trivial && keeps_all()) || seconds < sieve().plan_for(box).seconds) return seconds;
   return std::nullopt;
 }
 
@@ -155,15 +190,15 @@ Workload FamilyScanner::workload_of(const Box& box) const {
   const auto curves = static_cast<double>(box.volume());
   if (box.empty()) return {};
   return {.curves = curves,
-          .rows = layout().store == Store::all ? curves : 0,
+          .rows = keeps_all() ? curves : 0,
           .sieve_seconds = cost::sieved_curve * curves,
-          .line_seconds = seconds_unsieved(box).value_or(sieve_.plan_for(box).seconds),
+          .line_seconds = seconds_unsieved(box).value_or(sieve().plan_for(box).seconds),
           .worst_seconds = cost::row * relative_cost(box) * curves};
 }
 
 Forecast FamilyScanner::forecast(const BoxSet& boxes, Engine engine) const {
   return forecast_by_sampling(boxes, *this, tile_scanner(engine, {}, {}),
-                              [&](const Box& box) { return sieve_.plan_for(box).axis; });
+                              [&](const Box& box) { return sieve().plan_for(box).sheet.axis; });
 }
 
 }  // namespace ectors::search

@@ -1,6 +1,7 @@
 // The members of a curve with parameters, each at the position of its values.
 #pragma once
 
+#include <mutex>
 #include <optional>
 #include <vector>
 
@@ -12,10 +13,10 @@ namespace ectors::search {
 class FamilyScanner final : public Scanner {
  public:
   explicit FamilyScanner(const Layout& layout)
-      : Scanner(layout), family_(*layout.space->family()), sieve_(family_) {}
+      : Scanner(layout), family_(*layout.space->family()) {}
 
   [[nodiscard]] std::optional<Row> row_at(const Position& position) const override {
-    return row_at(position, Store::all);
+    return family_.is_member(position) ? row_at(position, Store::all) : std::nullopt;
   }
   [[nodiscard]] bool generators_are_right(const Row& row) const override;
   [[nodiscard]] Frequencies<Integer> count(const BoxSet& boxes,
@@ -37,6 +38,15 @@ class FamilyScanner final : public Scanner {
  private:
   /// With generators only if the store keeps its group.
   [[nodiscard]] std::optional<Row> row_at(const Position& position, Store store) const;
+  /// For a member that the sieve has ruled out.
+  [[nodiscard]] Row generic_row_at(const Position& position) const;
+
+  /// Whether every nonsingular member gets a row.
+  [[nodiscard]] bool keeps_all() const { return layout().store.keeps(family_.generic().group); }
+
+  /// It is set up on first use, since reading a database needs none.
+  [[nodiscard]] const FamilySieve& sieve() const;
+
   [[nodiscard]] Attempt attempt(const Box& box) const;
   /// Roughly what a member of the box costs, over one of a short equation that fits in words.
   [[nodiscard]] double relative_cost(const Box& box) const;
@@ -44,7 +54,8 @@ class FamilyScanner final : public Scanner {
   [[nodiscard]] std::optional<double> seconds_unsieved(const Box& box) const;
 
   const Family& family_;
-  FamilySieve sieve_;
+  mutable std::once_flag sieve_is_made_;
+  mutable std::optional<FamilySieve> sieve_;
 };
 
 }  // namespace ectors::search

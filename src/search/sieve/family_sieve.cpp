@@ -1,6 +1,7 @@
-#include "search/sieve/family_sieve.hpp"
-
 #include <algorithm>
+#include <cstdint>
+
+#include "search/sieve/family_sieve.hpp"
 
 #include "math/arith/modular.hpp"
 #include "search/region/cost_model.hpp"
@@ -8,143 +9,160 @@
 namespace ectors::search {
 namespace {
 
-using Coefficients = std::vector<CompiledPolynomial>;
+/// Every member of the smallest tile may survive every test.
+constexpr auto max_line_survivors =
+    max_tests * static_cast<std::size_t>(cost::tile / cost::row + 1);
 
-/// Each prime removes about a third of a line, and is worth its cost while some are left to remove.
-std::size_t primes_for(Word length, bool tables_are_shared) {
-  const Word to_clear_it = bit_length(length) * 12 / 7;
-  // Shared tables come in few sizes.
-  const Word count = tables_are_shared ? (to_clear_it + 12) / 8 * 8 : to_clear_it - 4;
-  return std::clamp<Word>(count, max_wheel_primes, sieve_prime_count);
+/// A prime is worth its cost while some members are left to remove. Depths come in few sizes, so
+/// that tiles share their tables.
+Word depth_for(double members) {
+  constexpr Word deepest = 28;
+  return std::min<Word>((std::ilogb(members) + 3) / 4 * 4 + 4, deepest);
 }
 
-Coefficients compiled(std::vector<Multivariate> coefficients) {
-  if (coefficients.empty()) coefficients.emplace_back();
-  return {coefficients.begin(), coefficients.end()};
+/// Each prime removes about a third of a line.
+std::size_t primes_for(Word depth) {
+  return std::clamp<Word>(depth * 2, max_wheel_primes, sieve_prime_count);
 }
 
-/// Adds the values at 0, step, 2 step and so on, modulo p = values.size(), each times `weight`.
-void add_values(const std::vector<Integer>& coefficients, std::uint32_t step, std::uint32_t weight,
-                std::span<std::uint32_t> values) {
-  const FastModulus p(values.size());
-  std::vector<std::uint32_t> horner(values.size());
-  for (std::size_t k = coefficients.size(); k-- > 0;) {
-    const auto coefficient = static_cast<std::uint32_t>(mod(coefficients[k], Word{p.value()}));
-    for (std::uint32_t j = 0; j < p.value(); ++j)
-      horner[j] = p.reduce(horner[j] * j * step + coefficient);
-  }
-  for (std::size_t j = 0; j < values.size(); ++j) values[j] += weight * horner[j];
-}
-
-/// Tables with one row, for one line.
-SieveTables own_tables(const Wheel& wheel, const ShortCurve<Coefficients>& polynomials,
-                       std::size_t primes, const Position& line) {
-  ShortCurve<std::vector<Integer>> on_line;
-  for (const auto& f : polynomials.a) on_line.a.push_back(f.numerator_at(line));
-  for (const auto& f : polynomials.b) on_line.b.push_back(f.numerator_at(line));
-  return {wheel, primes, [&](std::size_t i, Word p, Word step) {
-            std::vector<std::uint32_t> curves(p);
-            add_values(on_line.a, step, p, curves);
-            add_values(on_line.b, step, 1, curves);
-            std::vector<std::uint8_t> row(p);
-            std::ranges::transform(
-                curves, row.begin(),
-                [&possible = possible_orders(i)](std::uint32_t curve) { return possible[curve]; });
-            return row;
-          }};
+/// One position on each sheet of a box.
+Box sheets_of(Box box, const Sheet& sheet) {
+  box[sheet.axis] = {0, 0};
+  if (sheet.across) box[*sheet.across] = {0, 0};
+  return box;
 }
 
 }  // namespace
 
+FamilySieve::Shift::Shift(const Integer& slope) : tables(StraightTables::Running::b, slope) {
+  for (const Word p : Wheel::of_size(0).primes)
+    inverse_slopes.push_back(mod(slope, p) == 0 ? 0 : inverse_mod(mod(slope, p), p));
+}
+
 FamilySieve::FamilySieve(const Family& family, SieveKernel kernel)
-    : family_(family), kernel_(kernel) {
-  const auto& [a, b] = family.short_polynomials();
-  for (std::size_t axis = 0; axis < family.parameters().size(); ++axis) {
-    Direction& direction = directions_.emplace_back();
-    direction.coefficients = {compiled(a.coefficients_in(axis)), compiled(b.coefficients_in(axis))};
-    if (a.degree(axis) > 0 || b.degree(axis) != 1 || !b.derivative(axis).is_constant()) continue;
-    const Integer slope = b.derivative(axis).leading().numerator();
-    direction.shared.emplace(StraightTables::Running::b, slope);
-    for (const Word p : Wheel::of_size(0).primes) {
-      direction.inverse_slopes.push_back(mod(slope, p) == 0 ? 0 : inverse_mod(mod(slope, p), p));
-    }
+    : family_(family), kernel_(kernel), tables_(family) {
+  const bool has_covers = std::ranges::any_of(
+      tables_.tests(), [](const GrowthTest& test) { return test.cover.has_value(); });
+  if (has_covers || family.generic().group != Group::trivial || family.has_rational_parameter())
+    return;
+  const auto& [a, b] = family.short_forms();
+  for (std::size_t axis = 0; axis < family.axes().size(); ++axis) {
+    if (a.degree(axis) <= 0 && b.degree(axis) == 1 && b.derivative(axis).is_constant())
+      shifts_[axis] = std::make_unique<Shift>(b.derivative(axis).leading().numerator());
   }
+}
+
+double FamilySieve::seconds_for_one_row(Word depth) const {
+  // The first k odd primes add up to about 2k^2, and their squares to about 4k^3.
+  const auto k = static_cast<double>(depth + 2);
+  const auto& [a, b] = family_.equation().short_model();
+  double seconds = cost::own_pattern * k;
+  if (family_.parameters().size() <= 2) return seconds;
+  seconds += cost::residue_step * static_cast<double>(a.degree() + b.degree()) * 2 * k * k;
+  for (const GrowthTest& test : tables_.tests())
+    seconds += test.cover ? cost::residue_step * 4 * k * k * k : 0;
+  return seconds;
 }
 
 FamilySieve::Plan FamilySieve::plan_for(const Box& box) const {
   const auto curves = static_cast<double>(box.volume());
   Plan best{.seconds = HUGE_VAL};
+  const auto consider = [&](const Sheet& sheet, double seconds) {
+    if (seconds <= best.seconds) best = {sheet, seconds};
+  };
   for (std::size_t axis = 0; axis < box.dimension(); ++axis) {
-    const auto& [coefficients, shared, inverse_slopes] = directions_[axis];
-    const auto primes = static_cast<double>(primes_for(box[axis].size(), shared.has_value()));
-    const auto degrees = static_cast<double>(coefficients.a.size() + coefficients.b.size());
-    // The first k odd primes add up to about 2k^2.
-    const double each =
-        shared ? cost::shifted_line
-               : cost::own_pattern * primes + cost::horner_step * degrees * 2 * primes * primes;
-    const double seconds = each * curves / static_cast<double>(box[axis].size());
-    if (seconds <= best.seconds) best = {axis, seconds};
+    const auto length = static_cast<double>(box[axis].size());
+    const double lines = curves / length;
+    if (shifts_[axis]) {
+      consider({.axis = axis, .depth = depth_for(length)}, cost::shifted_line * lines);
+      continue;
+    }
+    const Word depth = std::max<Word>(depth_for(length) - 4, 4);
+    consider({.axis = axis, .depth = depth}, seconds_for_one_row(depth) * lines);
+    for (std::size_t across = 0; across < box.dimension(); ++across) {
+      if (across == axis) continue;
+      const auto width = static_cast<double>(box[across].size());
+      const Sheet sheet{axis, across, {}, depth_for(length * width)};
+      // A table has a row for each residue. Those of a single sheet serve many tiles.
+      const double rows = (lines == width ? 0.25 : 2) * static_cast<double>(sheet.depth);
+      consider(sheet,
+               (cost::shared_line + seconds_for_one_row(sheet.depth) * rows / width) * lines);
+    }
   }
   return best;
 }
 
 bool FamilySieve::is_singular_line(Position line, std::size_t axis) const {
   // 4a^3 + 27b^2 is 0 if it has more roots than its degree.
-  const auto& [a, b] = directions_[axis].coefficients;
-  for (line[axis] = std::max(3 * std::ssize(a), 2 * std::ssize(b)); line[axis] > 0; --line[axis]) {
+  const auto& [a, b] = family_.short_forms();
+  for (line[axis] = std::max<Word>({3 * a.degree(axis), 2 * b.degree(axis), 0}); line[axis] >= 0;
+       --line[axis]) {
     if (!is_singular(family_.short_model(line))) return false;
   }
   return true;
 }
 
-LineSieve::PerPrime FamilySieve::align(LineSieve& sieve, const Direction& direction,
-                                       std::size_t primes, const Position& line) {
-  const Integer a = direction.coefficients.a[0].numerator_at(line);
-  const Integer b = direction.coefficients.b[0].numerator_at(line);
-  const auto small = narrowed({a, b});
-  LineSieve::PerPrime rows{};
-  LineSieve::PerPrime shifts{};
-  for (std::size_t i = 0; i < primes; ++i) {
-    const Word p = sieve.wheel().primes[i];
-    rows[i] = static_cast<std::uint16_t>(small ? mod(small->a, p) : mod(a, p));
-    shifts[i] = static_cast<std::uint16_t>((small ? mod(small->b, p) : mod(b, p)) *
-                                           direction.inverse_slopes[i] % p);
-  }
-  sieve.shift_by(shifts, primes);
-  return rows;
+bool FamilySieve::sieve_shifted(const Box& box, const Sheet& sheet,
+                                const LineVisitor& visit) const {
+  const Shift& shift = *shifts_[sheet.axis];
+  const std::size_t primes = primes_for(sheet.depth);
+  LineSieve sieve(kernel_, box[sheet.axis]);
+  const SieveTables& tables = shift.tables.get(sieve.wheel(), primes);
+  return sheets_of(box, sheet).for_each([&](const Position& line) {
+    const auto small = family_.word_short_model(line);
+    const ShortCurve<Integer> large = small ? ShortCurve<Integer>() : family_.short_model(line);
+    LineSieve::PerPrime rows{};
+    LineSieve::PerPrime shifts{};
+    for (std::size_t i = 0; i < primes; ++i) {
+      const Word p = sieve.wheel().primes[i];
+      rows[i] = static_cast<std::uint16_t>(small ? mod(small->a, p) : mod(large.a, p));
+      shifts[i] = static_cast<std::uint16_t>((small ? mod(small->b, p) : mod(large.b, p)) *
+                                             shift.inverse_slopes[i] % p);
+    }
+    sieve.shift_by(shifts, primes);
+    return visit(line, sieve.survivors(tables, rows, max_line_survivors));
+  });
 }
 
-std::optional<Integer> FamilySieve::sieve(const Box& box, std::size_t limit,
-                                          const Visitor& visit) const {
-  const std::size_t axis = plan_for(box).axis;
-  const Direction& direction = directions_[axis];
-  const std::size_t primes = primes_for(box[axis].size(), direction.shared.has_value());
-  LineSieve sieve(kernel_, box[axis]);
-  const SieveTables* const shared =
-      direction.shared ? &direction.shared->get(sieve.wheel(), primes) : nullptr;
-  Box lines = box;
-  lines[axis] = {0, 0};
-  Integer singular;
-  const bool is_whole = lines.for_each([&](Position line) {
-    if (shared == nullptr && is_singular_line(line, axis)) {
-      singular += box[axis].size();
+bool FamilySieve::sieve_sheets(const Box& box, Sheet sheet, const LineVisitor& visit) const {
+  LineSieve sieve(kernel_, box[sheet.axis], tables_.wheel_shares());
+  const Box sheets = sheets_of(box, sheet);
+  const bool is_alone = sheets.volume() == 1;
+  const Interval<Word> lines = sheet.across ? box[*sheet.across] : Interval<Word>{0, 0};
+  return sheets.for_each([&](Position line) {
+    sheet.position = line;
+    const auto tables =
+        is_alone ? tables_.shared(sheet, sieve.wheel()) : tables_.build(sheet, sieve.wheel());
+    LineSieve::PerPrime rows = sieve.residues_of(lines.lo);
+    for (Word n = lines.lo; n <= lines.hi; ++n, sieve.add_one(rows)) {
+      if (sheet.across) line[*sheet.across] = n;
+      if (!visit(line, sieve.survivors(*tables, rows, max_line_survivors))) return false;
+    }
+    return true;
+  });
+}
+
+std::optional<std::vector<Box>> FamilySieve::sieve(const Box& box, const Visitor& visit) const {
+  constexpr std::size_t suspiciously_many = 64;
+  const Sheet sheet = plan_for(box).sheet;
+  const std::size_t axis = sheet.axis;
+  std::vector<Box> singular_lines;
+  const LineVisitor visit_line = [&](Position line, std::span<Word> survivors) {
+    if (survivors.size() > suspiciously_many && is_singular_line(line, axis)) {
+      singular_lines.emplace_back(Box::at(line, box.dimension()))[axis] = box[axis];
       return true;
     }
-    // A singular member survives once for each order.
-    const std::size_t most = sieve_orders.size() * limit;
-    const std::span<Word> found =
-        shared != nullptr
-            ? sieve.survivors(*shared, align(sieve, direction, primes, line), most)
-            : sieve.survivors(own_tables(sieve.wheel(), direction.coefficients, primes, line), {},
-                              most);
-    if (found.size() > most) return false;
-    std::ranges::sort(found);
-    return std::all_of(found.begin(), std::unique(found.begin(), found.end()), [&](Word n) {
-      line[axis] = n;
-      return visit(line);
-    });
-  });
-  return is_whole ? std::optional(singular) : std::nullopt;
+    if (survivors.size() > max_line_survivors) return false;
+    std::ranges::sort(survivors);
+    return std::all_of(survivors.begin(), std::unique(survivors.begin(), survivors.end()),
+                       [&](Word n) {
+                         line[axis] = n;
+                         return !family_.is_member(line) || visit(line);
+                       });
+  };
+  const bool is_whole =
+      shifts_[axis] ? sieve_shifted(box, sheet, visit_line) : sieve_sheets(box, sheet, visit_line);
+  return is_whole ? std::optional(singular_lines) : std::nullopt;
 }
 
 }  // namespace ectors::search

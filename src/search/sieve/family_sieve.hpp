@@ -1,25 +1,28 @@
-// The sieve on a curve with parameters. On a line, where all parameters but one are fixed, "p is
-// bad, or l divides #E(F_p)" still has period p.
+// The sieve on a family. It asks only whether a member may have more than the generic group. On a
+// line, where all axes but one are fixed, each test for that has period p.
 #pragma once
 
-#include <deque>
+#include <array>
+#include <cstddef>
 #include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
 
-#include "math/curve/family.hpp"
-#include "search/region/box.hpp"
-#include "search/sieve/line_sieve.hpp"
+#include "search/sieve/family_tables.hpp"
 
 namespace ectors::search {
 
-/// Thread-safe. The members must outlive it.
+/// Thread-safe. The family must outlive it.
 class FamilySieve {
  public:
   /// Returns false to stop.
   using Visitor = std::function<bool(const Position&)>;
 
-  /// Which parameter runs, and what preparing its lines takes by the cost model.
+  /// How a box is cut into sheets, and what preparing its lines takes by the cost model.
   struct Plan {
-    std::size_t axis = 0;
+    Sheet sheet;
     double seconds = 0;
   };
 
@@ -27,30 +30,35 @@ class FamilySieve {
 
   [[nodiscard]] Plan plan_for(const Box& box) const;
 
-  /// Visits, once each, members of the box among which are all that are singular or have torsion.
-  /// It leaves out the lines that are singular throughout, and returns how many members those have.
-  /// Returns nothing if it is stopped, or if a line has more than `limit` survivors.
-  [[nodiscard]] std::optional<Integer> sieve(const Box& box, std::size_t limit,
-                                             const Visitor& visit) const;
+  /// Visits, once each, members of the box among which are all that are singular or have more than
+  /// the generic group. It may leave out lines that are singular throughout, and returns those.
+  /// Returns nothing if it is stopped, or if a line has too many survivors to hold.
+  [[nodiscard]] std::optional<std::vector<Box>> sieve(const Box& box, const Visitor& visit) const;
 
  private:
-  /// The short model as polynomials in one parameter, from their constant terms up.
-  struct Direction {
-    ShortCurve<std::vector<CompiledPolynomial>> coefficients;
-    /// If the parameter only shifts b, in a constant ratio, all lines share these tables.
-    std::optional<StraightTables> shared;
-    /// Then the reciprocal of that ratio modulo each prime, or 0.
+  /// An axis that only adds a multiple of itself to b. If the tests are those of the plane, every
+  /// line along it is a shifted line of the plane, and needs no tables of its own.
+  struct Shift {
+    explicit Shift(const Integer& slope);
+
+    StraightTables tables;
+    /// The reciprocal of the slope modulo each prime, or 0.
     std::vector<Word> inverse_slopes;
   };
 
+  /// Takes the survivors of one line. Returns false to stop.
+  using LineVisitor = std::function<bool(const Position& line, std::span<Word> survivors)>;
+
   [[nodiscard]] bool is_singular_line(Position line, std::size_t axis) const;
-  /// Sets the shifts of a line whose direction has shared tables, and returns its rows in them.
-  static LineSieve::PerPrime align(LineSieve& sieve, const Direction& direction, std::size_t primes,
-                                   const Position& line);
+  [[nodiscard]] double seconds_for_one_row(Word depth) const;
+  [[nodiscard]] bool sieve_shifted(const Box& box, const Sheet& sheet,
+                                   const LineVisitor& visit) const;
+  [[nodiscard]] bool sieve_sheets(const Box& box, Sheet sheet, const LineVisitor& visit) const;
 
   const Family& family_;
   SieveKernel kernel_;
-  std::deque<Direction> directions_;
+  FamilyTables tables_;
+  std::array<std::unique_ptr<Shift>, max_parameters> shifts_;
 };
 
 }  // namespace ectors::search

@@ -12,9 +12,11 @@ constexpr LineSieve::PerPrime ones = [] {
   return all;
 }();
 
-/// Each prime of the wheel removes about a third of the work, until the classes of a line are too
-/// short to fill a chunk.
-std::size_t best_wheel(Word length, Word chunk) {
+constexpr Word chunks_per_job = 64;
+
+/// Each prime of the wheel removes some of the work, until the classes of a line are too short to
+/// fill a chunk.
+std::size_t best_wheel(Word length, Word chunk, const LineSieve::WheelShares& shares) {
   constexpr std::array<Word, max_wheel_primes> primes{3, 5, 7, 11, 13};
   std::size_t best = 0;
   auto least_chunks = static_cast<double>(ceil_div(length, chunk));
@@ -22,7 +24,7 @@ std::size_t best_wheel(Word length, Word chunk) {
   double classes_left = 1;
   for (std::size_t i = 0; i < primes.size(); ++i) {
     wheel *= primes[i];
-    classes_left *= 0.65 * static_cast<double>(primes[i]);
+    classes_left *= shares[i] * static_cast<double>(primes[i]);
     const double chunks = classes_left * static_cast<double>(ceil_div(length / wheel + 2, chunk));
     if (chunks < least_chunks) {
       least_chunks = chunks;
@@ -34,9 +36,9 @@ std::size_t best_wheel(Word length, Word chunk) {
 
 }  // namespace
 
-LineSieve::LineSieve(SieveKernel kernel, const Interval<Word>& running)
+LineSieve::LineSieve(SieveKernel kernel, const Interval<Word>& running, const WheelShares& shares)
     : kernel_(kernel),
-      wheel_(Wheel::of_size(best_wheel(running.size(), kernel.chunk))),
+      wheel_(Wheel::of_size(best_wheel(running.size(), kernel.chunk, shares))),
       running_(running),
       first_j_(floor_div(running.lo, wheel_.modulus)),
       primes_(ones),
@@ -46,7 +48,9 @@ LineSieve::LineSieve(SieveKernel kernel, const Interval<Word>& running)
     const Word p = wheel_.primes[i];
     primes_[i] = static_cast<std::uint16_t>(p);
     unshifted_phases_[i] = static_cast<std::uint16_t>(mod(first_j_, p) * wheel_.eighths[i] % p);
-    chunk_steps_[i] = static_cast<std::uint16_t>(kernel.chunk / 8 % p);
+    chunk_steps_[i] = static_cast<std::uint8_t>(kernel.chunk / 8 % p);
+    chunk_steps_back_[i] = static_cast<std::uint8_t>(p - chunk_steps_[i]);
+    job_steps_[i] = static_cast<std::uint16_t>(chunks_per_job * chunk_steps_[i] % p);
   }
   first_phases_ = unshifted_phases_;
 }
@@ -60,6 +64,13 @@ void LineSieve::shift_by(const PerPrime& shifts, std::size_t count) {
   }
 }
 
+LineSieve::PerPrime LineSieve::residues_of(Word n) const {
+  PerPrime residues{};
+  std::ranges::transform(wheel_.primes, residues.begin(),
+                         [n](Word p) { return static_cast<std::uint16_t>(mod(n, p)); });
+  return residues;
+}
+
 void LineSieve::add_one(PerPrime& residues) const { advance(residues, ones); }
 
 void LineSieve::advance(PerPrime& residues, const PerPrime& steps) const {
@@ -70,7 +81,7 @@ void LineSieve::advance(PerPrime& residues, const PerPrime& steps) const {
 }
 
 /// The classes that every prime of the wheel lets through.
-std::span<const std::uint16_t> LineSieve::open_classes(const OrderTables& order,
+std::span<const std::uint16_t> LineSieve::open_classes(const TestTables& test,
                                                        const PerPrime& rows) {
   std::size_t size = 1;
   classes_[0] = 0;
@@ -78,7 +89,7 @@ std::span<const std::uint16_t> LineSieve::open_classes(const OrderTables& order,
     std::swap(classes_, coarser_classes_);
     const std::size_t coarser = std::exchange(size, 0);
     const unsigned p = primes_[i];
-    const unsigned unshifted = order.wheel_masks[i][rows[i]];
+    const unsigned unshifted = test.wheel_masks[i][rows[i]];
     for (unsigned mask = (unshifted << p | unshifted) >> wheel_shifts_[i] & ((1U << p) - 1);
          mask != 0; mask &= mask - 1) {
       const int residue = std::countr_zero(mask);
@@ -91,13 +102,13 @@ std::span<const std::uint16_t> LineSieve::open_classes(const OrderTables& order,
 }
 
 /// With no classes yet.
-SieveJob LineSieve::job(const OrderTables& order, const PerPrime& rows, const PerPrime& phases) {
+SieveJob LineSieve::job(const TestTables& test, const PerPrime& rows, const PerPrime& phases) {
   // Enough to expect a survivor in one chunk of eight, so that the first test seldom fails.
   const Word wanted_strength = 16 * (bit_length(kernel_.chunk) + 2);
   Word strength = 0;
   std::size_t size = 0;
   std::size_t first_phase = 0;
-  for (const PatternTable& table : order.patterns) {
+  for (const PatternTable& table : test.patterns) {
     const std::size_t i = table.prime_index;
     const std::uint16_t gain = table.strength[rows[i]];
     patterns_[size] = {&table.bytes[rows[i] * table.stride + phases[i]], i};
@@ -105,7 +116,8 @@ SieveJob LineSieve::job(const OrderTables& order, const PerPrime& rows, const Pe
     first_phase = strength < wanted_strength ? size : first_phase;
     strength += gain;
   }
-  return {{}, wheel_.phases.data(), {patterns_.data(), size}, first_phase};
+  return {{}, wheel_.phases.data(), {patterns_.data(), size}, first_phase,
+          0,  chunk_steps_.data(),  chunk_steps_back_.data()};
 }
 
 void LineSieve::run(const SieveJob& job, Word first_j) {
@@ -120,20 +132,22 @@ void LineSieve::run(const SieveJob& job, Word first_j) {
 std::span<Word> LineSieve::survivors(const SieveTables& tables, const PerPrime& rows,
                                      std::size_t limit) {
   // So few that a line on which all survives passes the limit by little.
-  constexpr std::size_t classes_at_once = 256;
+  constexpr std::size_t chunks_at_once = 256;
+  const Word last_j = floor_div(running_.hi, wheel_.modulus);
   survivors_.clear();
-  for (const OrderTables& order : tables.orders) {
-    const auto classes = open_classes(order, rows);
+  for (const TestTables& test : tables.tests) {
+    const auto classes = open_classes(test, rows);
     if (classes.empty()) continue;
     PerPrime phases = first_phases_;
-    for (Word j = first_j_; j * wheel_.modulus <= running_.hi; j += kernel_.chunk) {
-      SieveJob chunk = job(order, rows, phases);
-      for (auto rest = classes; !rest.empty(); rest = rest.subspan(chunk.classes.size())) {
-        chunk.classes = rest.first(std::min(rest.size(), classes_at_once));
-        run(chunk, j);
+    for (Word j = first_j_; j <= last_j; j += chunks_per_job * kernel_.chunk) {
+      SieveJob part = job(test, rows, phases);
+      part.chunks = std::min((last_j - j) / kernel_.chunk + 1, chunks_per_job);
+      for (auto rest = classes; !rest.empty(); rest = rest.subspan(part.classes.size())) {
+        part.classes = rest.first(std::min(rest.size(), chunks_at_once / part.chunks));
+        run(part, j);
         if (survivors_.size() > limit) return survivors_;
       }
-      advance(phases, chunk_steps_);
+      advance(phases, job_steps_);
     }
   }
   return survivors_;

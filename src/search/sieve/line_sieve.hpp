@@ -16,7 +16,12 @@ class LineSieve {
   /// A residue modulo each sieving prime.
   using PerPrime = std::array<std::uint16_t, phase_stride>;
 
-  LineSieve(SieveKernel kernel, const Interval<Word>& running);
+  /// Roughly the share of a line that each prime of the largest wheel lets through.
+  using WheelShares = std::array<double, max_wheel_primes>;
+  static constexpr WheelShares plane_shares{0.65, 0.65, 0.65, 0.65, 0.65};
+
+  LineSieve(SieveKernel kernel, const Interval<Word>& running,
+            const WheelShares& shares = plane_shares);
 
   /// The one that suits this length. The tables must be made for it.
   [[nodiscard]] const Wheel& wheel() const { return wheel_; }
@@ -29,12 +34,13 @@ class LineSieve {
   std::span<Word> survivors(const SieveTables& tables, const PerPrime& rows,
                             std::size_t limit = SIZE_MAX);
 
+  [[nodiscard]] PerPrime residues_of(Word n) const;
   void add_one(PerPrime& residues) const;
 
  private:
   void advance(PerPrime& residues, const PerPrime& steps) const;
-  std::span<const std::uint16_t> open_classes(const OrderTables& order, const PerPrime& rows);
-  SieveJob job(const OrderTables& order, const PerPrime& rows, const PerPrime& phases);
+  std::span<const std::uint16_t> open_classes(const TestTables& test, const PerPrime& rows);
+  SieveJob job(const TestTables& test, const PerPrime& rows, const PerPrime& phases);
   void run(const SieveJob& job, Word first_j);
 
   SieveKernel kernel_;
@@ -44,7 +50,9 @@ class LineSieve {
   PerPrime primes_;
   PerPrime unshifted_phases_{};
   PerPrime first_phases_{};
-  PerPrime chunk_steps_{};
+  PerPrime job_steps_{};
+  std::array<std::uint8_t, phase_stride> chunk_steps_{};
+  std::array<std::uint8_t, phase_stride> chunk_steps_back_{};
   std::array<unsigned, max_wheel_primes> wheel_shifts_{};
   std::vector<std::uint16_t> classes_;
   std::vector<std::uint16_t> coarser_classes_;

@@ -12,10 +12,7 @@ Candidates PlaneSieve::candidates(const Rectangle& tile) const {
   const auto& [lines, running] = b_runs ? tile : Rectangle{tile.b, tile.a};
   LineSieve sieve(kernel_, running);
   const SieveTables& tables = (b_runs ? along_b : along_a).get(sieve.wheel(), sieve_prime_count);
-  LineSieve::PerPrime rows{};
-  std::ranges::transform(sieve.wheel().primes, rows.begin(), [first = lines.lo](Word p) {
-    return static_cast<std::uint16_t>(mod(first, p));
-  });
+  LineSieve::PerPrime rows = sieve.residues_of(lines.lo);
   Candidates survivors;
   for (Word fixed = lines.lo; fixed <= lines.hi; ++fixed, sieve.add_one(rows)) {
     for (const Word n : sieve.survivors(tables, rows)) {

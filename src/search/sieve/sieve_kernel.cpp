@@ -24,56 +24,78 @@ namespace hn = hwy::HWY_NAMESPACE;
 // enough that a chunk is soon all zeros.
 using Bytes = hn::CappedTag<std::uint8_t, max_chunk_bytes / 4>;
 
-void report_ones(const std::uint8_t* chunk, std::size_t size, std::uint16_t class_number,
+void report_ones(const std::uint8_t* chunk, std::size_t size, SieveHit first,
                  std::vector<SieveHit>& hits) {
   for (std::size_t start = 0; start < size; start += 8) {
     std::uint64_t word = 0;
     std::copy_n(chunk + start, sizeof word, reinterpret_cast<std::uint8_t*>(&word));
     for (; word != 0; word &= word - 1) {
-      hits.push_back(
-          {class_number, static_cast<std::uint16_t>(8 * start + std::countr_zero(word))});
+      hits.push_back({first.class_number,
+                      static_cast<std::uint32_t>(first.j + 8 * start + std::countr_zero(word))});
     }
   }
 }
 
 // The loop is bound by its vector loads, so the chunk stays in registers and is never stored
 // unless something survives.
-void sieve_chunk(const SieveJob& job, std::vector<SieveHit>& hits) {
+HWY_INLINE void sieve_chunk(const SieveJob& job, const std::uint8_t* phases, SieveHit first,
+                            std::vector<SieveHit>& hits) {
   constexpr std::size_t later_phase = 4;
   const Bytes tag;
   const std::size_t lanes = hn::Lanes(tag);
   const std::span<const LinePattern> patterns = job.patterns;
-  for (const std::uint16_t class_number : job.classes) {
-    const std::uint8_t* const phases = job.phases + class_number * phase_stride;
-    auto v0 = hn::Set(tag, 0xFF);
-    auto v1 = v0;
-    auto v2 = v0;
-    auto v3 = v0;
-    bool alive = true;
-    for (std::size_t i = 0, end = job.first_phase; alive && i < patterns.size();
-         end = std::min(end + later_phase, patterns.size())) {
-      for (; i < end; ++i) {
-        const std::uint8_t* const bytes = patterns[i].bytes + phases[patterns[i].prime_index];
-        v0 = hn::And(v0, hn::LoadU(tag, bytes));
-        v1 = hn::And(v1, hn::LoadU(tag, bytes + lanes));
-        v2 = hn::And(v2, hn::LoadU(tag, bytes + 2 * lanes));
-        v3 = hn::And(v3, hn::LoadU(tag, bytes + 3 * lanes));
-      }
-      alive = !hn::AllTrue(tag, hn::Eq(hn::Or(hn::Or(v0, v1), hn::Or(v2, v3)), hn::Zero(tag)));
+  auto v0 = hn::Set(tag, 0xFF);
+  auto v1 = v0;
+  auto v2 = v0;
+  auto v3 = v0;
+  for (std::size_t i = 0, end = job.first_phase; i < patterns.size();
+       end = std::min(end + later_phase, patterns.size())) {
+    for (; i < end; ++i) {
+      const std::uint8_t* const bytes = patterns[i].bytes + phases[patterns[i].prime_index];
+      v0 = hn::And(v0, hn::LoadU(tag, bytes));
+      v1 = hn::And(v1, hn::LoadU(tag, bytes + lanes));
+      v2 = hn::And(v2, hn::LoadU(tag, bytes + 2 * lanes));
+      v3 = hn::And(v3, hn::LoadU(tag, bytes + 3 * lanes));
     }
-    if (!alive) continue;
-    std::array<std::uint8_t, max_chunk_bytes> chunk{};
-    hn::StoreU(v0, tag, chunk.data());
-    hn::StoreU(v1, tag, chunk.data() + lanes);
-    hn::StoreU(v2, tag, chunk.data() + 2 * lanes);
-    hn::StoreU(v3, tag, chunk.data() + 3 * lanes);
-    report_ones(chunk.data(), 4 * lanes, class_number, hits);
+    if (hn::AllTrue(tag, hn::Eq(hn::Or(hn::Or(v0, v1), hn::Or(v2, v3)), hn::Zero(tag)))) return;
+  }
+  std::array<std::uint8_t, max_chunk_bytes> chunk{};
+  hn::StoreU(v0, tag, chunk.data());
+  hn::StoreU(v1, tag, chunk.data() + lanes);
+  hn::StoreU(v2, tag, chunk.data() + 2 * lanes);
+  hn::StoreU(v3, tag, chunk.data() + 3 * lanes);
+  report_ones(chunk.data(), 4 * lanes, first, hits);
+}
+
+HWY_INLINE void next_phases(const SieveJob& job, const std::uint8_t* phases, std::uint8_t* next) {
+  const Bytes tag;
+  for (std::size_t i = 0; i < phase_stride; i += hn::Lanes(tag)) {
+    const auto phase = hn::LoadU(tag, phases + i);
+    const auto back = hn::LoadU(tag, job.steps_back + i);
+    hn::StoreU(hn::IfThenElse(hn::Lt(phase, back), hn::Add(phase, hn::LoadU(tag, job.steps + i)),
+                              hn::Sub(phase, back)),
+               tag, next + i);
+  }
+}
+
+void run_job(const SieveJob& job, std::vector<SieveHit>& hits) {
+  const std::size_t chunk_size = 32 * hn::Lanes(Bytes());
+  // A chunk's phases are stored a turn early, so that reading them does not wait.
+  alignas(phase_stride) std::array<std::array<std::uint8_t, phase_stride>, 2> buffers{};
+  for (const std::uint16_t class_number : job.classes) {
+    const std::uint8_t* phases = job.phases + class_number * phase_stride;
+    for (std::size_t chunk = 0; chunk < job.chunks; ++chunk) {
+      std::uint8_t* const next = buffers[chunk % 2].data();
+      if (chunk + 1 < job.chunks) next_phases(job, phases, next);
+      sieve_chunk(job, phases, {class_number, static_cast<std::uint32_t>(chunk * chunk_size)},
+                  hits);
+      phases = next;
+    }
   }
 }
 
 SieveKernel describe_kernel() {
-  return {sieve_chunk, static_cast<std::int64_t>(32 * hn::Lanes(Bytes())),
-          hwy::TargetName(HWY_TARGET)};
+  return {run_job, static_cast<std::int64_t>(32 * hn::Lanes(Bytes())), hwy::TargetName(HWY_TARGET)};
 }
 
 }  // namespace ectors::search::HWY_NAMESPACE

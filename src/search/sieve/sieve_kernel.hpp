@@ -11,12 +11,12 @@
 namespace ectors::search {
 
 struct LinePattern {
-  /// The pattern at the first j of the chunk, before a class's phase is added.
+  /// The pattern at the first j of the job, before a class's phase is added.
   const std::uint8_t* bytes;
   std::size_t prime_index;
 };
 
-/// One chunk of j, for one l, on one line.
+/// A run of chunks of j, for one test, on one line.
 struct SieveJob {
   /// The numbers of the classes that the wheel left.
   std::span<const std::uint16_t> classes;
@@ -24,12 +24,17 @@ struct SieveJob {
   std::span<const LinePattern> patterns;
   /// How many patterns most likely clear a chunk: none is looked at before these are applied.
   std::size_t first_phase;
+  std::size_t chunks;
+  /// From one chunk to the next, each phase goes up by its step or else down by the rest of its
+  /// prime.
+  const std::uint8_t* steps;
+  const std::uint8_t* steps_back;
 };
 
 struct SieveHit {
   std::uint16_t class_number;
-  /// Counted from the start of the chunk.
-  std::uint16_t j;
+  /// Counted from the start of the job.
+  std::uint32_t j;
 };
 
 struct SieveKernel {

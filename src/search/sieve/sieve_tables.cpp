@@ -11,9 +11,15 @@
 namespace ectors::search {
 namespace {
 
-std::vector<std::uint8_t> tabulate_possible_orders(Word p) {
+std::vector<std::uint16_t> tabulate_counts(Word p) {
   std::vector<std::uint16_t> counts(p * p);
   tabulate_point_counts(p, counts);
+  return counts;
+}
+
+/// Laid out as `point_counts`: bit k is set if the curve may have a point of the k-th order.
+std::vector<std::uint8_t> possible_orders(std::size_t i, Word p) {
+  const std::vector<std::uint16_t>& counts = point_counts(i);
   // A bad prime has the count 0, which every l divides.
   std::vector<std::uint8_t> by_count(2 * p + 2);
   for (std::size_t count = 0; count < by_count.size(); ++count) {
@@ -108,12 +114,18 @@ Word rough_strength(const PatternTable& table) {
 
 }  // namespace
 
-const std::vector<std::uint8_t>& possible_orders(std::size_t i) {
+const std::vector<std::uint16_t>& point_counts(std::size_t i) {
   static std::array<std::once_flag, sieve_prime_count> built;
-  static std::array<std::vector<std::uint8_t>, sieve_prime_count> tables;
-  std::call_once(built[i],
-                 [&] { tables[i] = tabulate_possible_orders(Wheel::of_size(0).primes[i]); });
+  static std::array<std::vector<std::uint16_t>, sieve_prime_count> tables;
+  std::call_once(built[i], [&] { tables[i] = tabulate_counts(Wheel::of_size(0).primes[i]); });
   return tables[i];
+}
+
+double share_passing(std::span<const std::uint8_t> passed, std::size_t k) {
+  const int ones =
+      std::accumulate(passed.begin(), passed.end(), 0,
+                      [k](int sum, std::uint8_t bits) { return sum + (bits >> k & 1); });
+  return ones / static_cast<double>(passed.size());
 }
 
 const Wheel& Wheel::of_size(std::size_t size) {
@@ -123,21 +135,27 @@ const Wheel& Wheel::of_size(std::size_t size) {
   return wheels[size];
 }
 
-SieveTables::SieveTables(const Wheel& wheel, std::size_t prime_count, const LineOrders& orders_of) {
-  for (std::size_t i = 0; i < prime_count; ++i) {
+SieveTables::SieveTables(const Wheel& wheel, const SieveDepth& depth,
+                         const PassedTests& passed_tests)
+    : tests(depth.last_primes.size()) {
+  std::vector<double> shares(tests.size(), 1);
+  for (std::size_t i = 0; i < sieve_prime_count; ++i) {
     const Word p = wheel.primes[i];
     const bool in_wheel = i < wheel.size;
-    const auto possible = orders_of(i, p, in_wheel ? 1 : wheel.modulus % p);
-    for (std::size_t k = 0; k < orders.size(); ++k) {
+    std::vector<std::uint8_t> passed;
+    for (std::size_t k = 0; k < tests.size(); ++k) {
+      if (!in_wheel && (p > depth.last_primes[k] || shares[k] < depth.enough)) continue;
+      if (passed.empty()) passed = passed_tests(i, p, in_wheel ? 1 : wheel.modulus % p);
       if (in_wheel) {
-        orders[k].wheel_masks.push_back(wheel_masks(possible, p, k));
-      } else if (p <= sieve_orders[k].last_prime) {
-        orders[k].patterns.push_back(pattern_table(possible, i, p, k));
+        tests[k].wheel_masks.push_back(wheel_masks(passed, p, k));
+      } else {
+        tests[k].patterns.push_back(pattern_table(passed, i, p, k));
       }
+      if (depth.enough > 0) shares[k] *= share_passing(passed, k);
     }
   }
-  for (OrderTables& order : orders) {
-    std::ranges::stable_sort(order.patterns, std::greater{}, rough_strength);
+  for (TestTables& test : tests) {
+    std::ranges::stable_sort(test.patterns, std::greater{}, rough_strength);
   }
 }
 
@@ -146,7 +164,7 @@ const SieveTables& StraightTables::get(const Wheel& wheel, std::size_t prime_cou
     const Word stride = mod(slope_, p) * step % p;
     // Where p divides the slope, the row does not determine the curve, and rules nothing out.
     std::vector<std::uint8_t> rows(p * p, 0xFF);
-    const auto& possible = possible_orders(i);
+    const std::vector<std::uint8_t> possible = possible_orders(i, p);
     for (Word j = 0; j < p && stride != 0; ++j) {
       const Word running = j * stride % p;
       for (Word fixed = 0; fixed < p; ++fixed) {
@@ -156,8 +174,11 @@ const SieveTables& StraightTables::get(const Wheel& wheel, std::size_t prime_cou
     }
     return rows;
   };
+  SieveDepth depth;
+  for (const SieveOrder& order : sieve_orders)
+    depth.last_primes.push_back(std::min<Word>(order.last_prime, wheel.primes[prime_count - 1]));
   const std::scoped_lock lock(mutex_);
-  return built_.try_emplace({wheel.size, prime_count}, wheel, prime_count, orders_of).first->second;
+  return built_.try_emplace({wheel.size, prime_count}, wheel, depth, orders_of).first->second;
 }
 
 }  // namespace ectors::search

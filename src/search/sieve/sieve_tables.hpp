@@ -1,9 +1,10 @@
 // The bit patterns of the sieve. docs/algorithm.md explains the whole.
 //
-// On a line of curves one parameter, n, runs and the others are fixed. For l in {2, 3, 5, 7} and
-// an odd prime p, "p is bad, or l divides #E(F_p)" depends only on n mod p. The line is dealt into
-// its classes n = wheel * j + c. The primes of the wheel settle whole classes at once; each other
-// prime is a pattern in j with period p, which is the same for every class but for its phase.
+// On a line of curves one parameter, n, runs and the others are fixed. A test is a condition modulo
+// each odd prime p, such as "p is bad, or 5 divides #E(F_p)", and so depends only on n mod p. The
+// line is dealt into its classes n = wheel * j + c. The primes of the wheel settle whole classes at
+// once; each other prime is a pattern in j with period p, which is the same for every class but for
+// its phase.
 #pragma once
 
 #include <array>
@@ -11,6 +12,7 @@
 #include <functional>
 #include <map>
 #include <mutex>
+#include <span>
 #include <vector>
 #include "base/namespaces.hpp"
 #include "math/arith/integer.hpp"
@@ -36,9 +38,14 @@ inline constexpr std::array<SieveOrder, 4> sieve_orders{{{2, 251}, {3, 251}, {5,
 /// The odd primes up to the last of any order.
 inline constexpr std::size_t sieve_prime_count = 53;
 
-/// For the i-th odd prime p, at a * p + b: bit k is set if y^2 = x^3 + ax + b modulo p may have a
-/// point of the k-th order.
-const std::vector<std::uint8_t>& possible_orders(std::size_t i);
+/// One bit of a byte tells of each.
+inline constexpr std::size_t max_tests = 8;
+
+/// For the i-th odd prime p, at a * p + b: #E(F_p) for y^2 = x^3 + ax + b, or 0 if p is bad.
+const std::vector<std::uint16_t>& point_counts(std::size_t i);
+
+/// The share of the entries in which bit k is set.
+double share_passing(std::span<const std::uint8_t> passed, std::size_t k);
 
 /// How lines are dealt into classes, whatever curves they hold.
 struct Wheel {
@@ -57,7 +64,7 @@ struct Wheel {
   std::vector<std::uint8_t> phases;
 };
 
-/// The patterns of one l and p: a row for each kind of line modulo p.
+/// The patterns of one test and one p: a row for each kind of line modulo p.
 struct PatternTable {
   /// The position of p among the odd primes.
   std::size_t prime_index;
@@ -69,22 +76,29 @@ struct PatternTable {
   std::vector<std::uint16_t> strength;
 };
 
-struct OrderTables {
+struct TestTables {
   /// For each prime of the wheel and each row: bit r is set if n = r passes.
   std::vector<std::vector<std::uint16_t>> wheel_masks;
   /// The other primes, the most telling first.
   std::vector<PatternTable> patterns;
 };
 
-/// Given i, the i-th odd prime p and a step, gives some rows of p entries of `possible_orders`.
-/// Entry j of a row tells of n = step * j.
-using LineOrders = std::function<std::vector<std::uint8_t>(std::size_t i, Word p, Word step)>;
+/// Given i, the i-th odd prime p and a step, gives some rows of p entries. Bit k of entry j is set
+/// if n = step * j passes test k.
+using PassedTests = std::function<std::vector<std::uint8_t>(std::size_t i, Word p, Word step)>;
+
+/// How many primes each test gets.
+struct SieveDepth {
+  /// For each test, the last prime that it may have.
+  std::vector<Word> last_primes;
+  /// A test gets no more once it lets through less than this share of all curves.
+  double enough = 0;
+};
 
 struct SieveTables {
-  /// For the first `prime_count` odd primes, which include the wheel's.
-  SieveTables(const Wheel& wheel, std::size_t prime_count, const LineOrders& orders_of);
+  SieveTables(const Wheel& wheel, const SieveDepth& depth, const PassedTests& passed_tests);
 
-  std::array<OrderTables, sieve_orders.size()> orders;
+  std::vector<TestTables> tests;
 };
 
 /// The tables of the lines on which one coefficient of the short model is `slope` * n. The other,

@@ -26,22 +26,33 @@ void bind_count(Statement& statement, int parameter, const Integer& count) {
   statement.bind_at(parameter, std::string_view(to_string(count)));
 }
 
+std::set<std::string> rational_parameters(const Connection& connection) {
+  std::set<std::string> names;
+  if (connection.integer("PRAGMA user_version") < 3) return names;
+  for (Statement select(connection, "SELECT name FROM parameters WHERE kind = 'rational'");
+       select.step();)
+    names.emplace(select.text(0));
+  return names;
+}
+
 Layout read_layout(const Connection& connection, std::string_view store) {
   if (connection.integer("PRAGMA user_version") == 1)
     return {store == name(Store::all) ? Store::all : Store::nontrivial};
   const Word min_order = connection.integer("SELECT min_order FROM summary");
-  Layout layout{{static_cast<int>(std::clamp<Word>(min_order, 1, Store::max_order))}};
+  Layout layout{{static_cast<int>(std::clamp<Word>(min_order, 1, Store::none.min_order))}};
   if (const std::string curve = connection.text("SELECT curve FROM summary"); !curve.empty()) {
     const std::string list = connection.text("SELECT parameters FROM summary");
     const auto listed = split(list, ',');
     const std::vector<std::string> names(listed.begin(), listed.end());
     try {
-      layout.space = space_of(input::parse_stored_curve(curve, names));
+      layout.space =
+          space_of(input::parse_stored_curve(curve, names), rational_parameters(connection));
     } catch (const InputError& error) {
       connection.damaged(std::string("its equation is impossible: ") + error.what());
     }
   }
   if (layout.store.min_order != min_order ||
+      (layout.store == Store::none && layout.space->family() == nullptr) ||
       storage_of(layout)->version() != connection.integer("PRAGMA user_version"))
     connection.damaged("its min_order is impossible");
   return layout;

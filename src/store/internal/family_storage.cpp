@@ -24,6 +24,10 @@ constexpr const char* format_2_curve_all_schema =
 #include "schema/format_2_curve_all.sql.inc"
     ;
 
+constexpr const char* format_3_schema =
+#include "schema/format_3.sql.inc"
+    ;
+
 // A member of a curve with parameters has `ainvs`, and then two coordinates for each generator.
 
 void bind_member_points(Statement& insert, int parameter, const Row& row) {
@@ -95,12 +99,25 @@ class FamilyStorage final : public Storage {
   FamilyStorage(Layout layout, const Family& family)
       : layout_(std::move(layout)), family_(family) {}
 
-  [[nodiscard]] Word version() const override { return 2; }
+  [[nodiscard]] Word version() const override {
+    const FamilyEquation& equation = family_.equation();
+    const bool needs_more = family_.has_rational_parameter() || equation.is_jacobian() ||
+                            !equation.poles().is_constant() || layout_.store == Store::none;
+    return needs_more ? 3 : 2;
+  }
 
   void create_tables(const Connection& connection) const override {
-    create_tables_with_pieces(connection, layout_, family_.equation(), joined(layout_.axes(), ","));
+    create_tables_with_pieces(connection, layout_, family_.equation().text(),
+                              joined(family_.equation().parameters(), ","));
+    if (version() == 3) {
+      connection.execute(format_3_schema);
+      Statement insert(connection, "INSERT INTO parameters VALUES (?, ?)");
+      for (const auto& [name, is_rational, axis] : family_.parameters())
+        insert.bind(std::string_view(name), std::string_view(is_rational ? "rational" : "integer"))
+            .run();
+    }
     std::vector<std::string> coefficients;
-    for (const auto& f : family_.coefficients()) coefficients.push_back(as_sql(f, layout_));
+    for (const auto& f : family_.numerators()) coefficients.push_back(as_sql(f, layout_));
     const std::string ainvs = family_.has_word_models()
                                   ? "'[' || " + joined(coefficients, " || ',' || ") + " || ']'"
                                   : "NULL";
@@ -133,6 +150,9 @@ class FamilyStorage final : public Storage {
       far[axis] = box[axis].max_abs();
       key += 1 + integer_bytes(far[axis] / 2);
     }
+    // Steps of different sizes leave the poles and the singular members.
+    for (std::size_t i = 0; is_singular(family_.short_model(far)); ++i)
+      far[i % box.dimension()] += static_cast<Word>(1 + i * i % 101);
     const auto text = static_cast<double>(ainvs_text(family_.model(far)).size());
     const bool is_text = !family_.word_model(far);
     const double point = is_text ? text / 2 : 2 + text / 8;

@@ -26,7 +26,7 @@ std::optional<Word> version_by_tables(const Path& path) {
     };
     if (count("'summary', 'counts', 'coverage', 'requested', 'runs', 'torsion'") < 6)
       return std::nullopt;
-    return 1 + count("'pieces'");
+    return 1 + count("'pieces'") + count("'parameters'");
   } catch (const SqliteError&) {
     return std::nullopt;
   }

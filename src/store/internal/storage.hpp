@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-#include "math/curve/family.hpp"
+#include "math/family/family.hpp"
 #include "search/region/row.hpp"
 #include "store/estimates.hpp"
 #include "store/internal/sqlite.hpp"

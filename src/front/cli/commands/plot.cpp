@@ -36,7 +36,7 @@ std::string script_for(const Arguments& arguments, output::Frame frame) {
   if (arguments.has("--by") && kind != "growth")
     throw InputError("--by goes only with --kind growth");
   const RegionText region = region_text_from(arguments);
-  if (!names_database(arguments) && !region.empty() && region.ranges.empty() && kind != "map") {
+  if (!names_database(arguments) && !region.empty() && !region.has_parameters() && kind != "map") {
     frame.scope = jobs::scope_of(region, arguments.has("--minimal"));
     return kind == "growth" ? output::growth_chart(census_growth_of_region(arguments), frame)
                             : output::frequency_chart(census_of_region(arguments), frame);

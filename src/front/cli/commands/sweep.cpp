@@ -30,6 +30,7 @@ jobs::SweepRequest request_from(const Arguments& arguments) {
   jobs::SweepRequest request{.path = arguments.text("--db", "curves.db"),
                              .region = region_text_from(arguments),
                              .curve = arguments.given("--curve"),
+                             .exceptional = arguments.has("--exceptional"),
                              .arguments = arguments.command_line,
                              .dry_run = arguments.has("--dry-run"),
                              .force = arguments.has("--force")};
@@ -42,7 +43,7 @@ jobs::SweepRequest request_from(const Arguments& arguments) {
 
 std::string estimate_in_words(const jobs::SweepPlan& plan) {
   if (plan.missing.empty()) return "nothing to scan: the database already covers the region";
-  return output::with_separators(plan.missing.volume()) + " curves to scan with the " +
+  return output::with_separators(plan.curves) + " curves to scan with the " +
          std::string(name(plan.engine)) + " engine: " + jobs::cost_in_words(plan);
 }
 
@@ -50,7 +51,7 @@ void print_estimate(const jobs::SweepPlan& plan, output::Format format) {
   if (format == output::Format::table) return print(estimate_in_words(plan) + "\n");
   const auto whole = [](double n) { return output::count_cell(Integer::from(fmpz_set_d, n)); };
   print(output::format_record(format,
-                              {{"curves", output::count_cell(plan.missing.volume())},
+                              {{"curves", output::count_cell(plan.curves)},
                                {"engine", output::text_cell(name(plan.engine))},
                                {"rows", whole(plan.rows)},
                                {"bytes", whole(plan.bytes)},
@@ -80,7 +81,7 @@ int sweep_main(const Arguments& arguments) {
     log(Level::detail, "vector target: " + std::string(best_sieve_kernel().target));
   }
 
-  const Job job(arguments, static_cast<double>(plan.missing.volume()));
+  const Job job(arguments, static_cast<double>(plan.curves));
   const store::Contents contents =
       write_resumably(arguments, [&] { return jobs::run_sweep(request, plan, job.control()); });
   log(Level::note,
@@ -106,7 +107,10 @@ Command sweep_command() {
       "Scan a region into a database, and print the frequencies",
       with_region_options(
           {{"--curve", "CURVE", "Sweep this curve with parameters, and not y^2 = x^3 + ax + b"},
-           range_option("The values of one parameter of --curve; give one for each"),
+           range_option("The values of an integer parameter of --curve"),
+           rational_option("The fractions r/s with |r| <= H and 1 <= s <= H, or RLO:RHI/SLO:SHI"),
+           {"--exceptional", "",
+            "Store only the members with more than the generic group, and count all"},
            {"--db", "FILE", "The database to create or extend (default: curves.db)"},
            {"--store",
             "",
@@ -127,6 +131,7 @@ Command sweep_command() {
            format_option()}),
       {"sweep --bound 10000", "sweep --bound 1e18 --min-order 5",
        "sweep --curve 'y^2 = x(x-m)(x+n)' --range m=1:500 --range n=1:500 --min-order 5",
+       "sweep --curve '[1-t,-t,-t,0,0]' --rational t=1e5 --exceptional",
        "sweep --a -1e6:1e6 --b 0:1e9 --db wide.db --dry-run",
        "sweep --bound 1e6 --shard 3/16 --db shard-3.db"},
       sweep_main};

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from . import _core
 
 Progress = Callable[[float], object] | None
-Region = tuple[str | None, str | None, str | None, str | None, list[str]]
+Region = tuple[str | None, str | None, str | None, str | None, list[str], list[str]]
 
 
 def whole(text: str) -> int:
@@ -36,10 +36,20 @@ def range_text(values: object) -> str:
     return ":".join(map(_core.number_text, values))
 
 
+def fractions_text(values: object) -> str:
+    if not isinstance(values, (tuple, list)):
+        return values if isinstance(values, str) else _core.number_text(values)
+    if len(values) != 2 or not all(isinstance(side, (tuple, list, range)) for side in values):
+        raise ValueError("a rational parameter takes a height, or ((RLO, RHI), (SLO, SHI))")
+    return "/".join(map(range_text, values))
+
+
 def region(bound: object, height: object, a: object, b: object,
-           ranges: Mapping[str, object] | None = None) -> Region:
+           ranges: Mapping[str, object] | None = None,
+           rationals: Mapping[str, object] | None = None) -> Region:
     return (None if bound is None else _core.number_text(bound),
             None if height is None else _core.number_text(height),
             None if a is None else range_text(a),
             None if b is None else range_text(b),
-            [f"{name}={range_text(values)}" for name, values in (ranges or {}).items()])
+            [f"{name}={range_text(values)}" for name, values in (ranges or {}).items()],
+            [f"{name}={fractions_text(values)}" for name, values in (rationals or {}).items()])

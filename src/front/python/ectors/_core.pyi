@@ -3,7 +3,7 @@ from typing import Any, Callable
 
 _Exact = int | Fraction
 _Progress = Callable[[float], object] | None
-_Region = tuple[str | None, str | None, str | None, str | None, list[str]]
+_Region = tuple[str | None, str | None, str | None, str | None, list[str], list[str]]
 _Rows = list[tuple[list[int], str, int, int, int | None]]
 
 version: str
@@ -39,7 +39,9 @@ def many_quantities(curves: list[str], names: list[str], threads: int,
                     progress: _Progress, /) -> list[dict[str, Any]]: ...
 def census(region: _Region, force: bool, threads: int, progress: _Progress, /) -> _Rows: ...
 def sweep(region: _Region, database: bytes, curve: str | None, min_order: int | None,
-          engine: str | None, shard: str | None, force: bool, threads: int,
+          engine: str | None, shard: str | None, force: bool, exceptional: bool, threads: int,
           progress: _Progress, /) -> _Rows: ...
+def family(curve: str, parameters: list[str], /) -> tuple[
+    str, list[str], list[int], str, int, list[tuple[str, str]], list[str], str, str, bool]: ...
 def torsion_orders(a: Any, b: Any, orders: Any, threads: int, progress: _Progress, /) -> None: ...
 def sql_functions() -> list[tuple[str, int, Callable[..., int | float | str | None]]]: ...

@@ -65,15 +65,17 @@ def sweep(*, bound: object = None, height: object = None, a: object = None, b: o
           db: str | os.PathLike[str] = "curves.db", curve: str | None = None,
           ranges: Mapping[str, object] | None = None, min_order: int | None = None,
           engine: str | None = None, shard: tuple[int, int] | None = None, force: bool = False,
+          rationals: Mapping[str, object] | None = None, exceptional: bool = False,
           threads: int | None = None, progress: Progress = None) -> list[Frequency]:
     """Scans what the database lacks of a region, and returns the counts of the whole database.
 
     Only groups of min_order or more get rows. A curve with parameters takes ranges, such as
-    {"t": (1, 100)}, in place of a region. shard=(I, N) scans part I of N. After an interrupt, the
-    same call resumes.
+    {"t": (1, 100)}, in place of a region, and rationals, such as {"t": 1000} for the fractions of
+    height up to 1000. With exceptional=True only members with more than the generic group get rows.
+    shard=(I, N) scans part I of N. After an interrupt, the same call resumes.
     """
-    rows = _core.sweep(region(bound, height, a, b, ranges), os.fsencode(db), curve,
+    rows = _core.sweep(region(bound, height, a, b, ranges, rationals), os.fsencode(db), curve,
                        None if min_order is None else small_integer("min_order", min_order), engine,
                        None if shard is None else "/".join(map(_core.number_text, shard)), force,
-                       thread_count(threads), progress)
+                       exceptional, thread_count(threads), progress)
     return [Frequency(*row) for row in rows]

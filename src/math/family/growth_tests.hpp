@@ -1,0 +1,24 @@
+// The ways in which the torsion of a member can exceed the generic group G, each as a condition
+// that must then hold modulo every odd good prime. See docs/parameters.md.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "math/family/generic_torsion.hpp"
+
+namespace ectors::math {
+
+struct GrowthTest {
+  /// It divides #E(F_p).
+  Word divisor = 1;
+  /// If there is one, it is a polynomial in x and the parameters. It has a root x modulo p at which
+  /// x^3 + ax + b is a square.
+  std::optional<Multivariate> cover;
+};
+
+/// A member with more than G passes one of these at all its odd good primes. There are none if no
+/// larger group contains G.
+std::vector<GrowthTest> growth_tests(const FamilyEquation& family, const GenericTorsion& generic);
+
+}  // namespace ectors::math

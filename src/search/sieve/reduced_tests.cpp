@@ -1,0 +1,167 @@
+#include <algorithm>
+#include <optional>
+
+#include "search/sieve/reduced_tests.hpp"
+
+#include "math/arith/modular.hpp"
+#include "search/sieve/sieve_tables.hpp"
+
+namespace ectors::search {
+namespace {
+
+constexpr std::uint8_t every_test = 0xFF;
+constexpr std::size_t max_sieve_prime = 256;
+
+constexpr std::uint8_t bit_of_test(std::size_t k) { return 1U << (k % max_tests); }
+
+}  // namespace
+
+ReducedTests::ReducedTests(const Family& family, std::span<const GrowthTest> tests, std::size_t i)
+    : family_(family),
+      p_(Wheel::of_size(0).primes[i]),
+      counts_(point_counts(i)),
+      inverses_(p_.value()),
+      is_square_(p_.value()),
+      powers_(p_.value(), 1),
+      passed_by_count_(2 * p_.value() + 2) {
+  const Word p = p_.value();
+  for (Word n = 0; n < p; ++n) {
+    is_square_[n * n % p] = true;
+    if (n > 0) inverses_[n] = inverse_mod(n, p);
+  }
+  curve_ = {reduced(family.equation().short_model().a), reduced(family.equation().short_model().b)};
+  passed_by_count_[0] = every_test;
+  for (const auto& [divisor, cover] : tests) {
+    for (Word count = divisor; !cover && count < std::ssize(passed_by_count_); count += divisor)
+      passed_by_count_[count] |= bit_of_test(tests_.size());
+    Test& test = tests_.emplace_back(Test{divisor});
+    if (!cover) continue;
+    for (const Multivariate& f : cover->coefficients_in(x_variable))
+      test.cover.push_back(reduced(f));
+    extend_powers(test.cover.size());
+  }
+}
+
+ReducedTests::Terms ReducedTests::reduced(const Multivariate& f) {
+  const Word p = p_.value();
+  Terms terms;
+  extend_powers(std::clamp<Word>(f.degree(), 0, p - 1));
+  for (const auto& [coefficient, exponents] : f.terms()) {
+    Term& term =
+        terms.emplace_back(Term{static_cast<std::uint32_t>(mod(coefficient.numerator(), p))});
+    // By Fermat, n^p = n.
+    for (std::size_t i = 0; i < max_parameters; ++i)
+      term.exponents[i] = exponents[i] == 0 ? 0 : (exponents[i] - 1) % (p - 1) + 1;
+  }
+  return terms;
+}
+
+void ReducedTests::extend_powers(std::size_t exponent) {
+  const std::size_t p = p_.value();
+  for (std::size_t i = powers_.size(); i < (exponent + 1) * p; ++i)
+    powers_.push_back(p_.reduce(powers_[i - p] * p_.reduce(i)));
+}
+
+void ReducedTests::evaluate(std::span<const std::uint32_t> coefficients,
+                            std::span<std::uint32_t> values) const {
+  const std::size_t p = p_.value();
+  std::fill_n(values.begin(), p, 0);
+  for (std::size_t e = 0; e < coefficients.size(); ++e) {
+    const auto coefficient = static_cast<std::uint16_t>(coefficients[e]);
+    if (coefficient == 0) continue;
+    const std::uint16_t* const powers = &powers_[e * p];
+    for (std::size_t n = 0; n < p; ++n)
+      values[n] += static_cast<std::uint16_t>(coefficient * powers[n]);
+  }
+}
+
+ReducedTests::Table ReducedTests::values_along(const Terms& f, std::size_t running,
+                                               const Residues& fixed) const {
+  std::array<std::uint32_t, max_sieve_prime> coefficients{};
+  std::size_t size = 0;
+  for (auto [product, exponents] : f) {
+    for (std::size_t i = 0; i < family_.parameters().size(); ++i) {
+      if (i != running)
+        product = p_.reduce(product * powers_[exponents[i] * p_.value() + fixed[i]]);
+    }
+    coefficients[exponents[running]] = p_.reduce(coefficients[exponents[running]] + product);
+    size = std::max<std::size_t>(size, exponents[running] + 1);
+  }
+  std::array<std::uint32_t, max_sieve_prime> sums{};
+  evaluate(std::span(coefficients).first(size), sums);
+  Table values(p_.value());
+  for (std::size_t n = 0; n < values.size(); ++n) values[n] = p_.reduce(sums[n]);
+  return values;
+}
+
+bool ReducedTests::has_point_above(std::span<const std::uint32_t> coefficients, std::uint32_t a,
+                                   std::uint32_t b) const {
+  std::array<std::uint32_t, max_sieve_prime> values;
+  evaluate(coefficients, values);
+  for (std::uint32_t x = 0; x < p_.value(); ++x) {
+    if (p_.divides(values[x]) && is_square_[p_.reduce((x * x + a) * x + b)]) return true;
+  }
+  return false;
+}
+
+ReducedTests::Table ReducedTests::passed_along(std::size_t running, const Residues& fixed) const {
+  const Table a = values_along(curve_.a, running, fixed);
+  const Table b = values_along(curve_.b, running, fixed);
+  const auto count = [&](std::size_t n) { return counts_[a[n] * p_.value() + b[n]]; };
+  Table passed(p_.value());
+  for (std::size_t n = 0; n < passed.size(); ++n) passed[n] = passed_by_count_[count(n)];
+
+  for (std::size_t k = 0; k < tests_.size(); ++k) {
+    std::vector<Table> cover;
+    for (const Terms& f : tests_[k].cover) cover.push_back(values_along(f, running, fixed));
+    std::vector<std::uint32_t> coefficients(cover.size());
+    for (std::size_t n = 0; n < passed.size() && !cover.empty(); ++n) {
+      if (count(n) == 0 || count(n) % tests_[k].divisor != 0) continue;
+      for (std::size_t e = 0; e < cover.size(); ++e) coefficients[e] = cover[e][n];
+      if (has_point_above(coefficients, a[n], b[n])) passed[n] |= bit_of_test(k);
+    }
+  }
+  return passed;
+}
+
+ReducedTests::Table ReducedTests::remembered_along(std::size_t running,
+                                                   const Residues& fixed) const {
+  // With more parameters there are too many lines to keep, and few come twice.
+  if (family_.parameters().size() > 2) return passed_along(running, fixed);
+  const std::scoped_lock lock(mutex_);
+  Table& table = remembered_[{running, fixed}];
+  if (table.empty()) table = passed_along(running, fixed);
+  return table;
+}
+
+void ReducedTests::append_row(const Position& line, std::size_t axis, Word step,
+                              std::vector<std::uint8_t>& rows) const {
+  const Word p = p_.value();
+  const auto& parameters = family_.parameters();
+  const auto fraction = [&](const Family::Parameter& parameter) {
+    return std::pair<std::uint32_t, std::uint32_t>(
+        mod(line[parameter.axis], p), parameter.is_rational ? mod(line[parameter.axis + 1], p) : 1);
+  };
+  std::size_t running = 0;
+  while (running + 1 < parameters.size() && parameters[running + 1].axis <= axis) ++running;
+
+  Residues fixed{};
+  std::optional<std::uint8_t> throughout;
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    if (i == running) continue;
+    const auto [r, s] = fraction(parameters[i]);
+    fixed[i] = p_.reduce(r * inverses_[s]);
+    if (s == 0) throughout = r == 0 ? 0 : throughout.value_or(every_test);
+  }
+  const Table passed = throughout ? Table(p, *throughout) : remembered_along(running, fixed);
+
+  auto [r, s] = fraction(parameters[running]);
+  std::uint32_t& n = axis == parameters[running].axis ? r : s;
+  for (Word j = 0; j < p; ++j) {
+    n = p_.reduce(step * j);
+    const std::uint8_t at_infinity = r == 0 ? 0 : throughout.value_or(every_test);
+    rows.push_back(s == 0 ? at_infinity : passed[p_.reduce(r * inverses_[s])]);
+  }
+}
+
+}  // namespace ectors::search

@@ -1,0 +1,82 @@
+// The tests for growth of a family, modulo one sieving prime.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <mutex>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "math/family/family.hpp"
+#include "math/family/growth_tests.hpp"
+#include "search/region/box.hpp"
+
+namespace ectors::search {
+
+/// Thread-safe. The family must outlive it.
+class ReducedTests {
+ public:
+  /// Modulo the i-th odd prime. Tests past the eighth share the bits of the first eight.
+  ReducedTests(const Family& family, std::span<const GrowthTest> tests, std::size_t i);
+
+  /// Appends p entries for the line through a position along an axis. Entry j has the bits of the
+  /// tests that are passed where that axis is step * j. Every test is passed where p is bad or
+  /// divides a denominator, and none where it divides the numerator too.
+  void append_row(const Position& line, std::size_t axis, Word step,
+                  std::vector<std::uint8_t>& rows) const;
+
+ private:
+  /// A residue for each parameter.
+  using Residues = std::array<std::uint8_t, max_parameters>;
+  /// An entry for each residue.
+  using Table = std::vector<std::uint8_t>;
+
+  struct Term {
+    std::uint32_t coefficient;
+    Residues exponents;
+  };
+  using Terms = std::vector<Term>;
+
+  struct Test {
+    Word divisor;
+    /// The coefficients of its cover as a polynomial in x, if it has one.
+    std::vector<Terms> cover;
+  };
+
+  Terms reduced(const Multivariate& f);
+  void extend_powers(std::size_t exponent);
+
+  /// At every residue, the polynomial with these coefficients, not yet reduced.
+  void evaluate(std::span<const std::uint32_t> coefficients, std::span<std::uint32_t> values) const;
+
+  // In these three, one parameter runs over F_p and the others are fixed.
+
+  [[nodiscard]] Table values_along(const Terms& f, std::size_t running,
+                                   const Residues& fixed) const;
+  [[nodiscard]] Table passed_along(std::size_t running, const Residues& fixed) const;
+  [[nodiscard]] Table remembered_along(std::size_t running, const Residues& fixed) const;
+
+  /// Whether y^2 = x^3 + ax + b has a point whose x is a root of the polynomial.
+  [[nodiscard]] bool has_point_above(std::span<const std::uint32_t> coefficients, std::uint32_t a,
+                                     std::uint32_t b) const;
+
+  const Family& family_;
+  FastModulus p_;
+  const std::vector<std::uint16_t>& counts_;
+  Table inverses_;
+  std::vector<bool> is_square_;
+  /// The e-th power of n is at e * p + n.
+  std::vector<std::uint16_t> powers_;
+  ShortCurve<Terms> curve_;
+  std::vector<Test> tests_;
+  /// For each number of points, the bits of the tests that it alone decides and passes.
+  Table passed_by_count_;
+
+  mutable std::mutex mutex_;
+  mutable std::map<std::pair<std::size_t, Residues>, Table> remembered_;
+};
+
+}  // namespace ectors::search

@@ -72,7 +72,7 @@ SweepPlan outline(const SweepRequest& request, const Layout& by_default) {
         "sieved");
   }
   const std::vector<input::NamedRange> ranges = input::parse_named_ranges(region);
-  const Box box = swept_box(ranges);
+
   std::vector<std::string> names;
   std::set<std::string> rational;
   for (const input::NamedRange& range : ranges) {
@@ -82,12 +82,13 @@ SweepPlan outline(const SweepRequest& request, const Layout& by_default) {
   const Family* const stored = request.curve ? nullptr : by_default.space->family();
   Layout layout = by_default;
   layout.space = space_of(
-      stored != nullptr && stored->equation().parameters() == names
+      stored != nullptr && stored->equation().parameters() == names &&
+              names.size() + rational.size() <= max_parameters
           ? stored->equation()
           : input::parse_swept_curve(request.curve.value_or(by_default.space->equation()), ranges),
       rational);
   layout.store = store_for(request, layout);
-  return {.box = box, .layout = layout};
+  return {.box = swept_box(ranges), .layout = layout};
 }
 
 /// Completes an outline. There is no file yet if `existing` is empty.

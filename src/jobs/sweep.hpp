@@ -15,11 +15,12 @@ struct SweepRequest {
   std::optional<std::string> curve;
   /// By default, what the database already stores.
   std::optional<Store> store;
-  /// No rows for the members that have just the generic group.
-  bool exceptional = false;
+
   /// By default, the cheaper.
   std::optional<Engine> engine;
   std::optional<Shard> shard;
+  /// No rows for the members that have just the generic group.
+  bool exceptional = false;
   /// For the table `runs`.
   std::string arguments;
   /// Only the plan is wanted.

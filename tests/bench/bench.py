@@ -4,7 +4,6 @@ The machine may be noisy, so each figure is a ratio within this run, of several 
 """
 import functools
 import json
-import math
 import os
 import statistics
 import subprocess
@@ -178,6 +177,24 @@ def min_order():
            at_least=1.8)
 
 
+def family_figure(name, curve, ainvs, ranges, more, target):
+    """A range is a pair of integers, or the height of a rational parameter."""
+    draw = ", ".join(f"{key} = random({list(side)})" if isinstance(side, tuple)
+                     else f"{key} = random([-{side}, {side}]) / random([1, {side}])"
+                     for key, side in ranges.items())
+    theirs = min(float(output_of(BUILD / "pari_loop", f"vector(20000, i, my({draw}); {ainvs})"))
+                 for _ in range(3))
+    options = " ".join(f"--range {key}={side[0]}:{side[1]}" if isinstance(side, tuple)
+                       else f"--rational {key}={side}" for key, side in ranges.items())
+    command = sweep_command(f"--curve {curve} {options} {more} --threads 1")
+    Path("out.db").unlink(missing_ok=True)
+    members = json.loads(output_of(*command, "--dry-run", "--format", "json"))["curves"]
+    elapsed = seconds(*command, tries=2)
+    report(f"{name} ({elapsed:.2f} s, PARI {theirs * members:.2g} s), times faster",
+           theirs * members / elapsed, at_least=target)
+    report(f"{name}, peak MB", peak_megabytes(*command), at_most=256)
+
+
 def parameters():
     for name, curve, ranges, more, target in [
             ("one parameter", "[t-t^2,t^3+1]", {"t": (-10**11, 10**11)}, "", 20_000),
@@ -185,17 +202,40 @@ def parameters():
              {"a1": (0, 1), "a2": (-1, 1), "a3": (0, 1), "a4": (-10**4, 10**4),
               "a6": (-10**6, 10**6)}, "--min-order 3", 20_000),
             ("a, b and c", "[0,a,0,b,c]", dict.fromkeys("abc", (-1000, 1000)), "", 500),
-            ("x(x-m)(x+n)", "[0,n-m,0,-m*n,0]", dict.fromkeys("mn", (1, 5000)), "", 5)]:
-        draw = ", ".join(f"{key} = random([{lo}, {hi}])" for key, (lo, hi) in ranges.items())
-        theirs = min(float(output_of(BUILD / "pari_loop", f"vector(10^5, i, my({draw}); {curve})"))
-                     for _ in range(3))
-        options = " ".join(f"--range {key}={lo}:{hi}" for key, (lo, hi) in ranges.items())
-        start = time.perf_counter()
-        peak = peak_megabytes(*sweep_command(f"--curve {curve} {options} {more} --threads 1"))
-        elapsed = time.perf_counter() - start
-        curves = math.prod(hi - lo + 1 for lo, hi in ranges.values())
-        report(f"{name} ({elapsed:.1f} s), times PARI", theirs * curves / elapsed, at_least=target)
-        report(f"{name}, peak MB", peak, at_most=256)
+            ("x(x-m)(x+n)", "[0,n-m,0,-m*n,0]", dict.fromkeys("mn", (1, 3000)), "", 5)]:
+        family_figure(name, curve, curve, ranges, more, target)
+
+
+def exceptional():
+    height = {"t": 10**5}
+    kubert_6 = "[1-t,-t-t^2,-t-t^2,0,0]"
+    for name, curve, ainvs, ranges, target in [
+            ("x(x-m)(x+n)", "[0,n-m,0,-m*n,0]", None, dict.fromkeys("mn", (1, 200_000)), 30_000),
+            ("Z/4", "[1,-t,-t,0,0]", None, height, 50_000),
+            ("Z/5", "[1-t,-t,-t,0,0]", None, height, 50_000),
+            ("Z/6", kubert_6, None, height, 50_000),
+            ("Z/8", "[1-(2*t-1)*(t-1)/t,-(2*t-1)*(t-1),-(2*t-1)*(t-1),0,0]", None, height, 50_000),
+            ("x(x^2+tx+1)", "[0,t,0,1,0]", None, height, 20_000),
+            ("Hesse", "x^3+y^3+1=3txy", "[3*t,0,t^3-1,0,0]", height, 20_000),
+            ("x^3+y^3=k", "x^3+y^3=k", "[0,-432*k^2]", {"k": (-10**11, 10**11)}, 20_000)]:
+        family_figure(name, curve, ainvs or curve, ranges, "--exceptional", target)
+    one, two = (sweep_command(f"--curve {kubert_6} --rational t=1e5 --exceptional --threads {n}")
+                for n in [1, 2])
+    Path("in.gp").write_text("#hyperellratpoints((x + 1)*(9*x + 1), 10^5)\n")
+    alone, threaded, ratpoints = in_turns([one, two, ["gp", "-qf", "-s", "100M", "in.gp"]], 5)
+    report(f"Z/6 ({alone:.2f} s, hyperellratpoints {ratpoints:.2f} s), times faster",
+           ratpoints / alone)
+    report("Z/6, two threads against one", alone / threaded, at_least=1.8)
+
+
+def added():
+    sweep("--bound 1e4", tries=1)
+    Path("out.db").rename("rows.db")
+    for name, words in [("export", ["export", "rows.db", "--to", "csv"]),
+                        ("list", ["list", "--height", "1e22", "--group", "Z/4"])]:
+        one, two = in_turns([[ECTORS, *words, "--add", "conductor,rank_upper", "--quiet",
+                              "--threads", n] for n in [1, 2]], 3)
+        report(f"{name} --add ({one:.1f} s), two threads against one", one / two, at_least=1.7)
 
 
 def shards():
@@ -325,7 +365,8 @@ def costs():
 
 def main():
     sections = {section.__name__: section for section in
-                [sieve, threads, database, min_order, parameters, shards, startup, census,
+                [sieve, threads, database, min_order, parameters, exceptional, added, shards,
+                 startup, census,
                  library, invariants, python, cremona, huge, costs]}
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):

@@ -2,7 +2,7 @@
 #include <chrono>
 #include <cstdio>
 
-#include "input/text/curve_text.hpp"
+#include "input/text/family_text.hpp"
 #include "math/curve/minimal.hpp"
 #include "search/census/census.hpp"
 #include "search/census/subgroup_counts.hpp"

@@ -25,6 +25,12 @@ def test_the_first_screen_of_the_readme_runs():
     assert outputs[-1].stderr == "" and len(list(Path().glob("*.svg"))) == 1
 
 
+def test_the_family_of_the_readme():
+    script, shown = re.search(r"```sh\n([^`]*--exceptional[^`]*)```\s*```text\n([^`]*)", README).groups()
+    script = script.replace("scripts/run", str(BUILD / "ectors"))
+    assert subprocess.check_output(["bash", "-ec", script], text=True).endswith(shown)
+
+
 def test_the_census_rows_of_the_readme_are_those_of_the_data():
     census = (ROOT / "data" / "census.csv").read_text()
     rows = re.findall(r"^\| (trivial|Z/[^|]*) \| ([\d,]+) \| ([\d,]+) \| ([\d,]+) \|$",

@@ -82,7 +82,7 @@ def test_random_equations_against_pari(seed):
 @pytest.mark.parametrize("ainvs, ranges, more", [
     # Lines that are singular throughout.
     ("[0,-s-t,0,s*t,0]", {"s": (-1, 1), "t": (-2000, 2000)}, []),
-    # Isogenous to curves with a point of order 5, so that every member survives the sieve.
+    # Isogenous to curves with a point of order 5, so that 5 divides every count of points.
     ("[1-t,-t,-t,5*t*(1-2*t-t^2),t*(1-15*t+5*t^2-10*t^3-t^4)]", {"t": (-1500, 1500)}, []),
     # The constant term runs, with a slope that small primes divide.
     ("[1,r,1,s,-35*t+r]", {"r": (0, 1), "s": (-4, -3), "t": (-3000, 3000)}, []),
@@ -169,7 +169,6 @@ def test_names_stay_names_in_every_output():
     ("[a,1]", "1:5", "NAME=LO:HI"),
     ("[a,1]", "a=1 a=2", "more than one"),
     ("[a,1]", "a=0:1e18+1", "limit"),
-    ("[1/t,1]", "t=1:5", "two integer parameters"),
     ("y^2 = (x - t)^2 (x + s)", "s=1:5 t=1:5", "singular for every value"),
     ("[x,1]", "x=1:5", "coordinates"),
     ("[structure,1]", "structure=1:5", "fixed column"),

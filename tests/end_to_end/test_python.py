@@ -281,3 +281,15 @@ def test_the_functions_of_the_table_of_quantities():
     assert ectors.quantities(pairs, ["conductor"]) == [{"conductor": int(n)} for n in expected]
     with pytest.raises(ValueError, match="no quantity"):
         ectors.quantities(pairs, "conductr")
+
+
+def test_a_family():
+    curve = "y^2 + (1-c)xy - by = x^3 - bx^2, b = c + c^2"
+    family = ectors.family(curve)
+    assert (family.structure, family.parameters, family.jacobian) == ([6], ["c"], False)
+    rows = ectors.sweep(curve=curve, rationals={"c": 100}, exceptional=True)
+    assert {row.name: row.count for row in rows if row.count} == \
+        {"Z/6": 12087, "Z/12": 4, "Z/2 x Z/6": 81}
+    assert rows == ectors.sweep(rationals={"c": ((-5, 5), range(1, 9))})
+    with pytest.raises(ValueError, match="height"):
+        ectors.sweep(rationals={"c": (1, 5)})

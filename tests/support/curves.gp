@@ -74,3 +74,27 @@ row(a, b) = {
   while((4*a^3 + 27*b^2) % p == 0, p = nextprime(p + 1));
   print(a, "|", b, "|", structure([a, b]), "|", generators(E), "|", p, "|", ellcard(E, p), "|", isminimal(a, b));
 }
+
+\\ The quotient of Kubert's family f by the point (0, 0).
+isogenous(f) = ellisogeny(ellinit(f), [0, 0], 1);
+
+twisted(f, d) = my(E = ellinit(f)); [0, 0, 0, -27*E.c4*d^2, -54*E.c6*d^3];
+
+\\ The same curve with P at the origin, where the tangent is level unless it is vertical.
+centred(E, P) = {
+  my(F = ellchangecurve(E, [1, P[1], 0, P[2]]));
+  ellchangecurve(F, [1, 0, if(F.a3, F.a4/F.a3, -F.a1/2), 0]);
+}
+
+\\ A family in t with the generic group g, whose member at t = 0 has the larger group h.
+through(g, h) = {
+  my(E = ellinit(member(h, 9)), n = if(#g, g[#g], 1), F, b, c, r);
+  if(n == 1, return(E[1..5] + [0, 0, 0, t, t^2]));
+  F = centred(E, [P | P <- points(E), ellorder(E, P) == n][1]);
+  if(g == [2], return(F[1..5] + [0, t, 0, 0, 0]));
+  if(g == [3], return(F[1..5] + [t, 0, 0, 0, 0]));
+  if(g == [2,2], r = nfroots(, x^2 + F.a2*x + F.a4); return([0, F.a2 - t, 0, r[1]*(r[2] + t), 0]));
+  F = ellchangecurve(F, [F.a3/F.a2, 0, 0, 0]); b = -F.a2; c = 1 - F.a1;
+  r = if(n == 8, b/c, n != 4, c, #g == 1, b, nfroots(, x^2 - b - 1/16)[1]);
+  kubert(g, t + r);
+}

@@ -13,9 +13,14 @@ inline void sweep_into(const Path& path, const Rectangle& rectangle,
   const auto text = [](const Interval<Word>& side) {
     return std::to_string(side.lo) + ":" + std::to_string(side.hi);
   };
-  const jobs::SweepRequest request{
-      path,  {.a = text(rectangle.a), .b = text(rectangle.b)}, {}, store, Engine::families, shard,
-      "test"};
+  const jobs::SweepRequest request{path,
+                                   {.a = text(rectangle.a), .b = text(rectangle.b)},
+                                   {},
+                                   store,
+                                   Engine::families,
+                                   shard,
+                                   false,
+                                   "test"};
   jobs::run_sweep(request, jobs::plan_sweep(request, control.threads), control);
 }
 

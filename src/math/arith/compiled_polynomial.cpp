@@ -30,7 +30,9 @@ Integer CompiledPolynomial::numerator_at(std::span<const Word> point) const {
         fmpz_mul_si(product.get(), product.get(), std::exchange(gathered, point[variable]));
       }
     }
-    fmpz_addmul_si(sum.get(), product.get(), gathered);
+    // Not fmpz_addmul_si: in FLINT 2.9 it can leave a small sum in a form that compares wrongly.
+    fmpz_mul_si(product.get(), product.get(), gathered);
+    sum += product;
   }
   return sum;
 }

@@ -2,6 +2,8 @@
 // recurrences and never expanded. Its roots are simple modulo each good prime that is prime to m.
 #pragma once
 
+#include <optional>
+
 #include "math/arith/modular.hpp"
 #include "math/curve/short_curve.hpp"
 
@@ -45,6 +47,8 @@ struct DivisionPolynomial {
 
   [[nodiscard]] Int value(const Int& x, const Int& modulus) const {
     if (m == 2) return mod(curve.cubic(x), modulus);
+    if (const auto small = in_words(modulus))
+      return small->value(static_cast<Word>(x), static_cast<Word>(modulus));
     using R = Residue<Int>;
     const R result =
         primitive_division_value(m, R{x, &modulus}, R{curve.a, &modulus}, R{curve.b, &modulus});
@@ -53,11 +57,22 @@ struct DivisionPolynomial {
 
   [[nodiscard]] Int derivative(const Int& x, const Int& modulus) const {
     if (m == 2) return mod(3 * Product<Int>(x) * x + curve.a, modulus);
+    if (const auto small = in_words(modulus))
+      return small->derivative(static_cast<Word>(x), static_cast<Word>(modulus));
     using R = Residue<Int>;
     const Dual<R> variable{{x, &modulus}, {1, &modulus}};
     const auto result = primitive_division_value(m, variable, R{mod(curve.a, modulus), &modulus},
                                                  R{mod(curve.b, modulus), &modulus});
     return mod(result.slope.value, modulus);
+  }
+
+  /// The first steps of any lift fit in words, which are many times faster.
+  [[nodiscard]] auto in_words(const Int& modulus) const {
+    std::optional<DivisionPolynomial<Word>> small;
+    if (std::is_same_v<Int, Word> || bit_length(modulus) > 56) return small;
+    const auto word = static_cast<Word>(modulus);
+    small = {m, {mod(curve.a, word), mod(curve.b, word)}};
+    return small;
   }
 };
 

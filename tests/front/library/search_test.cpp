@@ -3,6 +3,7 @@
 #include <atomic>
 #include <csignal>
 
+#include "ectors/family.hpp"
 #include "ectors/search.hpp"
 #include "support/namespaces.hpp"
 #include "support/oracle.hpp"
@@ -56,6 +57,17 @@ TEST(SearchLibrary, PrintsNothingAndTakesNoSignal) {
     sigaction(number, nullptr, &action);
     EXPECT_TRUE(action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN);
   }
+}
+
+TEST(SearchLibrary, SweepsTheExceptionalMembersOfAFamily) {
+  const Scratch scratch;
+  EXPECT_EQ(family("[1-t,-t,-t,0,0]").group, Group::z5);
+  const GroupCounts counts = sweep({.region = {.rationals = {"t=100"}},
+                                    .database = scratch / "db",
+                                    .curve = "[1-t,-t,-t,0,0]",
+                                    .exceptional = true});
+  EXPECT_EQ(counts[index(Group::z5)].count, "12144");
+  EXPECT_EQ(counts[index(Group::z10)].count, "30");
 }
 
 }  // namespace

@@ -1,5 +1,8 @@
 #include <gmock/gmock.h>
 
+#include <array>
+
+#include "math/arith/compiled_polynomial.hpp"
 #include "math/arith/factor.hpp"
 #include "math/arith/inequalities.hpp"
 #include "support/namespaces.hpp"
@@ -87,6 +90,15 @@ TEST(Factor, SplitsProductsOfPrimesFromPari) {
     std::string found = to_string(n);
     for (const PrimePower& power : factors) found += "|" + to_string(power.prime);
     EXPECT_EQ(found, line);
+  }
+}
+
+TEST(CompiledPolynomial, LargeTermsCanCancel) {
+  const Multivariate x = Multivariate::variable(0);
+  const Multivariate y = Multivariate::variable(1);
+  for (Word degree = 1; degree < 20; ++degree) {
+    const CompiledPolynomial f(Rational(pow(Integer(3), 30)) * pow(x - y, degree));
+    for (const Word n : {3, 24, 1000, 1'000'003}) EXPECT_EQ(f.numerator_at(std::array{n, n}), 0);
   }
 }
 

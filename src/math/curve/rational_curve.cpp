@@ -82,9 +82,7 @@ Rational RationalCurve::discriminant() const {
   return {-16 * cubic_discriminant(short_model_), pow(has_short_shape() ? scale_ : 6 * scale_, 12)};
 }
 
-Rational RationalCurve::j_invariant() const {
-  return {6912 * pow(short_model_.a, 3), cubic_discriminant(short_model_)};
-}
+Rational RationalCurve::j_invariant() const { return math::j_invariant(short_model_); }
 
 bool RationalCurve::contains(const Point<Rational>& point) const {
   return over_rationals(short_model_).contains(to_short(point));
@@ -97,9 +95,7 @@ Point<Rational> RationalCurve::to_short(const Point<Rational>& point) const {
 }
 
 Point<Rational> RationalCurve::from_short(const Point<Rational>& point) const {
-  const ChangeOfModel change = change_of_model();
-  const Rational x = (point.x - change.x_shift) / change.x_scale;
-  return {x, (point.y - change.xy_scale * x - change.y_shift) / change.y_scale};
+  return change_of_model().undo(point);
 }
 
 }  // namespace ectors::math

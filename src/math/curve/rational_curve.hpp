@@ -32,6 +32,13 @@ struct ChangeOfModel {
   Rational y_scale = 1;
   Rational xy_scale;
   Rational y_shift;
+
+  /// From the short model back, over any field.
+  template <class Field>
+  [[nodiscard]] Point<Field> undo(const Point<Field>& point) const {
+    const Field x = (point.x - x_shift) / x_scale;
+    return {x, (point.y - xy_scale * x - y_shift) / y_scale};
+  }
 };
 
 /// y^2 + a1 xy + a3 y = leading x^3 + a2 x^2 + a4 x + a6.
@@ -76,6 +83,10 @@ class RationalCurve {
 /// The short model with the group law of its rational points.
 inline Weierstrass<Rational> over_rationals(const ShortCurve<Integer>& curve) {
   return {0, 0, 0, curve.a, curve.b};
+}
+
+inline Rational j_invariant(const ShortCurve<Integer>& curve) {
+  return {6912 * pow(curve.a, 3), cubic_discriminant(curve)};
 }
 
 }  // namespace ectors::math

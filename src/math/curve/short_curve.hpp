@@ -43,6 +43,15 @@ inline Integer naive_height(const ShortCurve<Integer>& curve) {
   return std::max(4 * pow(abs(curve.a), 3), 27 * pow(curve.b, 2));
 }
 
+/// The curve that becomes this one over Q(sqrt d).
+inline ShortCurve<Integer> twisted(const ShortCurve<Integer>& curve, const Integer& d) {
+  return {curve.a * d * d, curve.b * d * d * d};
+}
+
+inline bool have_same_j(const ShortCurve<Integer>& first, const ShortCurve<Integer>& second) {
+  return pow(first.a, 3) * pow(second.b, 2) == pow(second.a, 3) * pow(first.b, 2);
+}
+
 /// D = 0 exactly when (a, b) = (-3k^2, 2k^3), which needs no room for D itself.
 template <class Int>
 bool is_singular(const ShortCurve<Int>& curve) {

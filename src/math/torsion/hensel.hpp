@@ -1,4 +1,4 @@
-// Newton-Hensel lifting of a simple root of a division polynomial, with doubling precision.
+// Newton-Hensel lifting of a simple root of a polynomial, with doubling precision.
 #pragma once
 
 #include "math/torsion/division_polynomial.hpp"
@@ -24,10 +24,11 @@ struct LiftedRoot {
   Int inverse_slope;
 };
 
-/// Lifts `root`, a simple root of f modulo p, to the modulus p^precision.
-template <class Int, class Observer>
-LiftedRoot<Int> lift_root(const DivisionPolynomial<Int>& polynomial, Word root, Word p,
-                          Word precision, Observer& observer) {
+/// Lifts `root`, a simple root of f modulo p, to the modulus p^precision. The polynomial is a
+/// DivisionPolynomial, or has the same members.
+template <class Int, template <class> class Evaluated, class Observer>
+LiftedRoot<Int> lift_root(const Evaluated<Int>& polynomial, Word root, Word p, Word precision,
+                          Observer& observer) {
   Int modulus = pow(Int(p), precision);
   const auto f = polynomial.shortened(modulus);
   if (precision == 1) {

@@ -36,4 +36,14 @@ Torsion<Rational> rational_torsion(const RationalCurve& curve) {
   return in_given_coordinates(curve, hensel_torsion(curve.short_model()).value());
 }
 
+std::vector<Integer> two_torsion_roots(const ShortCurve<Integer>& curve,
+                                       const Torsion<Integer>& torsion) {
+  const auto& [first, second] = torsion.generators;
+  const int n = exponent(torsion.group);
+  if (n % 2 == 1) return {};
+  if (is_cyclic(torsion.group)) return {torsion_multiple(curve, first, n / 2).x};
+  const Integer x = torsion_multiple(curve, second, n / 2).x;
+  return {first.x, x, -first.x - x};
+}
+
 }  // namespace ectors::math

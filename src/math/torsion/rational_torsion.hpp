@@ -12,6 +12,10 @@ namespace ectors::math {
 std::vector<TorsionPoint<Integer>> torsion_points(const ShortCurve<Integer>& curve,
                                                   const Torsion<Integer>& torsion);
 
+/// The x of its points of order 2.
+std::vector<Integer> two_torsion_roots(const ShortCurve<Integer>& curve,
+                                       const Torsion<Integer>& torsion);
+
 /// `torsion`, which is that of the curve's short model, with its generators on the curve itself.
 Torsion<Rational> in_given_coordinates(const RationalCurve& curve, const Torsion<Integer>& torsion);
 

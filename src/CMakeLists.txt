@@ -4,10 +4,12 @@ ectors_layer(math/arith LINKS ectors_flint)
 ectors_layer(math/curve USES math/arith)
 ectors_layer(math/torsion USES math/curve)
 ectors_layer(math/local USES math/torsion)
+ectors_layer(math/isogeny USES math/local)
+ectors_layer(math/quadratic USES math/local)
 ectors_layer(math/rank USES math/torsion)
 ectors_layer(math/genus_one USES math/local math/rank)
 ectors_layer(math/family USES math/genus_one)
-ectors_layer(math/quantity USES math/genus_one)
+ectors_layer(math/quantity USES math/genus_one math/isogeny math/quadratic)
 ectors_layer(input/text USES base math/quantity math/family)
 
 # The libraries for other programs, which export only what include/ectors declares.

@@ -1,0 +1,14 @@
+// The quadratic fields over which a curve has more torsion than over Q.
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "math/curve/rational_curve.hpp"
+
+namespace ectors::math {
+
+/// Each squarefree d with the invariants of its group, by increasing d. May throw TooHardToFactor.
+std::vector<std::pair<Integer, std::vector<int>>> quadratic_growth(const RationalCurve& curve);
+
+}  // namespace ectors::math

@@ -12,6 +12,8 @@
 #include "math/local/invariants.hpp"
 #include "math/local/points_mod_p.hpp"
 #include "math/local/reduce.hpp"
+#include "math/quadratic/growth.hpp"
+#include "math/quadratic/quadratic_torsion.hpp"
 #include "math/rank/descent.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "math/torsion/point_arithmetic.hpp"
@@ -72,8 +74,18 @@ GivenCurve read_curve(const std::string& text, const std::optional<std::string>&
 }
 
 std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question,
-                           AddedColumns& added, output::Format format) {
+                           AddedColumns& added, output::Format format, const output::Sink& note) {
   output::CurveExtras extras;
+  if (question.over) {
+    if (question.explain || question.by_nagell_lutz)
+      throw InputError(
+          "--explain and --method are for the torsion over Q, and do not go with --over");
+    const Integer d = input::parse_option("--over", *question.over, input::parse_integer);
+    extras.over = torsion_over(curve, d);
+    if (extras.over->d != to_string(d))
+      note("took the squarefree part of D, so w is the square root of " + extras.over->d);
+  }
+  if (question.growth) extras.growth = math::quadratic_growth(curve);
   if (question.explain && curve.pointed() != nullptr)
     extras.steps = output::explain_maps(*curve.pointed());
   const Torsion<Integer> torsion = torsion_of(curve, question, extras.steps);

@@ -21,10 +21,13 @@ struct CurveQuestion {
   bool by_nagell_lutz = false;
   bool explain = false;
   bool invariants = false;
+  bool growth = false;
+  /// The d of a quadratic field.
+  std::optional<std::string> over;
 };
 
 std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question,
-                           AddedColumns& added, output::Format format);
+                           AddedColumns& added, output::Format format, const output::Sink& note);
 
 /// The point N P + Q, and its order.
 struct PointQuestion {

@@ -1,11 +1,13 @@
 #include "output/curve_report.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <span>
 #include <string_view>
 
 #include "base/strings.hpp"
 #include "math/curve/notation.hpp"
+#include "math/quantity/value.hpp"
 #include "math/torsion/rational_torsion.hpp"
 #include "output/explain/change_of_model.hpp"
 #include "output/point_report.hpp"
@@ -36,10 +38,40 @@ std::string local_table(const Invariants<Integer>& invariants, Format format) {
   return format == Format::json ? replaced(text, "\n", "") : text;
 }
 
+/// "Z/2 x Z/10".
+std::string group_name(const std::vector<int>& structure) {
+  std::string text;
+  for (const int n : structure)
+    text.append(text.empty() ? "Z/" : " x Z/").append(std::to_string(n));
+  return text.empty() ? "trivial" : text;
+}
+
+/// As aligned text, or as a JSON array on one line.
+std::string growth_table(const CurveExtras& extras, Format format) {
+  if (extras.growth->empty() && format == Format::table)
+    return "The torsion grows over no quadratic field.\n";
+  std::string text;
+  TableWriter table(format, {"d", "name", "structure"},
+                    [&](std::string_view part) { text += part; });
+  for (const auto& [d, structure] : *extras.growth)
+    table.add(
+        {count_cell(d), text_cell(group_name(structure)), json_cell(to_string(Value(structure)))});
+  table.finish();
+  return format == Format::json ? replaced(text, "\n", "") : text;
+}
+
+/// What follows the fields, for people.
+std::string closing_tables(const CurveExtras& extras) {
+  return (extras.invariants ? "\n" + local_table(*extras.invariants, Format::table) : "") +
+         (extras.growth ? "\n" + growth_table(extras, Format::table) : "");
+}
+
 void add_invariants(const RationalCurve& curve, const CurveExtras& extras, Format format,
                     Record& record) {
   record.emplace_back("discriminant", Cell{Cell::Kind::exact, to_string(curve.discriminant())});
   record.emplace_back("j_invariant", Cell{Cell::Kind::exact, to_string(curve.j_invariant())});
+  if (extras.growth && format != Format::table)
+    record.emplace_back("growth", json_cell(growth_table(extras, Format::json)));
   if (!extras.invariants) return;
   const auto& [a1, a2, a3, a4, a6] = extras.invariants->minimal_model;
   record.emplace_back("minimal_model",
@@ -57,10 +89,38 @@ void add_new_fields(const Record& fields, Record& record) {
   }
 }
 
+std::string quadratic_report(const GivenCurve& curve, const CurveExtras& extras, Format format) {
+  const auto& [d, structure, generators] = *extras.over;
+  const bool for_people = format == Format::table;
+  std::vector<std::string> points;
+  points.reserve(generators.size());
+  for (const auto& [x, y] : generators)
+    points.push_back(for_people ? "(" + joined({x, y}, ", ") + ")"
+                                : "[\"" + joined({x, y}, "\",\"") + "\"]");
+  const std::string listed = joined(points, for_people ? ", " : ",");
+  Record record{{curve.pointed() == nullptr ? "curve" : "weierstrass",
+                 text_cell(for_people ? equation_of(curve) : to_string(curve))},
+                for_people ? std::pair("field", text_cell("Q(w), where w^2 = " + d))
+                           : std::pair("d", Cell{Cell::Kind::number, d}),
+                {"name", text_cell(group_name(structure))},
+                {"structure", json_cell(to_string(Value(structure)))},
+                {"torsion_order", count_cell(std::accumulate(structure.begin(), structure.end(), 1,
+                                                             std::multiplies()))},
+                {"generators", json_cell(!for_people      ? "[" + listed + "]"
+                                         : points.empty() ? "none"
+                                                          : listed)}};
+  if (curve.pointed() != nullptr)
+    record.insert(record.begin(), {"curve", text_cell(curve.pointed()->curve().equation())});
+  add_invariants(curve, extras, format, record);
+  add_new_fields(extras.added, record);
+  return format_record(format, record) + (for_people ? closing_tables(extras) : "");
+}
+
 }  // namespace
 
 std::string curve_report(const GivenCurve& curve, const Torsion<Integer>& torsion,
                          const CurveExtras& extras, Format format) {
+  if (extras.over) return quadratic_report(curve, extras, format);
   const Group group = torsion.group;
   const Torsion<Rational> given = in_given_coordinates(curve, torsion);
   const auto generators = std::span(given.generators).first(generator_count(group));
@@ -90,8 +150,7 @@ std::string curve_report(const GivenCurve& curve, const Torsion<Integer>& torsio
     add_invariants(curve, extras, format, record);
     add_new_fields(extras.added, record);
     return (steps.empty() ? "" : steps + "\n\n") + format_record(format, record) + "\n" +
-           point_table(writer, points, orders) +
-           (extras.invariants ? "\n" + local_table(*extras.invariants, format) : "");
+           point_table(writer, points, orders) + closing_tables(extras);
   }
   record.emplace_back("points", writer.list(points));
   record.emplace_back("point_orders", json_cell("[" + joined(orders, ",") + "]"));

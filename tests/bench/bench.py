@@ -293,14 +293,31 @@ def library():
                times[f"reduce/{bits}/ectors"] / times[f"reduce/{bits}/pari"], at_most=3)
 
 
-def invariants():
+def compare(name, parts, target):
+    """For a pair of benchmarks of library_bench."""
+    ours, theirs = (parts[f"{name.split()[0]}/{side}"]["real_time"] for side in ["ectors", "pari"])
+    report(f"{name} ({ours / 1e6:.3g} ms, PARI {theirs / 1e6:.3g} ms), times faster",
+           theirs / ours, at_least=target)
+
+
+@functools.cache
+def sample_of_rows():
     sweep("--bound 1e5", tries=1)
-    rows = output_of("sqlite3", "out.db", "SELECT json_group_array(json_array(a, b)) FROM torsion "
+    return output_of("sqlite3", "out.db", "SELECT json_group_array(json_array(a, b)) FROM torsion "
                      "WHERE (a * 7919 + b) % 1009 = 0")
-    parts = benchmarks_of("library_bench", "conductor", rows)
-    report("conductors of a sample of the rows of --bound 1e5, times PARI",
-           parts["conductor/pari"]["real_time"] / parts["conductor/ectors"]["real_time"],
-           at_least=1)
+
+
+def classes():
+    cremonas = "concat([[e[2] | e <- ellsearch(N)] | N <- vector(400, i, 11 + random(499989))])"
+    for source, curves in [("of rows", sample_of_rows()), ("of Cremona's", cremonas)]:
+        parts = benchmarks_of("library_bench", "next", curves)
+        for name, target in [("class_torsion", 10), ("torsion_over", 20), ("root_number", 2)]:
+            compare(f"{name} {source}", parts, target)
+
+
+def invariants():
+    parts = benchmarks_of("library_bench", "conductor", sample_of_rows())
+    compare("conductor of rows", parts, 1)
     lines = (ROOT / "data" / "ranks.tsv").read_text().splitlines()[1:]
     curves = [[int(cell) for cell in line.split()[:2]] for line in lines]
     parts = benchmarks_of("library_bench", "rank", curves)
@@ -367,7 +384,7 @@ def main():
     sections = {section.__name__: section for section in
                 [sieve, threads, database, min_order, parameters, exceptional, added, shards,
                  startup, census,
-                 library, invariants, python, cremona, huge, costs]}
+                 library, invariants, classes, python, cremona, huge, costs]}
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):
         sys.exit("the sections are " + ", ".join(sections))

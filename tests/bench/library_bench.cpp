@@ -5,8 +5,11 @@
 #include "base/strings.hpp"
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
+#include "math/isogeny/isogeny_class.hpp"
 #include "math/local/invariants.hpp"
 #include "math/local/reduce.hpp"
+#include "math/local/root_number.hpp"
+#include "math/quadratic/quadratic_torsion.hpp"
 #include "math/rank/descent.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "pari_peer.hpp"
@@ -105,6 +108,34 @@ void add_conductors(const std::string& expression) {
   add_pair("conductor", ours, [cases] { return cases.conductors(); });
 }
 
+void add_next_questions(const std::string& expression) {
+  constexpr long d = -3;
+  const PariCases cases(expression);
+  const auto summed = [curves = curves_of(cases)](auto measure) {
+    return [curves, measure] {
+      unsigned long sum = 0;
+      for (const RationalCurve& curve : curves) sum += measure(curve);
+      return sum;
+    };
+  };
+  add_pair("class_torsion", summed([](const RationalCurve& curve) {
+             int sum = 0;
+             for (const Group group : isogeny_class(curve).groups()) sum += order(group);
+             return sum;
+           }),
+           [cases] { return cases.class_orders(); });
+  add_pair("torsion_over", summed([](const RationalCurve& curve) {
+             return QuadraticTorsion(curve.short_model(),
+                                     hensel_torsion(curve.short_model()).value(), d)
+                 .order();
+           }),
+           [cases] { return cases.orders_over(d); });
+  add_pair("root_number", summed([](const RationalCurve& curve) {
+             return root_number(curve.short_model(), primes_of_discriminant(curve)) == 1 ? 1 : 0;
+           }),
+           [cases] { return cases.even_signs(); });
+}
+
 /// The two need not agree, so each reports how many it settles.
 void add_ranks(const std::string& expression) {
   const PariCases cases(expression);
@@ -129,6 +160,7 @@ int main(int count, char** words) try {
   benchmark::Initialize(&count, words);
   const std::string suite = count >= 2 ? words[1] : "";
   if (suite == "conductor" && count == 3) ectors::test::add_conductors(words[2]);
+  if (suite == "next" && count == 3) ectors::test::add_next_questions(words[2]);
   if (suite == "rank" && count == 3) ectors::test::add_ranks(words[2]);
   if (suite == "small") ectors::test::add_small();
   for (const int digits : {100, 1000, 10'000, 100'000}) {

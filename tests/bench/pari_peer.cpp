@@ -73,4 +73,29 @@ unsigned long PariCases::group_orders() const {
   });
 }
 
+unsigned long PariCases::class_orders() const {
+  return sum_over_curves(entries_, [](GEN curve) {
+    return sum_over_curves(gel(ellisomat(curve, 0, 1), 1),
+                           [](GEN other) { return itou(gel(elltors(other), 1)); });
+  });
+}
+
+unsigned long PariCases::orders_over(long d) const {
+  const pari_sp top = avma;
+  GEN field = nfinit(deg2pol_shallow(gen_1, gen_0, stoi(-d), 1), DEFAULTPREC);
+  const unsigned long sum = sum_over(entries_, [field](GEN coefficients) {
+    GEN curve = ellinit(coefficients, field, DEFAULTPREC);
+    const unsigned long order = itou(gel(elltors(curve), 1));
+    obj_free(curve);
+    return order;
+  });
+  set_avma(top);
+  return sum;
+}
+
+unsigned long PariCases::even_signs() const {
+  return sum_over_curves(entries_,
+                         [](GEN curve) { return ellrootno(curve, nullptr) == 1 ? 1UL : 0UL; });
+}
+
 }  // namespace ectors::test

@@ -23,6 +23,15 @@ class PariCases {
   /// ellinit, ellcard and ellgroup on each [a, b, p]. Returns the sum of the orders, modulo 2^64.
   [[nodiscard]] unsigned long group_orders() const;
 
+  /// ellisomat, and elltors on each curve of the class. Returns the sum of the orders.
+  [[nodiscard]] unsigned long class_orders() const;
+
+  /// elltors over Q(sqrt d), which is made once. Returns the sum of the orders.
+  [[nodiscard]] unsigned long orders_over(long d) const;
+
+  /// ellrootno. Returns how many are 1.
+  [[nodiscard]] unsigned long even_signs() const;
+
  private:
   long* entries_;
 };

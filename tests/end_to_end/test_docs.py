@@ -26,7 +26,8 @@ def test_the_first_screen_of_the_readme_runs():
 
 
 def test_the_family_of_the_readme():
-    script, shown = re.search(r"```sh\n([^`]*--exceptional[^`]*)```\s*```text\n([^`]*)", README).groups()
+    pattern = r"```sh\n([^`]*--exceptional[^`]*)```\s*```text\n([^`]*)"
+    script, shown = re.search(pattern, README).groups()
     script = script.replace("scripts/run", str(BUILD / "ectors"))
     assert subprocess.check_output(["bash", "-ec", script], text=True).endswith(shown)
 
@@ -54,7 +55,7 @@ def test_links_lead_somewhere():
             assert (page.parent / target).exists(), page
 
 
-@pytest.mark.parametrize("page", ["walkthrough.md", "parameters.md"])
+@pytest.mark.parametrize("page", ["walkthrough.md", "parameters.md", "isogenies.md"])
 def test_the_commands_of_a_tutorial_run(page):
     script = "".join(re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / page).read_text(), re.S))
     result = subprocess.run(["bash", "-ec", script], capture_output=True, text=True,

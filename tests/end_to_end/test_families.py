@@ -47,7 +47,8 @@ def test_gp_reads_the_generic_group(group):
     assert family["structure"] == json.loads(group) and family["parameters"] == ["t"]
     points = str(family["generators"]).replace("'", "")
     assert gp(f"""my(E = ellinit({family['ainvs']}), G = {points}, g = {group});
-        print(E[1..5] == {curve}, E.disc == {family['discriminant']}, E.j == {family['j_invariant']});
+        print(E[1..5] == {curve}, E.disc == {family['discriminant']},
+              E.j == {family['j_invariant']});
         print([ellisoncurve(E, P) * [n | n <- [1..12], ellmul(E, P, n) == [0]][1] | P <- G] == g)
         """) == ["111", "1"]
 
@@ -60,7 +61,8 @@ def compare_with_pari(ainvs, numerators, denominators):
     members = [tuple(line.split("|")) for line in squeezed(gp(f"""
         my(f = {ainvs}); forvec(v = {[list(numerators), list(denominators)]}, if(gcd(v) == 1,
           my(e = iferr(subst(f, t, v[1]/v[2]), error, []));
-          print(v[1], "|", v[2], "|", e, "|", if(#e && #ellinit(e), structure(e), "singular"))))"""))]
+          print(v[1], "|", v[2], "|", e, "|",
+                if(#e && #ellinit(e), structure(e), "singular"))))"""))]
     expected = collections.Counter(member[3] for member in members)
     assert sql("curves.db", "SELECT singular_pairs FROM summary") == \
         [(expected.pop("singular", 0),)]

@@ -293,3 +293,13 @@ def test_a_family():
     assert rows == ectors.sweep(rationals={"c": ((-5, 5), range(1, 9))})
     with pytest.raises(ValueError, match="height"):
         ectors.sweep(rationals={"c": (1, 5)})
+
+
+def test_isogenies_and_quadratic_fields():
+    found = ectors.isogenies(0, -1, 1, 0, 0)
+    assert [curve.structure for curve in found.curves] == [[5], [5], []]
+    assert found.curves[2].minimal_model == [0, -1, 1, -7820, -263580]
+    assert found.degrees[0] == [1, 5, 25] and pickle.loads(pickle.dumps(found)) == found
+    over = ectors.quadratic_torsion(0, 1, d=-12)
+    assert (over.d, over.structure, len(over.generators)) == (-3, [2, 6], 2)
+    assert ectors.quadratic_growth(0, 1) == [[-3, [2, 6]]] and ectors.torsion_over(0, 1, 2) == [6]

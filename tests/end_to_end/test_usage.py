@@ -11,7 +11,7 @@ import pytest
 from harness import BUILD, PROGRAM, as_csv, ectors, sql
 
 COMMANDS = ("sweep stats query plot export merge verify census list curve batch point reduce "
-            "rank family").split()
+            "rank family isogenies").split()
 
 
 @pytest.mark.parametrize("command", COMMANDS)

@@ -6,8 +6,8 @@ import pytest
 
 from harness import (ROOT, as_csv, counts_in, csv_rows, ectors, independent_census,
                      reference_counts, table_of)
-from scenarios import (bracket_cremonas_ranks, compare_with_cremona, kill_merges, kill_sweeps,
-                       recover_cremonas_models)
+from scenarios import (bracket_cremonas_ranks, compare_classes, compare_with_cremona, kill_merges,
+                       kill_sweeps, recover_cremonas_models)
 
 
 @pytest.fixture(autouse=True)
@@ -46,6 +46,11 @@ def test_all_of_cremonas_curves():
 
 def test_all_of_cremonas_conductors_and_minimal_models():
     assert sum(recover_cremonas_models(max(1, first), first + 49_999)
+               for first in range(0, 500_000, 50_000)) == 3_064_705
+
+
+def test_all_of_cremonas_isogeny_classes_and_root_numbers():
+    assert sum(compare_classes(f"forell(e, {max(1, first)}, {first + 49_999}, visit(e[2]))")
                for first in range(0, 500_000, 50_000)) == 3_064_705
 
 

@@ -98,3 +98,33 @@ through(g, h) = {
   r = if(n == 8, b/c, n != 4, c, #g == 1, b, nfroots(, x^2 - b - 1/16)[1]);
   kubert(g, t + r);
 }
+
+\\ The curves that are isogenous to e, and the degrees between them.
+class(e) = my(M = ellisomat(ellinit(e), , 1)); [[ellminimalmodel(ellinit(c))[1..5] | c <- M[1]], M[2]];
+
+classtorsion(curves) = vecsort([structure(c) | c <- curves], g -> 2*vecprod(g) + #g);
+
+\\ As the SQL functions class_size, class_degree, class_torsion and root_number give them.
+classfacts(e) = {
+  my(M = ellisomat(ellinit(e), , 1));
+  Str(#M[1], "|", vecmax(M[2]), "|", classtorsion(M[1]), "|", ellrootno(ellinit(e)));
+}
+
+\\ The curves with each of Mazur's eleven sporadic j-invariants.
+SPORADIC = [ellfromj(j) | j <- [-121, -32768, -24729001, -297756989/2, -882216989/131072, -884736, -9317, -162677523113838677, -884736000, -147197952000, -262537412640768000]];
+
+\\ PARI 2.15 can miss a point of odd order over a field, as for 98a3 over Q(sqrt 21). So the odd
+\\ part is taken from the curve and its twist over Q.
+FIELDS = Map();
+structureover(e, d) = {
+  my(K, even = n -> 2^valuation(n, 2));
+  if(!mapisdefined(FIELDS, d, &K), K = nfinit('w^2 - d); mapput(FIELDS, d, K));
+  Vecrev(matsnf(matdiagonal(concat(apply(even, elltors(ellinit(e, K))[2]),
+    [n/even(n) | n <- concat(structure(e), structure(twisted(e, d)))])), 4));
+}
+
+\\ By trying every field that is unramified outside 2, 3, 5, 7 and the bad primes.
+growth(e) = {
+  my(all = divisors(vecprod(factor(210*ellglobalred(ellinit(e))[1])[, 1])), g = structure(e));
+  [f | f <- [[d, structureover(e, d)] | d <- vecsort(concat(all, -all)), d != 1], f[2] != g];
+}

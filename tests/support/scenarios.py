@@ -72,3 +72,13 @@ def bracket_cremonas_ranks(last_conductor, count):
     assert [curve for curve, rank, (lower, upper) in zip(curves, ranks, bounds)
             if not lower <= int(rank) <= upper] == []
     return sum(lower == upper for lower, upper in bounds) / count
+
+
+def compare_classes(curves):
+    """`curves` is gp code that calls visit(e) for each. Returns how many there were."""
+    lines = gp(f'my(visit = e -> print(e, ";", classfacts(e))); {curves}')
+    asked, expected = zip(*(line.replace(" ", "").split(";") for line in lines))
+    found = answers("class_size(curve), class_degree(curve), class_torsion(curve), "
+                    "root_number(curve)", asked)
+    assert [row for row in zip(asked, found, expected) if row[1] != row[2]] == []
+    return len(lines)

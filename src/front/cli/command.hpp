@@ -81,5 +81,6 @@ Command batch_command();
 Command point_command();
 Command reduce_command();
 Command rank_command();
+Command isogenies_command();
 
 }  // namespace ectors::cli

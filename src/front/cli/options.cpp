@@ -103,6 +103,10 @@ output::Format format_from(const Arguments& arguments) {
   return formats.at(arguments.text("--format", "table"));
 }
 
+Option size_option() {
+  return {"--size", "WxH", "In pixels, or as 5x3.5in or 12x8cm (default: 7.5x5in)"};
+}
+
 Option minimal_option() {
   return {"--minimal", "", "Only minimal models: one for each isomorphism class over Q"};
 }

@@ -38,6 +38,7 @@ int threads_from(const Arguments& arguments);
 Option format_option(bool with_latex = false);
 output::Format format_from(const Arguments& arguments);
 
+Option size_option();
 Option minimal_option();
 
 Option by_option();

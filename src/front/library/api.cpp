@@ -17,10 +17,14 @@
 #include "ectors/reduction.hpp"
 #include "ectors/torsion.hpp"
 #include "input/text/curve_text.hpp"
+#include "input/text/number.hpp"
 #include "input/text/point_text.hpp"
 #include "math/arith/thread_caches.hpp"
+#include "math/isogeny/isogeny_class.hpp"
 #include "math/local/invariants.hpp"
 #include "math/local/reduce.hpp"
+#include "math/quadratic/growth.hpp"
+#include "math/quadratic/quadratic_torsion.hpp"
 #include "math/rank/descent.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "math/torsion/point_arithmetic.hpp"
@@ -141,6 +145,22 @@ std::vector<std::optional<std::string>> quantities(std::string_view curve,
 FamilySummary family(std::string_view curve, const std::vector<std::string>& parameters) {
   free_caches_with_this_thread();
   return summary_of(input::parse_named_family(curve, parameters));
+}
+
+Isogenies isogenies(std::string_view curve) {
+  return with_minimal_models(isogeny_class(entered(curve)));
+}
+
+TorsionOver torsion_over(std::string_view curve, std::string_view d) {
+  const GivenCurve given = entered(curve);
+  return math::torsion_over(given, input::parse_integer(d));
+}
+
+std::vector<GrowthField> quadratic_growth(std::string_view curve) {
+  std::vector<GrowthField> fields;
+  for (const auto& [d, structure] : math::quadratic_growth(entered(curve)))
+    fields.push_back({to_string(d), structure});
+  return fields;
 }
 
 }  // namespace ectors

@@ -5,6 +5,8 @@
 #include <variant>
 
 #include "ectors/invariants.hpp"
+#include "ectors/isogeny.hpp"
+#include "ectors/quadratic.hpp"
 #include "ectors/rank.hpp"
 #include "ectors/torsion.hpp"
 #include "front/python/background.hpp"
@@ -164,6 +166,19 @@ void bind_curves(py::module_& module) {
 
   module.def("invariants", invariants_of, py::call_guard<GilRelease>());
   module.def("rank_bounds", rank_of);
+  module.def("isogenies", [](const std::string& curve) {
+    const Isogenies found = without_gil([&] { return isogenies(curve); });
+    py::list curves;
+    for (const auto& [model, group] : found.curves)
+      curves.append(py::make_tuple(model, structure_of(group)));
+    return py::make_tuple(curves, found.degrees);
+  });
+  module.def("generators_over", [](const std::string& curve, const std::string& d) {
+    const TorsionOver found = without_gil([&] { return ectors::torsion_over(curve, d); });
+    py::list points;
+    for (const auto& [x, y] : found.generators) points.append(py::make_tuple(x, y));
+    return py::make_tuple(number_of(found.d), found.structure, points);
+  });
   module.attr("default_effort") = default_effort;
 }
 

@@ -2,12 +2,19 @@
 
 #include <array>
 #include <optional>
+#include <vector>
 
 #include "math/genus_one/given_curve.hpp"
+#include "math/isogeny/complex_multiplication.hpp"
+#include "math/isogeny/isogeny_class.hpp"
 #include "math/local/invariants.hpp"
 #include "math/local/point_count.hpp"
 #include "math/local/reduce.hpp"
+#include "math/local/root_number.hpp"
+#include "math/quadratic/growth.hpp"
+#include "math/quadratic/quadratic_torsion.hpp"
 #include "math/rank/descent.hpp"
+#include "math/torsion/hensel_method.hpp"
 #include "math/torsion/rational_torsion.hpp"
 
 namespace ectors::math {
@@ -22,6 +29,14 @@ Invariants<Integer> local_data(CurveFacts& facts) {
 std::optional<RankBounds<Rational>> descent(CurveFacts& facts) {
   if (order(facts.of(rational_torsion).group) % 2 == 1) return std::nullopt;
   return rank_bounds(facts.curve(), default_effort);
+}
+
+Torsion<Integer> short_torsion(const RationalCurve& curve) {
+  return hensel_torsion(curve.short_model()).value();
+}
+
+std::vector<int> structure_over(CurveFacts& facts, const Integer& d) {
+  return QuadraticTorsion(facts.curve().short_model(), facts.of(short_torsion), d).structure();
 }
 
 using enum Quantity::Type;
@@ -56,6 +71,20 @@ constexpr auto table = std::to_array<Quantity>({
      small, VALUE(e.of(descent) ? Value(e.of(descent)->lower) : Value())},
     {"rank_upper", "a proved upper bound on the rank, if there is a point of order 2",
      small, VALUE(e.of(descent) ? Value(e.of(descent)->upper) : Value())},
+    {"root_number", "the sign of the functional equation, 1 or -1",
+     small, VALUE(root_number(e.curve().short_model(), e.of(primes_of_discriminant)))},
+    {"cm_discriminant", "the discriminant of its complex multiplication, or 0",
+     small, VALUE(cm_discriminant(e.curve()))},
+    {"class_size", "the number of curves in the isogeny class",
+     small, VALUE(std::ssize(e.of(isogeny_class).members))},
+    {"class_degree", "the greatest degree of a cyclic isogeny in the class",
+     small, VALUE(e.of(isogeny_class).greatest_degree())},
+    {"class_torsion", "the torsion of each curve of the class, such as [[2],[4],[4],[2,2]]",
+     list, VALUE(e.of(isogeny_class).groups())},
+    {"torsion_over", "the invariants of the torsion over Q(sqrt(d))",
+     list, VALUE(structure_over(e, n)), "d"},
+    {"quadratic_growth", "[d,invariants] for each quadratic field with more torsion than Q",
+     list, VALUE(quadratic_growth(e.curve()))},
 });
 // clang-format on
 

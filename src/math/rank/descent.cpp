@@ -111,7 +111,8 @@ class Descent {
     }
     if (isogenies_.empty()) {
       throw InputError(
-          "the curve has no rational point of order 2, which descent by 2-isogeny needs");
+          "the curve has no rational point of order 2, which descent by 2-isogeny needs. PARI's "
+          "ellrank takes any curve: docs/sql.md shows how to hand it the rows of a query");
     }
   }
 

@@ -5,7 +5,9 @@
 #include <string>
 
 #include "ectors/invariants.hpp"
+#include "ectors/isogeny.hpp"
 #include "ectors/point.hpp"
+#include "ectors/quadratic.hpp"
 #include "ectors/quantity.hpp"
 #include "ectors/rank.hpp"
 #include "ectors/reduction.hpp"
@@ -56,6 +58,16 @@ TEST(Library, GivesQuantitiesByName) {
   EXPECT_THAT(quantities("[-43,166]", {"conductor", "minimal_model", "rank_lower"}),
               testing::ElementsAre("26", "[1,-1,1,-3,3]", std::nullopt));
   EXPECT_THROW(quantities("[0,1]", {"colour"}), InputError);
+}
+
+TEST(Library, GivesIsogenyClassesAndQuadraticFields) {
+  const Isogenies found = ectors::isogenies("[0,-1,1,0,0]");
+  ASSERT_EQ(found.curves.size(), 3);
+  EXPECT_EQ(found.curves[2].minimal_model[4], "-263580");
+  EXPECT_THAT(found.degrees[0], testing::ElementsAre(1, 5, 25));
+  EXPECT_THAT(ectors::torsion_over("[0,1]", "-12").structure, testing::ElementsAre(2, 6));
+  EXPECT_EQ(ectors::quadratic_growth("[0,1]").at(0).d, "-3");
+  EXPECT_THROW(ectors::torsion_over("[0,1]", "4"), InputError);
 }
 
 }  // namespace

@@ -82,7 +82,7 @@ Command plot_command() {
             .help = "Draw only this group; give it again for more",
             .many = true},
            {"--title", "TEXT", "In place of the usual title"},
-           {"--size", "WxH", "In pixels, or as 5x3.5in or 12x8cm (default: 7.5x5in)"},
+           size_option(),
            census_force_option(),
            threads_option()}),
       {"plot curves.db -o frequencies.svg", "plot curves.db --kind map --bound 500 -o map.png",

@@ -1,4 +1,4 @@
-"""The invariants and the rank of one curve."""
+"""The invariants, the rank, the isogeny class and the quadratic torsion of one curve."""
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -34,6 +34,40 @@ class RankBounds(Value):
     lower: int
     upper: int
     points: list[tuple[int | Fraction, int | Fraction]]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class IsogenousCurve(Value):
+    """A member of an isogeny class, with the invariants of its torsion."""
+    minimal_model: list[int]
+    structure: list[int]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Isogenies(Value):
+    """The given curve is first. degrees[i][k] is that of the cyclic isogeny between two curves."""
+    curves: list[IsogenousCurve]
+    degrees: list[list[int]]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class QuadraticTorsion(Value):
+    """The torsion over Q(w), where w^2 = d. The coordinates are expressions in w."""
+    d: int
+    structure: list[int]
+    generators: list[tuple[str, str]]
+
+
+def isogenies(*curve: object) -> Isogenies:
+    """The isogeny class of a curve, given as for `torsion`."""
+    curves, degrees = _core.isogenies(_core.curve_text(*curve))
+    return Isogenies([IsogenousCurve([whole(a) for a in model], structure)
+                      for model, structure in curves], degrees)
+
+
+def quadratic_torsion(*curve: object, d: object) -> QuadraticTorsion:
+    """The torsion over Q(sqrt(d)), with generators. The result has the squarefree part of d."""
+    return QuadraticTorsion(*_core.generators_over(_core.curve_text(*curve), _core.number_text(d)))
 
 
 def invariants(*curve: object) -> Invariants:

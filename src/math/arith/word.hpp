@@ -29,6 +29,12 @@ constexpr std::uint64_t magnitude(Word n) {
 
 constexpr Word bit_length(Word n) { return 64 - std::countl_zero(magnitude(n)); }
 
+template <std::same_as<Wide> T>
+constexpr Word bit_length(T n) {
+  const auto high = static_cast<std::uint64_t>(abs(n) >> 64);
+  return high != 0 ? 64 + std::bit_width(high) : std::bit_width(static_cast<std::uint64_t>(abs(n)));
+}
+
 template <MachineInteger T>
 constexpr T floor_div(T n, T d) {
   const T quotient = n / d;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <utility>
 
@@ -33,6 +34,12 @@ inline std::optional<ShortCurve<Word>> narrowed(const ShortCurve<Integer>& curve
   if (!fits_word(curve.a) || !fits_word(curve.b)) return std::nullopt;
   return ShortCurve<Word>{static_cast<Word>(curve.a), static_cast<Word>(curve.b)};
 }
+
+struct ShortCurveHash {
+  std::size_t operator()(const ShortCurve<Integer>& curve) const {
+    return fmpz_get_ui(curve.a.get()) * 0x9E3779B97F4A7C15 + fmpz_get_ui(curve.b.get());
+  }
+};
 
 /// D = 4a^3 + 27b^2. The discriminant is -16 D.
 inline Integer cubic_discriminant(const ShortCurve<Integer>& curve) {

@@ -1,6 +1,7 @@
 #include "search/census/census.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "math/curve/minimal.hpp"
 #include "math/torsion/hensel_method.hpp"
@@ -37,24 +38,21 @@ double minimality_seconds(const Region& region) {
   return cost::trial_divisor * static_cast<double>(std::min<Integer>(reach, max_trial_divisor));
 }
 
+/// Only the minimal models are listed, and the others are counted from them.
 Frequency<Integer> count_rare(Group group, const Region& region, const Control& control) {
-  constexpr std::size_t run_size = 256;
-  std::vector<ShortCurve<Integer>> curves;
-  list_in_parallel(group, region, control.part(0, 0.5),
-                   [&](const ShortCurve<Integer>& curve) { curves.push_back(curve); });
-  std::ranges::sort(curves);
-  curves.erase(std::unique(curves.begin(), curves.end()), curves.end());
+  std::unordered_set<ShortCurve<Integer>, ShortCurveHash> seen;
   Frequency<Integer> frequency;
-  ordered_runs(
-      curves.size(), run_size, control.part(0.5, 0.5),
-      [&](std::size_t start, std::size_t end) {
-        Frequency<Integer> part;
-        for (const auto& curve : std::span(curves).subspan(start, end - start)) {
-          if (hensel_torsion(curve).value().group == group) part += {1, is_minimal(curve) ? 1 : 0};
-        }
-        return part;
-      },
-      [&](const Frequency<Integer>& part) { frequency += part; });
+  list_in_parallel(group, around_origin(region), true, control,
+                   [&](const ShortCurve<Integer>& curve) {
+                     if (seen.contains(curve)) return;
+                     const Interval<Integer> scales = scales_into(region, curve);
+                     if (scales.empty()) return;
+                     seen.insert(curve);
+                     // Of the rare groups only Z/8 lies in a larger one, whose cubic has a square
+                     // discriminant.
+                     if (!is_maximal(group) && exact_sqrt(-cubic_discriminant(curve))) return;
+                     frequency += {scales.size(), scales.contains(1) ? 1 : 0};
+                   });
   return frequency;
 }
 

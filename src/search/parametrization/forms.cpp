@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "math/arith/factor.hpp"
+#include "math/arith/inequalities.hpp"
 
 namespace ectors::search {
 namespace {
@@ -53,13 +54,38 @@ bool scale_occurs(const Polynomial& a, const Polynomial& b, Word p, Word j) {
 Forms::Forms(Polynomial a, Polynomial b)
     : a_(std::move(a)),
       b_(std::move(b)),
-      k_(std::max(ceil_div<Word>(a_.degree(), 4), ceil_div<Word>(b_.degree(), 6))) {
+      k_(std::max(ceil_div<Word>(a_.degree(), 4), ceil_div<Word>(b_.degree(), 6))),
+      a_solver_(a_, 4 * k_),
+      b_solver_(b_, 6 * k_) {
   // By homogeneity it is enough to bound the height on two edges of a square.
   const Integer side = Integer(1) << precision;
   const auto on_edge = [&](const Polynomial& f, const Polynomial& g) {
     return height_floor(f.homogenized(side, 4 * k_), g.homogenized(side, 6 * k_), 0, side);
   };
   height_floor_ = std::min(on_edge(a_, b_), on_edge(a_.reversed(4 * k_), b_.reversed(6 * k_)));
+}
+
+void Forms::for_each_run(const Region& region, const Interval<Integer>& slices,
+                         const Integer& reach,
+                         const std::function<Interval<Integer>(const Integer& s)>& domain,
+                         const RunVisitor& visit) const {
+  const Integer size = std::max(reach, slices.hi);
+  const bool fits_doubles = a_solver_.reaches(size) && b_solver_.reaches(size);
+  const FormSolver::Limits a(region.a);
+  const FormSolver::Limits b(region.b);
+  for (Integer s = slices.lo; s <= slices.hi; ++s) {
+    const Interval<Integer> rs = domain(s);
+    if (rs.empty()) continue;
+    if (fits_doubles) {
+      const auto word = static_cast<Word>(s);
+      for (const auto& run : b_solver_.solve(word, b, a_solver_.solve(word, a, {rs.as<Word>()})))
+        visit(s, run.as<Integer>());
+    } else {
+      for (const auto& run :
+           where_within(b_in_slice(s), region.b, where_within(a_in_slice(s), region.a, {rs})))
+        visit(s, run);
+    }
+  }
 }
 
 Integer Forms::parameter_bound(const Integer& height) const {

@@ -3,9 +3,12 @@
 // docs/families.md.
 #pragma once
 
+#include <functional>
+
 #include "base/namespaces.hpp"
 #include "math/arith/polynomial.hpp"
 #include "math/curve/weierstrass.hpp"
+#include "search/parametrization/form_solver.hpp"
 #include "search/region/rectangle.hpp"
 
 namespace ectors::search {
@@ -24,6 +27,14 @@ class Forms {
   [[nodiscard]] Polynomial a_in_slice(const Integer& s) const { return a_.homogenized(s, 4 * k_); }
   [[nodiscard]] Polynomial b_in_slice(const Integer& s) const { return b_.homogenized(s, 6 * k_); }
 
+  using RunVisitor = std::function<void(const Integer& s, const Interval<Integer>& run)>;
+
+  /// For each s of `slices`, visits the runs of r in `domain(s)` at which (A, B) lies in the
+  /// region. No |r| or s is above `reach`.
+  void for_each_run(const Region& region, const Interval<Integer>& slices, const Integer& reach,
+                    const std::function<Interval<Integer>(const Integer& s)>& domain,
+                    const RunVisitor& visit) const;
+
   /// A bound on |r| and |s| for the members whose naive height is at most `height`.
   [[nodiscard]] Integer parameter_bound(const Integer& height) const;
 
@@ -34,6 +45,8 @@ class Forms {
   Polynomial a_;
   Polynomial b_;
   Word k_;
+  FormSolver a_solver_;
+  FormSolver b_solver_;
   /// The height is at least this times max(|r|, |s|)^12k, over 2^(12k precision).
   Integer height_floor_;
 };

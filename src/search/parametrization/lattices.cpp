@@ -23,7 +23,8 @@ class Lattice final : public Parametrization {
 
   void list(const Region& region, const Interval<Integer>& slices,
             const CurveVisitor& visit) const override {
-    for_each_run(region, slices, [&](const Slice& slice, const Interval<Integer>& run) {
+    for_each_run(region, slices, [&](const Integer& s, const Interval<Integer>& run) {
+      const ShortCurve<Polynomial> slice{forms_.a_in_slice(s), forms_.b_in_slice(s)};
       for (Integer r = run.lo; r <= run.hi; ++r) {
         const ShortCurve<Integer> curve{slice.a(r), slice.b(r)};
         if (!is_singular(curve)) visit(curve);
@@ -34,10 +35,10 @@ class Lattice final : public Parametrization {
   [[nodiscard]] Integer count(const Region& region,
                               const Interval<Integer>& slices) const override {
     Integer total;
-    for_each_run(region, slices, [&](const Slice& slice, const Interval<Integer>& run) {
+    for_each_run(region, slices, [&](const Integer& s, const Interval<Integer>& run) {
       total += run.size();
       for (const Polynomial& line : singular_) {
-        const auto zero = exact_quotient(-line.coefficient(0) * slice.s, line.coefficient(1));
+        const auto zero = exact_quotient(-line.coefficient(0) * s, line.coefficient(1));
         if (zero && run.contains(*zero)) total -= 1;
       }
     });
@@ -49,29 +50,18 @@ class Lattice final : public Parametrization {
   }
 
  private:
-  struct Slice {
-    Integer s;
-    Polynomial a;
-    Polynomial b;
-  };
-
   [[nodiscard]] Integer bound(const Region& region) const {
     return forms_.parameter_bound(max_height(region));
   }
 
-  template <class Visit>
   void for_each_run(const Region& region, const Interval<Integer>& slices,
-                    const Visit& visit) const {
+                    const Forms::RunVisitor& visit) const {
     const Integer reach = bound(region);
-    for (Integer s = slices.lo; s <= slices.hi; ++s) {
-      const Interval<Integer> domain{domain_ == Domain::all_r ? -reach : 1,
-                                     domain_ == Domain::r_between_zero_and_s ? s - 1 : reach};
-      if (domain.empty()) continue;
-      const Slice slice{s, forms_.a_in_slice(s), forms_.b_in_slice(s)};
-      for (const auto& run :
-           where_within(slice.b, region.b, where_within(slice.a, region.a, {domain})))
-        visit(slice, run);
-    }
+    const auto domain = [&](const Integer& s) -> Interval<Integer> {
+      return {domain_ == Domain::all_r ? -reach : 1,
+              domain_ == Domain::r_between_zero_and_s ? s - 1 : reach};
+    };
+    forms_.for_each_run(region, slices, reach, domain, visit);
   }
 
   Forms forms_;

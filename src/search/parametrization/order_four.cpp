@@ -51,7 +51,7 @@ class OrderFour final : public Parametrization {
   }
 
   [[nodiscard]] double seconds_per_slice(const Region& region) const override {
-    return fits_wide(region) ? cost::order_four_slice : cost::lattice_slice;
+    return fits_wide(region) ? cost::order_four_slice : cost::large_order_four_slice;
   }
 };
 

@@ -11,10 +11,21 @@ namespace ectors::search {
 /// The s to try.
 IntervalList order_four_slices(const Region& region);
 
+/// The b of a curve. In 128 bits, one that is far beyond any region may be cut to 2^125 in size.
+template <class Int>
+Int order_four_b(const Int& square, const Int& k) {
+  const Int first = square + 2 * k;
+  const Int second = (k + 4 * square) * k + 2 * square * square;
+  if constexpr (std::is_same_v<Int, Wide>) {
+    if (bit_length(first) + bit_length(second) > 126)
+      return ((first < 0) == (second < 0) ? 1 : -1) * (Wide{1} << 125);
+  }
+  return first * second;
+}
+
 template <class Int>
 ShortCurve<Int> order_four_curve(const Int& square, const Int& k) {
-  return {square * square - 3 * k * k,
-          (square + 2 * k) * ((k + 4 * square) * k + 2 * square * square)};
+  return {square * square - 3 * k * k, order_four_b(square, k)};
 }
 
 /// Visits the runs of k of the rectangle's curves, singular ones included, in the slice with this
@@ -27,7 +38,7 @@ void for_each_order_four_run(const BasicRectangle<Int>& rectangle, const Int& sq
   const auto solve = [&](const Interval<Int>& ks, int sign) {
     if (ks.empty()) return;
     const Interval<Int> wanted = sign > 0 ? rectangle.b : -rectangle.b;
-    const auto rising = [&](const Int& k) -> Int { return sign * order_four_curve(square, k).b; };
+    const auto rising = [&](const Int& k) -> Int { return sign * order_four_b(square, k); };
     const Interval<Int> values{rising(ks.lo), rising(ks.hi)};
     if ((values & wanted).empty()) return;
     visit(Interval<Int>{values.lo >= wanted.lo

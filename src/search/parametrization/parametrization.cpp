@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "math/curve/minimal.hpp"
 #include "search/parametrization/catalogue.hpp"
 
 namespace ectors::search {
@@ -17,6 +18,13 @@ std::unique_ptr<Parametrization> make_parametrization(Group group) {
 }
 
 }  // namespace
+
+void Parametrization::list_minimal(const Region& region, const Interval<Integer>& slices,
+                                   const CurveVisitor& visit) const {
+  list(region, slices, [&](const ShortCurve<Integer>& curve) {
+    if (is_minimal(curve)) visit(curve);
+  });
+}
 
 Integer Parametrization::count(const Region& region, const Interval<Integer>& slices) const {
   Integer total;

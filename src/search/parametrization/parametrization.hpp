@@ -1,6 +1,7 @@
 // The curves whose torsion contains a given group, generated from parameters slice by slice.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 
 #include "base/namespaces.hpp"
@@ -22,6 +23,10 @@ class Parametrization {
   [[nodiscard]] virtual IntervalList slices(const Region& region) const = 0;
   virtual void list(const Region& region, const Interval<Integer>& slices,
                     const CurveVisitor& visit) const = 0;
+  /// The same for the minimal models alone.
+  virtual void list_minimal(const Region& region, const Interval<Integer>& slices,
+                            const CurveVisitor& visit) const;
+
   /// The number of curves that `list` would visit.
   [[nodiscard]] virtual Integer count(const Region& region, const Interval<Integer>& slices) const;
   /// Roughly what one slice takes to count, for planning only.
@@ -43,10 +48,17 @@ constexpr int subgroup_count(Group part, Group whole) {
   return exponent(part) % 4 == 0 ? 2 : 3;
 }
 
+/// Whether no other group contains it, so that each curve of its parametrization has just that
+/// group.
+constexpr bool is_maximal(Group group) {
+  return std::ranges::none_of(
+      all_groups, [=](Group whole) { return whole != group && subgroup_count(group, whole) > 0; });
+}
+
 /// Whether 128 bits hold all that the slices of the groups of order up to 4 form: cubes of numbers
-/// below 2^41.
+/// up to 2^41. That is so up to the height 10^72.
 inline bool fits_wide(const Region& region) {
-  return bit_length(region.a.max_abs()) <= 72 && bit_length(region.b.max_abs()) <= 108;
+  return bit_length(region.a.max_abs()) <= 80 && bit_length(region.b.max_abs()) <= 119;
 }
 
 /// Calls `work` on the region and some of its slices, in the narrowest type that is safe.

@@ -1,5 +1,8 @@
 #include "search/parametrization/root_sums.hpp"
 
+#include <functional>
+#include <vector>
+
 #include "search/parametrization/order_two.hpp"
 #include "search/parametrization/parametrization.hpp"
 #include "search/parametrization/root_kernels.hpp"
@@ -7,30 +10,23 @@
 namespace ectors::search {
 namespace {
 
-/// A sum over x, by `kernel` on each block that it can do, and by `term` on what is left.
+/// A sum over x, by `kernel` on each block, and by `term` on what that leaves in doubt.
 template <class Kernel, class Term>
-Wide sum_by_blocks(const Interval<Word>& xs, const Kernel& kernel, const Term& term,
-                   Word block_size = max_root_block) {
-  constexpr Word shrinkage = 16;
+Wide sum_by_blocks(const Interval<Word>& xs, const Kernel& kernel, const Term& term) {
   Wide sum = 0;
-  for (Word first = xs.lo; first <= xs.hi; first += block_size) {
-    const Interval<Word> block{first, std::min(xs.hi, first + block_size - 1)};
-    if (block_size == 1) {
-      sum += term(Wide{first});
-    } else if (const auto part = kernel(RootBlock{first, block.size()})) {
-      sum += *part;
-    } else {
-      sum += sum_by_blocks(block, kernel, term, block_size / shrinkage);
-    }
+  std::vector<Word> doubtful;
+  for (Word first = xs.lo; first <= xs.hi; first += max_root_block) {
+    sum += kernel(RootBlock{first, std::min(max_root_block, xs.hi - first + 1)}, doubtful);
+    for (const Word x : doubtful) sum += term(Wide{x});
+    doubtful.clear();
   }
   return sum;
 }
 
 /// The sum of floor(n / x).
 Wide quotient_sum(Wide n, const Interval<Wide>& xs) {
-  return sum_by_blocks(
-      xs.as<Word>(), [&](RootBlock block) { return quotient_sum_of_block(n, block); },
-      [&](Wide x) { return floor_div(n, x); });
+  return sum_by_blocks(xs.as<Word>(), std::bind_front(quotient_sum_of_block, n),
+                       [&](Wide x) { return floor_div(n, x); });
 }
 
 Integer quotient_sum(const Integer& n, const Interval<Integer>& xs) {
@@ -75,9 +71,10 @@ Int sum_of_slices(const BasicRectangle<Int>& rectangle, const Interval<Int>& xs)
 Wide middle_roots_up_to(Wide max_a, Wide max_b, const Interval<Word>& xs) {
   if (max_a <= 0 || max_b <= 0) return 0;
   const BasicRectangle<Wide> corner{{-max_a, 0}, {0, max_b}};
-  return sum_by_blocks(
-      xs, [&](RootBlock block) { return middle_roots_in_block(max_a, max_b, block); },
-      [&](Wide x) { return full_two_torsion_slice(corner, x).size(); });
+  return sum_by_blocks(xs,
+                       std::bind_front(middle_roots_in_block, static_cast<double>(max_a),
+                                       static_cast<double>(max_b)),
+                       [&](Wide x) { return full_two_torsion_slice(corner, x).size(); });
 }
 
 }  // namespace

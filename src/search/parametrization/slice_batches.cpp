@@ -33,7 +33,7 @@ double seconds_for_slices(Group group, const Region& region, SliceUse use) {
   return slices == 0 ? 0 : static_cast<double>(slices) * seconds_per_slice(group, region, use);
 }
 
-void list_in_parallel(Group group, const Region& region, const Control& control,
+void list_in_parallel(Group group, const Region& region, bool minimal_only, const Control& control,
                       const CurveVisitor& visit) {
   using Curves = std::vector<ShortCurve<Integer>>;
   SliceBatches batches(group, region, SliceUse::list);
@@ -47,8 +47,9 @@ void list_in_parallel(Group group, const Region& region, const Control& control,
       },
       [&](const SliceBatch& batch) {
         Curves curves;
-        parametrization_of(group).list(region, batch.slices,
-                                       [&](const auto& curve) { curves.push_back(curve); });
+        const auto list = minimal_only ? &Parametrization::list_minimal : &Parametrization::list;
+        (parametrization_of(group).*list)(region, batch.slices,
+                                          [&](const auto& curve) { curves.push_back(curve); });
         return std::pair(std::move(curves), batch.seconds);
       },
       [&](const std::pair<Curves, double>& done) {

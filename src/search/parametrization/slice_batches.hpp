@@ -33,7 +33,7 @@ class SliceBatches {
 double seconds_for_slices(Group group, const Region& region, SliceUse use);
 
 /// Lists the parametrization on several threads. `visit` runs on one at a time.
-void list_in_parallel(Group group, const Region& region, const Control& control,
+void list_in_parallel(Group group, const Region& region, bool minimal_only, const Control& control,
                       const CurveVisitor& visit);
 
 }  // namespace ectors::search

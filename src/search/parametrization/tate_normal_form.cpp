@@ -1,11 +1,19 @@
 // The rare groups, from Tate's normal form y^2 + (1 - c)xy - by = x^3 - bx^2 with Kubert's b(t)
 // and c(t). Each coprime (r, s) gives one curve over Q, which is reduced to its minimal model and
 // then scaled by every (u^4, u^6).
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <optional>
+#include <utility>
+#include <vector>
+
 #include "math/arith/factor.hpp"
 #include "math/arith/inequalities.hpp"
 #include "search/parametrization/catalogue.hpp"
 #include "search/parametrization/forms.hpp"
 #include "search/region/cost_model.hpp"
+#include "search/region/lattice_count.hpp"
 
 namespace ectors::search {
 namespace {
@@ -22,22 +30,16 @@ Forms order_eight_forms(const Polynomial& n, const Polynomial& m) {
   return tate_forms(c * n * n, c, n * m);
 }
 
-/// The u > 0 for which u^degree * n lies in `range`; `all` stands for every u.
-Interval<Integer> scales_in(const Interval<Integer>& range, const Integer& n, Word degree,
-                            const Interval<Integer>& all) {
-  if (n == 0) return range.contains(0) ? all : Interval<Integer>{};
-  const auto powers = quotients_in(range, n);
-  if (powers.hi < 1 || powers.empty()) return {};
-  return {powers.lo <= 1 ? 1 : floor_root(powers.lo - 1, degree) + 1,
-          floor_root(powers.hi, degree)};
-}
-
 class TateNormalForm final : public Parametrization {
  public:
   explicit TateNormalForm(Group group)
-      : forms_(kubert_forms(group)),
-        scale_(forms_.common_scale()),
-        scale_primes_(factor(static_cast<Word>(scale_))) {}
+      : forms_(kubert_forms(group)), scale_(forms_.common_scale()) {
+    for (const auto& [p, exponent] : factor(static_cast<Word>(scale_))) {
+      prime_powers_.push_back({pow(p, 4), pow(p, 6)});
+      const std::size_t known = divisors_.size();
+      for (std::size_t i = 0; i < known * exponent; ++i) divisors_.push_back(divisors_[i] * p);
+    }
+  }
 
   /// s = 0 is a cusp of every parametrization.
   [[nodiscard]] IntervalList slices(const Region& region) const override {
@@ -46,28 +48,26 @@ class TateNormalForm final : public Parametrization {
 
   void list(const Region& region, const Interval<Integer>& slices,
             const CurveVisitor& visit) const override {
-    const Integer reach = bound(region);
-    const Integer a_limit = region.a.max_abs() * pow(scale_, 4);
-    const Integer b_limit = region.b.max_abs() * pow(scale_, 6);
-    const Interval<Integer> any_scale{1, x_scale(region)};
-    for (Integer s = slices.lo; s <= slices.hi; ++s) {
-      const Polynomial a = forms_.a_in_slice(s);
-      const Polynomial b = forms_.b_in_slice(s);
-      for (const auto& run : where_within(a, {-a_limit, a_limit}, {{-reach, reach}})) {
-        for (Integer r = run.lo; r <= run.hi; ++r) {
-          if (gcd(r, s) != 1) continue;
-          ShortCurve<Integer> curve{0, b(r)};
-          if (abs(curve.b) > b_limit) continue;
-          curve.a = a(r);
-          minimize(curve);
-          const auto scales = scales_in(region.a, curve.a, 4, any_scale) &
-                              scales_in(region.b, curve.b, 6, any_scale);
-          if (scales.empty() || is_singular(curve)) continue;
-          for (Integer u = scales.lo; u <= scales.hi; ++u) {
-            visit({curve.a * pow(u, 4), curve.b * pow(u, 6)});
-          }
-        }
-      }
+    list_minimal(around_origin(region), slices, [&](const ShortCurve<Integer>& curve) {
+      const Interval<Integer> scales = scales_into(region, curve);
+      for (Integer u = scales.lo; u <= scales.hi; ++u)
+        visit({curve.a * pow(u, 4), curve.b * pow(u, 6)});
+    });
+  }
+
+  /// A pair gives a minimal model scaled up by some divisor d of the common scale. So for each d,
+  /// only the pairs that land in the region scaled up by d are tried.
+  void list_minimal(const Region& region, const Interval<Integer>& slices,
+                    const CurveVisitor& visit) const override {
+    for (const Integer& d : divisors_) {
+      const ShortCurve<Integer> powers{pow(d, 4), pow(d, 6)};
+      const Region scaled{{region.a.lo * powers.a, region.a.hi * powers.a},
+                          {region.b.lo * powers.b, region.b.hi * powers.b}};
+      const Integer reach = forms_.parameter_bound(max_height(scaled));
+      const auto domain = [&](const Integer& /*s*/) { return Interval<Integer>{-reach, reach}; };
+      forms_.for_each_run(
+          scaled, {slices.lo, std::min(slices.hi, reach)}, reach, domain,
+          [&](const Integer& s, const Interval<Integer>& run) { list_run(s, run, powers, visit); });
     }
   }
 
@@ -80,19 +80,37 @@ class TateNormalForm final : public Parametrization {
     return forms_.parameter_bound(max_height(region) * pow(scale_, 12));
   }
 
-  void minimize(ShortCurve<Integer>& curve) const {
-    for (const auto& [p, exponent] : scale_primes_) {
-      const Integer fourth = pow(p, 4);
-      const Integer sixth = pow(p, 6);
-      while (divides(fourth, curve.a) && divides(sixth, curve.b)) {
-        curve = {floor_div(curve.a, fourth), floor_div(curve.b, sixth)};
-      }
+  /// The pairs whose scale has just these fourth and sixth powers.
+  void list_run(const Integer& s, const Interval<Integer>& run, const ShortCurve<Integer>& powers,
+                const CurveVisitor& visit) const {
+    const ShortCurve<Polynomial> slice{forms_.a_in_slice(s), forms_.b_in_slice(s)};
+    // A modulo d^4 rules out most pairs, and needs only words.
+    const Word modulus = bit_length(powers.a) < 31 ? static_cast<Word>(powers.a) : 1;
+    std::vector<Word> residues;
+    for (Word i = slice.a.degree(); i >= 0; --i)
+      residues.push_back(mod(slice.a.coefficient(i), modulus));
+    const auto may_divide = [&](Word r) {
+      return std::accumulate(residues.begin(), residues.end(), Word{0},
+                             [&](Word sum, Word c) { return (sum * r + c) % modulus; }) == 0;
+    };
+    for (Integer r = run.lo; r <= run.hi; ++r) {
+      if (gcd(r, s) != 1 || (modulus > 1 && !may_divide(mod(r, modulus)))) continue;
+      auto a = exact_quotient(slice.a(r), powers.a);
+      auto b = a ? exact_quotient(slice.b(r), powers.b) : std::nullopt;
+      if (!b) continue;
+      const ShortCurve<Integer> curve{std::move(*a), std::move(*b)};
+      const auto scales_down = [&](const ShortCurve<Integer>& by) {
+        return divides(by.a, curve.a) && divides(by.b, curve.b);
+      };
+      if (std::ranges::none_of(prime_powers_, scales_down) && !is_singular(curve)) visit(curve);
     }
   }
 
   Forms forms_;
   Integer scale_;
-  Factorization scale_primes_;
+  std::vector<Integer> divisors_{1};
+  /// The fourth and sixth powers of each prime of the scale.
+  std::vector<ShortCurve<Integer>> prime_powers_;
 };
 
 }  // namespace

@@ -30,7 +30,8 @@ inline constexpr double large_full_two_torsion_slice = 1e-6;
 inline constexpr double order_three_slice = 5e-8;
 inline constexpr double large_order_three_slice = 1e-6;
 inline constexpr double order_four_slice = 3e-7;
-inline constexpr double lattice_slice = 1.5e-5;
+inline constexpr double large_order_four_slice = 1.5e-5;
+inline constexpr double lattice_slice = 1e-6;
 /// The same where the slices of Z/2 are the values of a, on a region with few of them.
 inline constexpr double order_two_column = 1.5e-6;
 /// The same for a slice of a rare parametrization, which also costs so much for each parameter in

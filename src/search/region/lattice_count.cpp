@@ -9,6 +9,14 @@ Interval<Integer> cube_roots_in(const Interval<Integer>& range) {
   return {range.lo <= 0 ? 0 : floor_root(range.lo - 1, 3) + 1, floor_root(range.hi, 3)};
 }
 
+/// The u > 0 for which u^degree * n lies in `range`. Assumes that n is not 0.
+Interval<Integer> scales_in(const Interval<Integer>& range, const Integer& n, Word degree) {
+  const auto powers = quotients_in(range, n);
+  if (powers.hi < 1 || powers.empty()) return {};
+  return {powers.lo <= 1 ? 1 : floor_root(powers.lo - 1, degree) + 1,
+          floor_root(powers.hi, degree)};
+}
+
 }  // namespace
 
 Integer count_singular(const Region& region) {
@@ -17,6 +25,14 @@ Integer count_singular(const Region& region) {
   const auto positive = allowed_by_a & cube_roots_in(quotients_in(region.b, Integer(2)));
   const auto negative = allowed_by_a & cube_roots_in(quotients_in(region.b, Integer(-2)));
   return positive.size() + negative.size() - (region.contains({0, 0}) ? 1 : 0);
+}
+
+Interval<Integer> scales_into(const Region& region, const ShortCurve<Integer>& curve) {
+  if (curve.a == 0)
+    return region.a.contains(0) ? scales_in(region.b, curve.b, 6) : Interval<Integer>{};
+  if (curve.b == 0)
+    return region.b.contains(0) ? scales_in(region.a, curve.a, 4) : Interval<Integer>{};
+  return scales_in(region.a, curve.a, 4) & scales_in(region.b, curve.b, 6);
 }
 
 Integer max_scale(const Region& region) {

@@ -20,6 +20,14 @@ inline Region scaled_down(const Region& region, const Integer& u) {
   return {quotients_in(region.a, pow(u, 4)), quotients_in(region.b, pow(u, 6))};
 }
 
+/// The u > 0 for which (u^4 a, u^6 b) lies in the region. Assumes that a and b are not both 0.
+Interval<Integer> scales_into(const Region& region, const ShortCurve<Integer>& curve);
+
+/// It holds every model that scales up into the region.
+inline Region around_origin(const Region& region) {
+  return {{-region.a.max_abs(), region.a.max_abs()}, {-region.b.max_abs(), region.b.max_abs()}};
+}
+
 /// A bound on the u for which `scaled_down` holds anything but the singular (0, 0).
 Integer max_scale(const Region& region);
 

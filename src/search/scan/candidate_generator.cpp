@@ -45,7 +45,7 @@ void CandidateGenerator::prepare(const Rectangle& whole, const Control& control)
   double share_done = 0;
   for (const Group group : sparse_groups_) {
     const double share = seconds_for_slices(group, region, SliceUse::list) / seconds;
-    list_in_parallel(group, region, control.part(share_done, share), adding_to(sparse_));
+    list_in_parallel(group, region, false, control.part(share_done, share), adding_to(sparse_));
     share_done += share;
   }
   std::ranges::sort(sparse_);

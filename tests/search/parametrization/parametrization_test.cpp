@@ -1,9 +1,15 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
+#include <cstddef>
+
 #include "base/strings.hpp"
 #include "input/text/number.hpp"
+#include "math/arith/inequalities.hpp"
 #include "math/curve/notation.hpp"
 #include "search/parametrization/catalogue.hpp"
+#include "search/parametrization/order_four.hpp"
+#include "search/parametrization/order_three.hpp"
 #include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 
@@ -92,6 +98,59 @@ TEST(Parametrization, RowsPast128BitsAgreeWithPari) {
                          R"(foreach([45, 9], c, forstep(a = c*x^4 - 60*x, c*x^4 + 60*x, 6*x,
            my(X = 3*x^2, b = (a^2 - 3*X^4 - 6*a*X^2) / (12*X));
            if(lo <= b && b <= hi && elltors(ellinit([a, b]))[1] % 3 == 0, print([a, b])))))");
+}
+
+TEST(Forms, RunsAreThoseOfPlainBisection) {
+  Random random(5);
+  const Polynomial t = Polynomial::variable();
+  std::vector<Forms> all{Forms::of({1 - t, -t, -t, 0, 0})};
+  for (const Group group : all_groups) {
+    if (is_rare(group)) all.push_back(kubert_forms(group));
+  }
+  for (int i = 0; i < 400; ++i) {
+    // The limits are at or beside a value of the forms, and the sizes pass the reach of doubles.
+    const Forms& forms = all[i % all.size()];
+    const Integer s = random.between(1, Word{1} << random.between(1, 50));
+    const Integer r = floor_div(s * random.between(-300, 300), 100);
+    const auto limits = [&](const Polynomial& f) {
+      const Integer value = abs(f(r));
+      return Interval<Integer>{i % 3 == 0 ? 0 : -value + random.between(-1, 1),
+                               value + random.between(-1, 1)};
+    };
+    const Region region{limits(forms.a_in_slice(s)), limits(forms.b_in_slice(s))};
+    const Interval<Integer> domain{-4 * s, 4 * s};
+    IntervalList found;
+    forms.for_each_run(
+        region, {s, s}, 4 * s, [&](const Integer& /*s*/) { return Interval<Integer>(domain); },
+        [&](const Integer& /*s*/, const Interval<Integer>& run) { found.push_back(run); });
+    ASSERT_TRUE(found == where_within(forms.b_in_slice(s), region.b,
+                                      where_within(forms.a_in_slice(s), region.a, {domain})))
+        << i;
+  }
+}
+
+TEST(Parametrization, SlicesOfOrderThreeAndFourIn128BitsAreThoseOfPlainIntegers) {
+  const Integer a = (Integer(1) << 80) - 1;
+  const Integer b = (Integer(1) << 119) - 1;
+  for (const Region& region : {region_of_height(pow(Integer(10), 72)), Region{{-a, a}, {-b, b}}}) {
+    ASSERT_TRUE(fits_wide(region));
+    const auto runs_of = [](const auto& rectangle, const auto& s) {
+      IntervalList runs;
+      for_each_order_four_run(rectangle, s * s,
+                              [&](const auto& run) { runs.push_back(run.template as<Integer>()); });
+      return runs;
+    };
+    for (Word step = 0; step <= 2000; ++step) {
+      const Integer s =
+          std::max<Integer>(1, floor_div(order_four_slices(region).back().hi * step, 2000));
+      ASSERT_TRUE(runs_of(region, s) == runs_of(region.as<Wide>(), static_cast<Wide>(s))) << step;
+      const Integer t = floor_div(order_three_slices(region).hi * step, 2000);
+      for (const std::size_t i : {0, 1})
+        ASSERT_TRUE(order_three_slice(region, t)[i] ==
+                    order_three_slice(region.as<Wide>(), static_cast<Wide>(t))[i].as<Integer>())
+            << step;
+    }
+  }
 }
 
 }  // namespace

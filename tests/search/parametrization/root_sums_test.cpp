@@ -1,3 +1,5 @@
+#include <vector>
+
 #include "search/parametrization/root_sums.hpp"
 #include "support/namespaces.hpp"
 
@@ -23,42 +25,64 @@ INSTANTIATE_TEST_SUITE_P(EachVectorTarget, RootSums,
 
 TEST_P(RootSums, QuotientsAgreeWithLongDivision) {
   Random random(7);
+  Word sure = 0;
   for (int i = 0; i < 3000; ++i) {
-    const RootBlock block{random.between(256, Word{1} << random.between(8, 38)),
+    const RootBlock block{random.between(1, Word{1} << random.between(1, 41)),
                           random.between(1, max_root_block)};
-    // At and beside a multiple of one x, where a rounded quotient would go wrong, and up to the
-    // largest n that is allowed.
-    const Word multiplier = i % 3 == 0 ? (Word{1} << 34) - 1 : random.of_any_size(33);
-    const Wide n = (Wide{multiplier} * block.first + random.between(0, block.first)) *
-                       (block.first + random.between(0, block.size - 1)) +
-                   random.between(-1, 1);
+    // At and beside a multiple of one x, where a rounded quotient would go wrong.
+    const Wide multiplier = Wide{random.of_any_size(i % 3 == 0 ? 20 : 42)} *
+                                std::min<Word>(block.first, Word{1} << 36) +
+                            random.between(0, block.first);
+    const Wide n =
+        multiplier * (block.first + random.between(0, block.size - 1)) + random.between(-1, 1);
+    std::vector<Word> doubtful;
+    const Wide found = quotient_sum_of_block(n, block, doubtful);
     Wide expected = 0;
     for (Wide x = block.first; x < block.first + block.size; ++x) expected += floor_div(n, x);
-    ASSERT_TRUE(quotient_sum_of_block(n, block) == expected)
-        << to_string(Integer(n)) << " / " << block.first;
+    for (const Wide x : doubtful) expected -= floor_div(n, x);
+    ASSERT_TRUE(found == expected) << to_string(Integer(n)) << " / " << block.first;
+    sure += block.size - std::ssize(doubtful);
   }
-  EXPECT_FALSE(quotient_sum_of_block(Wide{1} << 55, {1 << 10, 1}).has_value());
+  EXPECT_GT(sure, 3000 * max_root_block / 4);
 }
 
-TEST_P(RootSums, QuotientsAreExactAtTheEdgeOfTheirBound) {
-  for (const Word first : {Word{256}, Word{257}, (Word{1} << 40) - max_root_block}) {
-    const Wide largest = (Wide{first} * first << 35) - 1;
-    for (const Wide n : {largest, -largest, largest - first, largest - largest % (first + 255)}) {
-      Wide expected = 0;
-      for (Wide x = first; x < first + max_root_block; ++x) expected += floor_div(n, x);
-      EXPECT_TRUE(quotient_sum_of_block(n, {first, max_root_block}) == expected) << first;
-    }
-    EXPECT_FALSE(quotient_sum_of_block(largest + 1, {first, 1}).has_value());
+/// The counts of a window of slices in a region, by the formula for each slice over FLINT's
+/// integers.
+void expect_plain_sums(const Region& region, const Interval<Integer>& xs) {
+  Integer roots;
+  Integer middle_roots;
+  for (Integer x = xs.lo; x <= xs.hi; ++x) {
+    roots += order_two_slice(region, x).size();
+    middle_roots += full_two_torsion_slice(region, x).size();
+  }
+  EXPECT_EQ(to_string(order_two_sum(region, xs)), to_string(roots));
+  EXPECT_EQ(to_string(full_two_torsion_sum(region, xs)), to_string(middle_roots));
+}
+
+TEST_P(RootSums, AgreeWithPlainIntegersUpToTheLargestRegionAndPastIt) {
+  const Integer a = Integer(1) << 80;
+  const Integer b = Integer(1) << 119;
+  for (const Region& region :
+       {region_of_height(pow(Integer(10), 66)), region_of_height(pow(Integer(10), 72)),
+        Region{{1 - a, a - 1}, {1 - b, b - 1}}, Region{{-a, a}, {-b, b}}}) {
+    const Integer last = essential_order_two_slices(region).back().hi;
+    // The limit on b starts to bind near b / a, and the middle roots end near sqrt(a / 3).
+    for (const Integer& x : {Integer(601), floor_div(region.b.hi, region.a.hi),
+                             floor_sqrt(floor_div(region.a.hi, 3)), last - 600})
+      expect_plain_sums(region, {x - 600, x + 600});
+    for (Word tenths = 1; tenths < 10; ++tenths)
+      expect_plain_sums(region,
+                        {floor_div(last * tenths, 10), floor_div(last * tenths, 10) + 1500});
   }
 }
 
 TEST_P(RootSums, MiddleRootsAreExactWhereTheTermsCancelMost) {
-  // At k = x + 1 the first bound has s near 3x. Here 3x^2 is just below 2^72.
-  for (Word x = 39'000'000'000; x < 39'000'000'300; ++x) {
+  // At k = x + 1 the first bound has s near 3x. Here 3x^2 is just below 2^80.
+  for (Word x = 634'000'000'000; x < 634'000'000'300; ++x) {
     const Wide k = x + 1;
     for (const int beside : {-1, 0}) {
       const Region region{{Integer(-(Wide{x} * x + x * k + k * k + beside)), 0},
-                          {0, Integer(1) << 107}};
+                          {0, (Integer(1) << 119) - 1}};
       EXPECT_EQ(to_string(full_two_torsion_sum(region, {x, x})), beside == 0 ? "1" : "0");
     }
   }

@@ -3,142 +3,160 @@
 #include <flint/fmpz.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "math/curve/minimal.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "search/census/census.hpp"
+#include "search/parallel/pipeline.hpp"
 #include "search/parametrization/slice_batches.hpp"
 #include "search/region/growth.hpp"
 
 namespace ectors::search {
 namespace {
 
-/// Works outward through bands of height, each thin enough to be sorted in memory.
-class Lister {
- public:
-  Lister(const Region& region, Group group, const ListOptions& options, const Control& control,
-         const CurveVisitor& visit)
-      : region_(region), group_(group), options_(options), control_(control), visit_(visit) {}
+struct BandIsTooThick {};
+struct LimitIsReached {};
 
-  void run() {
-    const Integer last = max_height(region_);
-    // A band from H to 2^d H about doubles the number of curves, so the repeated work on the
-    // slices that bands share adds up to a constant factor.
-    Word thinning = 0;
-    for (Integer first = min_height(region_); first <= last && listed_ < options_.limit;) {
-      const Integer thickness =
-          std::min(last - first, ((first + 1) << growth_denominator(group_)) >> thinning);
-      if (!collect({first, first + thickness})) {
-        thinning = std::max(thinning + 2, bit_length(first << growth_denominator(group_)) -
-                                              bit_length(thickness) + 2);
-        continue;
-      }
-      if (thinning > 0 && 4 * buffer_.size() < capacity_) --thinning;
-      flush();
-      first += thickness + 1;
-    }
-  }
+}  // namespace
 
- private:
-  struct Overflow {};
-  struct LimitReached {};
+Lister::Lister(Region region, Group group, ListOptions options, Control control, CurveVisitor visit)
+    : region_(std::move(region)),
+      group_(group),
+      options_(std::move(options)),
+      control_(std::move(control)),
+      visit_(std::move(visit)),
+      next_height_(min_height(region_)),
+      capacity_(std::min<std::size_t>(options_.buffer_size, 256)) {}
 
-  /// Returns false if the band is too thick for the buffer.
-  bool collect(const Interval<Integer>& heights) {
-    buffer_.clear();
-    const Region inner = heights.lo == 0 ? Region{} : region_of_height(heights.lo - 1);
-    const auto parts = around(region_ & region_of_height(heights.hi), inner);
-    const double share = 1 / static_cast<double>(parts.size());
-    try {
-      for (std::size_t i = 0; i < parts.size(); ++i) {
-        // Curves of one height that come in order need no sorting.
-        const bool is_sorted =
-            heights.size() == 1 && parts.size() == 1 && goes_curve_by_curve(parts[i]);
-        for_each_candidate(parts[i], control_.part(share * static_cast<double>(i), share),
-                           [&](const ShortCurve<Integer>& curve) {
-                             if (!is_wanted(curve)) return;
-                             if (heights.size() > 1 && buffer_.size() >= capacity_)
-                               throw Overflow{};
-                             // Only a rare parametrization repeats a curve with exactly its group,
-                             // and needs all of a height.
-                             if (buffer_.size() >= (is_sorted ? capacity_ : options_.buffer_size) &&
-                                 !is_rare(group_))
-                               flush();
-                             if (listed_ >= options_.limit) throw LimitReached{};
-                             buffer_.emplace_back(naive_height(curve), curve);
-                           });
-      }
-    } catch (const Overflow&) {
-      return false;
-    } catch (const LimitReached&) {
-      return true;
-    }
+bool Lister::advance() {
+  const Integer first = next_height_;
+  const Integer last = max_height(region_);
+  if (first > last || listed_ >= options_.limit) return false;
+  // A band from H to 2^d H about doubles the number of curves, so the repeated work on the slices
+  // that bands share adds up to a constant factor.
+  const Word d = growth_denominator(group_);
+  const Integer thickness = std::min(last - first, ((first + 1) << d) >> thinning_);
+  if (!collect({first, first + thickness})) {
+    thinning_ = std::max(thinning_ + 2, bit_length(first << d) - bit_length(thickness) + 2);
     return true;
   }
+  if (thinning_ > 0 && 4 * buffer_.size() < capacity_) --thinning_;
+  flush();
+  next_height_ += thickness + 1;
+  return true;
+}
 
-  [[nodiscard]] bool is_wanted(const ShortCurve<Integer>& curve) const {
-    control_.check_interrupt();
-    const auto torsion = hensel_torsion(curve);
-    return torsion && torsion->group == group_ && (!options_.minimal_only || is_minimal(curve));
+bool Lister::collect(const Interval<Integer>& heights) {
+  buffer_.clear();
+  const Region outer = region_ & region_of_height(heights.hi);
+  // Each model of a rare group comes from a minimal one, so any part of a band costs as much as all
+  // of it.
+  const bool is_one_part =
+      heights.lo == 0 || (is_rare(group_) && !options_.minimal_only && !goes_curve_by_curve(outer));
+  const auto parts = around(outer, is_one_part ? Region{} : region_of_height(heights.lo - 1));
+  const double share = 1 / static_cast<double>(parts.size());
+  try {
+    for (std::size_t i = 0; i < parts.size(); ++i)
+      collect_part(parts[i], heights, parts.size() == 1,
+                   control_.part(share * static_cast<double>(i), share));
+  } catch (const BandIsTooThick&) {
+    return false;
+  } catch (const LimitIsReached&) {
+    return true;
   }
+  return true;
+}
 
-  [[nodiscard]] bool goes_curve_by_curve(const Region& part) const {
-    return group_ == Group::trivial ||
-           curve_by_curve_seconds(part) < seconds_for_slices(group_, part, SliceUse::list);
-  }
-
-  void for_each_candidate(const Region& part, const Control& control,
-                          const CurveVisitor& visit) const {
-    if (goes_curve_by_curve(part)) {
-      const auto area = static_cast<double>(part.area());
-      double done = 0;
-      for (Integer a = part.a.lo; a <= part.a.hi; ++a) {
-        for (Integer b = part.b.lo; b <= part.b.hi; ++b) {
-          visit({a, b});
-          control.progress(++done / area);
-        }
+void Lister::collect_part(const Region& part, const Interval<Integer>& heights, bool is_whole_band,
+                          const Control& control) {
+  const bool is_plain = goes_curve_by_curve(part);
+  const auto add = [&](const ShortCurve<Integer>& curve) {
+    control.check_interrupt();
+    if (buffer_.contains(curve)) return;
+    Integer height = naive_height(curve);
+    if (height < heights.lo) return;
+    if (heights.lo < heights.hi && buffer_.size() >= capacity_) throw BandIsTooThick{};
+    // Curves of one height that come in order need no sorting. Only a rare parametrization repeats
+    // a curve with exactly its group, and needs all of a height.
+    if (buffer_.size() >= (is_plain && is_whole_band ? capacity_ : options_.buffer_size) &&
+        !is_rare(group_))
+      flush();
+    if (listed_ >= options_.limit) throw LimitIsReached{};
+    buffer_.emplace(curve, std::move(height));
+  };
+  if (is_plain) {
+    const auto area = static_cast<double>(part.area());
+    double done = 0;
+    for (Integer a = part.a.lo; a <= part.a.hi; ++a) {
+      for (Integer b = part.b.lo; b <= part.b.hi; ++b) {
+        control.check_interrupt();
+        if (is_wanted({a, b}) && (!options_.minimal_only || is_minimal(ShortCurve<Integer>{a, b})))
+          add({a, b});
+        control.progress(++done / area);
       }
-      return;
     }
+  } else if (is_rare(group_)) {
+    list_in_parallel(group_, part, options_.minimal_only, control, add);
+  } else {
+    // One slice of a common group can have more curves than memory holds, so these go straight to
+    // the buffer.
     const double seconds = seconds_for_slices(group_, part, SliceUse::list);
+    const auto list =
+        options_.minimal_only ? &Parametrization::list_minimal : &Parametrization::list;
     double done = 0;
     SliceBatches batches(group_, part, SliceUse::list);
     while (const auto batch = batches.next()) {
       control.check_interrupt();
-      parametrization_of(group_).list(part, batch->slices, visit);
+      (parametrization_of(group_).*list)(part, batch->slices, add);
       control.progress((done += batch->seconds) / seconds);
     }
   }
+}
 
-  void flush() {
-    std::sort(buffer_.begin(), buffer_.end());
-    buffer_.erase(std::unique(buffer_.begin(), buffer_.end()), buffer_.end());
-    for (const auto& [height, curve] : buffer_) {
-      if (listed_++ < options_.limit) visit_(curve);
-    }
-    if (!buffer_.empty()) {
-      options_.pause();
-      capacity_ = std::min(2 * capacity_, options_.buffer_size);
-    }
-    buffer_.clear();
+bool Lister::goes_curve_by_curve(const Region& part) const {
+  return group_ == Group::trivial ||
+         curve_by_curve_seconds(part) < seconds_for_slices(group_, part, SliceUse::list);
+}
+
+bool Lister::is_wanted(const ShortCurve<Integer>& curve) const {
+  const auto torsion = hensel_torsion(curve);
+  return torsion && torsion->group == group_;
+}
+
+void Lister::flush() {
+  constexpr std::size_t run_size = 512;
+  if (buffer_.empty()) return;
+  // A rounded height settles nearly every comparison, without a look at the long numbers.
+  std::vector<std::pair<double, decltype(buffer_)::const_pointer>> sorted;
+  sorted.reserve(buffer_.size());
+  for (const auto& entry : buffer_) sorted.emplace_back(static_cast<double>(entry.second), &entry);
+  std::ranges::sort(sorted, {}, [](const auto& entry) {
+    return std::tie(entry.first, entry.second->second, entry.second->first);
+  });
+  // A candidate has at least the group, and is left out if it has more.
+  std::vector<char> is_exact(buffer_.size(), 1);
+  const auto decide = [&](std::size_t start, std::size_t end) {
+    for (std::size_t i = start; i < end; ++i)
+      is_exact[i] = is_wanted(sorted[i].second->first) ? 1 : 0;
+    return end;
+  };
+  if (group_ != Group::trivial && !is_maximal(group_))
+    ordered_runs(buffer_.size(), run_size,
+                 {.threads = control_.threads, .check_interrupt = control_.check_interrupt}, decide,
+                 [](std::size_t /*end*/) {});
+  for (std::size_t i = 0; i < buffer_.size(); ++i) {
+    if (is_exact[i] != 0 && listed_++ < options_.limit) visit_(sorted[i].second->first);
   }
-
-  const Region& region_;
-  Group group_;
-  const ListOptions& options_;
-  const Control& control_;
-  const CurveVisitor& visit_;
-  std::vector<std::pair<Integer, ShortCurve<Integer>>> buffer_;
-  /// Small at first, so that the first curves come at once.
-  std::size_t capacity_ = std::min<std::size_t>(options_.buffer_size, 256);
-  Word listed_ = 0;
-};
-
-}  // namespace
+  options_.pause();
+  capacity_ = std::min(4 * capacity_, options_.buffer_size);
+  buffer_.clear();
+}
 
 void list_curves(const Region& region, Group group, const ListOptions& options,
                  const Control& control, const CurveVisitor& visit) {
-  Lister(region, group, options, control, visit).run();
+  for (Lister lister(region, group, options, control, visit); lister.advance();)
+    control.check_interrupt();
 }
 
 }  // namespace ectors::search

@@ -6,6 +6,7 @@
 
 #include "math/arith/modular.hpp"
 #include "math/curve/point_count.hpp"
+#include "math/curve/prime_residues.hpp"
 #include "math/curve/short_curve.hpp"
 
 namespace ectors::math {
@@ -94,9 +95,10 @@ bool for_each_good_prime(const ShortCurve<Int>& curve, const Visit& visit) {
     }
   }
   if (!any_good && is_singular(curve)) return false;
-  for (Word p = next_prime(SmallPrimeTables::primes.back());; p = next_prime(p)) {
-    const Word a = mod(curve.a, p);
-    const Word b = mod(curve.b, p);
+  PrimeResidues residues(widened(curve), SmallPrimeTables::primes.back());
+  while (true) {
+    const auto [p, reduced] = residues.next();
+    const auto [a, b] = reduced;
     const Word points = count_points_by_sum(a, b, p);
     if (points != 0 &&
         !visit(Reduction{static_cast<std::int32_t>(p), static_cast<std::int32_t>(a),

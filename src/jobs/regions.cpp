@@ -38,8 +38,9 @@ Region plane_region(const RegionText& text) {
 Box swept_box(const Region& region) {
   if (std::max(region.a.max_abs(), region.b.max_abs()) > max_sweep_coefficient) {
     throw InputError(
-        "the region is past the limit of a sweep, which is |a| and |b| up to 10^18; `ectors "
-        "census` counts any region");
+        "the region is past the limit of a sweep, which is |a| and |b| up to 10^18. `ectors "
+        "census` counts any region, `ectors list` gives its curves with one group, and in SQL so "
+        "does curves_with(group, height)");
   }
   return region.as<Word>();
 }

@@ -1,6 +1,7 @@
 #include "store/query.hpp"
 
 #include "base/strings.hpp"
+#include "store/curves_with.hpp"
 #include "store/internal/number_watch.hpp"
 #include "store/internal/sqlite.hpp"
 #include "store/sql_functions.hpp"
@@ -41,7 +42,9 @@ Query::Query(const Reader* reader, std::string_view sql, const Warn& warn)
   connection.execute("PRAGMA query_only = ON");
   // ATTACH counts as reading, but can create a file.
   sqlite3_limit(connection.get(), SQLITE_LIMIT_ATTACHED, 0);
-  if (register_sql_functions(connection.get(), std::move(functions)) != SQLITE_OK)
+  if (register_sql_functions(connection.get(), std::move(functions)) != SQLITE_OK ||
+      register_curves_with(connection.get(),
+                           std::bind_front(&NumberWatch::note_column, watch_.get())) != SQLITE_OK)
     connection.fail();
 
   blaming_the_sql([&] {

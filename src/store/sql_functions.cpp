@@ -11,8 +11,6 @@
 SQLITE_EXTENSION_INIT3
 
 namespace ectors::store {
-namespace {
-
 SqlDatum datum_of(sqlite3_value* value) {
   const int type = sqlite3_value_type(value);
   if (type == SQLITE_NULL) return {};
@@ -23,18 +21,22 @@ SqlDatum datum_of(sqlite3_value* value) {
   return std::string(text, sqlite3_value_bytes(value));
 }
 
+void set_result(sqlite3_context* context, const SqlDatum& result) {
+  if (const auto* const real = std::get_if<double>(&result)) sqlite3_result_double(context, *real);
+  if (const auto* const integer = std::get_if<Word>(&result))
+    sqlite3_result_int64(context, *integer);
+  if (const auto* const text = std::get_if<std::string>(&result))
+    sqlite3_result_text(context, text->c_str(), -1, SQLITE_TRANSIENT);
+}
+
+namespace {
+
 void call(sqlite3_context* context, int count, sqlite3_value** values) {
   const auto& function = *static_cast<const SqlFunction*>(sqlite3_user_data(context));
   try {
     std::array<SqlDatum, 3> arguments;
     std::transform(values, values + count, arguments.begin(), datum_of);
-    const SqlDatum result = function.call(std::span(arguments).first(count));
-    if (const auto* const real = std::get_if<double>(&result))
-      sqlite3_result_double(context, *real);
-    if (const auto* const integer = std::get_if<Word>(&result))
-      sqlite3_result_int64(context, *integer);
-    if (const auto* const text = std::get_if<std::string>(&result))
-      sqlite3_result_text(context, text->c_str(), -1, SQLITE_TRANSIENT);
+    set_result(context, function.call(std::span(arguments).first(count)));
   } catch (const std::exception& error) {
     sqlite3_result_error(context, (function.name + ": " + error.what()).c_str(), -1);
   }

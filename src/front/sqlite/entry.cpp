@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include <cstdio>
+#include "store/curves_with.hpp"
 #include "store/sql_functions.hpp"
 
 SQLITE_EXTENSION_INIT1
@@ -25,5 +26,7 @@ extern "C" __attribute__((visibility("default"))) int ectors_register_functions(
   const auto warn = [](const std::string& message) {
     static_cast<void>(std::fprintf(stderr, "ectors: warning: %s\n", message.c_str()));
   };
+  const int code = ectors::store::register_curves_with(connection);
+  if (code != SQLITE_OK) return code;
   return ectors::store::register_sql_functions(connection, ectors::store::sql_functions(warn));
 }

@@ -204,6 +204,7 @@ class Tracer {
   void execute(const Instruction& step) {
     if (step.is("Function PureFunc")) return call(step);
     if (step.is("Copy SCopy Move")) return copy(step);
+    if (step.is("VColumn")) return read_virtual(step);
     if (step.is("MakeRecord Column")) return pack_or_unpack(step);
     if (step.is("IdxInsert SorterInsert Insert")) add(table(step.p1), in(step.p2));
     if (step.is("SorterData RowData")) set(step.p2, in(table(step.p1)));
@@ -215,7 +216,7 @@ class Tracer {
     if (step.is("Integer Int64 String8 Blob Null Rowid IdxRowid Sequence NewRowid Count Not IsTrue "
                 "ZeroOrNull"))
       set(step.p2);
-    if (step.is("Add Subtract Multiply Remainder Concat And Or VColumn")) set(step.p3);
+    if (step.is("Add Subtract Multiply Remainder Concat And Or")) set(step.p3);
     if (step.is("Cast") && step.p2 > 'B') set(step.p1);
   }
 
@@ -226,6 +227,15 @@ class Tracer {
       for (auto [place, last] = arguments(step); place <= last; ++place) set(place);
     }
     set(step.p3, result);
+  }
+
+  void read_virtual(const Instruction& step) {
+    set(step.p3);
+    for (const Instruction& opener : program_) {
+      if (opener.opcode != "VOpen" || opener.p1 != step.p1) continue;
+      const std::string column = virtual_column(opener.p4, step.p2);
+      if (functions_.contains(column)) set(step.p3, {{0, column}});
+    }
   }
 
   void copy(const Instruction& step) {

@@ -21,6 +21,12 @@ enum class Misuse {
 
 using Misuses = std::set<std::pair<std::string, Misuse>>;
 
+/// The name by which a column of a virtual table stands among the functions. `table` is what
+/// EXPLAIN calls it.
+inline std::string virtual_column(const std::string& table, Word column) {
+  return table + "." + std::to_string(column);
+}
+
 /// Each of the named functions, with each misuse that its value can reach.
 Misuses trace_numbers(const Connection& connection, std::string_view sql,
                       const std::set<std::string>& functions);

@@ -8,6 +8,11 @@ namespace {
 
 constexpr std::string_view column_prefix = "stored_";
 
+std::string name_for_people(const std::string& source) {
+  if (source.starts_with("vtab:")) return source.ends_with('0') ? "a" : "b";
+  return source.starts_with(column_prefix) ? source.substr(column_prefix.size()) : source + "(...)";
+}
+
 std::string remedy_for(Misuse misuse, const std::string& x) {
   switch (misuse) {
     case Misuse::comparison:
@@ -37,6 +42,10 @@ void NumberWatch::watch(std::vector<SqlFunction>& functions) {
       return result;
     };
   }
+}
+
+void NumberWatch::note_column(const std::string& table, int column, const std::string& text) {
+  seen_.try_emplace(virtual_column(table, column), Seen{text});
 }
 
 void NumberWatch::watch_counts(const Connection& connection, std::vector<SqlFunction>& functions) {
@@ -77,9 +86,7 @@ std::vector<std::string> NumberWatch::warnings(const Connection& connection,
   for (const auto& [function, misuse] : trace_numbers(connection, sql, gave_text)) {
     const Seen& seen = seen_.at(function);
     if (misuse == Misuse::approximation && !seen.is_fraction) continue;
-    const std::string value = function.starts_with(column_prefix)
-                                  ? function.substr(column_prefix.size())
-                                  : function + "(...)";
+    const std::string value = name_for_people(function);
     found.insert("the answer may be wrong: " + value + " gave " + excerpt(seen.example) +
                  ", and SQLite " + remedy_for(misuse, value));
   }

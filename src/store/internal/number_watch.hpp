@@ -18,6 +18,9 @@ class NumberWatch {
   /// tables, which reads each through one more function.
   void watch_counts(const Connection& connection, std::vector<SqlFunction>& functions);
 
+  /// Tells it of text in a column of curves_with, as a LongValueObserver.
+  void note_column(const std::string& table, int column, const std::string& text);
+
   /// Once the statement has run: one for each mistake, with its remedy.
   [[nodiscard]] std::vector<std::string> warnings(const Connection& connection,
                                                   std::string_view sql) const;

@@ -35,7 +35,7 @@ ectors_layer(search/scan USES search/census search/sieve)
 ectors_layer(output USES base math/quantity search/region LINKS fmt::fmt nlohmann_json::nlohmann_json
              HEADERS fmt/ nlohmann/)
 ectors_layer(input/files USES input/text LINKS nlohmann_json::nlohmann_json HEADERS nlohmann/)
-ectors_layer(store USES input/text search/region LINKS SQLite::SQLite3 HEADERS sqlite3)
+ectors_layer(store USES input/text search/census LINKS SQLite::SQLite3 HEADERS sqlite3)
 ectors_layer(jobs USES search/scan input/files output store)
 ectors_layer(front/search_library USES jobs)
 ectors_public_library(ectors_search ectors_search_library)
@@ -60,16 +60,27 @@ endif()
 find_package(CLI11 REQUIRED)
 find_package(spdlog REQUIRED)
 
-ectors_layer(front/cli USES jobs LINKS CLI11::CLI11 spdlog::spdlog HEADERS CLI/ spdlog/)
+# As a shared library, spdlog would add to the start of every run.
+ectors_layer(front/cli USES jobs LINKS CLI11::CLI11 spdlog::spdlog_header_only
+             HEADERS CLI/ spdlog/ hwy/targets)
 add_executable(ectors_program front/cli/main/ectors.cpp)
 target_link_libraries(ectors_program PRIVATE ectors_cli)
 set_target_properties(ectors_program PROPERTIES OUTPUT_NAME ectors)
+if(hwy_VERSION VERSION_LESS 1.0.4 AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  get_target_property(highway_type hwy::hwy TYPE)
+  if(highway_type STREQUAL "SHARED_LIBRARY")
+    target_sources(ectors_program PRIVATE front/cli/main/lazy_highway.cpp)
+    target_compile_definitions(ectors_program PRIVATE
+                               ECTORS_HIGHWAY_FILE="$<TARGET_SONAME_FILE_NAME:hwy::hwy>")
+    target_link_libraries(ectors_program PRIVATE ${CMAKE_DL_LIBS})
+  endif()
+endif()
 
 # The extension calls whichever SQLite has loaded it, and so compiles the functions afresh.
 ectors_check_includes(checked front/sqlite USES store HEADERS sqlite3)
 add_library(ectors_sqlite_functions MODULE front/sqlite/entry.cpp store/sql_functions.cpp
-            store/functions.cpp ${checked})
-target_link_libraries(ectors_sqlite_functions PRIVATE ectors_text)
+            store/functions.cpp store/curves_with.cpp ${checked})
+target_link_libraries(ectors_sqlite_functions PRIVATE ectors_text ectors_census)
 add_library(ectors_sqlite MODULE front/sqlite/loader.cpp)
 add_dependencies(ectors_sqlite ectors_sqlite_functions)
 target_link_libraries(ectors_sqlite PRIVATE ${CMAKE_DL_LIBS})

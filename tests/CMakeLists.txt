@@ -24,4 +24,5 @@ gtest_discover_tests(ectors_portable_tests DISCOVERY_MODE PRE_TEST TEST_PREFIX P
 
 # With nothing but the public library, for ThreadSanitizer.
 add_executable(ectors_thread_tests EXCLUDE_FROM_ALL front/library/threads_test.cpp)
+target_include_directories(ectors_thread_tests PRIVATE . ../src)
 target_link_libraries(ectors_thread_tests PRIVATE ectors GTest::gmock_main)

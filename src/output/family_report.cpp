@@ -9,7 +9,7 @@ namespace ectors::output {
 std::string family_report(const FamilySummary& family, Format format) {
   const bool for_people = format == Format::table;
   const auto listed = [&](std::vector<std::string> items) {
-    for (std::string& item : items) item = for_people ? item : '"' + item + '"';
+    for (std::string& item : items) item = for_people ? item : joined({"", item, ""}, "\"");
     return for_people ? joined(items, ", ") : "[" + joined(items, ",") + "]";
   };
   std::vector<std::string> points;

@@ -84,8 +84,7 @@ std::string latex_formula(std::string_view ascii) {
       text += ascii[i];
     }
   }
-  for (const std::string part : {"num", "den"})
-    text = replaced(text, part + "(", "\\mathrm{" + part + "}(");
+  text = replaced(replaced(text, "num(", "\\mathrm{num}("), "den(", "\\mathrm{den}(");
   return "$" + replaced(replaced(replaced(text, "<=", "\\le"), "_", "\\_"), "max(", "\\max(") + "$";
 }
 

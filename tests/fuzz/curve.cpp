@@ -1,5 +1,6 @@
 // Any text is refused as bad input, or is a curve that survives being printed and read again, and
 // whose generators have the orders of its invariants.
+#include "input/text/curve_text.hpp"
 #include "input/text/family_text.hpp"
 #include "math/torsion/point_arithmetic.hpp"
 #include "math/torsion/rational_torsion.hpp"

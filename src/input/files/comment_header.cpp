@@ -59,7 +59,8 @@ std::optional<Columns> columns_in_comments(const std::vector<Line>& comments, st
   if (!has_only_bare_numbers(row)) return std::nullopt;
   const std::vector<std::string> cells = flat_cells(without_comment(row));
   const auto count = std::ranges::count_if(cells, looks_numeric);
-  for (auto comment = comments.rbegin(); comment != comments.rend(); ++comment) {
+  for (std::size_t i = comments.size(); i-- > 0;) {
+    const auto* const comment = &comments[i];
     const std::string where = "the comment in line " + std::to_string(comment->number);
     std::optional<Columns> found;
     bool names_points = false;

@@ -16,12 +16,13 @@ std::string with_plain_separators(std::string_view text) {
   std::string plain = replaced(replaced(replaced(text, "\\\\", ","), "&", ""), ":=", "=");
   std::ranges::replace_if(plain, is_space, ' ');
   for (const std::string word : {"where", "with", "and"}) {
-    for (const std::string& framed :
-         {"{" + word + "}", "{ " + word + " }", "{" + word + " }", "{ " + word + "}"}) {
-      plain = replaced(replaced(plain, "\\text" + framed, ","), "\\mbox" + framed, ",");
+    for (const char* const frame : {"\\text{@}", "\\text{ @ }", "\\text{@ }", "\\text{ @}"}) {
+      const std::string framed = replaced(frame, "@", word);
+      plain = replaced(replaced(plain, framed, ","), replaced(framed, "text", "mbox"), ",");
     }
     // "with equation" comes before a curve.
-    if (!contains(plain, word + " equation")) plain = replaced(plain, " " + word + " ", ",");
+    if (!contains(plain, word + " equation"))
+      plain = replaced(plain, replaced(" @ ", "@", word), ",");
   }
   return replaced(plain, ";", ",");
 }

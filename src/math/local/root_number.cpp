@@ -77,17 +77,20 @@ bool is_plus_at_3(const Signature& s) {
   }
 }
 
-/// Where c4 has fewer than four factors 2.
+/// Where c4 has just two factors 2.
+bool is_plus_at_2_square(const Signature& s, Word u, Word v) {
+  if (s.n == 0 && u % 4 == 3) return s.v6 == 4;
+  if (s.n == 0 && s.v6 == 4) return is_among(u + 4 * v, 16, {9, 13});
+  if (s.n == 0) return is_among(u + (s.v6 == 5 ? 8 : 0), 16, {5, 9});
+  if (s.n == 1) return (u + 4 * v) % 16 == 3 || u % 16 == 11;
+  if (s.n == 2) return mod(s.delta, 4) == v % 4;
+  return (s.n == 3 ? mod(s.delta, 4) : v % 4) == 3;
+}
+
+/// Where it has fewer than four.
 bool is_plus_at_2_low(const Signature& s, Word u, Word v) {
   if (s.v4 == 0) return s.n == 0 ? v % 4 == 3 : v % 8 == 3;
-  if (s.v4 == 2) {
-    if (s.n == 0 && u % 4 == 3) return s.v6 == 4;
-    if (s.n == 0 && s.v6 == 4) return is_among(u + 4 * v, 16, {9, 13});
-    if (s.n == 0) return is_among(u + (s.v6 == 5 ? 8 : 0), 16, {5, 9});
-    if (s.n == 1) return (u + 4 * v) % 16 == 3 || u % 16 == 11;
-    if (s.n == 2) return mod(s.delta, 4) == v % 4;
-    return (s.n == 3 ? mod(s.delta, 4) : v % 4) == 3;
-  }
+  if (s.v4 == 2) return is_plus_at_2_square(s, u, v);
   if (s.n == 0) return is_among(v, 8, {1, u % 4 == 1 ? 7 : 3});
   if (s.n == 2) return is_among(u + v, 8, {0, 6});
   return s.v6 == 5 ? is_among(u + 2 * v, 8, {1, 3}) : is_among(u, 8, {5, 7});

@@ -1,0 +1,1 @@
+print(elltors(ellinit([0,1])))

@@ -34,7 +34,7 @@ std::size_t patterns_applied() {
   static std::size_t count = 0;
   SieveKernel counter = best_sieve_kernel();
   counter.run = [](const SieveJob& job, std::vector<SieveHit>&) {
-    count += job.classes.size() * job.first_phase;
+    count += job.classes.size() * job.chunks * (job.pairs->size + job.first_phase);
   };
   count = 0;
   benchmark::DoNotOptimize(PlaneSieve(counter).candidates(tile));
@@ -50,7 +50,11 @@ void bare_loads(benchmark::State& state) {
   const std::vector<std::uint16_t> classes(patterns_applied() / patterns.size());
   const SieveKernel kernel = best_sieve_kernel();
   std::vector<SieveHit> hits;
-  for (auto round : state) kernel.run({classes, phases.data(), patterns, patterns.size()}, hits);
+  const std::array<std::uint16_t, max_pairs> pair_phases{};
+  const PairedPatterns no_pairs{.phases = pair_phases.data()};
+  for (auto round : state)
+    kernel.run({classes, phases.data(), patterns, patterns.size(), 1, nullptr, nullptr, &no_pairs},
+               hits);
   state.counters["curves_per_load"] =
       static_cast<double>(tile.area()) / static_cast<double>(4 * classes.size() * patterns.size());
 }

@@ -120,7 +120,7 @@ bool FamilySieve::sieve_shifted(const Box& box, const Sheet& sheet,
                                              shift.inverse_slopes[i] % p);
     }
     sieve.shift_by(shifts, primes);
-    return visit(line, sieve.survivors(tables, rows, max_line_survivors));
+    return visit(line, sieve.survivors(tables.tests, rows, max_line_survivors));
   });
 }
 
@@ -136,7 +136,7 @@ bool FamilySieve::sieve_sheets(const Box& box, Sheet sheet, const LineVisitor& v
     LineSieve::PerPrime rows = sieve.residues_of(lines.lo);
     for (Word n = lines.lo; n <= lines.hi; ++n, sieve.add_one(rows)) {
       if (sheet.across) line[*sheet.across] = n;
-      if (!visit(line, sieve.survivors(*tables, rows, max_line_survivors))) return false;
+      if (!visit(line, sieve.survivors(tables->tests, rows, max_line_survivors))) return false;
     }
     return true;
   });

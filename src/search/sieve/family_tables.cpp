@@ -51,7 +51,7 @@ std::shared_ptr<const SieveTables> FamilyTables::build(const Sheet& sheet,
 
 std::shared_ptr<const SieveTables> FamilyTables::shared(const Sheet& sheet,
                                                         const Wheel& wheel) const {
-  constexpr std::size_t max_kept = 4;
+  constexpr std::size_t max_kept = 10;
   const std::pair key(sheet, wheel.size);
   std::unique_lock lock(mutex_);
   const auto found = std::ranges::find(kept_, key, &Kept::key);

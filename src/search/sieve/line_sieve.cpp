@@ -43,7 +43,8 @@ LineSieve::LineSieve(SieveKernel kernel, const Interval<Word>& running, const Wh
       first_j_(floor_div(running.lo, wheel_.modulus)),
       primes_(ones),
       classes_(wheel_.classes.size() + 1),
-      coarser_classes_(classes_.size()) {
+      coarser_classes_(classes_.size()),
+      combined_(max_pairs * (max_pair_period + 3 * max_chunk_bytes)) {
   for (std::size_t i = 0; i < wheel_.primes.size(); ++i) {
     const Word p = wheel_.primes[i];
     primes_[i] = static_cast<std::uint16_t>(p);
@@ -102,22 +103,49 @@ std::span<const std::uint16_t> LineSieve::open_classes(const TestTables& test,
 }
 
 /// With no classes yet.
-SieveJob LineSieve::job(const TestTables& test, const PerPrime& rows, const PerPrime& phases) {
+SieveJob LineSieve::job(const TestTables& test, const PerPrime& rows, const PerPrime& phases,
+                        std::size_t chunks_in_all) {
   // Enough to expect a survivor in one chunk of eight, so that the first test seldom fails.
   const Word wanted_strength = 16 * (bit_length(kernel_.chunk) + 2);
   Word strength = 0;
+  const auto bytes_of = [&](const PatternTable& table) {
+    return &table.bytes[rows[table.prime_index] * table.stride + phases[table.prime_index]];
+  };
+  const auto chunk_bytes = static_cast<std::size_t>(kernel_.chunk / 8);
+
+  std::uint64_t paired = 0;
+  std::size_t used = 0;
+  pairs_.size = 0;
+  pairs_.phases = test.pair_phases.data();
+  for (const auto& [first, second] : test.pairs) {
+    const std::array tables{&test.patterns[first], &test.patterns[second]};
+    const std::size_t p = primes_[tables[0]->prime_index];
+    const std::size_t q = primes_[tables[1]->prime_index];
+    // Combining a chunk costs about as much as applying three.
+    if (strength >= wanted_strength || 3 * p * q > chunks_in_all * chunk_bytes) break;
+    kernel_.combine(bytes_of(*tables[0]), p, bytes_of(*tables[1]), q, &combined_[used]);
+    pairs_.bytes[pairs_.size] = &combined_[used];
+    pairs_.periods[pairs_.size] = p * q;
+    pairs_.steps[pairs_.size++] = chunk_bytes < p * q ? chunk_bytes : chunk_bytes % (p * q);
+    used += (p * q + chunk_bytes + 63) / 64 * 64;
+    paired |= std::uint64_t{1} << first | std::uint64_t{1} << second;
+    for (const PatternTable* const table : tables)
+      strength += table->strength[rows[table->prime_index]];
+  }
+
   std::size_t size = 0;
   std::size_t first_phase = 0;
   for (const PatternTable& table : test.patterns) {
     const std::size_t i = table.prime_index;
-    const std::uint16_t gain = table.strength[rows[i]];
-    patterns_[size] = {&table.bytes[rows[i] * table.stride + phases[i]], i};
+    const std::uint16_t gain = (paired & 1) == 0 ? table.strength[rows[i]] : 0;
+    paired >>= 1;
+    patterns_[size] = {bytes_of(table), i};
     size += gain != 0 ? 1 : 0;
     first_phase = strength < wanted_strength ? size : first_phase;
     strength += gain;
   }
   return {{}, wheel_.phases.data(), {patterns_.data(), size}, first_phase,
-          0,  chunk_steps_.data(),  chunk_steps_back_.data()};
+          0,  chunk_steps_.data(),  chunk_steps_back_.data(), &pairs_};
 }
 
 void LineSieve::run(const SieveJob& job, Word first_j) {
@@ -129,19 +157,20 @@ void LineSieve::run(const SieveJob& job, Word first_j) {
   }
 }
 
-std::span<Word> LineSieve::survivors(const SieveTables& tables, const PerPrime& rows,
+std::span<Word> LineSieve::survivors(std::span<const TestTables> tests, const PerPrime& rows,
                                      std::size_t limit) {
   // So few that a line on which all survives passes the limit by little.
   constexpr std::size_t chunks_at_once = 256;
   const Word last_j = floor_div(running_.hi, wheel_.modulus);
   survivors_.clear();
-  for (const TestTables& test : tables.tests) {
+  for (const TestTables& test : tests) {
     const auto classes = open_classes(test, rows);
     if (classes.empty()) continue;
     PerPrime phases = first_phases_;
     for (Word j = first_j_; j <= last_j; j += chunks_per_job * kernel_.chunk) {
-      SieveJob part = job(test, rows, phases);
-      part.chunks = std::min((last_j - j) / kernel_.chunk + 1, chunks_per_job);
+      const std::size_t chunks = std::min((last_j - j) / kernel_.chunk + 1, chunks_per_job);
+      SieveJob part = job(test, rows, phases, chunks * classes.size());
+      part.chunks = chunks;
       for (auto rest = classes; !rest.empty(); rest = rest.subspan(part.classes.size())) {
         part.classes = rest.first(std::min(rest.size(), chunks_at_once / part.chunks));
         run(part, j);

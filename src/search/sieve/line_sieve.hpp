@@ -29,9 +29,10 @@ class LineSieve {
   /// From now on the line's n is at n + shift in the tables, for the first `count` primes.
   void shift_by(const PerPrime& shifts, std::size_t count);
 
-  /// The n that survive on the line with these rows of the tables, in any order and with repeats.
-  /// It stops soon after there are more than `limit`. They last until the next call.
-  std::span<Word> survivors(const SieveTables& tables, const PerPrime& rows,
+  /// The n that survive one of the tests on the line with these rows of their tables, in any order
+  /// and with repeats. It stops soon after there are more than `limit`. They last until the next
+  /// call.
+  std::span<Word> survivors(std::span<const TestTables> tests, const PerPrime& rows,
                             std::size_t limit = SIZE_MAX);
 
   [[nodiscard]] PerPrime residues_of(Word n) const;
@@ -40,7 +41,8 @@ class LineSieve {
  private:
   void advance(PerPrime& residues, const PerPrime& steps) const;
   std::span<const std::uint16_t> open_classes(const TestTables& test, const PerPrime& rows);
-  SieveJob job(const TestTables& test, const PerPrime& rows, const PerPrime& phases);
+  SieveJob job(const TestTables& test, const PerPrime& rows, const PerPrime& phases,
+               std::size_t chunks_in_all);
   void run(const SieveJob& job, Word first_j);
 
   SieveKernel kernel_;
@@ -57,6 +59,8 @@ class LineSieve {
   std::vector<std::uint16_t> classes_;
   std::vector<std::uint16_t> coarser_classes_;
   std::array<LinePattern, phase_stride> patterns_{};
+  PairedPatterns pairs_;
+  std::vector<std::uint8_t> combined_;
   std::vector<SieveHit> hits_;
   std::vector<Word> survivors_;
 };

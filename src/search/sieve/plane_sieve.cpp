@@ -1,24 +1,52 @@
+#include <span>
+
 #include "search/sieve/plane_sieve.hpp"
 
 #include "search/sieve/line_sieve.hpp"
 
 namespace ectors::search {
 
+namespace {
+
+/// Visits the fixed coefficient and the running one of each curve that passes one of some tests.
+template <class Visit>
+void sieve_lines(SieveKernel kernel, const StraightTables& all, const Rectangle& lines,
+                 const Interval<Word>& tests, const Visit& visit) {
+  LineSieve sieve(kernel, lines.b);
+  const auto tables =
+      std::span(all.get(sieve.wheel(), sieve_prime_count).tests).subspan(tests.lo, tests.size());
+  LineSieve::PerPrime rows = sieve.residues_of(lines.a.lo);
+  for (Word fixed = lines.a.lo; fixed <= lines.a.hi; ++fixed, sieve.add_one(rows)) {
+    for (const Word n : sieve.survivors(tables, rows)) visit(fixed, n);
+  }
+}
+
+}  // namespace
+
 Candidates PlaneSieve::candidates(const Rectangle& tile) const {
   static const StraightTables along_a(StraightTables::Running::a, 1);
   static const StraightTables along_b(StraightTables::Running::b, 1);
-  // Long lines are fastest. Square tiles keep to b, so that one set of tables serves a sweep.
-  const bool b_runs = tile.a.size() / 4 <= tile.b.size();
-  const auto& [lines, running] = b_runs ? tile : Rectangle{tile.b, tile.a};
-  LineSieve sieve(kernel_, running);
-  const SieveTables& tables = (b_runs ? along_b : along_a).get(sieve.wheel(), sieve_prime_count);
-  LineSieve::PerPrime rows = sieve.residues_of(lines.lo);
+  constexpr Word last_test = std::ssize(sieve_orders) - 1;
+
   Candidates survivors;
-  for (Word fixed = lines.lo; fixed <= lines.hi; ++fixed, sieve.add_one(rows)) {
-    for (const Word n : sieve.survivors(tables, rows)) {
-      survivors.push_back(b_runs ? ShortCurve<Word>{fixed, n} : ShortCurve<Word>{n, fixed});
-    }
+  // Long lines are fastest. Square tiles keep to b, so that one set of tables serves a sweep.
+  if (tile.a.size() / 4 > tile.b.size()) {
+    sieve_lines(kernel_, along_a, {tile.b, tile.a}, {0, last_test}, [&](Word b, Word a) {
+      survivors.push_back({a, b});
+    });
+    return survivors;
   }
+  // The test for order 2 is over half of the work. It gives one answer for b and for -b, since
+  // twisting keeps the parity of #E(F_p).
+  static_assert(sieve_orders[0].l == 2);
+  sieve_lines(kernel_, along_b, {tile.a, {tile.b.min_abs(), tile.b.max_abs()}}, {0, 0},
+              [&](Word a, Word size) {
+                if (tile.b.contains(size)) survivors.push_back({a, size});
+                if (size > 0 && tile.b.contains(-size)) survivors.push_back({a, -size});
+              });
+  sieve_lines(kernel_, along_b, tile, {1, last_test}, [&](Word a, Word b) {
+    survivors.push_back({a, b});
+  });
   return survivors;
 }
 

@@ -38,7 +38,8 @@ void report_ones(const std::uint8_t* chunk, std::size_t size, SieveHit first,
 
 // The loop is bound by its vector loads, so the chunk stays in registers and is never stored
 // unless something survives.
-HWY_INLINE void sieve_chunk(const SieveJob& job, const std::uint8_t* phases, SieveHit first,
+HWY_INLINE void sieve_chunk(const SieveJob& job, const std::uint8_t* phases,
+                            const std::uint16_t* pair_phases, SieveHit first,
                             std::vector<SieveHit>& hits) {
   constexpr std::size_t later_phase = 4;
   const Bytes tag;
@@ -48,16 +49,18 @@ HWY_INLINE void sieve_chunk(const SieveJob& job, const std::uint8_t* phases, Sie
   auto v1 = v0;
   auto v2 = v0;
   auto v3 = v0;
-  for (std::size_t i = 0, end = job.first_phase; i < patterns.size();
+  const auto apply = [&](const std::uint8_t* bytes) HWY_ATTR {
+    v0 = hn::And(v0, hn::LoadU(tag, bytes));
+    v1 = hn::And(v1, hn::LoadU(tag, bytes + lanes));
+    v2 = hn::And(v2, hn::LoadU(tag, bytes + 2 * lanes));
+    v3 = hn::And(v3, hn::LoadU(tag, bytes + 3 * lanes));
+  };
+  for (std::size_t i = 0; i < job.pairs->size; ++i) apply(job.pairs->bytes[i] + pair_phases[i]);
+  for (std::size_t i = 0, end = job.first_phase;;
        end = std::min(end + later_phase, patterns.size())) {
-    for (; i < end; ++i) {
-      const std::uint8_t* const bytes = patterns[i].bytes + phases[patterns[i].prime_index];
-      v0 = hn::And(v0, hn::LoadU(tag, bytes));
-      v1 = hn::And(v1, hn::LoadU(tag, bytes + lanes));
-      v2 = hn::And(v2, hn::LoadU(tag, bytes + 2 * lanes));
-      v3 = hn::And(v3, hn::LoadU(tag, bytes + 3 * lanes));
-    }
+    for (; i < end; ++i) apply(patterns[i].bytes + phases[patterns[i].prime_index]);
     if (hn::AllTrue(tag, hn::Eq(hn::Or(hn::Or(v0, v1), hn::Or(v2, v3)), hn::Zero(tag)))) return;
+    if (i == patterns.size()) break;
   }
   std::array<std::uint8_t, max_chunk_bytes> chunk{};
   hn::StoreU(v0, tag, chunk.data());
@@ -78,24 +81,56 @@ HWY_INLINE void next_phases(const SieveJob& job, const std::uint8_t* phases, std
   }
 }
 
+HWY_INLINE void next_phases(const PairedPatterns& pairs, const std::uint16_t* phases,
+                            std::uint16_t* next) {
+  const hn::CappedTag<std::uint16_t, max_pairs> tag;
+  for (std::size_t i = 0; i < max_pairs; i += hn::Lanes(tag)) {
+    const auto sum = hn::Add(hn::LoadU(tag, phases + i), hn::LoadU(tag, &pairs.steps[i]));
+    hn::StoreU(hn::Min(sum, hn::Sub(sum, hn::LoadU(tag, &pairs.periods[i]))), tag, next + i);
+  }
+}
+
+void combine_patterns(const std::uint8_t* first, std::size_t p, const std::uint8_t* second,
+                      std::size_t q, std::uint8_t* both) {
+  const Bytes tag;
+  const std::size_t lanes = hn::Lanes(tag);
+  const std::size_t p_step = 4 * lanes % p;
+  const std::size_t q_step = 4 * lanes % q;
+  for (std::size_t done = 0, i = 0, k = 0; done < p * q + 4 * lanes; done += 4 * lanes) {
+    for (std::size_t part = 0; part < 4 * lanes; part += lanes)
+      hn::StoreU(hn::And(hn::LoadU(tag, first + i + part), hn::LoadU(tag, second + k + part)), tag,
+                 both + done + part);
+    i = std::min(i + p_step, i + p_step - p);
+    k = std::min(k + q_step, k + q_step - q);
+  }
+}
+
 void run_job(const SieveJob& job, std::vector<SieveHit>& hits) {
   const std::size_t chunk_size = 32 * hn::Lanes(Bytes());
   // A chunk's phases are stored a turn early, so that reading them does not wait.
   alignas(phase_stride) std::array<std::array<std::uint8_t, phase_stride>, 2> buffers{};
+  alignas(phase_stride) std::array<std::array<std::uint16_t, max_pairs>, 2> pair_buffers{};
   for (const std::uint16_t class_number : job.classes) {
     const std::uint8_t* phases = job.phases + class_number * phase_stride;
+    const std::uint16_t* pair_phases = job.pairs->phases + class_number * max_pairs;
     for (std::size_t chunk = 0; chunk < job.chunks; ++chunk) {
       std::uint8_t* const next = buffers[chunk % 2].data();
-      if (chunk + 1 < job.chunks) next_phases(job, phases, next);
-      sieve_chunk(job, phases, {class_number, static_cast<std::uint32_t>(chunk * chunk_size)},
-                  hits);
+      std::uint16_t* const next_for_pairs = pair_buffers[chunk % 2].data();
+      if (chunk + 1 < job.chunks) {
+        next_phases(job, phases, next);
+        next_phases(*job.pairs, pair_phases, next_for_pairs);
+      }
+      sieve_chunk(job, phases, pair_phases,
+                  {class_number, static_cast<std::uint32_t>(chunk * chunk_size)}, hits);
       phases = next;
+      pair_phases = next_for_pairs;
     }
   }
 }
 
 SieveKernel describe_kernel() {
-  return {run_job, static_cast<std::int64_t>(32 * hn::Lanes(Bytes())), hwy::TargetName(HWY_TARGET)};
+  return {run_job, combine_patterns, static_cast<std::int64_t>(32 * hn::Lanes(Bytes())),
+          hwy::TargetName(HWY_TARGET)};
 }
 
 }  // namespace ectors::search::HWY_NAMESPACE

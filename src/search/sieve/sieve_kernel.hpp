@@ -1,6 +1,7 @@
 // The vector loop of the sieve, compiled once for each instruction set and chosen at run time.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <string_view>
@@ -16,6 +17,20 @@ struct LinePattern {
   std::size_t prime_index;
 };
 
+/// The most pairs of primes whose patterns a job combines.
+inline constexpr std::size_t max_pairs = 16;
+
+/// Patterns of two primes each, which halve the loads. Each has its own place among the phases.
+struct PairedPatterns {
+  std::size_t size = 0;
+  std::array<const std::uint8_t*, max_pairs> bytes{};
+  /// For each class, `max_pairs` phases.
+  const std::uint16_t* phases = nullptr;
+  std::array<std::uint16_t, max_pairs> periods{};
+  /// From one chunk to the next.
+  std::array<std::uint16_t, max_pairs> steps{};
+};
+
 /// A run of chunks of j, for one test, on one line.
 struct SieveJob {
   /// The numbers of the classes that the wheel left.
@@ -29,6 +44,8 @@ struct SieveJob {
   /// prime.
   const std::uint8_t* steps;
   const std::uint8_t* steps_back;
+  /// These come before `patterns`.
+  const PairedPatterns* pairs;
 };
 
 struct SieveHit {
@@ -40,6 +57,9 @@ struct SieveHit {
 struct SieveKernel {
   /// Appends what survives every pattern.
   void (*run)(const SieveJob& job, std::vector<SieveHit>& hits);
+  /// Writes the AND of patterns with the periods p and q, for one period pq and one chunk more.
+  void (*combine)(const std::uint8_t* first, std::size_t p, const std::uint8_t* second,
+                  std::size_t q, std::uint8_t* both);
   /// The number of j in a chunk.
   std::int64_t chunk;
   std::string_view target;

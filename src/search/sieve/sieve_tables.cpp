@@ -1,4 +1,5 @@
 #include "search/sieve/sieve_tables.hpp"
+#include "search/sieve/sieve_kernel.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -112,6 +113,33 @@ Word rough_strength(const PatternTable& table) {
   return total / (4 * std::ssize(table.strength));
 }
 
+/// Pairs the patterns that most likely clear a chunk. Each small prime goes with a large one, so
+/// that all the combined patterns fit in the first-level cache.
+void add_pairs(const Wheel& wheel, TestTables& test) {
+  constexpr Word wanted_quarter_bits = 4 * 13;
+
+  std::vector<std::size_t> places;
+  for (Word strength = 0; places.size() < std::min(test.patterns.size(), 2 * max_pairs) &&
+                          (strength < wanted_quarter_bits || places.size() % 2 == 1);) {
+    strength += rough_strength(test.patterns[places.emplace_back(places.size())]);
+  }
+  const auto prime_at = [&](std::size_t place) {
+    return wheel.primes[test.patterns[place].prime_index];
+  };
+  std::ranges::sort(places, {}, prime_at);
+  test.pair_phases.resize(wheel.classes.size() * max_pairs);
+  for (std::size_t low = 0, high = places.size(); low + 1 < high--;) {
+    const Word period = prime_at(places[low]) * prime_at(places[high]);
+    if (period > max_pair_period) continue;
+    const Word bytes_per_unit = inverse_mod(8 * wheel.modulus % period, period);
+    const FastModulus modulus(period);
+    for (std::size_t number = 0; number < wheel.classes.size(); ++number)
+      test.pair_phases[number * max_pairs + test.pairs.size()] =
+          modulus.reduce(wheel.classes[number] * bytes_per_unit);
+    test.pairs.emplace_back(places[low++], places[high]);
+  }
+}
+
 }  // namespace
 
 const std::vector<std::uint16_t>& point_counts(std::size_t i) {
@@ -156,6 +184,7 @@ SieveTables::SieveTables(const Wheel& wheel, const SieveDepth& depth,
   }
   for (TestTables& test : tests) {
     std::ranges::stable_sort(test.patterns, std::greater{}, rough_strength);
+    add_pairs(wheel, test);
   }
 }
 

@@ -25,6 +25,9 @@ inline constexpr std::size_t max_chunk_bytes = 256;
 inline constexpr std::size_t phase_stride = 64;
 inline constexpr std::size_t max_wheel_primes = 5;
 
+/// Two primes are combined only if their product is at most this.
+inline constexpr Word max_pair_period = 6000;
+
 struct SieveOrder {
   int l;
   /// Sieved with every odd prime up to this one.
@@ -81,6 +84,10 @@ struct TestTables {
   std::vector<std::vector<std::uint16_t>> wheel_masks;
   /// The other primes, the most telling first.
   std::vector<PatternTable> patterns;
+  /// The places there of the primes that a long line takes two at a time.
+  std::vector<std::pair<std::size_t, std::size_t>> pairs;
+  /// For each class and pair, the byte at which their combined pattern has j = 0.
+  std::vector<std::uint16_t> pair_phases;
 };
 
 /// Given i, the i-th odd prime p and a step, gives some rows of p entries. Bit k of entry j is set

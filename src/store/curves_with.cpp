@@ -20,10 +20,9 @@
 #include "search/census/listing.hpp"
 #include "store/sql_functions.hpp"
 
-namespace ectors::store {
-
 SQLITE_EXTENSION_INIT3
 
+namespace ectors::store {
 namespace {
 
 enum ListedColumn {

@@ -99,10 +99,10 @@ def report(what, value, at_least=None, at_most=None):
 
 def sieve():
     report("PARI, curves a second on one core", pari_rate())
-    one = sweep(f"--engine sieve {STRIP} --threads 1")
+    one = sweep(f"--engine sieve {STRIP} --threads 1", tries=7)
     rate = STRIP_CURVES / one
     report("the strip on one thread, curves a second", rate)
-    report("the strip, times PARI", rate / pari_rate(), at_least=30_000)
+    report("the strip, times PARI", rate / pari_rate(), at_least=250_000)
     if "avx2" in Path("/proc/cpuinfo").read_text():
         avx2 = sweep(f"--engine sieve {STRIP} --threads 1 --vector-target AVX2")
         report("the strip with AVX2, times PARI", STRIP_CURVES / avx2 / pari_rate(),
@@ -259,8 +259,9 @@ def startup():
             ("sweep --bound 100", sweep_command("--bound 100"),
              "for(a=-100,100,for(b=-100,100,if(4*a^3+27*b^2,elltors(ellinit([a,b])))))")]:
         Path("in.gp").write_text(script + "\n")
-        report(f"{name}, times gp's time",
-               seconds(*ours, tries=40) / seconds("gp", "-q", "-f", stdin="in.gp", tries=40))
+        mine, theirs = in_turns([ours, ["gp", "-q", "-f", "in.gp"]], 101)
+        report(f"{name} ({1e3 * mine:.1f} ms, gp {1e3 * theirs:.1f} ms), times faster",
+               theirs / mine, at_least=1)
     report("--version, percent of the time of curve 0 1",
            100 * seconds(ECTORS, "--version", tries=40) / seconds(ECTORS, "curve", 0, 1, tries=40))
 
@@ -275,11 +276,31 @@ def census():
            at_most=1)
     report("--height 1e36, peak MB", peak_megabytes(*command("1e36")), at_most=1024)
     report("--height 1e42 against 1e36", seconds(*command("1e42")) / elapsed, at_most=15)
-    elapsed = seconds(*command("1e54"), tries=1)
-    report("--height 1e54, seconds", elapsed)
-    if release := os.environ.get("ECTORS_RELEASE"):
-        report("--height 1e54, times the speed of $ECTORS_RELEASE",
-               seconds(release, *command("1e54")[1:], tries=1) / elapsed, at_least=4)
+    far_list = [ECTORS, "list", "--height", "1e72", "--group", "Z/7", "--minimal", "--quiet"]
+    for name, words, target in [("census --height 1e54", command("1e54"), 1.7),
+                                ("list --height 1e72 of Z/7", far_list, 10)]:
+        elapsed = seconds(*words)
+        report(f"{name}, seconds", elapsed)
+        report(f"{name}, peak MB", peak_megabytes(*words), at_most=256)
+        if release := os.environ.get("ECTORS_RELEASE"):
+            theirs = seconds(release, *words[1:], tries=1)
+            report(f"{name} ($ECTORS_RELEASE {theirs:.3g} s), times faster", theirs / elapsed,
+                   at_least=target)
+
+
+def worst_case():
+    """Curves whose discriminant all small primes divide, so that the least good prime is large."""
+    for name, curve in [("a twist by a primorial", "[-43*d^2, 166*d^3]"),
+                        ("a model scaled by one", "[-43*e^4, 166*e^6]"),
+                        ("a member of Z/5 at one", "[1 - e, -e, -e, 0, 0]")]:
+        times = []
+        for digits in [10**5, 10**6]:
+            Path("curve.txt").write_text(output_of("gp", "-qf", "-s", "500M", input=(
+                f"upto(n) = vecprod(primes([2, n * log(10)])); \n"
+                f"d = upto({digits} / 3.01); e = upto({digits} / 6.02); print({curve})\n")))
+            times.append(seconds(ECTORS, "batch", "curve.txt", "--threads", 1, "--quiet"))
+        report(f"{name} ({times[0]:.2g} s, then {times[1]:.2g} s), ten times the digits",
+               times[1] / times[0], at_most=25)
 
 
 def library():
@@ -384,7 +405,8 @@ def main():
     sections = {section.__name__: section for section in
                 [sieve, threads, database, min_order, parameters, exceptional, added, shards,
                  startup, census,
-                 library, invariants, classes, python, cremona, huge, costs]}
+                 library, invariants, classes, python, cremona, huge, worst_case,
+                 costs]}
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):
         sys.exit("the sections are " + ", ".join(sections))

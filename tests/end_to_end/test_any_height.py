@@ -1,0 +1,95 @@
+"""curves_with, and lists far out."""
+import json
+import signal
+import sqlite3
+import subprocess
+import threading
+import time
+
+import pytest
+
+from harness import (BUILD, ROOT, SANITIZED, answers, as_csv, csv_rows, ectors, gp, running, sql)
+
+EXTENSION = BUILD / "ectors_sqlite"
+loads_extension = pytest.mark.skipif(SANITIZED, reason="a plain host cannot load sanitized code")
+
+
+def asked(statement):
+    return as_csv("query", ":memory:", statement)
+
+
+@pytest.mark.parametrize("group", ["[2]", "[3]", "[7]", "[2,4]"])
+def test_the_rows_are_those_of_a_sweep_in_the_order_of_list(group):
+    ectors("sweep", "--height", "1e9")
+    rows = asked(f"SELECT * FROM curves_with('{group}', 1e9)")
+    assert rows and rows == as_csv(
+        "query", "curves.db", "SELECT a, b, minimal, generators FROM torsion "
+        f"WHERE structure = '{group}' ORDER BY naive_height(a, b), a, b")
+    assert [(row["a"], row["b"]) for row in rows] == \
+        [(row["a"], row["b"]) for row in as_csv("list", "--height", "1e9", "--group", group)]
+
+
+@pytest.mark.parametrize("condition", ["minimal", "minimal = 1"])
+def test_far_rows_are_paris_and_as_many_as_the_census_says(condition):
+    rows = asked("SELECT a, b, conductor(a, b) n FROM curves_with('Z/12', '1e54') "
+                 f"WHERE {condition}")
+    [published] = [row for row in csv_rows((ROOT / "data" / "census.csv").read_text())
+                   if row["height"] == str(10**54) and row["name"] == "Z/12"]
+    assert len(rows) == int(published["minimal_count"]) > 50
+    pairs = [[int(row["a"]), int(row["b"])] for row in rows]
+    assert gp(f"foreach({pairs}, e, print(structure(e), isminimal(e[1], e[2]), "
+              "ellglobalred(ellinit(e))[1]))") == [f"[12]1{row['n']}" for row in rows]
+
+
+def test_it_streams_and_joins():
+    assert len(asked("SELECT * FROM curves_with('trivial', '1e500') LIMIT 3000")) == 3000
+    assert asked("SELECT count(*) n FROM json_each('[\"Z/7\", \"Z/5\", null]') g, "
+                 "curves_with(g.value, 27 * 166 * 166)") == [{"n": "1"}]
+
+
+def test_a_long_coefficient_is_not_compared_in_silence():
+    query = "SELECT {} FROM curves_with('Z/12', '1e50') WHERE minimal = 1 AND {}"
+    assert "compare(b, y)" in ectors("query", ":memory:", query.format("a", "b < 0")).stderr
+    assert ectors("query", ":memory:", query.format("a, b", "compare(b, 0) < 0")).stderr == ""
+
+
+@pytest.mark.parametrize("arguments, cause", [
+    ("'Z/11', 9", "Z/11"), ("'Z/2'", "a group and a height"), ("'Z/2', -1", "negative"),
+    ("'Z/2', 1e72", "in quotes")])
+def test_bad_arguments(arguments, cause):
+    assert cause in \
+        ectors("query", ":memory:", f"SELECT * FROM curves_with({arguments})", status=2).stderr
+
+
+def test_ctrl_c_stops_a_query():
+    with running("query", ":memory:", "SELECT count(*) FROM curves_with(7, '1e300')") as process:
+        time.sleep(0.5)
+        process.send_signal(signal.SIGINT)
+        assert process.wait(60) in [130, -signal.SIGINT]
+
+
+@loads_extension
+def test_the_shell_keeps_a_table_and_a_host_can_interrupt():
+    subprocess.run(["sqlite3", "kept.db", f".load {EXTENSION}",
+                    "CREATE TABLE t AS SELECT * FROM curves_with('Z2xZ8', '1e36') WHERE minimal"],
+                   check=True)
+    assert sql("kept.db", "SELECT json_array_length(generators) FROM t") == [(2,)] * 3
+    connection = sqlite3.connect(":memory:", check_same_thread=False)
+    connection.enable_load_extension(True)
+    connection.load_extension(str(EXTENSION))
+    threading.Timer(0.5, connection.interrupt).start()
+    with pytest.raises(sqlite3.OperationalError, match="interrupt"):
+        connection.execute("SELECT count(*) FROM curves_with('Z/7', '1e300')").fetchall()
+
+
+def test_the_refusal_of_a_sweep_names_the_other_ways():
+    message = ectors("sweep", "--height", "1e72", status=2).stderr
+    assert "curves_with" in message and "ectors list" in message
+
+
+def test_a_discriminant_that_all_small_primes_divide():
+    curves = gp("my(d = vecprod(primes(3000))); print([-43*d^2, 166*d^3]); "
+                "print([-43*d^4, 166*d^6]); print(kubert([5], d))")
+    assert answers("torsion_structure(curve)", curves) == ["[]", "[7]", "[5]"]
+    found = json.loads(ectors("curve", curves[0], "--format", "json").stdout)
+    assert [str(found["good_prime"])] == gp("print(prime(3001))")

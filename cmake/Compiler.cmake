@@ -6,6 +6,14 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+  # What is installed keeps the run path to each library outside the system's folders. CMake leaves
+  # out the folders that the compiler searches by itself, such as those of conda or of a module.
+  set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
+  set(own_folders ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES})
+  list(FILTER own_folders EXCLUDE REGEX "^/(usr/)?lib|/lib/gcc(/|$)|/sysroot/|/stubs$")
+  list(APPEND CMAKE_BUILD_RPATH ${own_folders})
+  list(APPEND CMAKE_INSTALL_RPATH ${own_folders})
 endif()
 
 set(CMAKE_CXX_STANDARD 20)
@@ -19,7 +27,12 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
 # Nothing reads errno after a square root, which is then one instruction.
 add_compile_options(-fno-math-errno)
-add_link_options(LINKER:--as-needed)
+
+include(CheckLinkerFlag)
+check_linker_flag(CXX LINKER:--as-needed ECTORS_LINKER_HAS_AS_NEEDED)
+if(ECTORS_LINKER_HAS_AS_NEEDED)
+  add_link_options(LINKER:--as-needed)
+endif()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 raises this on `"text" + std::string` (GCC bug 105329).

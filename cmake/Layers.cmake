@@ -60,7 +60,8 @@ function(ectors_public_library name layer)
   target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   set_target_properties(${name} PROPERTIES EXPORT_NAME ${short} VERSION ${PROJECT_VERSION}
-                                           SOVERSION ${PROJECT_VERSION_MAJOR} INSTALL_RPATH $ORIGIN)
+                                           SOVERSION ${PROJECT_VERSION_MAJOR})
+  set_property(TARGET ${name} APPEND PROPERTY INSTALL_RPATH $ORIGIN)
 endfunction()
 
 # ectors_embed(FILE) makes the text of FILE a string literal, for `#include "FILE.inc"`.

@@ -1,9 +1,15 @@
 # shellcheck shell=bash
-# The set-up that every script shares: Debian packages, and builds. All messages go to stderr.
+# The set-up that every script shares: packages, and builds. All messages go to stderr.
 
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../.." && pwd)
 
-# packages_for PURPOSE prints the packages for one purpose.
+# shellcheck source=scripts/lib/conda.sh
+source "$root/scripts/lib/conda.sh"
+
+# "system", or the folder of a conda environment. The first call of install_packages chooses it.
+package_source=
+
+# packages_for PURPOSE prints Debian's packages for one purpose.
 packages_for() {
   case $1 in
     product) echo g++ cmake ninja-build libflint-dev libgmp-dev libsqlite3-dev libtbb-dev \
@@ -32,22 +38,75 @@ as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
-# install_packages PURPOSE... installs what is missing for those purposes.
-install_packages() {
-  local purpose package installed wanted=() missing=()
+has_apt() {
+  command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
+}
+
+# missing_packages PURPOSE... prints those of Debian's packages that are not installed.
+missing_packages() {
+  local purpose package installed wanted=()
   for purpose in "$@"; do
     read -ra wanted -d '' < <(echo "${wanted[@]}"; packages_for "$purpose") || true
   done
-  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
-    [[ -x $root/build/ectors ]] ||
-      echo "This is not Debian. Install the equivalents of: ${wanted[*]}" >&2
-    return
-  fi
   installed=$(dpkg-query -W -f='${Package}=${db:Status-Status}\n${binary:Package}=${db:Status-Status}\n' "${wanted[@]}" 2>/dev/null || true)
   for package in "${wanted[@]}"; do
-    [[ $'\n'$installed == *$'\n'$package=installed* ]] || missing+=("$package")
+    [[ $'\n'$installed == *$'\n'$package=installed* ]] || echo "$package"
   done
+}
+
+# Whether apt can install without asking for a password.
+apt_is_free() {
+  has_apt && { ((EUID == 0)) || sudo -n -l apt-get &>/dev/null; }
+}
+
+# Whether this user may well know the password that sudo would ask for.
+apt_is_within_reach() {
+  has_apt && command -v sudo >/dev/null && [[ " $(id -Gn) " =~ \ (sudo|admin|wheel)\  ]]
+}
+
+say_what_to_install() {
+  cat >&2 <<END
+ectors needs a C++20 compiler, CMake, Ninja, FLINT, GMP, SQLite, oneTBB, spdlog, fmt, CLI11, Highway
+and nlohmann-json, and gnuplot for plots. With no root, put micromamba, mamba or conda on the PATH and
+run this again: it then installs environment.yml inside the checkout. With root, on Debian:
+  apt-get install $(missing_packages "$@" | xargs)
+END
+}
+
+# choose_source PURPOSE... sets package_source. docs/library.md gives the order.
+choose_source() {
+  local last
+  last=$(cat "$root/build/.source" 2>/dev/null || true)
+  if environment_serves "${CONDA_PREFIX:-}" "$@"; then
+    package_source=$CONDA_PREFIX
+  elif environment_serves "$last" "$@"; then
+    package_source=$last
+  elif { has_apt && [[ -z $(missing_packages "$@") ]]; } || apt_is_free; then
+    package_source=system
+  elif [[ " $*" =~ ^(\ (product|test|python|pip))+$ ]] && conda_manager >/dev/null; then
+    package_source=$own_environment
+  else
+    package_source=system
+  fi
+  if [[ $package_source == "$own_environment" ]] && conda_manager >/dev/null; then
+    (lock 9 && make_environment "$own_environment" "$root/environment.yml") 9>"$own_environment.lock"
+  fi
+  [[ $package_source == system ]] || enter_environment "$package_source"
+}
+
+# install_packages PURPOSE... installs what is missing for those purposes.
+install_packages() {
+  local missing
+  [[ -n $package_source ]] || choose_source "$@"
+  [[ $package_source == system ]] || return 0
+  read -ra missing -d '' < <(missing_packages "$@") || true
   ((${#missing[@]} > 0)) || return 0
+  if ! apt_is_free && ! apt_is_within_reach; then
+    # The libraries may have come by other means, which only a build can tell.
+    [[ -x $root/build/ectors ]] || say_what_to_install "$@"
+    command -v cmake >/dev/null && command -v ninja >/dev/null
+    return
+  fi
   echo "Installing ${missing[*]}" >&2
   if ! { as_root apt-get update -qq &&
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
@@ -55,6 +114,11 @@ install_packages() {
     echo "Could not install them. As root: apt-get install ${missing[*]}" >&2
     return 1
   fi
+}
+
+# lock DESCRIPTOR waits for other callers, on a system that has flock.
+lock() {
+  if command -v flock >/dev/null; then flock "$1"; fi
 }
 
 # build FOLDER TARGETS CMAKE_OPTION... configures and builds, one caller at a time.
@@ -65,7 +129,11 @@ build() {
   started=$(date +@%s.%N)
   mkdir -p "$folder"
   (
-    flock 9
+    lock 9
+    # CMake's cache holds the compiler and the libraries of the source that it was made with.
+    [[ $(cat "$folder/.source" 2>/dev/null || echo system) == "${package_source:-system}" ]] ||
+      rm -rf "$folder"/{CMakeCache.txt,CMakeFiles,python}
+    echo "${package_source:-system}" >"$folder/.source"
     CMAKE_GENERATOR=Ninja cmake -S "$root" -B "$folder" --log-level=WARNING "$@" &&
       cmake --build "$folder" --parallel "$(nproc)" --target "${targets[@]}"
   ) 9>"$folder/.lock" </dev/null >&2
@@ -80,7 +148,7 @@ install_profiler() {
 
 # Debian 12 has gnuplot 5, and version 6 reads strings otherwise. Its tests are skipped without it.
 install_gnuplot_6() {
-  if [[ ! -x $root/build-gnuplot6/bin/gnuplot ]] && command -v micromamba >/dev/null; then
+  if [[ $package_source == system && ! -x $root/build-gnuplot6/bin/gnuplot ]] && command -v micromamba >/dev/null; then
     micromamba create --quiet --yes --prefix "$root/build-gnuplot6" --override-channels \
       --channel conda-forge 'gnuplot>=6' </dev/null >&2
   fi
@@ -94,6 +162,7 @@ build_sanitized() {
 build_product() {
   local stamp=$root/build/.fresh
   if [[ -x $root/build/ectors && -e $stamp &&
+    $(cat "$root/build/.source" 2>/dev/null || echo system) == "$package_source" &&
     -z $(find "$root"/{CMakeLists.txt,cmake,include,schema,src} -newer "$stamp" -print -quit) ]]; then
     return
   fi
@@ -109,9 +178,9 @@ snapshot_into() {
   git -C "$1" -c user.name=test -c user.email=test@example.invalid commit --quiet --message=Snapshot
 }
 
-# The Python that sees Debian's modules, and whose sqlite3 can load extensions.
+# The Python that sees the installed modules, and whose sqlite3 can load extensions.
 python_path() {
-  if [[ -x /usr/bin/python3 ]]; then echo /usr/bin/python3; else command -v python3; fi
+  if [[ ${package_source:-system} == system && -x /usr/bin/python3 ]]; then echo /usr/bin/python3; else command -v python3; fi
 }
 
 system_python() {
@@ -122,6 +191,8 @@ system_python() {
 build_with_python() {
   install_packages python
   # Debian 13 has no cypari2. The tests beside it are skipped there.
-  if apt-get --simulate install "$(packages_for cypari2)" &>/dev/null; then install_packages cypari2; fi
+  if [[ $package_source == system ]] && apt-get --simulate install "$(packages_for cypari2)" &>/dev/null; then
+    install_packages cypari2
+  fi
   build "$@" -DECTORS_PYTHON=ON -DPython_EXECUTABLE="$(python_path)"
 }

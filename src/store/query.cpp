@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "store/query.hpp"
 
 #include "base/strings.hpp"
@@ -8,6 +10,17 @@
 
 namespace ectors::store {
 namespace {
+
+/// With 15 digits and a decimal point. SQLite's own text has 15 digits or 17, by its version.
+std::string real_text(double value) {
+  if (std::isinf(value)) return value < 0 ? "-Inf" : "Inf";
+  std::array<char, 32> digits{};
+  std::string text(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(),
+                                                value + 0.0, std::chars_format::general, 15)
+                                      .ptr);
+  if (!contains(text, ".")) text.insert(std::min(text.find('e'), text.size()), ".0");
+  return text;
+}
 
 /// Turns an error that lies in the SQL into an InputError.
 template <class Action>
@@ -77,7 +90,10 @@ SqlValue Query::value(std::size_t column) const {
   static_assert(SQLITE_INTEGER == 1 && SQLITE_FLOAT == 2 && SQLITE_TEXT == 3 && SQLITE_BLOB == 4);
   constexpr std::array types{integer, real, text, blob, null};
   const auto i = static_cast<int>(column);
-  return {types.at(sqlite3_column_type(statement_->get(), i) - 1), statement_->text(i)};
+  const SqlValue::Type type = types.at(sqlite3_column_type(statement_->get(), i) - 1);
+  if (type != real) return {type, statement_->text(i)};
+  last_real_ = real_text(sqlite3_column_double(statement_->get(), i));
+  return {type, last_real_};
 }
 
 }  // namespace ectors::store

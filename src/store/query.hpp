@@ -13,7 +13,7 @@ struct SqlValue {
   enum class Type { null, integer, real, text, blob };
 
   Type type;
-  /// Numbers too, as SQLite writes them. It lasts until the next row.
+  /// Numbers too. It lasts until the next value is asked for.
   std::string_view text;
 };
 
@@ -40,6 +40,7 @@ class Query {
   const Connection* connection_;
   std::unique_ptr<Statement> statement_;
   std::vector<std::string> columns_;
+  mutable std::string last_real_;
 };
 
 }  // namespace ectors::store

@@ -1,5 +1,4 @@
 find_package(benchmark REQUIRED)
-find_package(SQLite3 REQUIRED)
 find_library(PARI_LIBRARY pari REQUIRED)
 include_directories(..)
 
@@ -7,7 +6,7 @@ add_executable(pari_loop pari_loop.cpp)
 target_link_libraries(pari_loop PRIVATE ${PARI_LIBRARY})
 
 add_executable(bare_insert bare_insert.cpp)
-target_link_libraries(bare_insert PRIVATE SQLite::SQLite3)
+target_link_libraries(bare_insert PRIVATE ectors_store)
 
 add_executable(library_bench library_bench.cpp pari_peer.cpp)
 target_compile_definitions(library_bench PRIVATE CURVES_GP="${PROJECT_SOURCE_DIR}/tests/support/curves.gp")

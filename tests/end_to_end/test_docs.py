@@ -64,6 +64,7 @@ def test_the_commands_of_a_tutorial_run(page):
     assert all("--min-order" in line for line in result.stderr.splitlines() if "warning" in line)
 
 
-def test_the_citation_has_the_programs_version():
+def test_the_citation_and_the_wheel_have_the_programs_version():
     version = ectors("--version").stdout.split()[1]
     assert f"\nversion: {version}\n" in (ROOT / "CITATION.cff").read_text()
+    assert f'\nversion = "{version}"\n' in (ROOT / "pyproject.toml").read_text()

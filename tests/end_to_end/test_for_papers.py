@@ -2,6 +2,7 @@
 import os
 import re
 import struct
+import shutil
 import subprocess
 from decimal import Decimal
 from pathlib import Path
@@ -13,6 +14,8 @@ from harness import ROOT, as_csv, ectors
 
 
 def check_latex(table):
+    if not shutil.which("pdflatex"):
+        pytest.skip("conda-forge has no complete LaTeX")
     Path("t.tex").write_text(r"\documentclass{article}\begin{document}" + table + r"\end{document}")
     log = subprocess.check_output(["pdflatex", "-halt-on-error", "-draftmode", "t.tex"], text=True)
     assert r"\mathbf{Z}/2 \times \mathbf{Z}/8" in table and "Overfull" not in log

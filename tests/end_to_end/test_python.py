@@ -262,6 +262,20 @@ print(before, ectors.torsion(pari("-43/16"), pari("83/32")).order,
 """) == "6 7 6 3 6\n"
 
 
+@pytest.mark.skipif(not find_spec("cypari2"), reason="this system has no package of cypari2")
+def test_an_ellinit_is_a_curve_only_over_q():
+    assert in_python("""
+import cypari2, ectors
+pari = cypari2.Pari()
+print(ectors.torsion(pari("ellinit([-43/16, 83/32])")).order)
+for field in ["7", "nfinit(y^2 + 1)", "O(5^9)", "ffgen(9)"]:
+    try:
+        ectors.torsion(pari(f"ellinit([1, 1], {field})"))
+    except ValueError as error:
+        print("only Q" in str(error))
+""") == "7\n" + "True\n" * 4
+
+
 def test_the_page_of_docs_runs():
     page = (ROOT / "docs" / "python.md").read_text()
     script, shown = re.search(r"```python\n(.*?)```.*?```text\n(.*?)```", page, re.S).groups()

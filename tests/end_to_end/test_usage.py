@@ -2,6 +2,7 @@
 import os
 import re
 import shutil
+import shutil
 import subprocess
 import termios
 from pathlib import Path
@@ -22,6 +23,7 @@ def test_every_command_has_help_a_version_and_a_manual(command):
     assert f".SS {command}\n" in (BUILD / "ectors.1").read_text()
 
 
+@pytest.mark.skipif(not shutil.which("man"), reason="conda-forge has no man")
 def test_the_man_page_renders():
     page = subprocess.run(["man", "--warnings", "-l", BUILD / "ectors.1"], capture_output=True,
                           text=True, check=True)

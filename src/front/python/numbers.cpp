@@ -66,8 +66,10 @@ py::object number_of(const std::string& text) {
 }
 
 std::string curve_text(const py::args& curve) {
-  const py::object given = curve.size() == 1 ? py::object(curve[0]) : py::object(curve);
+  py::object given = curve.size() == 1 ? py::object(curve[0]) : py::object(curve);
   if (py::isinstance<py::str>(given)) return given.cast<std::string>();
+  if (!py::isinstance<py::list>(given) && !py::isinstance<py::tuple>(given))
+    given = py::module_::import("ectors._hosts").attr("coefficients_of")(given);
   const Py_ssize_t size = py::isinstance<py::bytes>(given) || PySequence_Check(given.ptr()) == 0
                               ? 0
                               : PySequence_Size(given.ptr());

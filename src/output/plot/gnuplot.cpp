@@ -56,8 +56,12 @@ std::string run_gnuplot(const std::string& script) {
   std::string no_user_settings = "--default-settings";
   const std::array<char*, 3> arguments{program.data(), no_user_settings.data(), nullptr};
   pid_t child = 0;
-  const int code =
-      posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
+  int code = posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
+#ifdef ECTORS_GNUPLOT
+  // That of the environment in which the program was built, which need not be active now.
+  if (code == ENOENT)
+    code = posix_spawn(&child, ECTORS_GNUPLOT, &actions, nullptr, arguments.data(), environ);
+#endif
   posix_spawn_file_actions_destroy(&actions);
   close(ends[1]);
   if (code == ENOENT) {

@@ -1,4 +1,4 @@
-"""The numbers of other systems, some of which only look like integers."""
+"""The numbers and curves of other systems, some of which only look rational."""
 from typing import Any
 
 from . import _core
@@ -17,6 +17,22 @@ def _is_inside_q(ring: object) -> bool:
 
 def _is_of_pari(value: object) -> bool:
     return type(value).__module__.startswith("cypari")
+
+
+def coefficients_of(curve: Any) -> Any:
+    """The five of a curve of Sage or an ellinit of PARI. Anything else is given back as it is."""
+    if hasattr(curve, "a_invariants"):
+        field, coefficients = curve.base_ring(), curve.a_invariants()
+        is_rational = _is_inside_q(field)
+    elif _is_of_pari(curve) and curve.type() == "t_VEC" and len(curve) == 16:
+        # The fourteenth entry of an ellinit has the code of its field, which is 1 for Q.
+        field, coefficients = "another field", [curve[i] for i in range(5)]
+        is_rational = curve[13][0] == 1
+    else:
+        return curve
+    if not is_rational:
+        raise _core.NotExact(f"the curve is defined over {field}, and only Q is supported")
+    return coefficients
 
 
 def check_rational(number: object) -> None:

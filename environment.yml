@@ -6,6 +6,7 @@ channels:
 dependencies:
   # The program and its libraries. Without its bound, spdlog resolves to a version that is too old.
   - cxx-compiler
+  - binutils
   - cmake
   - ninja
   - pkg-config

@@ -1,7 +1,5 @@
 # shellcheck shell=bash
-# The packages of environment.yml, for a user with no root. setup.sh sets `root`.
-
-own_environment=${root:?}/build-env
+# The packages of environment.yml, for a user with no root.
 
 # environment_serves FOLDER PURPOSE... says whether a conda environment has what those need.
 environment_serves() {

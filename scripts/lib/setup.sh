@@ -8,6 +8,7 @@ source "$root/scripts/lib/conda.sh"
 
 # "system", or the folder of a conda environment. The first call of install_packages chooses it.
 package_source=
+own_environment=$root/build-env
 
 # packages_for PURPOSE prints Debian's packages for one purpose.
 packages_for() {

@@ -2,7 +2,6 @@
 import os
 import re
 import shutil
-import shutil
 import subprocess
 import termios
 from pathlib import Path

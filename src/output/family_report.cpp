@@ -1,6 +1,6 @@
-#include <vector>
-
 #include "output/family_report.hpp"
+
+#include <vector>
 
 #include "base/strings.hpp"
 

@@ -1,8 +1,8 @@
+#include "output/isogeny_report.hpp"
+
 #include <cstddef>
 #include <string_view>
 #include <vector>
-
-#include "output/isogeny_report.hpp"
 
 #include "base/strings.hpp"
 #include "math/quantity/value.hpp"

@@ -1,6 +1,9 @@
-#include <algorithm>
-
 #include "store/query.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
 
 #include "base/strings.hpp"
 #include "store/curves_with.hpp"

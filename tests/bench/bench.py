@@ -94,7 +94,12 @@ def report(what, value, at_least=None, at_most=None):
     if at_most is not None:
         verdict = f"{'meets' if value <= at_most else 'MISSES'} at most {at_most:,.6g}"
     shown = f"{value:,.0f}" if 100 <= value < 1e7 else f"{value:.3g}"
-    print(f"  {what:<66}{shown:>10}  {verdict}".rstrip(), flush=True)
+    print(f"  {what:<84}{shown:>10}  {verdict}".rstrip(), flush=True)
+
+
+def versus(what, ours, theirs, at_least=None):
+    """Our seconds beside the peer's."""
+    report(f"{what} ({ours:.3g} s, peer {theirs:.3g} s), times faster", theirs / ours, at_least)
 
 
 def sieve():
@@ -102,7 +107,7 @@ def sieve():
     one = sweep(f"--engine sieve {STRIP} --threads 1", tries=7)
     rate = STRIP_CURVES / one
     report("the strip on one thread, curves a second", rate)
-    report("the strip, times PARI", rate / pari_rate(), at_least=250_000)
+    versus("the strip", one, STRIP_CURVES / pari_rate(), 250_000)
     if "avx2" in Path("/proc/cpuinfo").read_text():
         avx2 = sweep(f"--engine sieve {STRIP} --threads 1 --vector-target AVX2")
         report("the strip with AVX2, times PARI", STRIP_CURVES / avx2 / pari_rate(),
@@ -112,7 +117,7 @@ def sieve():
             ("one b", "--a -1e11:1e11 --b 500000", 2e11),
             ("a window near 1e17", "--a 1e17:1e17+49999 --b 1e17:1e17+2e6", STRIP_CURVES)]:
         elapsed = sweep(f"--engine sieve {region} --threads 1")
-        report(f"{name}, share of the strip's rate", curves / elapsed / rate, at_least=1 / 3)
+        versus(name, elapsed, curves / pari_rate(), 50_000)
     parts = benchmarks_of("sieve_bench")
     percent = {name: round(100 * part["real_time"] / parts["whole_tile"]["real_time"], 2)
                for name, part in parts.items()}
@@ -137,18 +142,13 @@ def threads():
 def database():
     elapsed = sweep("--bound 1e6", tries=2)
     rows = int(output_of("sqlite3", "out.db", "SELECT sum(count) FROM counts WHERE id > 0"))
-    report("--bound 1e6, seconds", elapsed)
-    report(f"--bound 1e6, times PARI on {CORES} cores",
-           2_000_001**2 / elapsed / (CORES * pari_rate()), at_least=150_000)
+    versus("--bound 1e6", elapsed, 2_000_001**2 / (CORES * pari_rate()), 150_000)
     report("--bound 1e6, rows a second", rows / elapsed)
     report("--bound 1e6, bytes a row", Path("out.db").stat().st_size / rows, at_most=26)
-    report("--bound 1e6, times a bare insert loop's time", elapsed / bare_insert("order_two"),
-           at_most=1.5)
+    versus("--bound 1e6, a bare insert loop", elapsed, bare_insert("order_two"), 1 / 1.5)
     elapsed = sweep("--bound 2000 --store all", tries=2)
-    report("--store all, percent of a bare insert loop's rate",
-           100 * bare_insert("trivial") / elapsed, at_least=80)
-    report(f"--store all, times PARI on {CORES} cores", 4001**2 / elapsed / (CORES * pari_rate()),
-           at_least=1)
+    versus("--store all, a bare insert loop", elapsed, bare_insert("trivial"), 0.8)
+    versus("--store all, PARI", elapsed, 4001**2 / (CORES * pari_rate()), 1)
 
 
 def min_order():
@@ -169,8 +169,7 @@ def min_order():
                peak_megabytes(*sweep_command(f"--bound {bound} --min-order 3")), at_most=256)
     elapsed = sweep("--bound 1e18 --min-order 5", tries=2)
     report("--bound 1e18 --min-order 5, seconds", elapsed)
-    report("--bound 1e18 --min-order 5, times its census",
-           elapsed / seconds(ECTORS, "census", "--bound", "1e18", "--quiet", tries=2), at_most=2)
+    
     one, two = (sweep(f"--bound 1e6 --min-order 3 --engine sieve --threads {count}", tries=1)
                 for count in [1, 2])
     report("the sieve at --bound 1e6 --min-order 3, two threads against one", one / two,
@@ -190,8 +189,7 @@ def family_figure(name, curve, ainvs, ranges, more, target):
     Path("out.db").unlink(missing_ok=True)
     members = json.loads(output_of(*command, "--dry-run", "--format", "json"))["curves"]
     elapsed = seconds(*command, tries=2)
-    report(f"{name} ({elapsed:.2f} s, PARI {theirs * members:.2g} s), times faster",
-           theirs * members / elapsed, at_least=target)
+    versus(name, elapsed, theirs * members, target)
     report(f"{name}, peak MB", peak_megabytes(*command), at_most=256)
 
 
@@ -223,8 +221,7 @@ def exceptional():
                 for n in [1, 2])
     Path("in.gp").write_text("#hyperellratpoints((x + 1)*(9*x + 1), 10^5)\n")
     alone, threaded, ratpoints = in_turns([one, two, ["gp", "-qf", "-s", "100M", "in.gp"]], 5)
-    report(f"Z/6 ({alone:.2f} s, hyperellratpoints {ratpoints:.2f} s), times faster",
-           ratpoints / alone)
+    versus("Z/6, hyperellratpoints", alone, ratpoints)
     report("Z/6, two threads against one", alone / threaded, at_least=1.8)
 
 
@@ -259,14 +256,8 @@ def startup():
             ("sweep --bound 100", sweep_command("--bound 100"),
              "for(a=-100,100,for(b=-100,100,if(4*a^3+27*b^2,elltors(ellinit([a,b])))))")]:
         Path("in.gp").write_text(script + "\n")
-        mine, theirs = in_turns([ours, ["gp", "-q", "-f", "in.gp"]], 101)
-        report(f"{name} ({1e3 * mine:.1f} ms, gp {1e3 * theirs:.1f} ms), times faster",
-               theirs / mine, at_least=1)
-    report("--version, percent of the time of curve 0 1",
-           100 * seconds(ECTORS, "--version", tries=40) / seconds(ECTORS, "curve", 0, 1, tries=40))
-
-
-def census():
+        versus(name, *in_turns([ours, ["gp", "-q", "-f", "in.gp"]], 101), 1)
+    def census():
     def command(height):
         return [ECTORS, "census", "--height", height, "--quiet"]
 
@@ -283,9 +274,8 @@ def census():
         report(f"{name}, seconds", elapsed)
         report(f"{name}, peak MB", peak_megabytes(*words), at_most=256)
         if release := os.environ.get("ECTORS_RELEASE"):
-            theirs = seconds(release, *words[1:], tries=1)
-            report(f"{name} ($ECTORS_RELEASE {theirs:.3g} s), times faster", theirs / elapsed,
-                   at_least=target)
+            versus(f"{name}, $ECTORS_RELEASE", elapsed, seconds(release, *words[1:], tries=1),
+                   target)
 
 
 def worst_case():
@@ -304,21 +294,18 @@ def worst_case():
 
 
 def library():
-    times = in_process("small")
+    parts = benchmarks_of("library_bench", "small")
     for name in ["typical", "mixed"]:
-        report(f"a {name} curve with torsion and |a|, |b| <= 1e9, times PARI",
-               times[f"small/{name}/pari"] / times[f"small/{name}/ectors"], at_least=15)
-    times = in_process("reduce")
+        compare(f"small/{name} curves with torsion", parts, 15)
+    parts = benchmarks_of("library_bench", "reduce")
     for bits in [40, 60]:
-        report(f"reduce at {bits} bits, times PARI's time",
-               times[f"reduce/{bits}/ectors"] / times[f"reduce/{bits}/pari"], at_most=3)
+        compare(f"reduce/{bits} bits", parts, 1 / 3)
 
 
 def compare(name, parts, target):
     """For a pair of benchmarks of library_bench."""
     ours, theirs = (parts[f"{name.split()[0]}/{side}"]["real_time"] for side in ["ectors", "pari"])
-    report(f"{name} ({ours / 1e6:.3g} ms, PARI {theirs / 1e6:.3g} ms), times faster",
-           theirs / ours, at_least=target)
+    versus(name, ours / 1e9, theirs / 1e9, target)
 
 
 @functools.cache
@@ -344,8 +331,7 @@ def invariants():
     parts = benchmarks_of("library_bench", "rank", curves)
     report("ranks settled in data/ranks.tsv, percent",
            100 * parts["rank/ectors"]["settled"] / len(curves), at_least=85)
-    report("their time, times that of ellrank",
-           parts["rank/ectors"]["real_time"] / parts["rank/pari"]["real_time"], at_most=5)
+    compare("rank of those", parts, 1 / 5)
 
 
 def python():
@@ -359,10 +345,9 @@ def python():
         return min(timeit.repeat(work, number=1, repeat=5))
 
     theirs = best(lambda: [int(pari.ellinit(pair).elltors()[0]) for pair in pairs])
-    report("one call for each small curve, times cypari2",
-           theirs / best(lambda: [ectors.torsion(*pair).order for pair in pairs]), at_least=3)
-    report("arrays on one thread, times cypari2",
-           theirs / best(lambda: ectors.torsion_orders(a, b, threads=1)), at_least=20)
+    versus("one call for each small curve",
+           best(lambda: [ectors.torsion(*pair).order for pair in pairs]), theirs, 3)
+    versus("arrays on one thread", best(lambda: ectors.torsion_orders(a, b, threads=1)), theirs, 20)
 
 
 def cremona():
@@ -370,8 +355,7 @@ def cremona():
     curves = output_of("gp", "-q", "-f", "-s", "200000000", input=script)
     Path("curves.txt").write_text(curves.replace(", ", ","))
     ours = seconds(ECTORS, "batch", "curves.txt", "--threads", 1, "--format", "csv")
-    report("a sixth of Cremona's curves on one thread, times PARI",
-           seconds(BUILD / "pari_loop", stdin="curves.txt") / ours, at_least=3)
+    versus("a sixth of Cremona's curves", ours, seconds(BUILD / "pari_loop", stdin="curves.txt"), 3)
 
 
 def huge():

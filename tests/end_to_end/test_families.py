@@ -170,6 +170,7 @@ def test_a_jacobian_is_labelled_and_the_generic_group_named():
     assert "generic group Z/3" in heading and "Jacobian" in heading
     assert "Jacobian" in ectors("family", "x^3 + y^3 + 1 = 3txy").stdout
     assert "Jacobian" in ectors("export", "--to", "gp").stdout
+    assert "Jacobian" in ectors("query", "curves.db", "SELECT * FROM torsion").stderr
 
 
 def test_a_large_sweep_suggests_exceptional():

@@ -99,3 +99,15 @@ def test_shards_store_what_the_output_does_and_use_a_whole_node(kept):
     assert "--threads 3" in sql("out.db.shards/1.db", "SELECT arguments FROM runs")[0][0]
     ectors("sweep", "--bound", 50, *kept.split())
     assert digest("out.db") == digest("curves.db")
+
+
+@pytest.mark.parametrize("curve", ["[1,-t,-t,0,0]", "y^2=x(x+(2t)^4)(x+(t^2-1)^4)"])
+def test_shards_of_a_rational_family_keep_only_its_exceptional_members(curve):
+    ectors("sweep", "--curve", curve, "--rational", "t=9", "--exceptional", "--db", "out.db")
+    submit(f"2 out.db --curve {curve} --rational t=300")
+    array, merge = submitted()
+    for task in "01":
+        run_job(array, SLURM_ARRAY_TASK_ID=task)
+    run_job(merge)
+    ectors("sweep", "--curve", curve, "--rational", "t=300", "--exceptional")
+    assert digest("out.db") == digest("curves.db")

@@ -60,6 +60,13 @@ void warn_of_omitted_groups(Store store) {
           " are counted but not stored, so a curve with no row need not have trivial torsion");
 }
 
+void note_jacobians(const Layout& layout) {
+  const Family* const family = layout.space->family();
+  if (family == nullptr || !family->equation().is_jacobian()) return;
+  log(Level::note,
+      "each row is the Jacobian of a member. A member with a rational point has the same group");
+}
+
 store::Contents write_resumably(const Arguments& arguments,
                                 const std::function<store::Contents()>& write) {
   const std::string resume =

@@ -19,6 +19,9 @@ std::unique_ptr<jobs::Selection> selection_from(const Arguments& arguments);
 /// Says which groups with torsion have no rows, if any.
 void warn_of_omitted_groups(Store store);
 
+/// For a family whose equation is no Weierstrass cubic.
+void note_jacobians(const Layout& layout);
+
 /// Runs a job that writes a database. A signal stops it cleanly, and if it stops early the user is
 /// told how to go on.
 store::Contents write_resumably(const Arguments& arguments,

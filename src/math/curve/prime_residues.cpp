@@ -1,6 +1,6 @@
-#include <algorithm>
-
 #include "math/curve/prime_residues.hpp"
+
+#include <algorithm>
 
 #include "math/arith/modular.hpp"
 

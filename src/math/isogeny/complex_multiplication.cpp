@@ -1,6 +1,6 @@
-#include <utility>
-
 #include "math/isogeny/complex_multiplication.hpp"
+
+#include <utility>
 
 namespace ectors::math {
 

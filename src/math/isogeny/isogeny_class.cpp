@@ -1,8 +1,8 @@
+#include "math/isogeny/isogeny_class.hpp"
+
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-
-#include "math/isogeny/isogeny_class.hpp"
 
 #include "math/isogeny/prime_isogenies.hpp"
 #include "math/local/invariants.hpp"

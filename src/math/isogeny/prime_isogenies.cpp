@@ -1,8 +1,8 @@
+#include "math/isogeny/prime_isogenies.hpp"
+
 #include <optional>
 #include <tuple>
 #include <utility>
-
-#include "math/isogeny/prime_isogenies.hpp"
 
 #include "math/curve/good_primes.hpp"
 #include "math/torsion/rational_roots.hpp"

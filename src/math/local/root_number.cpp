@@ -1,7 +1,7 @@
+#include "math/local/root_number.hpp"
+
 #include <algorithm>
 #include <numeric>
-
-#include "math/local/root_number.hpp"
 
 #include "math/arith/modular.hpp"
 

@@ -1,7 +1,7 @@
+#include "math/quadratic/growth.hpp"
+
 #include <algorithm>
 #include <set>
-
-#include "math/quadratic/growth.hpp"
 
 #include "math/local/invariants.hpp"
 #include "math/quadratic/quadratic_torsion.hpp"

@@ -1,8 +1,8 @@
+#include "math/quadratic/quadratic_torsion.hpp"
+
 #include <algorithm>
 #include <numeric>
 #include <string>
-
-#include "math/quadratic/quadratic_torsion.hpp"
 
 #include "math/quadratic/squarefree.hpp"
 #include "math/torsion/hensel_method.hpp"

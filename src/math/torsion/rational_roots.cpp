@@ -1,7 +1,7 @@
+#include "math/torsion/rational_roots.hpp"
+
 #include <algorithm>
 #include <optional>
-
-#include "math/torsion/rational_roots.hpp"
 
 #include "math/torsion/bound.hpp"
 #include "math/torsion/hensel.hpp"

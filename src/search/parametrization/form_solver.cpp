@@ -1,9 +1,9 @@
+#include "search/parametrization/form_solver.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <stdexcept>
-
-#include "search/parametrization/form_solver.hpp"
 
 #include "math/arith/inequalities.hpp"
 

@@ -1,8 +1,8 @@
+#include "search/parametrization/root_kernels.hpp"
+
 #include <array>
 #include <cstddef>
 #include <span>
-
-#include "search/parametrization/root_kernels.hpp"
 
 // Highway compiles the rest of this file once for each target.
 #undef HWY_TARGET_INCLUDE

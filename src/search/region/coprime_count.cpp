@@ -1,11 +1,11 @@
+#include "search/region/coprime_count.hpp"
+
 #include <algorithm>
 #include <cstddef>
 #include <tuple>
 #include <unordered_map>
 #include <utility>
 #include <vector>
-
-#include "search/region/coprime_count.hpp"
 
 #include "math/arith/factor.hpp"
 #include "search/region/lattice_count.hpp"

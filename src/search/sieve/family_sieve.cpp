@@ -1,7 +1,7 @@
+#include "search/sieve/family_sieve.hpp"
+
 #include <algorithm>
 #include <cstdint>
-
-#include "search/sieve/family_sieve.hpp"
 
 #include "math/arith/modular.hpp"
 #include "search/region/cost_model.hpp"

@@ -1,8 +1,8 @@
+#include "search/sieve/family_tables.hpp"
+
 #include <algorithm>
 #include <cstdint>
 #include <random>
-
-#include "search/sieve/family_tables.hpp"
 
 namespace ectors::search {
 

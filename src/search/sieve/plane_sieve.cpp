@@ -1,6 +1,6 @@
-#include <span>
-
 #include "search/sieve/plane_sieve.hpp"
+
+#include <span>
 
 #include "search/sieve/line_sieve.hpp"
 

@@ -1,7 +1,7 @@
+#include "search/sieve/reduced_tests.hpp"
+
 #include <algorithm>
 #include <optional>
-
-#include "search/sieve/reduced_tests.hpp"
 
 #include "math/arith/modular.hpp"
 #include "search/sieve/sieve_tables.hpp"

@@ -169,7 +169,7 @@ def min_order():
                peak_megabytes(*sweep_command(f"--bound {bound} --min-order 3")), at_most=256)
     elapsed = sweep("--bound 1e18 --min-order 5", tries=2)
     report("--bound 1e18 --min-order 5, seconds", elapsed)
-    
+
     one, two = (sweep(f"--bound 1e6 --min-order 3 --engine sieve --threads {count}", tries=1)
                 for count in [1, 2])
     report("the sieve at --bound 1e6 --min-order 3, two threads against one", one / two,
@@ -257,7 +257,9 @@ def startup():
              "for(a=-100,100,for(b=-100,100,if(4*a^3+27*b^2,elltors(ellinit([a,b])))))")]:
         Path("in.gp").write_text(script + "\n")
         versus(name, *in_turns([ours, ["gp", "-q", "-f", "in.gp"]], 101), 1)
-    def census():
+
+
+def census():
     def command(height):
         return [ECTORS, "census", "--height", height, "--quiet"]
 

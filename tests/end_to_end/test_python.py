@@ -158,7 +158,8 @@ print(ended)""") == "[]\n"
 
 def test_a_forked_child_goes_on_with_an_iterator_or_drops_it():
     assert in_python("""
-import itertools, os, ectors
+import itertools, os, warnings, ectors
+warnings.simplefilter("ignore", DeprecationWarning)  # Python 3.12 has one for any such fork.
 used, dropped = (ectors.curves([2], bound=1000) for _ in range(2))
 next(used)
 child = os.fork()

@@ -36,6 +36,11 @@ void declare(CLI::App& app, const Option& option) {
   if (option.many) declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
+/// Not as CLI11's own footer, whose lines its later versions wrap.
+std::string help_with(const CLI::App& app, const std::string& footer) {
+  return std::string(trimmed(app.help())) + "\n\n" + footer + "\n";
+}
+
 std::string help_of(const Command& command) {
   CLI::App app(command.summary, "ectors " + command.name);
   for (const Option& option : command.options) declare(app, option);
@@ -45,16 +50,14 @@ std::string help_of(const Command& command) {
     if (option.values != nullptr)
       tables += "The values of " + option.name + ":\n" + option.values() + "\n";
   }
-  app.footer(tables + "Examples:\n  ectors " + joined(command.examples, "\n  ectors "));
-  return app.help();
+  return help_with(app, tables + "Examples:\n  ectors " + joined(command.examples, "\n  ectors "));
 }
 
 /// For a command line that names no command.
 std::string answer_without_command(std::vector<std::string> words) {
   CLI::App app(std::string("ectors: ") + program_summary, "ectors");
   app.require_subcommand(1)->set_version_flag("--version", std::string(version_line));
-  app.footer(
-      "Examples:\n  ectors sweep --bound 10000\n  ectors curve -43 166\n  ectors help sweep");
+
   for (const Command& command : all_commands()) app.add_subcommand(command.name, command.summary);
   try {
     app.parse(words);
@@ -65,7 +68,8 @@ std::string answer_without_command(std::vector<std::string> words) {
   } catch (const CLI::ParseError& error) {
     throw InputError(std::string(error.what()) + "; see `ectors --help`");
   }
-  return app.help();
+  return help_with(
+      app, "Examples:\n  ectors sweep --bound 10000\n  ectors curve -43 166\n  ectors help sweep");
 }
 
 /// Deals out the words that are not options. CLI11 leaves them as they are, in order, where its own

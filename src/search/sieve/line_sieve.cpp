@@ -14,6 +14,14 @@ constexpr LineSieve::PerPrime ones = [] {
 
 constexpr Word chunks_per_job = 64;
 
+/// Enough to expect a survivor in one chunk of eight, so that the first test seldom fails.
+Word wanted_strength(const SieveKernel& kernel) { return 16 * (bit_length(kernel.chunk) + 2); }
+
+const std::uint8_t* bytes_of(const PatternTable& table, const LineSieve::PerPrime& rows,
+                             const LineSieve::PerPrime& phases) {
+  return &table.bytes[rows[table.prime_index] * table.stride + phases[table.prime_index]];
+}
+
 /// Each prime of the wheel removes some of the work, until the classes of a line are too short to
 /// fill a chunk.
 std::size_t best_wheel(Word length, Word chunk, const LineSieve::WheelShares& shares) {
@@ -102,18 +110,10 @@ std::span<const std::uint16_t> LineSieve::open_classes(const TestTables& test,
   return {classes_.data(), size};
 }
 
-/// With no classes yet.
-SieveJob LineSieve::job(const TestTables& test, const PerPrime& rows, const PerPrime& phases,
-                        std::size_t chunks_in_all) {
-  // Enough to expect a survivor in one chunk of eight, so that the first test seldom fails.
-  const Word wanted_strength = 16 * (bit_length(kernel_.chunk) + 2);
-  Word strength = 0;
-  const auto bytes_of = [&](const PatternTable& table) {
-    return &table.bytes[rows[table.prime_index] * table.stride + phases[table.prime_index]];
-  };
+Word LineSieve::combine_pairs(const TestTables& test, const PerPrime& rows, const PerPrime& phases,
+                              std::size_t chunks_in_all, std::uint64_t& paired) {
   const auto chunk_bytes = static_cast<std::size_t>(kernel_.chunk / 8);
-
-  std::uint64_t paired = 0;
+  Word strength = 0;
   std::size_t used = 0;
   pairs_.size = 0;
   pairs_.phases = test.pair_phases.data();
@@ -122,8 +122,9 @@ SieveJob LineSieve::job(const TestTables& test, const PerPrime& rows, const PerP
     const std::size_t p = primes_[tables[0]->prime_index];
     const std::size_t q = primes_[tables[1]->prime_index];
     // Combining a chunk costs about as much as applying three.
-    if (strength >= wanted_strength || 3 * p * q > chunks_in_all * chunk_bytes) break;
-    kernel_.combine(bytes_of(*tables[0]), p, bytes_of(*tables[1]), q, &combined_[used]);
+    if (strength >= wanted_strength(kernel_) || 3 * p * q > chunks_in_all * chunk_bytes) break;
+    kernel_.combine(bytes_of(*tables[0], rows, phases), p, bytes_of(*tables[1], rows, phases), q,
+                    &combined_[used]);
     pairs_.bytes[pairs_.size] = &combined_[used];
     pairs_.periods[pairs_.size] = p * q;
     pairs_.steps[pairs_.size++] = chunk_bytes < p * q ? chunk_bytes : chunk_bytes % (p * q);
@@ -133,15 +134,23 @@ SieveJob LineSieve::job(const TestTables& test, const PerPrime& rows, const PerP
       strength += table->strength[rows[table->prime_index]];
   }
 
+  return strength;
+}
+
+/// With no classes yet.
+SieveJob LineSieve::job(const TestTables& test, const PerPrime& rows, const PerPrime& phases,
+                        std::size_t chunks_in_all) {
+  std::uint64_t paired = 0;
+  Word strength = combine_pairs(test, rows, phases, chunks_in_all, paired);
   std::size_t size = 0;
   std::size_t first_phase = 0;
   for (const PatternTable& table : test.patterns) {
     const std::size_t i = table.prime_index;
     const std::uint16_t gain = (paired & 1) == 0 ? table.strength[rows[i]] : 0;
     paired >>= 1;
-    patterns_[size] = {bytes_of(table), i};
+    patterns_[size] = {bytes_of(table, rows, phases), i};
     size += gain != 0 ? 1 : 0;
-    first_phase = strength < wanted_strength ? size : first_phase;
+    first_phase = strength < wanted_strength(kernel_) ? size : first_phase;
     strength += gain;
   }
   return {{}, wheel_.phases.data(), {patterns_.data(), size}, first_phase,

@@ -41,6 +41,10 @@ class LineSieve {
  private:
   void advance(PerPrime& residues, const PerPrime& steps) const;
   std::span<const std::uint16_t> open_classes(const TestTables& test, const PerPrime& rows);
+  /// Combines as many pairs of patterns as repay it. Returns their strength, and sets a bit of
+  /// `paired` for the place of each pattern.
+  Word combine_pairs(const TestTables& test, const PerPrime& rows, const PerPrime& phases,
+                     std::size_t chunks_in_all, std::uint64_t& paired);
   SieveJob job(const TestTables& test, const PerPrime& rows, const PerPrime& phases,
                std::size_t chunks_in_all);
   void run(const SieveJob& job, Word first_j);

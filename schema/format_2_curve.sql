@@ -1,4 +1,4 @@
--- The tables of curves of format 2, for a curve with parameters, which are the key of each.
+-- The tables of curves of format 2, for a family, which are the key of each.
 -- `ainvs` is NULL where the view can compute it within 64 bits and the coordinates are integers of
 -- 64 bits. Otherwise the coordinates are JSON text: an integer, or a fraction in quotes.
 

@@ -16,7 +16,7 @@ struct RegionText {
   std::optional<std::string> height;
   std::optional<std::string> a;
   std::optional<std::string> b;
-  /// For a curve with parameters: "NAME=LO:HI" for each integer one.
+  /// For a family: "NAME=LO:HI" for each integer one.
   std::vector<std::string> ranges;
   /// And for each rational one, "NAME=H" for the fractions of height up to H, or
   /// "NAME=RLO:RHI/SLO:SHI".

@@ -19,7 +19,7 @@ namespace ectors {
 struct GroupCount {
   Group group = Group::trivial;
   std::string count;
-  /// Of the minimal models. A curve with parameters has none.
+  /// Of the minimal models. A family has none.
   std::optional<std::string> minimal_count;
 };
 

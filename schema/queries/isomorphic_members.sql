@@ -1,4 +1,4 @@
--- In a sweep of a curve with parameters: the stored members that are isomorphic over Q to another.
+-- In a sweep of a family: the stored members that are isomorphic over Q to another.
 SELECT minimal_model(ainvs) AS minimal_model, structure, count(*) AS members,
        group_concat(ainvs, ' ') AS models
 FROM torsion

@@ -23,7 +23,7 @@ Integer cutoff_from(const std::string& option, const std::string& text) {
 Region plane_region(const RegionText& text) {
   if (text.has_parameters())
     throw InputError(std::string(text.ranges.empty() ? "--rational" : "--range") +
-                     " needs a curve with parameters, from --curve; the plane takes --a and --b");
+                     " needs a family, from --curve; the plane takes --a and --b");
   const std::array given{text.bound.has_value(), text.height.has_value(), text.a || text.b};
   if (std::ranges::count(given, true) != 1) {
     throw InputError("give one region: --bound N, --height H, or --a LO:HI --b LO:HI");
@@ -84,7 +84,7 @@ Box part_named(const RegionText& text, const Layout& layout, Box whole) {
   }
   if (text.height || text.a || text.b) {
     throw InputError(
-        "a part of a curve with parameters is --range NAME=LO:HI, --rational NAME=H, or --bound N "
+        "a part of a family is --range NAME=LO:HI, --rational NAME=H, or --bound N "
         "for the largest |parameter|");
   }
   const auto& parameters = layout.space->family()->parameters();

@@ -63,12 +63,12 @@ SweepPlan outline(const SweepRequest& request, const Layout& by_default) {
   }
   if (region.bound || region.height || region.a || region.b) {
     throw InputError(
-        "a curve with parameters takes --range NAME=LO:HI or --rational NAME=H for each, and not "
+        "a family takes --range NAME=LO:HI or --rational NAME=H for each, and not "
         "--bound, --height, --a or --b");
   }
   if (request.engine == Engine::families) {
     throw InputError(
-        "the families engine lists only the curves of the (a, b) plane; a curve with parameters is "
+        "the families engine lists only the curves of the (a, b) plane; a family is "
         "sieved");
   }
   const std::vector<input::NamedRange> ranges = input::parse_named_ranges(region);

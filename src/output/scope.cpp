@@ -27,7 +27,7 @@ Models models_of(const Layout& layout, bool minimal) {
   if (layout.space->has_minimal_models()) return minimal ? Models::minimal : Models::all;
   if (!minimal) return Models::as_given;
   throw InputError(
-      "--minimal has no meaning for a curve with parameters, whose members are counted as they are "
+      "--minimal has no meaning for a family, whose members are counted as they are "
       "given; in SQL, minimal_model(ainvs) tells which are isomorphic");
 }
 

@@ -19,7 +19,7 @@ enum class Models {
   as_given
 };
 
-/// Throws InputError if only minimal models are wanted of a curve with parameters.
+/// Throws InputError if only minimal models are wanted of a family.
 Models models_of(const Layout& layout, bool minimal);
 
 /// "curves with Z/2", or "groups of order below 5".

@@ -205,6 +205,14 @@ def test_growing_and_shards_give_one_sweep():
         ectors("sweep", "--curve", KUBERT_6, "--range", "c=1:5", status=2).stderr
 
 
+def test_long_lines_against_a_cover_that_is_searched_by_ratpoints():
+    ectors("sweep", "--curve", KUBERT_6, "--rational", "c=30000", "--exceptional")
+    found = sql("curves.db", "SELECT c_num, c_den FROM torsion WHERE structure = '[2,6]'")
+    lines = gp("foreach(Set([P[1] | P <- hyperellratpoints((x + 1)*(9*x + 1), 30000)]), c, "
+               "if(#ellinit(kubert([6], c)), print([numerator(c), denominator(c)])))")
+    assert len(found) > 20_000 and sorted(map(list, found)) == sorted(map(json.loads, lines))
+
+
 def test_kills():
     words = "--curve [1,-t,-t,0,0] --rational t=12000 --exceptional"
     kill_sweeps(words, 3)

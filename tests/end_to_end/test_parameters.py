@@ -1,4 +1,4 @@
-"""Sweeps of curves with parameters."""
+"""Sweeps of families."""
 import json
 import random
 import shutil

@@ -58,7 +58,7 @@ RegionText region_text_from(const Arguments& arguments) {
 
 std::vector<Option> with_selection_options(const std::vector<Option>& others) {
   std::vector<Option> options = with_region_options(
-      {range_option("For a curve with parameters, a part of the range of one"),
+      {range_option("For a family, a part of the range of one"),
        rational_option("The same for a rational parameter: a height, or RLO:RHI/SLO:SHI"),
        {"--db", "FILE", "Another way to name the database"},
        minimal_option()});

@@ -46,7 +46,7 @@ inline constexpr double scaled_line = 5e-8;
 /// Trial division of a coefficient of 40 digits, over the numbers that it passes.
 inline constexpr double trial_divisor = 1e-9;
 
-// On a curve with parameters.
+// On a family.
 /// Lines of 100 values of c in y^2 = x^3 + ax^2 + bx + c through the sieve, over their number.
 inline constexpr double shifted_line = 8e-7;
 /// The same on y^2 = x(x-m)(x+n), where all lines share their tables.

@@ -62,7 +62,7 @@ class FamilySpace final : public ParameterSpace {
                                const BoxSet& covered) const override {
     if (measure != Measure::bound) {
       throw InputError(
-          "--by height has no meaning for a curve with parameters; --by bound goes by the largest "
+          "--by height has no meaning for a family; --by bound goes by the largest "
           "|parameter|, numerator or denominator");
     }
     Growth growth = growth_steps_of_family(whole, covered);

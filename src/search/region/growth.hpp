@@ -37,7 +37,7 @@ Growth growth_steps_within(Measure measure, const BoxSet& coverage);
 /// The positions of a box at which no parameter is larger in size than the bound.
 Box within_bound(Box box, const Integer& bound);
 
-/// For a curve with parameters, whose ranges need not surround 0: the same cut-offs by bound, as
+/// For a family, whose ranges need not surround 0: the same cut-offs by bound, as
 /// far as `coverage` has all of `whole` that lies within them.
 Growth growth_steps_of_family(const Box& whole, const BoxSet& coverage);
 

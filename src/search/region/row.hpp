@@ -9,7 +9,7 @@
 
 namespace ectors::search {
 
-/// For a member of a curve with parameters, what words cannot hold.
+/// For a member of a family, what words cannot hold.
 struct RowText {
   std::string ainvs;
   /// Integers or fractions.

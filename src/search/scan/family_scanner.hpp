@@ -1,4 +1,4 @@
-// The members of a curve with parameters, each at the position of its values.
+// The members of a family, each at the position of its values.
 #pragma once
 
 #include <mutex>

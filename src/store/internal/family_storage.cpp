@@ -28,7 +28,7 @@ constexpr const char* format_3_schema =
 #include "schema/format_3.sql.inc"
     ;
 
-// A member of a curve with parameters has `ainvs`, and then two coordinates for each generator.
+// A member of a family has `ainvs`, and then two coordinates for each generator.
 
 void bind_member_points(Statement& insert, int parameter, const Row& row) {
   for (std::size_t i = 0; i < generator_count(row.torsion.group); ++i, parameter += 2) {

@@ -106,7 +106,7 @@ Command sweep_command() {
       "sweep",
       "Scan a region into a database, and print the frequencies",
       with_region_options(
-          {{"--curve", "CURVE", "Sweep this curve with parameters, and not y^2 = x^3 + ax + b"},
+          {{"--curve", "CURVE", "Sweep this family, and not y^2 = x^3 + ax + b"},
            range_option("The values of an integer parameter of --curve"),
            rational_option("The fractions r/s with |r| <= H and 1 <= s <= H, or RLO:RHI/SLO:SHI"),
            {"--exceptional", "",

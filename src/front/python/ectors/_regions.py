@@ -11,7 +11,7 @@ from ._values import Value, exact_repr
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Frequency(Value):
-    """How many curves have one group. A curve with parameters has no minimal count."""
+    """How many curves have one group. A family has no minimal count."""
     structure: list[int]
     name: str
     order: int
@@ -69,7 +69,7 @@ def sweep(*, bound: object = None, height: object = None, a: object = None, b: o
           threads: int | None = None, progress: Progress = None) -> list[Frequency]:
     """Scans what the database lacks of a region, and returns the counts of the whole database.
 
-    Only groups of min_order or more get rows. A curve with parameters takes ranges, such as
+    Only groups of min_order or more get rows. A family takes ranges, such as
     {"t": (1, 100)}, in place of a region, and rationals, such as {"t": 1000} for the fractions of
     height up to 1000. With exceptional=True only members with more than the generic group get rows.
     shard=(I, N) scans part I of N. After an interrupt, the same call resumes.

@@ -71,8 +71,10 @@ def test_killed_merges():
 
 
 def test_the_published_census_is_current():
-    assert ectors("census", "--height", "1e36", "--by", "height", "--format", "csv").stdout == \
-        (ROOT / "data" / "census.csv").read_text()
+    published = (ROOT / "data" / "census.csv").read_text()
+    assert published.startswith(
+        ectors("census", "--height", "1e66", "--by", "height", "--format", "csv").stdout)
+    assert counts_in(csv_rows(published)[-15:]) == counts_in(as_csv("census", "--height", "1e72"))
 
 
 @pytest.mark.parametrize("power", [6, 12, 18, 30, 36])

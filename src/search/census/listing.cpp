@@ -71,7 +71,7 @@ bool Lister::collect(const Interval<Integer>& heights) {
 void Lister::collect_part(const Region& part, const Interval<Integer>& heights, bool is_whole_band,
                           const Control& control) {
   const bool is_plain = goes_curve_by_curve(part);
-  const auto add = [&](const ShortCurve<Integer>& curve) {
+  for_each_candidate(part, control, [&](const ShortCurve<Integer>& curve) {
     control.check_interrupt();
     if (buffer_.contains(curve)) return;
     Integer height = naive_height(curve);
@@ -84,8 +84,12 @@ void Lister::collect_part(const Region& part, const Interval<Integer>& heights, 
       flush();
     if (listed_ >= options_.limit) throw LimitIsReached{};
     buffer_.emplace(curve, std::move(height));
-  };
-  if (is_plain) {
+  });
+}
+
+void Lister::for_each_candidate(const Region& part, const Control& control,
+                                const CurveVisitor& add) const {
+  if (goes_curve_by_curve(part)) {
     const auto area = static_cast<double>(part.area());
     double done = 0;
     for (Integer a = part.a.lo; a <= part.a.hi; ++a) {

@@ -38,6 +38,10 @@ class Lister {
   void collect_part(const Region& part, const Interval<Integer>& heights, bool is_whole_band,
                     const Control& control);
 
+  /// Those in the part that have at least the group.
+  void for_each_candidate(const Region& part, const Control& control,
+                          const CurveVisitor& add) const;
+
   [[nodiscard]] bool goes_curve_by_curve(const Region& part) const;
   [[nodiscard]] bool is_wanted(const ShortCurve<Integer>& curve) const;
   void flush();

@@ -116,7 +116,7 @@ Word rough_strength(const PatternTable& table) {
 /// Pairs the patterns that most likely clear a chunk. Each small prime goes with a large one, so
 /// that all the combined patterns fit in the first-level cache.
 void add_pairs(const Wheel& wheel, TestTables& test) {
-  constexpr Word wanted_quarter_bits = 4 * 13;
+  constexpr Word wanted_quarter_bits = Word{4} * 13;
 
   std::vector<std::size_t> places;
   for (Word strength = 0; places.size() < std::min(test.patterns.size(), 2 * max_pairs) &&

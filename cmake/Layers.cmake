@@ -1,4 +1,4 @@
-# ectors_check_includes(STAMP FOLDER [USES FOLDER...] [HEADERS PREFIX...]) sets STAMP to a source
+# ectors_check_includes(CHECK FOLDER [USES FOLDER...] [HEADERS PREFIX...]) sets CHECK to a target
 # that builds only if the files of src/FOLDER include nothing but their own folder, the folders that
 # it USES and what those may, and the HEADERS of outside libraries.
 function(ectors_check_includes result folder)
@@ -12,15 +12,17 @@ function(ectors_check_includes result folder)
   set_property(GLOBAL PROPERTY ECTORS_ALLOWED_IN_${folder} ${allowed})
 
   set(checker ${PROJECT_SOURCE_DIR}/cmake/CheckIncludes.cmake)
-  string(MAKE_C_IDENTIFIER ${folder} stamp)
-  set(stamp ${CMAKE_CURRENT_BINARY_DIR}/${stamp}.checked)
+  string(MAKE_C_IDENTIFIER ${folder} name)
+  set(stamp ${CMAKE_CURRENT_BINARY_DIR}/${name}.checked)
   file(GLOB_RECURSE files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${folder}/*.?pp)
   add_custom_command(OUTPUT ${stamp} DEPENDS ${files} ${checker} VERBATIM
     COMMENT "Checking the includes of ${folder}"
     COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/src -DFOLDER=${folder}
             "-DALLOWED=${allowed}" "-DHEADERS=${layer_HEADERS}" -P ${checker}
     COMMAND ${CMAKE_COMMAND} -E touch ${stamp})
-  set(${result} ${stamp} PARENT_SCOPE)
+  # As a source of the layer, the check would make it wait until the layers below were linked.
+  add_custom_target(ectors_check_${name} DEPENDS ${stamp})
+  set(${result} ectors_check_${name} PARENT_SCOPE)
 endfunction()
 
 # ectors_compile_together(TARGET SOURCE...) compiles the files of a target as one, since most of the
@@ -42,7 +44,8 @@ function(ectors_layer folder)
   cmake_path(GET folder FILENAME name)
   list(TRANSFORM layer_USES REPLACE "^.*/" "")
   list(TRANSFORM layer_USES PREPEND ectors_)
-  add_library(ectors_${name} STATIC ${sources} ${checked})
+  add_library(ectors_${name} STATIC ${sources})
+  add_dependencies(ectors_${name} ${checked})
   target_include_directories(ectors_${name} PUBLIC
     ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src ${PROJECT_BINARY_DIR}/generated)
   target_link_libraries(ectors_${name} PUBLIC ${layer_USES} ${layer_LINKS})

@@ -74,6 +74,8 @@ find_package(spdlog REQUIRED)
 # As a shared library, spdlog would add to the start of every run.
 ectors_layer(front/cli USES jobs LINKS CLI11::CLI11 spdlog::spdlog_header_only
              HEADERS CLI/ spdlog/ hwy/targets)
+# No work is done in this layer, and optimizing CLI11 fully is a sixth of the whole build.
+target_compile_options(ectors_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 add_executable(ectors_program front/cli/main/ectors.cpp)
 target_link_libraries(ectors_program PRIVATE ectors_cli)
 set_target_properties(ectors_program PROPERTIES OUTPUT_NAME ectors)
@@ -90,7 +92,8 @@ endif()
 # The extension calls whichever SQLite has loaded it, and so compiles the functions afresh.
 ectors_check_includes(checked front/sqlite USES store HEADERS sqlite3)
 add_library(ectors_sqlite_functions MODULE front/sqlite/entry.cpp store/sql_functions.cpp
-            store/functions.cpp store/curves_with.cpp ${checked})
+            store/functions.cpp store/curves_with.cpp)
+add_dependencies(ectors_sqlite_functions ${checked})
 target_link_libraries(ectors_sqlite_functions PRIVATE ectors_text ectors_census)
 add_library(ectors_sqlite MODULE front/sqlite/loader.cpp)
 add_dependencies(ectors_sqlite ectors_sqlite_functions)

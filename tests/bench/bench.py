@@ -226,10 +226,10 @@ def exceptional():
 
 
 def added():
-    sweep("--bound 1e4", tries=1)
+    sweep("--bound 1500", tries=1)
     Path("out.db").rename("rows.db")
     for name, words in [("export", ["export", "rows.db", "--to", "csv"]),
-                        ("list", ["list", "--height", "1e22", "--group", "Z/4"])]:
+                        ("list", ["list", "--height", "1e13", "--group", "Z/4"])]:
         one, two = in_turns([[ECTORS, *words, "--add", "conductor,rank_upper", "--quiet",
                               "--threads", n] for n in [1, 2]], 3)
         report(f"{name} --add ({one:.1f} s), two threads against one", one / two, at_least=1.7)

@@ -1,5 +1,6 @@
 #include "search/nagao/term_table.hpp"
 
+#include <flint/nmod.h>
 #include <flint/nmod_poly.h>
 
 #include <algorithm>

@@ -21,7 +21,7 @@ dependencies:
   - libhwy
   - nlohmann_json
   - libiconv
-  - gnuplot
+  - gnuplot>=6
   - pari
   # The Python module.
   - python

@@ -147,14 +147,6 @@ install_profiler() {
     install_packages perf_ubuntu || true
 }
 
-# Debian 12 has gnuplot 5, and version 6 reads strings otherwise. Its tests are skipped without it.
-install_gnuplot_6() {
-  if [[ $package_source == system && ! -x $root/build-gnuplot6/bin/gnuplot ]] && command -v micromamba >/dev/null; then
-    micromamba create --quiet --yes --prefix "$root/build-gnuplot6" --override-channels \
-      --channel conda-forge 'gnuplot>=6' </dev/null >&2
-  fi
-}
-
 build_sanitized() {
   build "$@" -DECTORS_SANITIZE=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS='-O1 -g1'
 }
@@ -168,6 +160,12 @@ build_product() {
     return
   fi
   build build 'ectors_program ectors_sqlite' -DCMAKE_BUILD_TYPE=Release
+}
+
+# copy_checkout_into FOLDER copies the files that git does not ignore, with their times.
+copy_checkout_into() {
+  git -C "$root" ls-files -z --cached --others --exclude-standard |
+    tar -C "$root" --null --ignore-failed-read --format=posix -cT - | tar -C "$1" -x
 }
 
 # snapshot_into FOLDER makes a git repository of the sources as they are now, committed or not.

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from harness import ROOT, as_csv, ectors, has_fallback
+from harness import as_csv, ectors, has_fallback
 
 
 def check_latex(table):
@@ -66,12 +66,7 @@ def text_of(picture):
 
 @pytest.mark.parametrize("kind, label", [("frequencies", "17,445"), ("growth", "predicted slope"),
                                          ("map", "a cell is 13 × 13")])
-@pytest.mark.parametrize("gnuplot", ["system", "6"])
-def test_pictures(box, kind, label, gnuplot, monkeypatch):
-    if gnuplot == "6":
-        if not (ROOT / "build-gnuplot6" / "bin" / "gnuplot").exists():
-            pytest.skip("gnuplot 6 comes from conda-forge, and needs micromamba")
-        monkeypatch.setenv("PATH", str(ROOT / "build-gnuplot6" / "bin"), prepend=":")
+def test_pictures(box, kind, label):
     name = "it's `touch ran` \"x\""
     title = name + " a_1^2 @v \\1 <&> é"
     for ending, magic in [(".png", b"\x89PNG"), (".pdf", b"%PDF"), (".svg", b"<?xml")]:

@@ -20,12 +20,12 @@ if(NOT (ECTORS_SEARCH OR ECTORS_TOOLS OR ECTORS_PYTHON))
   return()
 endif()
 
-find_package(fmt REQUIRED)
-find_package(hwy REQUIRED)
+find_package(fmt 7.1 REQUIRED)
+find_package(hwy 1.0 REQUIRED)
 find_package(Iconv REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(SQLite3 REQUIRED)
-find_package(TBB REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED) # for ordered_json
+find_package(SQLite3 3.35 REQUIRED) # for an upsert with no target
+find_package(TBB 2021.6 REQUIRED) # for task_handle
 # A recent CMake has this name, and warns of the older one.
 if(NOT TARGET SQLite3::SQLite3)
   add_library(SQLite3::SQLite3 INTERFACE IMPORTED GLOBAL)
@@ -72,8 +72,8 @@ if(NOT ECTORS_TOOLS)
   return()
 endif()
 
-find_package(CLI11 REQUIRED)
-find_package(spdlog REQUIRED)
+find_package(CLI11 2.0 REQUIRED) # for set_version_flag
+find_package(spdlog 1.8 REQUIRED)
 
 # As a shared library, spdlog would add to the start of every run.
 ectors_layer(front/cli USES jobs LINKS CLI11::CLI11 spdlog::spdlog_header_only

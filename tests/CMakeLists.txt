@@ -1,4 +1,4 @@
-find_package(GTest REQUIRED)
+find_package(GTest 1.11 REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)

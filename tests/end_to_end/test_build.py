@@ -29,6 +29,15 @@ def test_an_old_flint_is_refused_by_name():
     assert result.returncode != 0 and "needs FLINT 2.9" in message and "has FLINT 2.8" in message
 
 
+def test_an_sqlite_without_our_upsert_is_refused():
+    Path("old").mkdir()
+    Path("old/sqlite3.h").write_text('#define SQLITE_VERSION "3.34.1"\n')
+    result = subprocess.run(["cmake", "-S", ROOT, "-B", "build", "-G", "Ninja",
+                             f"-DSQLite3_INCLUDE_DIR={Path('old').resolve()}"],
+                            capture_output=True, text=True)
+    assert result.returncode != 0 and '"3.34.1"' in result.stderr and '"3.35"' in result.stderr
+
+
 def test_no_file_of_math_or_search_names_a_flag():
     flags = set(re.findall(r'"(--[a-z-]+)"', " ".join(
         path.read_text() for path in (ROOT / "src/front/cli").rglob("*.cpp"))))

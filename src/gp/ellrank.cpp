@@ -12,9 +12,10 @@ namespace ectors::gp {
 
 std::optional<Ellrank> ellrank(const ShortCurve<Integer>& curve, Word effort, double seconds,
                                const Control& control) {
+  constexpr Version first_with_ellrank{2, 15, 0};
   const Evaluator evaluator(
       {"my(r = ellrank(E, effort)); strjoin(concat([r[1..2], concat(concat([[]], r[4]))]), \" \")"},
-      {"effort"}, seconds);
+      {"effort"}, seconds, first_with_ellrank);
   const std::string arguments =
       arguments_for(RationalCurve(over_rationals(curve)), std::array{Rational(effort)});
   Annotation answer;

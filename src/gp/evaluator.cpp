@@ -1,5 +1,6 @@
 #include "gp/evaluator.hpp"
 
+#include <sstream>
 #include <stdexcept>
 #include <utility>
 
@@ -19,8 +20,25 @@ ectors_blame(e) = Str("!", strjoin(strsplit(Str(e), "\n"), " "));
 ectors_define(text) = ectors_say(iferr(listput(ectors_functions, eval(text)); [], e, ectors_blame(e)));
 ectors_value(f, v) = setrand(1); v[1] = ellinit(v[1]); [call(f, v)];
 ectors_answer(all) = foreach(all, q, ectors_say(iferr(ectors_value(ectors_functions[q[1]], q[2]), e, ectors_blame(e))));
-ectors_say(strjoin(version()[1..3], "."));
+ectors_say([]);
 )gp";
+
+/// Any gp can answer this, also one that cannot read the preamble.
+constexpr std::string_view version_question = "write(\"/dev/fd/3\", version());\n";
+
+/// From such a line as [2, 15, 2]. It is all zeros if the line is something else.
+Version version_in(const std::string& line) {
+  Version version{};
+  std::istringstream text(line);
+  char mark = 0;
+  for (int& number : version) text >> mark >> number;
+  return text ? version : Version{};
+}
+
+std::string name_of(const Version& version) {
+  return "PARI/GP " + std::to_string(version[0]) + "." + std::to_string(version[1]) + "." +
+         std::to_string(version[2]);
+}
 
 /// From such a line as !error("impossible inverse in gdiv: 0.").
 std::string message_in(std::string_view line) {
@@ -37,8 +55,11 @@ std::string message_in(std::string_view line) {
 }  // namespace
 
 Evaluator::Evaluator(std::vector<std::string> expressions, std::vector<std::string> parameters,
-                     double seconds)
-    : expressions_(std::move(expressions)), parameters_(std::move(parameters)), seconds_(seconds) {
+                     double seconds, Version least)
+    : expressions_(std::move(expressions)),
+      parameters_(std::move(parameters)),
+      seconds_(seconds),
+      least_(least) {
   idle_.push_back(start(version_));
 }
 
@@ -49,10 +70,18 @@ std::unique_ptr<Process> Evaluator::start(std::string& version) const {
     process->send(command);
     std::string line;
     if (process->receive(line, patience, {}) != Process::Reply::line)
-      throw std::runtime_error("gp did not start as it should; ectors needs PARI/GP 2.15 or later");
+      throw std::runtime_error("gp ended, or did not answer, as it started");
     return line;
   };
-  version = "PARI/GP " + reply_to(preamble);
+  const Version found = version_in(reply_to(version_question));
+  if (found == Version{}) throw std::runtime_error("the gp on the PATH does not tell its version");
+  version = name_of(found);
+  if (found < least_) {
+    throw std::runtime_error("gp is too old: this needs " + name_of(least_) +
+                             " or later, and found " + version +
+                             ". With conda: conda install -c conda-forge pari");
+  }
+  reply_to(preamble);
   for (const std::string& expression : expressions_) {
     const std::string reply =
         reply_to("ectors_define(" + string_literal(as_function(expression, parameters_)) + ");\n");

@@ -1,6 +1,7 @@
 // Expressions in gp, on many curves.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <memory>
 #include <mutex>
@@ -12,6 +13,11 @@
 #include "search/region/annotation.hpp"
 
 namespace ectors::gp {
+
+using Version = std::array<int, 3>;
+
+/// The first with `foreach`, which our own part of the dialogue uses.
+inline constexpr Version least_version{2, 13, 0};
 
 /// Each thread that calls it at once gets a gp, which is then kept for later calls.
 class Evaluator {
@@ -25,9 +31,9 @@ class Evaluator {
   };
 
   /// gp gets so many seconds for each question. Throws InputError if it cannot read an expression,
-  /// and another error if there is no gp.
+  /// and another error if there is no gp of the least version or later.
   Evaluator(std::vector<std::string> expressions, std::vector<std::string> parameters,
-            double seconds);
+            double seconds, Version least = least_version);
 
   /// Such as "PARI/GP 2.15.2".
   [[nodiscard]] const std::string& version() const { return version_; }
@@ -45,6 +51,7 @@ class Evaluator {
   std::vector<std::string> expressions_;
   std::vector<std::string> parameters_;
   double seconds_;
+  Version least_;
   std::string version_;
   mutable std::mutex mutex_;
   mutable std::vector<std::unique_ptr<Process>> idle_;

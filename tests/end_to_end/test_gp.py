@@ -91,6 +91,17 @@ def test_without_gp_only_gp_is_missing():
         assert "apt install pari-gp" in ectors(*words, status=1, **bare).stderr
 
 
+@pytest.mark.parametrize("version, words, message", [
+    ("[2, 11, 4]", ["curve", 0, 1, "--gp", "v=1"],
+     "too old: this needs PARI/GP 2.13.0 or later, and found PARI/GP 2.11.4"),
+    ("[2, 13, 3]", ["rank", 0, -2], "needs PARI/GP 2.15.0 or later, and found PARI/GP 2.13.3"),
+    ("hello", ["rank", 0, -2], "does not tell its version")])
+def test_an_old_gp_is_refused_by_name(version, words, message):
+    Path("gp").write_text(f"#!/bin/sh\nread -r line\necho '{version}' >&3\n")
+    Path("gp").chmod(0o755)
+    assert message in ectors(*words, status=1, env={"PATH": os.getcwd()}).stderr
+
+
 def test_cremonas_ranks_lie_within_the_bounds():
     lines = gp("forell(e, 1, 6000, if(!#nfroots(, elldivpol(ellinit(e[2]), 2)), "
                'print(disguised(e[2]), ";", #e[3])))')

@@ -168,6 +168,13 @@ copy_checkout_into() {
     tar -C "$root" --null --ignore-failed-read --format=posix -cT - | tar -C "$1" -x
 }
 
+# refuse_libraries PATTERN FILE... fails if ldd prints the pattern for the files, or cannot read one.
+refuse_libraries() {
+  local libraries
+  libraries=$(ldd "${@:2}") || return
+  ! grep -E "$1" <<<"$libraries"
+}
+
 # snapshot_into FOLDER makes a git repository of the sources as they are now, committed or not.
 snapshot_into() {
   mkdir "$1"

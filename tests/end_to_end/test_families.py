@@ -7,7 +7,8 @@ import subprocess
 
 import pytest
 
-from harness import ROOT, as_csv, as_json, csv_rows, digest, ectors, gp, sql, stock_gp, table_of
+from harness import (ROOT, as_csv, as_json, csv_rows, digest, ectors, generator_orders, gp, sql,
+                     stock_gp, table_of)
 from scenarios import kill_merges, kill_sweeps
 
 GROUPS = ["[]", "[2]", "[3]", "[4]", "[5]", "[6]", "[7]", "[8]", "[9]", "[10]", "[12]", "[2,2]",
@@ -71,10 +72,7 @@ def compare_with_pari(ainvs, numerators, denominators):
     rows = sql("curves.db", "SELECT '' || t_num, '' || t_den, ainvs, structure, generators "
                             "FROM torsion ORDER BY t_num, t_den")
     assert [row[:4] for row in rows] == [m for m in members if m[3] not in [generic, "singular"]]
-    models = str([[row[2], row[4]] for row in rows]).replace("'", "").replace('"', "")
-    assert squeezed(gp(f"foreach({models}, r, my(E = ellinit(r[1])); "
-                       "print([ellisoncurve(E, P) * ellorder(E, P) | P <- r[2]]))")) == \
-        [row[3] for row in rows]
+    assert generator_orders([[row[2], row[4]] for row in rows]) == [row[3] for row in rows]
     return generic, set(expected) - {generic}
 
 

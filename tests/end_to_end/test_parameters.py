@@ -7,7 +7,8 @@ from fractions import Fraction
 
 import pytest
 
-from harness import ROOT, as_csv, as_json, csv_rows, digest, ectors, gp, sql, stock_gp, table_of
+from harness import (ROOT, as_csv, as_json, csv_rows, digest, ectors, generator_orders, gp, sql,
+                     stock_gp, table_of)
 from scenarios import kill_merges, kill_sweeps
 
 TEXTBOOK = "y^2 = x^3 + ax^2 + bx + c"
@@ -48,11 +49,8 @@ def compare_with_pari(ainvs, ranges, *more):
                f"FROM {'curves' if 'all' in more else 'torsion'} ORDER BY {', '.join(names)}")
     left_out = {"singular"} if "all" in more else {"singular", "[]"}
     assert [row[:3] for row in rows] == [row for row in members if row[2] not in left_out]
-    sample = str([[row[1], row[3]] for row in rows[::1 + len(rows) // 300]])
-    orders = gp("foreach(" + sample.replace("'", "").replace('"', "") + ", r, "
-                "my(E = ellinit(r[1])); print([ellisoncurve(E, P) * ellorder(E, P) | P <- r[2]]))")
-    assert [line.replace(" ", "") for line in orders] == \
-        [row[2] for row in rows[::1 + len(rows) // 300]]
+    sample = rows[::1 + len(rows) // 300]
+    assert generator_orders([[row[1], row[3]] for row in sample]) == [row[2] for row in sample]
     assert all(len(json.loads(row[3])) == len(json.loads(row[2])) for row in rows)
     ectors("verify", "curves.db", "--full", "--sample", 100)
 

@@ -5,6 +5,7 @@ import hashlib
 import io
 import json
 import os
+import re
 import resource
 import sqlite3
 import subprocess
@@ -27,6 +28,12 @@ def ectors(*words, status=0, **options):
                             timeout=3600, **options)
     assert result.returncode == status, result.stderr
     return result
+
+
+def messages(result):
+    """The lines of stderr but for progress, which any command shows on a slow machine."""
+    return [line for line in result.stderr.splitlines()
+            if not re.match(r"ectors: (still working|<?\d+%)", line)]
 
 
 def as_json(*words):
@@ -54,8 +61,18 @@ def running(*words, **options):
 def gp(script):
     """The lines that a seeded script prints. It may use tests/support/curves.gp."""
     text = f'read("{ROOT}/tests/support/curves.gp"); setrand(1);\n{{{script}}}\n'
-    return subprocess.run(["gp", "-q", "-f", "-s", "1000000000", "-D", "recover=0"], input=text,
-                          text=True, stdout=subprocess.PIPE, check=True).stdout.splitlines()
+    lines = subprocess.run(["gp", "-q", "-f", "-s", "1000000000", "-D", "recover=0"], input=text,
+                           text=True, stdout=subprocess.PIPE, check=True).stdout.splitlines()
+    assert lines, "gp printed nothing, so there is nothing to compare"
+    return lines
+
+
+def generator_orders(rows):
+    """By PARI, for each pair of a model and its generators. A point off its curve counts as 0."""
+    pairs = str(rows).replace("'", "").replace('"', "")
+    lines = gp(f"foreach({pairs}, r, my(E = ellinit(r[1])); "
+               "print([ellisoncurve(E, P) * ellorder(E, P) | P <- r[2]]))") if rows else []
+    return [line.replace(" ", "") for line in lines]
 
 
 def stock_gp(script, *files):
@@ -86,7 +103,9 @@ def digest(path):
 
 def table_of(file):
     with open(ROOT / "data" / file) as lines:
-        return list(csv.DictReader(lines, delimiter="\t"))
+        rows = list(csv.DictReader(lines, delimiter="\t"))
+    assert rows, file
+    return rows
 
 
 def example_query(name):
@@ -108,7 +127,9 @@ def counts_in(rows):
 
 
 def reference_counts(region):
-    return counts_in(row for row in table_of("counts.tsv") if row["region"] == region)
+    counts = counts_in(row for row in table_of("counts.tsv") if row["region"] == region)
+    assert counts, region
+    return counts
 
 
 def independent_census(power):

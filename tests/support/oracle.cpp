@@ -41,6 +41,7 @@ std::vector<std::vector<std::string>> data_table(const std::string& file) {
     rows.emplace_back(cells.begin(), cells.end());
   }
   rows.erase(rows.begin());
+  if (rows.empty()) throw std::runtime_error(file + " has no rows");
   return rows;
 }
 
@@ -59,6 +60,7 @@ Frequencies<Integer> reference_counts(const std::string& options) {
                                                  input::parse_integer(row[3])};
     }
   }
+  if (frequencies.total().count == 0) throw std::logic_error("counts.tsv lacks " + options);
   return frequencies;
 }
 

@@ -41,13 +41,16 @@ void expect_torsion_like_pari(const std::string& curves) {
 }
 
 TEST(Torsion, MatchesTheReferenceCurves) {
+  int with_prime = 0;
   for (const auto& row : data_table("curves.tsv")) {
     const Torsion<std::string> found = torsion(row[0]);
     EXPECT_EQ(structure(found.group), row[1]) << row[0];
     if (row[2].empty()) continue;
+    ++with_prime;
     EXPECT_EQ(found.good_prime, std::stoi(row[2])) << row[0];
     EXPECT_EQ(found.points_mod_p, std::stoi(row[3])) << row[0];
   }
+  EXPECT_GT(with_prime, 15);
 }
 
 TEST(NagellLutz, MatchesTheReferenceCurvesOrSaysWhyNot) {

@@ -90,6 +90,7 @@ TEST_P(RootSums, MiddleRootsAreExactWhereTheTermsCancelMost) {
 
 TEST_P(RootSums, ACurveOnTheEdgeOfTheRegionIsCountedAndOneBesideItIsNot) {
   Random random(8);
+  int with_curves = 0;
   for (int i = 0; i < 400; ++i) {
     const Integer x = random.between(1, Word{1} << random.between(1, 33));
     const Integer k = x + random.between(1, Word{1} << random.between(1, 34));
@@ -108,7 +109,9 @@ TEST_P(RootSums, ACurveOnTheEdgeOfTheRegionIsCountedAndOneBesideItIsNot) {
       expected += full_two_torsion_slice(region, root).size();
     ASSERT_EQ(to_string(full_two_torsion_sum(region, xs)), to_string(expected))
         << to_string(a) << ", " << to_string(b);
+    with_curves += expected > 0 ? 1 : 0;
   }
+  EXPECT_GT(with_curves, 50);
 }
 
 }  // namespace

@@ -113,12 +113,14 @@ BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> form
       control.threads,
       [&] {
         auto entries = file.next_entries(added.empty() ? 2000 : 64);
-        return entries.empty() ? std::nullopt : std::optional(std::move(entries));
+        return entries.empty() ? std::nullopt
+                               : std::optional(std::pair(std::move(entries), file.share_read()));
       },
-      [&](const std::vector<input::Entry>& entries) {
-        return answer(entries, format ? &rows : nullptr, added, control);
+      [&](const std::pair<std::vector<input::Entry>, double>& read) {
+        return std::pair(answer(read.first, format ? &rows : nullptr, added, control), read.second);
       },
-      [&](const Answers& answers) {
+      [&](const std::pair<Answers, double>& done) {
+        const auto& [answers, share] = done;
         if (!answers.reading.empty() && !std::exchange(has_noted, true)) note(answers.reading);
         if (!answers.note.empty() && !std::exchange(has_noted_denominators, true))
           note(answers.note);
@@ -129,6 +131,7 @@ BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> form
         totals.bad += std::ssize(answers.complaints);
         totals.answered_lines += answers.lines - answers.bad_lines;
         totals.bad_lines += answers.bad_lines;
+        control.progress(share);
       });
   out(header);
   return totals;

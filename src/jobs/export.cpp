@@ -53,12 +53,17 @@ void export_curves(const Selection& selection, output::ExportTarget target,
   }
 
   output::ExportWriter writer(target, layout, names, count, sink);
+  double written = 0;
+  const auto total = static_cast<double>(count);
   InBlocks<ExportedRow, std::string> entries(
       control,
       [&](std::span<const ExportedRow> rows) {
         return entries_of(rows, *layout.space, added, writer, control);
       },
-      [&](const std::string& entry) { writer.add(entry); });
+      [&](const std::string& entry) {
+        writer.add(entry);
+        control.progress(++written / total);
+      });
   for (RowPages pages(selection, groups); pages.next();) {
     std::vector<std::vector<output::Cell>> cells(pages.rows().size());
     for (const store::StoredColumn& column : stored) {

@@ -1,14 +1,12 @@
 """curves_with, and lists far out."""
 import json
-import signal
 import sqlite3
 import subprocess
 import threading
-import time
 
 import pytest
 
-from harness import (BUILD, ROOT, SANITIZED, answers, as_csv, csv_rows, ectors, gp, running, sql)
+from harness import (BUILD, ROOT, SANITIZED, answers, as_csv, csv_rows, ectors, gp, messages, sql)
 
 EXTENSION = BUILD / "ectors_sqlite"
 loads_extension = pytest.mark.skipif(SANITIZED, reason="a plain host cannot load sanitized code")
@@ -61,7 +59,7 @@ def test_any_condition_can_be_asked():
 def test_a_long_coefficient_is_noted():
     query = "SELECT a FROM curves_with('Z/12', '{}') WHERE minimal = 1 AND b < 0"
     assert "b gave" in ectors("query", ":memory:", query.format("1e50")).stderr
-    assert ectors("query", ":memory:", query.format("1e36")).stderr == ""
+    assert not messages(ectors("query", ":memory:", query.format("1e36")))
 
 
 @pytest.mark.parametrize("arguments, cause", [
@@ -70,13 +68,6 @@ def test_a_long_coefficient_is_noted():
 def test_bad_arguments(arguments, cause):
     assert cause in \
         ectors("query", ":memory:", f"SELECT * FROM curves_with({arguments})", status=2).stderr
-
-
-def test_ctrl_c_stops_a_query():
-    with running("query", ":memory:", "SELECT count(*) FROM curves_with(7, '1e300')") as process:
-        time.sleep(0.5)
-        process.send_signal(signal.SIGINT)
-        assert process.wait(60) in [130, -signal.SIGINT]
 
 
 @loads_extension

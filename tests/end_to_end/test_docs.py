@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import BUILD, ROOT, SANITIZED, as_csv, counts_in, ectors, reference_counts
+from harness import BUILD, ROOT, SANITIZED, as_csv, counts_in, ectors, messages, reference_counts
 
 README = (ROOT / "README.md").read_text()
 
@@ -22,7 +22,7 @@ def test_the_first_screen_of_the_readme_runs():
     printed = "".join(output.stdout for output in outputs).splitlines()
     shown = re.search(r"```text\n(.*?)```", README, re.S).group(1).splitlines()
     assert len(shown) > 5 and set(shown) - {"", "…"} <= set(printed)
-    assert outputs[-1].stderr == "" and len(list(Path().glob("*.svg"))) == 1
+    assert not messages(outputs[-1]) and len(list(Path().glob("*.svg"))) == 1
 
 
 def test_the_family_of_the_readme():

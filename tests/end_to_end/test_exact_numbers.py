@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from harness import ROOT, as_json, ectors, gp
+from harness import ROOT, as_json, ectors, gp, messages
 
 J = "j_invariant(a, b)"
 
@@ -63,7 +63,7 @@ def test_the_functions_agree_with_pythons_fractions():
 
 def note_of(database, statement):
     """The one note on exact numbers, up to its advice, or None."""
-    notes = [line for line in ectors("query", database, statement).stderr.splitlines()
+    notes = [line for line in messages(ectors("query", database, statement))
              if "compare, sort_key, to_real, numerator, denominator and gcd" in line]
     assert len(notes) <= 1
     return notes[0].split(". SQLite")[0] if notes else None
@@ -85,7 +85,7 @@ def test_a_number_as_text_is_noted_whatever_becomes_of_it(statement):
     "SELECT torsion_generators('-43e40', '166e60'), '->' -- json_extract",
     "SELECT sum(count) FROM frequencies"])
 def test_no_note_where_no_number_was_text(box, statement):
-    assert ectors("query", box, statement).stderr == ""
+    assert not messages(ectors("query", box, statement))
 
 
 @pytest.mark.parametrize("apart", ["json_extract({}, '$[0][0]')", "{} ->> '$[0][0]'",

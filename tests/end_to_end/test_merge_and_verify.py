@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from harness import BUILD, ROOT, digest, ectors, sql
+from harness import BUILD, ROOT, digest, ectors, messages, sql
 
 
 def shard(i):
@@ -21,7 +21,7 @@ def test_a_merge_names_what_is_missing_and_counts_repeats_once(box):
     assert "only partly covers" in warning and missing
     for region in missing:
         ectors("sweep", *region.split(), "--db", "rest.db")
-    assert ectors("merge", "out.db", "rest.db", shard(1), "out.db").stderr == ""
+    assert not messages(ectors("merge", "out.db", "rest.db", shard(1), "out.db"))
     assert digest("out.db") == digest(box)
 
 

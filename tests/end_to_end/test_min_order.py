@@ -1,4 +1,5 @@
 """Sweeps that count the common groups, and store the others."""
+import re
 import shutil
 import subprocess
 
@@ -124,7 +125,7 @@ def test_a_census_on_an_axis_far_out(power, width):
                                    ["curve", "[1/3^2000000,1/5^1400000,0,0,1]"]])
 def test_a_long_command_says_how_long(words):
     with running(*words, stdin=subprocess.DEVNULL) as process:
-        line = process.stderr.readline()
+        line = next(line for line in process.stderr if "still working" not in line)
         assert any(word in line for word in ["left", "takes about", "may take", "longest search"])
 
 
@@ -133,5 +134,7 @@ def test_a_long_command_says_how_long(words):
     ["list", "--a", "1e100:2e100", "--b", "1e150:2e150", "--group", "Z2xZ8", "--limit", 1]])
 def test_a_search_shows_that_it_goes_on_and_no_time_left(words):
     with running(*words) as process:
-        line = process.stderr.readline()
-    assert "of the longest search" in line and "left" not in line
+        lines = [process.stderr.readline() for _ in range(2)]
+    for line in lines:
+        assert re.search(r"(still working|(<1|[1-9]\d?)% of the longest search), after .*s$", line)
+    assert words[0] == "list" or "longest search" in lines[1]

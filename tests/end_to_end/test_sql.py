@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from harness import (BUILD, ROOT, SANITIZED, as_csv, as_json, csv_rows, ectors, example_query, gp,
-                     sql, stock_gp)
+                     messages, sql, stock_gp)
 
 EXTENSION = BUILD / "ectors_sqlite"
 loads_extension = pytest.mark.skipif(SANITIZED, reason="a plain host cannot load sanitized code")
@@ -141,7 +141,7 @@ def test_the_export_of_the_readmes_database_loads_in_a_stock_gp():
     ask = 'print(type(curves), " ", #curves, " ", curves[#curves][1..2])'
     expected = f"t_VEC {rows} {list(last)}\n"
     assert stock_gp(ask, "curves.gp") == stock_gp('read("curves.gp");\n' + ask) == expected
-    assert result.stderr == ""
+    assert not messages(result)
 
     # A file that has lost a block, fed line by line so that gp goes on after an error.
     blocks = result.stdout.split("{ectors_add")

@@ -1,4 +1,4 @@
-// Results go to stdout, and everything else to stderr.
+// Results go to stdout, and everything else to stderr. Any thread may call these.
 #pragma once
 
 #include <string_view>
@@ -20,9 +20,13 @@ void log(Level level, std::string_view message);
 inline void note(std::string_view message) { log(Level::note, message); }
 inline void warn(std::string_view message) { log(Level::warning, message); }
 
+/// The seconds since the last message, or since the last result that went to the same terminal.
+double silence();
+
 /// The columns of the terminal of stderr.
 std::size_t status_width();
-/// Draws over the last status on a terminal. An empty one clears it.
+/// Draws over the last status on a terminal. An empty one clears it. Nothing is drawn while the
+/// reader of the results keeps them waiting, since that may be a pager on the same screen.
 void show_status(std::string_view line);
 
 }  // namespace ectors::cli

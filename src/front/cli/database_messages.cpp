@@ -81,9 +81,10 @@ void note_caveat(const Layout& layout) {
 void write_resumably(const Arguments& arguments, const std::function<void()>& write) {
   const std::string resume =
       "run the same command again to resume:\n  ectors " + arguments.command_line;
-  defer_signals();
+  defer_signals("interrupted in a long step. What was committed is safe; " + resume);
   try {
     write();
+    stop_deferring_signals();
   } catch (const Interrupted&) {
     log(Level::warning, "interrupted. What was finished is saved; " + resume);
     throw;

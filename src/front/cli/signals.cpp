@@ -3,15 +3,18 @@
 #include <unistd.h>
 
 #include <atomic>
+#include <chrono>
 #include <csignal>
 
 #include "base/control.hpp"
+#include "front/cli/console.hpp"
 
 namespace ectors::cli {
 namespace {
 
 std::atomic<bool> deferred = false;
 std::atomic<int> pending_signal = 0;
+std::string last_warning;
 
 // Tools such as `timeout` send a signal twice, so a second one is not taken for impatience.
 void on_signal(int number) {
@@ -33,9 +36,22 @@ void exit_on_signals() {
   set_handler(SIGXFSZ, SIG_IGN);
 }
 
-void defer_signals() {
+void defer_signals(std::string warning) {
+  last_warning = std::move(warning);
   deferred = true;
   set_handler(SIGPIPE, SIG_IGN);
+}
+
+void stop_deferring_signals() { deferred = false; }
+
+void exit_if_signal_is_overdue() {
+  using namespace std::chrono_literals;
+  const int number = pending_signal;
+  if (number == 0) return;
+  static const auto deadline = std::chrono::steady_clock::now() + 1600ms;
+  if (std::chrono::steady_clock::now() < deadline) return;
+  if (deferred) warn(last_warning);
+  _exit(128 + number);
 }
 
 void check_signals() {

@@ -30,6 +30,9 @@ class CurveFile {
   /// The next entries, as many as have arrived, up to about a limit. None at the end of the file.
   std::vector<Entry> next_entries(std::size_t max_entries = 2000);
 
+  /// Roughly. It is 0 for a pipe.
+  [[nodiscard]] double share_read() const { return reader_.share_taken(); }
+
   [[nodiscard]] const SkippedLines& skipped() const { return skipped_; }
 
  private:

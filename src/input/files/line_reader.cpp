@@ -1,6 +1,7 @@
 #include "input/files/line_reader.hpp"
 
 #include <iconv.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -95,6 +96,14 @@ const Line* LineReader::peek_soon() {
   return lines_.empty() ? nullptr : &lines_.front();
 }
 
+double LineReader::share_taken() const {
+  struct stat file {};
+  if (taken() == 0 || fstat(descriptor_, &file) != 0 || !S_ISREG(file.st_mode) || file.st_size == 0)
+    return 0;
+  return bytes_read_ / static_cast<double>(file.st_size) * static_cast<double>(taken()) /
+         static_cast<double>(current_.number - 1);
+}
+
 void LineReader::read_more() {
   constexpr std::size_t block = 1 << 16;
   const std::size_t kept = undecoded_.size();
@@ -105,6 +114,7 @@ void LineReader::read_more() {
   } while (size < 0 && errno == EINTR);
   if (size < 0) throw std::system_error(errno, std::generic_category(), "cannot read the input");
   undecoded_.resize(kept + size);
+  bytes_read_ += static_cast<double>(size);
   at_end_ = size == 0;
   if (unit_ == 0 && (undecoded_.size() >= 4 || at_end_)) detect_encoding();
   if (unit_ == 1) cut_into_lines(std::exchange(undecoded_, {}));

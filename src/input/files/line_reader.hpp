@@ -39,6 +39,8 @@ class LineReader {
   [[nodiscard]] bool has_arrived(std::size_t skip) const { return skip < lines_.size(); }
   /// How many lines `next` has given.
   [[nodiscard]] Word taken() const { return current_.number - 1 - std::ssize(lines_); }
+  /// Roughly their share of the file, or 0 if its size is unknown.
+  [[nodiscard]] double share_taken() const;
 
  private:
   void read_more();
@@ -48,6 +50,7 @@ class LineReader {
   void end_line();
 
   int descriptor_;
+  double bytes_read_ = 0;
   bool at_end_ = false;
   /// The bytes in a code unit; 0 until that is known.
   std::size_t unit_ = 0;

@@ -13,6 +13,7 @@
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 #include "front/cli/console.hpp"
+#include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "input/files/layout.hpp"
 #include "jobs/batch.hpp"
@@ -45,6 +46,7 @@ int batch_main(const Arguments& arguments) {
   if (descriptor < 0) {
     throw std::system_error(errno, std::generic_category(), "cannot open " + path);
   }
+  if (isatty(descriptor) == 1) Watch::current().mute();
   const auto out = [](std::string_view rows) {
     print(rows);
     flush_output();
@@ -53,7 +55,7 @@ int batch_main(const Arguments& arguments) {
   input::CurveFile file(descriptor, file_options(arguments));
   const auto [frequencies, bad, answered_lines, bad_lines] =
       jobs::run_batch(file, counts_only ? std::nullopt : std::optional(format), added,
-                      {threads_from(arguments)}, out, complain, note);
+                      Job(arguments).control(), out, complain, note);
   log(Level::detail, "format: " + file.description());
   const auto [blank, comment, title, header] = file.skipped();
   log(Level::detail,

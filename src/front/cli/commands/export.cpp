@@ -4,6 +4,7 @@
 
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
+#include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "jobs/export.hpp"
 
@@ -22,7 +23,7 @@ int export_main(const Arguments& arguments) {
   if (!group) warn_of_omitted_groups(selection->layout());
   note_caveat(selection->layout());
   jobs::export_curves(*selection, targets.at(arguments.text("--to")), group, added,
-                      {.threads = threads_from(arguments), .warn = warn}, print);
+                      Job(arguments).control(), print);
   return 0;
 }
 

@@ -7,7 +7,6 @@ namespace ectors::cli {
 namespace {
 
 void print_check(const jobs::Check& check) {
-  show_status("");
   print((check.failures.empty() ? "ok      " : "FAILED  ") + check.what + "\n");
   for (const std::string& failure : check.failures) print("        " + failure + "\n");
   if (!check.limits.empty()) print("        " + check.limits + "\n");

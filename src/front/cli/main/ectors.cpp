@@ -5,6 +5,7 @@
 #include "front/cli/memory.hpp"
 #include "front/cli/parser.hpp"
 #include "front/cli/signals.hpp"
+#include "front/cli/watch.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "output/number_text.hpp"
 #include "store/tuning.hpp"
@@ -26,6 +27,7 @@ int run(const std::vector<std::string>& words) {
     if (invocation->arguments.has("--verbose")) set_least_level(Level::detail);
     if (invocation->arguments.has("--quiet")) set_least_level(Level::warning);
     observe_large_model = announce_large_model;
+    const Watch watch;
     status = invocation->command.run(invocation->arguments);
   } else {
     print(std::get<std::string>(parsed));

@@ -22,7 +22,13 @@
 namespace ectors::jobs {
 namespace {
 
-void estimate(SweepPlan& plan, const Scanner& scanner, int threads, bool dry_run) {
+// The seconds that a forecast may take. An estimate has its own and up to two for advice, and must
+// end within two seconds.
+constexpr double allowance_for_plan = 0.9;
+constexpr double allowance_for_advice = 0.25;
+
+void estimate(SweepPlan& plan, const Scanner& scanner, int threads, bool dry_run,
+              double allowance) {
   const int cores = std::min(threads, available_threads());
   // Even the least sample takes some hundredths of a second, which a short sweep does not wait for.
   const double modelled = modelled_seconds(plan.missing, scanner, plan.engine);
@@ -30,7 +36,7 @@ void estimate(SweepPlan& plan, const Scanner& scanner, int threads, bool dry_run
       modelled + scanner.total_workload(plan.missing).worst_seconds < (dry_run ? 0.1 : 3);
   Forecast forecast = is_brief && (scanner.has_census() || !dry_run)
                           ? Forecast{scanner.total_workload(plan.missing)}
-                          : search::forecast(plan.missing, scanner, plan.engine, cores);
+                          : search::forecast(plan.missing, scanner, plan.engine, cores, allowance);
   if (plan.layout.nagao)
     forecast.load.rows =
         static_cast<double>(std::min<Integer>(plan.layout.nagao->best, plan.curves));
@@ -40,6 +46,7 @@ void estimate(SweepPlan& plan, const Scanner& scanner, int threads, bool dry_run
   const double writing = is_brief ? 0 : plan.rows * store::measure_seconds_per_row();
   plan.seconds =
       is_brief ? 0.02 + modelled : std::max(writing, (writing + forecast.seconds) / cores);
+  if (!plan.missing.empty()) plan.seconds += scanner.shared_set_up_seconds() / cores;
 }
 
 /// The least that leaves out the generic group of a layout. Throws InputError if that is not known.
@@ -75,7 +82,7 @@ SweepPlan outline(const SweepRequest& request, const Layout& by_default, const C
 
 /// Completes an outline. There is no file yet if `existing` is empty.
 SweepPlan completed(SweepPlan plan, const SweepRequest& request,
-                    const std::optional<store::Contents>& existing, int threads) {
+                    const std::optional<store::Contents>& existing, int threads, double allowance) {
   if (existing) store::check_same_layout(request.path, existing->layout, plan.layout);
   const auto scanner = plan.scanner = scanner_for(plan.layout);
   if (request.engine && std::ranges::count(scanner->engines(), *request.engine) == 0) {
@@ -89,7 +96,7 @@ SweepPlan completed(SweepPlan plan, const SweepRequest& request,
   plan.curves = plan.layout.space->size(plan.missing);
   plan.engine = request.engine ? *request.engine : cheaper_engine(plan.missing, *scanner);
   if (!existing) plan.bytes = store::empty_database_bytes;
-  estimate(plan, *scanner, threads, request.dry_run);
+  estimate(plan, *scanner, threads, request.dry_run, allowance);
   plan.free_bytes = free_bytes_for(request.path);
   return plan;
 }
@@ -112,13 +119,14 @@ std::optional<std::string> advice_on_min_order(SweepPlan draft, SweepRequest req
     draft.layout.store = exceptional_store(draft.layout);
     return "Every member has " + std::string(name(draft.layout.space->generic().group)) +
            " at least, and so gets a row. With --exceptional, only those with more do: " +
-           cost_in_words(completed(draft, request, std::nullopt, threads)) + end;
+           cost_in_words(completed(draft, request, std::nullopt, threads, allowance_for_advice)) +
+           end;
   }
   std::string advice;
   for (const int min_order : {3, 5}) {
     if (min_order <= current.min_order) continue;
     draft.layout.store = {min_order};
-    const SweepPlan plan = completed(draft, request, std::nullopt, threads);
+    const SweepPlan plan = completed(draft, request, std::nullopt, threads, allowance_for_advice);
     advice += (advice.empty() ? "With " : "; with ") + store::as_option(plan.layout.store) + ", " +
               cost_in_words(plan);
     if (plan.fits_on_disk()) break;
@@ -177,7 +185,7 @@ SweepPlan plan_sweep(const SweepRequest& request, const Control& control) {
   };
   SweepPlan plan;
   try {
-    plan = completed(draft, request, existing, threads);
+    plan = completed(draft, request, existing, threads, allowance_for_plan);
   } catch (const store::TooManyCurves& error) {
     throw InputError(std::string(error.what()) + ". " + advice().value());
   }

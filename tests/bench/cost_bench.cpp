@@ -8,7 +8,9 @@
 #include "search/census/subgroup_counts.hpp"
 #include "search/nagao/contenders.hpp"
 #include "search/nagao/first_stage.hpp"
+#include "search/nagao/term_table.hpp"
 #include "search/parametrization/slice_batches.hpp"
+#include "search/region/nagao_settings.hpp"
 #include "search/scan/candidate_generator.hpp"
 #include "search/scan/plane_scanner.hpp"
 #include "search/sieve/family_sieve.hpp"
@@ -96,6 +98,8 @@ void report_members() {
   report_plan("pattern", split, Rectangle{{1, 2000}, {3000, 5000}}, interval, 1);
   report_plan("residue_step", "[r^60+s^60+t^60,t^60+1]", Box({{1, 400}, {5, 5}, {1000, 40'000}}),
               interval, 2);
+  report_plan("fixed_parameter", "[(q+r+s+t)^4,(q+r+s+t)^6+1]",
+              Box({{1, 30}, {1, 30}, {1, 30}, {1, 30}}), list, 3, 1e-3);
   report_plan("list_line", split, Rectangle{{1, 1'000'000}, {-99, 99}}, list, 1);
   report_plan("list_bit", split, Rectangle{{1, 300'000}, {1, 16'000}}, list, 1);
   report_plan("list_entry", split, Rectangle{{1, 2}, {1, 16'000}}, list, 1, 1e-3);
@@ -124,9 +128,21 @@ void report_search() {
     for (Word r = 1; r <= 2000; ++r) add_contender(*space->family(), {r, 99'991}, 0, contenders);
     return 2000;
   });
+  report("term_table_entry", cost::term_table_entry, [] {
+    constexpr Word p = 8191;
+    static_cast<void>(TermTable(p));
+    return p;
+  });
   report("nagao_term", cost::nagao_term, [&] {
     add_terms(contenders, 54, 554);
     return 2000 * 500;
+  });
+  contenders.resize(200);
+  TermTable::prepare(max_search_primes, {});
+  report("far_nagao_term", cost::far_nagao_term, [&] {
+    for (Contender& member : contenders) ++member.model.a;
+    add_terms(contenders, 1000, 3500);
+    return 200 * 2500;
   });
 }
 

@@ -58,7 +58,7 @@ class Digits {
 /// One prime at a time, so that its table stays in the cache.
 template <class IfSingular>
 void add_from_tables(std::span<Contender> contenders, std::size_t first, std::size_t end,
-                     const IfSingular& if_singular) {
+                     Tables tables, const IfSingular& if_singular) {
   if (contenders.empty()) return;
   const std::span<const Word> primes = primes_up_to(INT64_MAX);
   Digits a(contenders, &ShortCurve<Integer>::a);
@@ -68,7 +68,9 @@ void add_from_tables(std::span<Contender> contenders, std::size_t first, std::si
     a.set_prime(primes[i]);
     b.set_prime(primes[i]);
     for (std::size_t k = 0; k < contenders.size(); ++k) reduced[k] = {a.residue(k), b.residue(k)};
-    const TermTable& table = TermTable::of(i);
+    std::optional<TermTable> partial;
+    const TermTable& table =
+        tables == Tables::whole ? TermTable::of(i) : partial.emplace(primes[i], reduced);
     for (std::size_t k = 0; k < contenders.size(); ++k) {
       const std::optional<Word> term = table.term(reduced[k].a, reduced[k].b);
       contenders[k].sum += term ? *term : if_singular(contenders[k].model, primes[i]);
@@ -96,8 +98,10 @@ std::vector<std::size_t> stage_ends(const Family& family, Word bound) {
   return ends;
 }
 
-void add_terms(std::vector<Contender>& contenders, std::size_t first, std::size_t end) {
-  add_from_tables(contenders, first, end, [](const auto& /*model*/, Word /*p*/) { return 0; });
+void add_terms(std::vector<Contender>& contenders, std::size_t first, std::size_t end,
+               Tables tables) {
+  add_from_tables(contenders, first, end, tables,
+                  [](const auto& /*model*/, Word /*p*/) { return 0; });
 }
 
 void score_exactly(std::vector<Contender>& contenders, Word bound) {
@@ -109,7 +113,7 @@ void score_exactly(std::vector<Contender>& contenders, Word bound) {
     for (const Word p : primes_up_to(std::min<Word>(bound, 3)))
       member.sum += on_minimal_model(member.model, p);
   }
-  add_from_tables(contenders, 2, primes_up_to(bound).size(), on_minimal_model);
+  add_from_tables(contenders, 2, primes_up_to(bound).size(), Tables::whole, on_minimal_model);
 }
 
 }  // namespace ectors::search

@@ -24,9 +24,14 @@ void add_contender(const Family& family, const Position& member, Word sum,
 /// followed only by the exact sum.
 std::vector<std::size_t> stage_ends(const Family& family, Word bound);
 
+/// Whole tables are kept, and repay their building over a search. A sample builds only what it
+/// needs.
+enum class Tables { whole, partial };
+
 /// Adds the terms of the primes from the `first` to just before the `end`, all above 3. A prime at
 /// which the model is singular adds nothing.
-void add_terms(std::vector<Contender>& contenders, std::size_t first, std::size_t end);
+void add_terms(std::vector<Contender>& contenders, std::size_t first, std::size_t end,
+               Tables tables = Tables::whole);
 
 /// Sets each sum to the one that `nagao_sum` gives.
 void score_exactly(std::vector<Contender>& contenders, Word bound);

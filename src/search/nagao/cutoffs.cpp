@@ -7,7 +7,6 @@
 
 #include "search/nagao/contenders.hpp"
 #include "search/nagao/first_stage.hpp"
-#include "search/nagao/term_table.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/region/box_set.hpp"
 
@@ -126,12 +125,11 @@ std::vector<Word> choose_cutoffs(const Layout& layout, const Box& box, const Con
   if (contenders.empty()) return {};
 
   // Each later stage drops two thirds, for as long as that leaves enough for the exact sum.
-  TermTable::prepare(layout.nagao->primes, control);
   const double scale = members / sample.members;
   const double fewest = std::max(50 * wanted / scale, 30.0);
   for (std::size_t stage = 1; stage < ends.size(); ++stage) {
     control.check_interrupt();
-    add_terms(contenders, ends[stage - 1], ends[stage]);
+    add_terms(contenders, ends[stage - 1], ends[stage], Tables::partial);
     std::vector<Word> sums(contenders.size());
     std::ranges::transform(contenders, sums.begin(), &Contender::sum);
     const double passing = std::max(static_cast<double>(sums.size()) / 3, fewest);

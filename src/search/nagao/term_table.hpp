@@ -11,6 +11,7 @@
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
 #include "math/arith/word.hpp"
+#include "math/curve/short_curve.hpp"
 
 namespace ectors::search {
 
@@ -25,7 +26,8 @@ class TermTable {
   /// Builds all those up to the bound, on all the threads.
   static void prepare(Word bound, const Control& control);
 
-  explicit TermTable(Word p);
+  /// With `wanted`, it serves only those curves. For a few hundred that is many times faster.
+  explicit TermTable(Word p, std::optional<std::span<const ShortCurve<std::uint32_t>>> wanted = {});
 
   /// That of y^2 = x^3 + ax + b, or nothing if it is singular. Assumes residues from 0 to p - 1.
   [[nodiscard]] std::optional<Word> term(std::uint32_t a, std::uint32_t b) const {
@@ -33,13 +35,17 @@ class TermTable {
     const std::uint32_t log_b = logs_[b];
     if (a == 0) return b == 0 ? std::nullopt : std::optional(with_j_0_[log_b % 6]);
     if (b == 0) return with_j_1728_[log_a % 4];
-    const int sum = sums_[order_.reduce(3 * log_a + 2 * (order_.value() - log_b))];
+    const int sum = sums_[log_of_k(log_a, log_b)];
     if (sum == singular) return std::nullopt;
     return terms_[radius_ + (1 - 2 * Word{(log_a ^ log_b) % 2}) * sum];
   }
 
  private:
   static constexpr std::int16_t singular = INT16_MAX;
+
+  [[nodiscard]] std::uint32_t log_of_k(std::uint32_t log_a, std::uint32_t log_b) const {
+    return order_.reduce(3 * log_a + 2 * (order_.value() - log_b));
+  }
 
   /// That of the multiplicative group.
   FastModulus order_;

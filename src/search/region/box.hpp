@@ -72,4 +72,10 @@ class Box {
   std::array<Interval<Word>, max_parameters> sides_{};
 };
 
+/// The half of a side that holds a value.
+inline Interval<Word> half_with(const Interval<Word>& side, Word value) {
+  const Word middle = side.lo + side.size() / 2;
+  return value < middle ? Interval<Word>{side.lo, middle - 1} : Interval<Word>{middle, side.hi};
+}
+
 }  // namespace ectors::search

@@ -55,6 +55,8 @@ inline constexpr double shared_line = 4e-7;
 inline constexpr double pattern = 2e-6;
 /// One term of a polynomial at one residue, in making those patterns.
 inline constexpr double residue_step = 5e-10;
+/// The same on a dense polynomial in many parameters, over its terms and the fixed parameters.
+inline constexpr double fixed_parameter = 2e-9;
 /// Short lines that are lists, over their number.
 inline constexpr double list_line = 1.5e-7;
 /// Long ones, over their entries and tests.
@@ -71,6 +73,10 @@ inline constexpr double trivial_member = 6e-8;
 inline constexpr double scored_member = 2.5e-10;
 /// A later stage, over its members and primes.
 inline constexpr double nagao_term = 1.2e-8;
+/// The same for a few members at large primes, whose tables are then not in the cache.
+inline constexpr double far_nagao_term = 5e-8;
+/// Building the tables of those terms, over the sum of their primes.
+inline constexpr double term_table_entry = 1e-7;
 /// A member that takes those stages, besides its terms.
 inline constexpr double contender = 1.5e-6;
 

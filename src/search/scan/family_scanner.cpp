@@ -122,7 +122,8 @@ Frequencies<Integer> FamilyScanner::count(const BoxSet& boxes, const Control& co
   return counts;
 }
 
-Attempt FamilyScanner::attempt(const Box& box, const SievePlan& plan) const {
+Attempt FamilyScanner::attempt(const Box& box, const SievePlan& plan,
+                               const Control& control) const {
   const Store store = layout().store;
   const Group generic = family_.generic().group;
   // A tile that is given up is wasted, so its time may pass the usual by far more than its memory.
@@ -133,13 +134,14 @@ Attempt FamilyScanner::attempt(const Box& box, const SievePlan& plan) const {
   Tile tile{box};
   Frequencies<Word> found;
   std::vector<Position> decided;
-  const auto singular_lines = sieve().sieve(box, plan, [&](const Position& position) {
+  const auto decide = [&](const Position& position) {
     auto row = survivor_row(family_, position, store);
     decided.push_back(position);
     if (row) found.add_curve(row->torsion.group, false);
     if (row && store.keeps(row->torsion.group)) tile.rows.push_back(std::move(*row));
     return decided.size() <= max_candidates && tile.rows.size() <= max_rows;
-  });
+  };
+  const auto singular_lines = sieve().sieve(box, plan, decide, control);
   if (!singular_lines) return {};
 
   // Every other member has just the generic group.
@@ -191,11 +193,22 @@ SievePlan FamilyScanner::plan_for(const Box& box) const {
   });
 }
 
+TileScanner FamilyScanner::following(const SievePlan& plan, const Box& whole,
+                                     const Control& control) const {
+  return {[this, plan, control](const Box& tile) { return attempt(tile, plan, control); },
+          plan.parts,
+          std::max(0.0, plan.seconds / static_cast<double>(whole.volume()) - cost::sieved_curve),
+          sieve().lists().table_seconds(plan)};
+}
+
 TileScanner FamilyScanner::tile_scanner(Engine /*engine*/, const Box& whole,
-                                        const Control& /*control*/) const {
-  const SievePlan plan = plan_for(whole);
-  return {[this, plan](const Box& tile) { return attempt(tile, plan); }, plan.parts,
-          std::max(0.0, plan.seconds / static_cast<double>(whole.volume()) - cost::sieved_curve)};
+                                        const Control& control) const {
+  return following(plan_for(whole), whole, control);
+}
+
+TileScanner FamilyScanner::rehearsal_at(Engine /*engine*/, const Box& whole,
+                                        const Position& position, double table_seconds) const {
+  return following(sieve().lists().piece_of(plan_for(whole), position, table_seconds), whole, {});
 }
 
 Workload FamilyScanner::workload_of(const Box& box) const {

@@ -24,6 +24,8 @@ class FamilyScanner final : public Scanner {
   [[nodiscard]] std::vector<Engine> engines() const override { return {Engine::sieve}; }
   [[nodiscard]] TileScanner tile_scanner(Engine engine, const Box& whole,
                                          const Control& control) const override;
+  [[nodiscard]] TileScanner rehearsal_at(Engine engine, const Box& whole, const Position& position,
+                                         double table_seconds) const override;
 
   [[nodiscard]] Workload workload_of(const Box& box) const override;
   [[nodiscard]] double set_up_seconds(Engine /*engine*/, const Box& /*whole*/) const override {
@@ -37,7 +39,11 @@ class FamilyScanner final : public Scanner {
   /// It is set up on first use, since reading a database needs none.
   [[nodiscard]] const FamilySieve& sieve() const;
 
-  [[nodiscard]] Attempt attempt(const Box& box, const SievePlan& plan) const;
+  [[nodiscard]] Attempt attempt(const Box& box, const SievePlan& plan,
+                                const Control& control) const;
+  /// The plan may be cut down to a piece of the whole box.
+  [[nodiscard]] TileScanner following(const SievePlan& plan, const Box& whole,
+                                      const Control& control) const;
   [[nodiscard]] SievePlan plan_for(const Box& box) const;
   /// Roughly what a member of the box costs, over one of a short equation that fits in words.
   [[nodiscard]] double relative_cost(const Box& box) const;

@@ -18,11 +18,13 @@ double seconds_since(Clock::time_point start) {
 
 class Forecaster {
  public:
-  Forecaster(const BoxSet& boxes, const Scanner& scanner, Engine engine, int threads)
+  Forecaster(const BoxSet& boxes, const Scanner& scanner, Engine engine, int threads,
+             double allowance)
       : boxes_(boxes),
         scanner_(scanner),
         engine_(engine),
         threads_(threads),
+        allowance_(allowance),
         total_(scanner.total_workload(boxes)) {}
 
   Forecast run() {
@@ -30,14 +32,15 @@ class Forecaster {
     // The first part of a box is the one whose tables the scan needs first.
     const TileScanner first = scanner_.rehearsal(engine_, *boxes_.begin());
     const Box first_part = first.parts.first();
-    const double shared_set_up = warm_up(first);
-    sample(BoxSet(first_part).random_position(random_));
-    const double first_set_up = shared_set_up + std::exchange(set_up_, 0);
+    const double first_set_up = start_on(first);
     const auto start = Clock::now();
     while (samples_ < most_samples && seconds_since(start) < budget()) {
-      const bool affords_tables = first_set_up < budget() - seconds_since(start);
+      const double left =
+          std::min(budget() - seconds_since(start), allowance_ - seconds_since(start_));
+      if (left < 0) break;
+      const bool affords_tables = takes_pieces_ || first_set_up < left;
       const Position position = (affords_tables ? boxes_ : first_part).random_position(random_);
-      set_ups_ += static_cast<int>(!first_part.contains(position));
+      set_ups_ += static_cast<int>(takes_pieces_ || !first_part.contains(position));
       sample(position);
     }
 
@@ -59,8 +62,22 @@ class Forecaster {
   [[nodiscard]] double scan_seconds() const {
     return samples_ == 0 ? 0 : total_.seconds(engine_) * measured_ / modelled_;
   }
-  [[nodiscard]] double budget() const {
-    return std::clamp(scan_seconds() / threads_ / 50, 0.01, 1.0);
+  [[nodiscard]] double budget() const { return std::max(scan_seconds() / threads_ / 50, 0.01); }
+
+  /// Takes the first sample, and returns what the tables of the first part take on one thread. It
+  /// builds them only if there is time. Where the model does not promise that, a piece is timed.
+  double start_on(const TileScanner& first) {
+    const Position position = BoxSet(first.parts.first()).random_position(random_);
+    if (first.table_seconds / threads_ > allowance_ / 5) {
+      takes_pieces_ = true;
+      sample(position);
+      const double foreseen = std::exchange(set_up_, 0);
+      if (foreseen / threads_ > allowance_ * 3 / 4) return foreseen;
+      takes_pieces_ = false;
+    }
+    const double shared_set_up = warm_up(first);
+    sample(position);
+    return shared_set_up + std::exchange(set_up_, 0);
   }
 
   /// Threads that want the same tables share the work of building them. Returns its time on one.
@@ -79,15 +96,14 @@ class Forecaster {
   /// Halving a part as the tiler does gives each position the same chance to be in the sample.
   [[nodiscard]] Box tile_around(const Position& position, const TileScanner& tile_scanner) const {
     constexpr double tiles_in_budget = 32;
-    const double share = std::min(1.0, budget() / tiles_in_budget / cost::tile);
+    const double share =
+        std::min(1.0, std::min(budget(), allowance_) / tiles_in_budget / cost::tile);
     Box tile = tile_scanner.parts.part_at(position);
     for (std::size_t axis = 0; axis < tile.dimension(); ++axis) {
       Interval<Word>& side = tile[axis];
       while (side.size() > 1 && scanner_.workload_of(tile).tiles(
                                     engine_, density_, tile_scanner.seconds_per_curve) > share) {
-        const Word middle = side.lo + side.size() / 2;
-        side = position[axis] < middle ? Interval<Word>{side.lo, middle - 1}
-                                       : Interval<Word>{middle, side.hi};
+        side = half_with(side, position[axis]);
       }
     }
     return tile;
@@ -108,20 +124,25 @@ class Forecaster {
   }
 
   void sample(const Position& position) {
-    const TileScanner tile_scanner = scanner_.rehearsal(engine_, boxes_.box_at(position));
+    const Box& whole = boxes_.box_at(position);
+    const TileScanner in_full = scanner_.rehearsal(engine_, whole);
+    const TileScanner tile_scanner =
+        takes_pieces_ ? scanner_.rehearsal_at(engine_, whole, position, allowance_ / 25) : in_full;
+    const double pieces_in_part =
+        (in_full.table_seconds + cost::least) / (tile_scanner.table_seconds + cost::least);
     auto start = Clock::now();
     const Box box = prepared_tile(position, tile_scanner);
     const double with_tables = seconds_since(start);
     start = Clock::now();
-    const std::vector<Row> rows = tile_scanner.attempt(box).tile.value().rows;
+    const Attempt attempt = tile_scanner.attempt(box);
     const double seconds = std::min(seconds_since(start), with_tables);
 
     const Workload load = scanner_.workload_of(box);
     ++samples_;
-    set_up_ += with_tables - seconds;
-    measured_ += seconds / load.curves;
+    set_up_ += pieces_in_part * (with_tables - seconds);
+    measured_ += (seconds + attempt.skipped_seconds) / load.curves;
     modelled_ += (load.seconds(engine_) - cost::least) / load.curves + cost::least / total_.curves;
-    for (const Row& row : rows) {
+    for (const Row& row : attempt.tile.value().rows) {
       found_.rows += 1 / load.curves;
       if (row.torsion.group == Group::z2) found_.order_two_rows += 1 / load.curves;
       if (order(row.torsion.group) > 2) found_.higher_rows += 1 / load.curves;
@@ -132,24 +153,29 @@ class Forecaster {
   const Scanner& scanner_;
   Engine engine_;
   int threads_;
+  double allowance_;
+  Clock::time_point start_ = Clock::now();
   Workload total_;
   std::mt19937_64 random_{1};
   double density_ = 1;
+  /// Whether each sample builds the tables of a small piece, in place of those of its part.
+  bool takes_pieces_ = false;
 
   int samples_ = 0;
   // Sums over the samples, of figures for one curve.
   double measured_ = 0;
   double modelled_ = 0;
   Workload found_;
-  /// The time that went into tables, and the number of samples outside the first part.
+  /// The time that went into tables, and the number of samples that built some.
   double set_up_ = 0;
   int set_ups_ = 0;
 };
 
 }  // namespace
 
-Forecast forecast(const BoxSet& boxes, const Scanner& scanner, Engine engine, int threads) {
-  return boxes.empty() ? Forecast() : Forecaster(boxes, scanner, engine, threads).run();
+Forecast forecast(const BoxSet& boxes, const Scanner& scanner, Engine engine, int threads,
+                  double allowance) {
+  return boxes.empty() ? Forecast() : Forecaster(boxes, scanner, engine, threads, allowance).run();
 }
 
 }  // namespace ectors::search

@@ -11,8 +11,10 @@ struct Forecast {
   double seconds = 0;
 };
 
-/// It samples for a fiftieth of the time that it foresees on so many threads, and for a second at
-/// most. The tables that the scan starts with are built besides, and the scanner keeps them.
-Forecast forecast(const BoxSet& boxes, const Scanner& scanner, Engine engine, int threads);
+/// It samples for a fiftieth of the time that it foresees on so many threads, and takes at most
+/// about `allowance` seconds in all. If those suffice for the tables that the scan starts with, it
+/// builds them, and the scanner keeps them. If not, it times the tables of small pieces.
+Forecast forecast(const BoxSet& boxes, const Scanner& scanner, Engine engine, int threads,
+                  double allowance);
 
 }  // namespace ectors::search

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <numeric>
 
 #include "math/curve/notation.hpp"
 #include "math/local/nagao_sum.hpp"
@@ -47,19 +48,31 @@ double NagaoScanner::finalist_seconds() const {
          cost::nagao_term * static_cast<double>(primes_up_to(settings_.primes).size());
 }
 
-std::size_t NagaoScanner::run_later_stages(std::vector<Contender>& contenders) const {
-  std::size_t terms = 0;
+double NagaoScanner::shared_set_up_seconds() const {
+  const std::span<const Word> primes = primes_up_to(settings_.primes);
+  return cost::term_table_entry * std::accumulate(primes.begin(), primes.end(), 0.0);
+}
+
+NagaoScanner::Terms NagaoScanner::run_later_stages(std::vector<Contender>& contenders,
+                                                   Word bound) const {
+  const std::size_t primes = primes_up_to(bound).size();
+  Terms terms;
   for (std::size_t stage = 1; stage < settings_.cutoffs.size(); ++stage) {
-    terms += contenders.size() * (stage_ends_[stage] - stage_ends_[stage - 1]);
+    const bool is_skipped = stage_ends_[stage] > primes;
+    (is_skipped ? terms.skipped : terms.added) +=
+        contenders.size() * (stage_ends_[stage] - stage_ends_[stage - 1]);
+    if (is_skipped) continue;
     add_terms(contenders, stage_ends_[stage - 1], stage_ends_[stage]);
     std::erase_if(contenders,
                   [&](const Contender& member) { return member.sum < settings_.cutoffs[stage]; });
   }
-  score_exactly(contenders, settings_.primes);
-  return terms + contenders.size() * primes_up_to(settings_.primes).size();
+  score_exactly(contenders, bound);
+  terms.added += contenders.size() * primes;
+  terms.skipped += contenders.size() * (primes_up_to(settings_.primes).size() - primes);
+  return terms;
 }
 
-Attempt NagaoScanner::attempt(const Box& box, const SievePlan& plan) const {
+Attempt NagaoScanner::attempt(const Box& box, const SievePlan& plan, Word bound) const {
   constexpr auto limit = static_cast<std::size_t>(4 * cost::tile / cost::contender);
   std::vector<Contender> contenders;
   std::size_t passed = 0;
@@ -73,28 +86,35 @@ Attempt NagaoScanner::attempt(const Box& box, const SievePlan& plan) const {
                               })
                             : first_stage().run(box, plan, settings_.cutoffs[0], enter);
   if (!is_whole) return {};
-  const std::size_t terms = run_later_stages(contenders);
+  const Terms terms = run_later_stages(contenders, bound);
 
   BestRows best(layout());
   for (const Contender& member : contenders)
     best.add({.position = member.position, .score = static_cast<double>(member.sum) * nagao_unit});
   Tile tile{box, best.rows()};
   for (Row& row : tile.rows) row = row_with(row.position, row.score).value();
-  const double seconds =
-      cost::contender * static_cast<double>(passed) + cost::nagao_term * static_cast<double>(terms);
-  return {std::move(tile), seconds / finalist_seconds() / static_cast<double>(box.volume())};
+  const double seconds = cost::contender * static_cast<double>(passed) +
+                         cost::nagao_term * static_cast<double>(terms.added + terms.skipped);
+  return {std::move(tile), seconds / finalist_seconds() / static_cast<double>(box.volume()),
+          cost::far_nagao_term * static_cast<double>(terms.skipped)};
 }
 
-TileScanner NagaoScanner::tile_scanner(Engine engine, const Box& whole,
+TileScanner NagaoScanner::tile_scanner(Engine /*engine*/, const Box& whole,
                                        const Control& control) const {
-  TermTable::prepare(settings_.primes, control);
-  return rehearsal(engine, whole);
+  return scanner_up_to(settings_.primes, whole, control);
 }
 
 TileScanner NagaoScanner::rehearsal(Engine /*engine*/, const Box& whole) const {
+  constexpr Word rehearsed_primes = 4096;
+  return scanner_up_to(std::min(settings_.primes, rehearsed_primes), whole, {});
+}
+
+TileScanner NagaoScanner::scanner_up_to(Word bound, const Box& whole,
+                                        const Control& control) const {
+  TermTable::prepare(bound, control);
   const SievePlan plan = settings_.cutoffs.empty() ? SievePlan{.parts = Grid(whole), .seconds = 0}
                                                    : first_stage().best_plan_for(whole);
-  return {[this, plan](const Box& tile) { return attempt(tile, plan); }, plan.parts,
+  return {[this, plan, bound](const Box& tile) { return attempt(tile, plan, bound); }, plan.parts,
           std::max(0.0, plan.seconds / static_cast<double>(whole.volume()) - cost::scored_member)};
 }
 

@@ -34,15 +34,26 @@ class NagaoScanner final : public Scanner {
   [[nodiscard]] double set_up_seconds(Engine /*engine*/, const Box& /*whole*/) const override {
     return 0;
   }
+  [[nodiscard]] double shared_set_up_seconds() const override;
 
  private:
+  struct Terms {
+    std::size_t added = 0;
+    std::size_t skipped = 0;
+  };
+
   [[nodiscard]] std::optional<Row> row_with(const Position& position, double score) const;
   /// It is set up on first use, since reading a database needs none.
   [[nodiscard]] const FirstStage& first_stage() const;
-  [[nodiscard]] Attempt attempt(const Box& box, const SievePlan& plan) const;
-  /// Leaves those that pass every later stage, each with its exact sum. Returns the number of
-  /// terms.
-  std::size_t run_later_stages(std::vector<Contender>& contenders) const;
+
+  // These three use only the primes up to a bound. A rehearsal has a low one, and so few tables.
+
+  [[nodiscard]] TileScanner scanner_up_to(Word bound, const Box& whole,
+                                          const Control& control) const;
+  [[nodiscard]] Attempt attempt(const Box& box, const SievePlan& plan, Word bound) const;
+  /// Leaves those that pass every later stage, each with its exact sum.
+  Terms run_later_stages(std::vector<Contender>& contenders, Word bound) const;
+
   /// For a member that gets the exact sum.
   [[nodiscard]] double finalist_seconds() const;
 

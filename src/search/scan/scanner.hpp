@@ -21,6 +21,8 @@ struct Attempt {
   std::optional<Tile> tile;
   /// The share of its curves that were unforeseen candidates.
   double density = 0;
+  /// By the cost model, for the work that a rehearsal has left out.
+  double skipped_seconds = 0;
 };
 
 /// How the tiles of one box are scanned.
@@ -31,6 +33,8 @@ struct TileScanner {
   Grid parts;
   /// What each curve takes beyond its workload, for the shape of this box.
   double seconds_per_curve = 0;
+  /// By the cost model, for the tables of the first part, if those can take long.
+  double table_seconds = 0;
 };
 
 class Scanner {
@@ -66,10 +70,20 @@ class Scanner {
     return tile_scanner(engine, whole, {});
   }
 
+  /// The same for only a piece of the part at a position, whose tables take at most about so long.
+  [[nodiscard]] virtual TileScanner rehearsal_at(Engine engine, const Box& whole,
+                                                 const Position& /*position*/,
+                                                 double /*table_seconds*/) const {
+    return rehearsal(engine, whole);
+  }
+
   [[nodiscard]] virtual Workload workload_of(const Box& box) const = 0;
 
   /// Roughly what making the scanner takes on one thread.
   [[nodiscard]] virtual double set_up_seconds(Engine engine, const Box& whole) const = 0;
+
+  /// The same for what all boxes share.
+  [[nodiscard]] virtual double shared_set_up_seconds() const { return 0; }
 
   [[nodiscard]] Workload total_workload(const BoxSet& boxes) const {
     Workload total;

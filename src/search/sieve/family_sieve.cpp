@@ -44,7 +44,8 @@ bool FamilySieve::passes_later_primes(const Position& position, std::size_t firs
 }
 
 std::optional<std::vector<Box>> FamilySieve::sieve(const Box& tile, const SievePlan& plan,
-                                                   const Visitor& visit) const {
+                                                   const Visitor& visit,
+                                                   const Control& control) const {
   constexpr std::size_t suspiciously_many = 64;
   // All of a singular line would survive, and a long line is a tile by itself.
   if (is_singular_throughout(tile)) return {{tile}};
@@ -64,7 +65,7 @@ std::optional<std::vector<Box>> FamilySieve::sieve(const Box& tile, const SieveP
                        });
   };
   const bool is_whole = plan.line == SievePlan::Line::list
-                            ? lists_.sieve(tile, plan, visit_line)
+                            ? lists_.sieve(tile, plan, visit_line, control)
                             : intervals_.sieve(tile, plan, max_line_survivors, visit_line);
   return is_whole ? std::optional(singular_lines) : std::nullopt;
 }

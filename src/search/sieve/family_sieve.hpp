@@ -27,7 +27,10 @@ class FamilySieve {
   /// Returns nothing if it is stopped, or if a line has too many survivors to hold. The tile lies
   /// in one part of the plan.
   [[nodiscard]] std::optional<std::vector<Box>> sieve(const Box& tile, const SievePlan& plan,
-                                                      const Visitor& visit) const;
+                                                      const Visitor& visit,
+                                                      const Control& control = {}) const;
+
+  [[nodiscard]] const ListLines& lists() const { return lists_; }
 
  private:
   [[nodiscard]] bool is_singular_throughout(Box line) const;

@@ -37,12 +37,19 @@ const FamilyTables::Shares& FamilyTables::shares(std::size_t i) const {
   return primes_[i].shares;
 }
 
-double FamilyTables::seconds_per_entry(Word p) const {
-  // Each polynomial is evaluated at the residue, and each cover then at every x.
+double FamilyTables::seconds_per_run(Word p) const {
+  // The other parameters are put into each term. Each polynomial is then evaluated at each residue,
+  // and each cover at every x too.
   const auto& [a, b] = family_.equation().short_model();
-  const auto covers = std::ranges::count_if(
-      tests_, [](const ExceptionTest& test) { return test.cover.has_value(); });
-  return cost::residue_step * static_cast<double>(a.degree() + b.degree() + covers * p);
+  Word terms = a.size() + b.size();
+  Word steps = a.degree() + b.degree();
+  for (const ExceptionTest& test : tests_) {
+    terms += test.cover ? test.cover->size() : 0;
+    steps += test.cover ? p : 0;
+  }
+  return cost::fixed_parameter *
+             static_cast<double>(terms * (std::ssize(family_.parameters()) - 1)) +
+         cost::residue_step * static_cast<double>(p * steps);
 }
 
 }  // namespace ectors::search

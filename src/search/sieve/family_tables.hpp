@@ -30,8 +30,8 @@ class FamilyTables {
   /// Roughly the share of the members that pass each test there.
   [[nodiscard]] const Shares& shares(std::size_t i) const;
 
-  /// What the tests take for one residue of each parameter, by the cost model.
-  [[nodiscard]] double seconds_per_entry(Word p) const;
+  /// What the tests take for all the residues of one parameter, by the cost model.
+  [[nodiscard]] double seconds_per_run(Word p) const;
 
  private:
   struct Prime {

@@ -54,8 +54,7 @@ double IntervalLines::seconds_for_tables(double length, double width) const {
   for (std::size_t i = 0; i < primes_for(depth_for(length, width)); ++i) {
     const Word p = Wheel::of_size(0).primes[i];
     const double rows = width > 1 ? static_cast<double>(p) : 1;
-    seconds += rows * (cost::pattern +
-                       (is_remembered ? 0 : static_cast<double>(p) * tables_.seconds_per_entry(p)));
+    seconds += rows * (cost::pattern + (is_remembered ? 0 : tables_.seconds_per_run(p)));
   }
   return seconds;
 }

@@ -16,10 +16,10 @@ constexpr double max_table_bytes = 80e6;
 class TileSieve {
  public:
   TileSieve(const SieveKernel& kernel, const ListTables& list, const Box& tile,
-            std::size_t first_inner, const LineVisitor& visit)
+            std::size_t first_inner, const LineVisitor& visit, const Control& control)
       : kernel_(kernel),
         list_(list),
-        tests_(list.tests()),
+        tests_(list.tests(control)),
         line_(tile),
         first_inner_(first_inner),
         visit_(visit),
@@ -77,6 +77,46 @@ class TileSieve {
 
 }  // namespace
 
+double ListLines::seconds_for_rows(const Box& part, std::size_t first_inner, Word p,
+                                   double share_tested) const {
+  const auto& parameters = tables_.family().parameters();
+  double entries = 1;
+  double rows = 1;
+  double runs = 1;
+  for (const Family::Parameter& parameter : parameters) {
+    const double values = std::max(1.0, value_count(parameter, part));
+    const double residues =
+        std::min(values, static_cast<double>(residue_count(parameter, part, p)));
+    if (parameter.axis < first_inner) {
+      rows *= residues;
+    } else {
+      entries *= values;
+      runs *= &parameter == &parameters.back() ? 1 : residues;
+    }
+  }
+  const double per_run = cost::list_line + share_tested * tables_.seconds_per_run(p);
+  return cost::list_entry * entries + rows * (cost::row_entry * entries + runs * per_run);
+}
+
+double ListLines::table_seconds(const SievePlan& plan) const {
+  double seconds = 0;
+  for (std::size_t i = 0; plan.line == SievePlan::Line::list && i < plan.primes; ++i)
+    seconds += seconds_for_rows(plan.parts.first(), plan.axis, Wheel::of_size(0).primes[i], 1);
+  return seconds;
+}
+
+SievePlan ListLines::piece_of(SievePlan plan, const Position& position, double seconds) const {
+  Box piece = plan.parts.part_at(position);
+  for (plan.parts = Grid(piece); table_seconds(plan) > seconds; plan.parts = Grid(piece)) {
+    std::size_t longest = 0;
+    for (std::size_t axis = 1; axis < plan.axis; ++axis)
+      longest = piece[axis].size() > piece[longest].size() ? axis : longest;
+    if (piece[longest].size() == 1) break;
+    piece[longest] = half_with(piece[longest], position[longest]);
+  }
+  return plan;
+}
+
 SievePlan ListLines::plan_with(const Grid& parts, std::size_t first_inner,
                                double seconds_per_survivor) const {
   const auto& parameters = tables_.family().parameters();
@@ -97,22 +137,14 @@ SievePlan ListLines::plan_with(const Grid& parts, std::size_t first_inner,
   TestShares left(tables_);
   for (std::size_t i = 0; i < sieve_prime_count; ++i) {
     const Word p = Wheel::of_size(0).primes[i];
-    double rows = 1;
-    double runs = 1;
-    for (const Family::Parameter& parameter : parameters) {
-      const auto residues = static_cast<double>(residue_count(parameter, part, p));
-      if (parameter.axis < first_inner)
-        rows *= residues;
-      else if (&parameter != &parameters.back())
-        runs *= std::min(residues, value_count(parameter, part));
-    }
     const double tested = ResidueTable::remembers(p, parameters.size()) ? 1 / parts.count() : 1;
-    seconds += cost::list_entry * entries +
-               rows * (cost::row_entry * entries +
-                       runs * (cost::list_line +
-                               tested * static_cast<double>(p) * tables_.seconds_per_entry(p)));
+    seconds += seconds_for_rows(part, first_inner, p, tested);
     if (seconds > std::min(best.seconds / parts.count(), seconds_per_survivor * lines * entries))
       break;
+    double rows = 1;
+    for (const Family::Parameter& parameter : parameters)
+      rows *=
+          parameter.axis < first_inner ? static_cast<double>(residue_count(parameter, part, p)) : 1;
     bytes += rows * row_bits / 8 * static_cast<double>(left.add_prime().size());
     if (bytes > max_table_bytes) break;
     const double survivors = lines * entries * left.total();
@@ -139,17 +171,18 @@ std::vector<SievePlan> ListLines::plans_for(const Box& box, double seconds_per_s
   return plans;
 }
 
-bool ListLines::sieve(const Box& tile, const SievePlan& plan, const LineVisitor& visit) const {
+bool ListLines::sieve(const Box& tile, const SievePlan& plan, const LineVisitor& visit,
+                      const Control& control) const {
   if (plan.primes == 0) {
     return tile.for_each([&](Position position) {
       return visit(Box::at(position, tile.dimension()), {&position, 1});
     });
   }
   const Box part = plan.parts.part_at(tile.first());
-  const auto list = lists_.get({part, plan.axis}, [this, part, plan] {
+  const auto list = lists_.get({part, plan.axis, plan.primes}, [this, part, plan] {
     return std::make_shared<const ListTables>(tables_, part, plan.axis, plan.primes, kernel_);
   });
-  TileSieve sieve(kernel_, *list, tile, plan.axis, visit);
+  TileSieve sieve(kernel_, *list, tile, plan.axis, visit, control);
   std::vector<const ResidueTable*> tables(plan.primes);
   for (std::size_t i = 0; i < tables.size(); ++i) tables[i] = &tables_.modulo(i);
   return list->list().for_each_line(tile, tables, list->chunk_bytes(),

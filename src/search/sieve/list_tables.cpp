@@ -67,7 +67,7 @@ std::uint8_t* ListTables::pattern(std::size_t i, std::size_t place, std::size_t 
   return &primes_[i].bytes[(place * list_.chunks() + chunk) * primes_[i].rows * chunk_bytes_];
 }
 
-void ListTables::build(std::size_t i) const {
+void ListTables::build(std::size_t i, const Control& control) const {
   const ResidueTable& table = tables_.modulo(i);
   Prime& prime = primes_[i];
   prime.rows = list_.row_count(table.prime().value());
@@ -76,6 +76,7 @@ void ListTables::build(std::size_t i) const {
   if (!prime.bytes) throw std::bad_alloc();
   list_.for_each_row(table, [&](std::size_t row, const std::uint8_t* passed,
                                 std::span<const std::uint32_t> places) {
+    control.check_interrupt();
     for (std::size_t chunk = 0; chunk < list_.chunks(); ++chunk) {
       gather_rows(passed, places.subspan(8 * chunk * chunk_bytes_, 8 * chunk_bytes_), prime.tests,
                   pattern(i, 0, chunk) + row * chunk_bytes_, test_size);
@@ -106,8 +107,8 @@ ListTables::Test ListTables::test_of(std::size_t bit) const {
   return test;
 }
 
-const std::vector<ListTables::Test>& ListTables::tests() const {
-  building_.complete([&](std::size_t i) { build(i); });
+const std::vector<ListTables::Test>& ListTables::tests(const Control& control) const {
+  building_.complete([&](std::size_t i) { build(i, control); });
   std::call_once(is_complete_, [&] {
     for (std::size_t bit = 0; bit < tables_.bits(); ++bit) tests_.push_back(test_of(bit));
   });

@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include "base/control.hpp"
 #include "search/sieve/family_tables.hpp"
 #include "search/sieve/member_list.hpp"
 #include "search/sieve/shared_work.hpp"
@@ -50,7 +51,7 @@ class ListTables {
   [[nodiscard]] std::size_t chunk_bytes() const { return chunk_bytes_; }
 
   /// The threads that come before the rows are built share out the primes.
-  [[nodiscard]] const std::vector<Test>& tests() const;
+  [[nodiscard]] const std::vector<Test>& tests(const Control& control) const;
 
  private:
   struct Prime {
@@ -62,7 +63,7 @@ class ListTables {
   };
 
   [[nodiscard]] std::uint8_t* pattern(std::size_t i, std::size_t place, std::size_t chunk) const;
-  void build(std::size_t i) const;
+  void build(std::size_t i, const Control& control) const;
   [[nodiscard]] Test test_of(std::size_t bit) const;
 
   const FamilyTables& tables_;

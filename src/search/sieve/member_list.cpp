@@ -69,6 +69,22 @@ class RowFinder {
   std::array<Offsets, max_parameters> residues_{};
 };
 
+/// For each digit of an outer parameter in the number of a row, whether some line may have it.
+std::vector<bool> digits_in_use(const Family::Parameter& parameter, const Box& part,
+                                const ResidueTable& table) {
+  const Word p = table.prime().value();
+  const std::size_t axis = parameter.axis;
+  // So many fractions leave out next to no residue.
+  const bool has_all =
+      !parameter.is_rational || value_count(parameter, part) > 4.0 * static_cast<double>(p);
+  std::vector<bool> in_use(residue_count(parameter, part, p), has_all);
+  for (Word r = part[axis].lo; !has_all && r <= part[axis].hi; ++r) {
+    for (Word s = part[axis + 1].lo; s <= part[axis + 1].hi; ++s)
+      in_use[table.residue(mod(r, p), mod(s, p))] = true;
+  }
+  return in_use;
+}
+
 }  // namespace
 
 double value_count(const Family::Parameter& parameter, const Box& box) {
@@ -170,8 +186,12 @@ void MemberList::for_each_row(const ResidueTable& table, const RowVisitor& visit
   Runs runs = runs_modulo(table);
   const std::size_t last = family_.parameters().size() - 1;
   std::vector<std::uint8_t> bytes(runs.residues.size() * (p + 1) + 1);
+  std::vector<std::vector<bool>> in_use(outer_.size());
+  for (std::size_t k = 0; k < outer_.size(); ++k)
+    in_use[k] = digits_in_use(outer_[k], part_, table);
   for (std::size_t row = 0, rows = row_count(p); row < rows; ++row) {
     ResidueTable::Residues outer{};
+    bool is_used = true;
     auto digits = static_cast<Word>(row);
     for (std::size_t k = outer_.size(); k-- > 0;) {
       const Word count = residue_count(outer_[k], part_, p);
@@ -179,7 +199,9 @@ void MemberList::for_each_row(const ResidueTable& table, const RowVisitor& visit
       outer[k] = static_cast<std::uint8_t>(
           outer_[k].is_rational ? digit : mod(part_[outer_[k].axis].lo + digit, p));
       digits /= count;
+      is_used = is_used && in_use[k][digit];
     }
+    if (!is_used) continue;
     auto next = bytes.begin();
     for (ResidueTable::Residues& residues : runs.residues) {
       std::copy_n(outer.begin(), outer_.size(), residues.begin());

@@ -51,6 +51,7 @@ class MemberList {
 
   /// Rows are numbered by the residues of the outer parameters, as mixed-radix digits.
   [[nodiscard]] std::size_t row_count(Word p) const;
+  /// It may skip rows that no line of the part has.
   void for_each_row(const ResidueTable& table, const RowVisitor& visit) const;
 
   /// Visits the lines of a tile, some hundreds at a time. An offset is the number of a row times

@@ -29,14 +29,21 @@ TEST(TermTable, AgreesWithASumOfLegendreSymbols) {
   for (std::size_t i = 2; i < primes.size();
        i = std::max(i + 1, i > 20 ? std::min(2 * i, primes.size() - 1) : 0)) {
     const Word p = primes[i];
+    std::vector<ShortCurve<std::uint32_t>> curves;
+    std::vector<std::optional<Word>> terms;
     for (Word k = 0; k < std::min<Word>(p * p, 900); ++k) {
       const auto any = [&] { return random() % 5 == 0 ? 0 : static_cast<Word>(random() % p); };
       const Word a = p < 30 ? k / p : any();
       const Word b = p < 30 ? k % p : any();
       const Word points = count_points_by_sum(a, b, p);
-      ASSERT_EQ(TermTable::of(i).term(a, b),
-                points == 0 ? std::nullopt : std::optional(nagao_term(points, p)))
-          << a << ' ' << b << ' ' << p;
+      curves.push_back({static_cast<std::uint32_t>(a), static_cast<std::uint32_t>(b)});
+      terms.push_back(points == 0 ? std::nullopt : std::optional(nagao_term(points, p)));
+    }
+    const TermTable partial(p, curves);
+    for (std::size_t k = 0; k < curves.size(); ++k) {
+      const auto [a, b] = curves[k];
+      ASSERT_EQ(TermTable::of(i).term(a, b), terms[k]) << a << ' ' << b << ' ' << p;
+      ASSERT_EQ(partial.term(a, b), terms[k]) << a << ' ' << b << ' ' << p;
     }
   }
 }
@@ -55,7 +62,8 @@ Word plain_sum(const ParameterSpace& space, const Position& member, std::size_t 
   return sum;
 }
 
-void expect_plain_sums(const char* curve, const std::set<std::string>& rational, const Box& box) {
+void expect_plain_sums(const char* curve, const std::set<std::string>& rational, const Box& box,
+                       std::map<SievePlan::Line, int>& plans_run) {
   constexpr Word bound = 100;
   constexpr Word cutoff = -3;
   const auto space = space_of(input::parse_family_equation(curve), rational);
@@ -71,8 +79,10 @@ void expect_plain_sums(const char* curve, const std::set<std::string>& rational,
   ASSERT_GT(expected.size(), 100);
   for (const SieveKernel& kernel : all_sieve_kernels()) {
     const FirstStage stage(family, bound, kernel);
-    for (const SievePlan& plan : stage.plans_for(box)) {
-      if (plan.parts.count() > 40) continue;
+    const std::vector<SievePlan> plans = stage.plans_for(box);
+    ASSERT_FALSE(plans.empty());
+    for (const SievePlan& plan : plans) {
+      ++plans_run[plan.line];
       std::map<Position, Word> found;
       plan.parts.for_each_part([&](const Box& part) {
         EXPECT_TRUE(stage.run(part, plan, cutoff, [&](const Position& member, Word sum) {
@@ -85,11 +95,15 @@ void expect_plain_sums(const char* curve, const std::set<std::string>& rational,
 }
 
 TEST(FirstStage, EveryPlanOnEveryVectorTargetGivesThePlainSums) {
-  expect_plain_sums("[1,-t,-t,0,0]", {"t"}, Rectangle{{-3, 3}, {1, 700}});
+  std::map<SievePlan::Line, int> plans_run;
+  expect_plain_sums("[1,-t,-t,0,0]", {"t"}, Rectangle{{-3, 3}, {1, 700}}, plans_run);
   expect_plain_sums("[-n^2,0]", {},
-                    Box(std::vector{Interval<Word>{-1'000'000'900, -1'000'000'000}}));
-  expect_plain_sums("[0,-a-b,0,a*b,0]", {"a", "b"}, Box({{-2, 2}, {14, 16}, {-12, 12}, {1, 21}}));
-  expect_plain_sums("[0,a,0,b,c]", {"b"}, Box({{1, 3}, {-5, 5}, {1, 3}, {1000, 1040}}));
+                    Box(std::vector{Interval<Word>{-1'000'000'900, -1'000'000'000}}), plans_run);
+  expect_plain_sums("[0,-a-b,0,a*b,0]", {"a", "b"}, Box({{-2, 2}, {14, 16}, {-12, 12}, {1, 21}}),
+                    plans_run);
+  expect_plain_sums("[0,a,0,b,c]", {"b"}, Box({{1, 3}, {-5, 5}, {1, 3}, {1000, 1040}}), plans_run);
+  EXPECT_GT(plans_run[SievePlan::Line::list], 0);
+  EXPECT_GT(plans_run[SievePlan::Line::interval], 0);
 }
 
 }  // namespace

@@ -82,15 +82,24 @@ TEST_P(FamilySieveOn, EveryPlanLeavesTheExceptionalMembersAndRemovesTheOthers) {
   for (const SieveKernel& kernel : all_sieve_kernels()) {
     const FamilySieve sieve(family, kernel);
     int lists = 0;
-    for (const SievePlan& plan : sieve.plans_for(box, seconds_per_survivor)) {
+    int intervals = 0;
+    const std::vector<SievePlan> plans = sieve.plans_for(box, seconds_per_survivor);
+    double fewest_parts = HUGE_VAL;
+    for (const SievePlan& plan : plans) {
+      if (plan.line == SievePlan::Line::interval)
+        fewest_parts = std::min(fewest_parts, plan.parts.count());
+    }
+    for (const SievePlan& plan : plans) {
       const bool is_list = plan.line == SievePlan::Line::list;
-      if (is_list ? plan.primes == 0 : plan.parts.count() > 30) continue;
-      lists += is_list ? 1 : 0;
+      // The first removes nothing, and some plans of intervals build thousands of tables.
+      if (is_list ? plan.primes == 0 : plan.parts.count() > std::max(30.0, fewest_parts)) continue;
+      ++(is_list ? lists : intervals);
       const std::set<Position> left = left_by(sieve, plan);
       EXPECT_TRUE(std::ranges::includes(left, wanted)) << kernel.target << ' ' << plan.axis;
       EXPECT_LT(left.size() - wanted.size(), orders.size() / 2) << plan.axis;
     }
     EXPECT_GT(lists, 0);
+    EXPECT_GT(intervals, 0);
   }
 
   std::map<Position, int> found;
@@ -104,6 +113,32 @@ TEST_P(FamilySieveOn, EveryPlanLeavesTheExceptionalMembersAndRemovesTheOthers) {
   EXPECT_EQ(counts.total().count, std::ssize(expected));
   std::erase_if(expected, [&](const auto& member) { return member.second == generic; });
   EXPECT_EQ(found, expected);
+}
+
+TEST_P(FamilySieveOn, APieceOfAPlanLeavesWhatThePlanLeavesThere) {
+  const auto space = space_of(input::parse_family_equation(GetParam().ainvs), GetParam().rational);
+  const FamilySieve sieve(*space->family());
+  const Box box(GetParam().sides);
+  std::size_t compared = 0;
+  for (const SievePlan& plan : sieve.lists().plans_for(box, 1e-3)) {
+    if (plan.primes == 0) continue;
+    std::set<Position> left = left_by(sieve, plan);
+    const Position middle = *std::next(left.begin(), std::ssize(left) / 2);
+    const double seconds = sieve.lists().table_seconds(plan) / 4;
+    const SievePlan piece = sieve.lists().piece_of(plan, middle, seconds);
+    ASSERT_TRUE(piece.parts.whole().contains(middle));
+    EXPECT_TRUE(piece.parts.whole().volume() < box.volume());
+    std::erase_if(left,
+                  [&](const Position& member) { return !piece.parts.whole().contains(member); });
+    // A singular line is left whole or member by member, as the tiles fall.
+    const auto is_no_member = [&](const Position& at) { return !space->family()->is_member(at); };
+    std::set<Position> left_of_piece = left_by(sieve, piece);
+    std::erase_if(left, is_no_member);
+    std::erase_if(left_of_piece, is_no_member);
+    EXPECT_TRUE(left_of_piece == left) << plan.axis;
+    compared += left.size();
+  }
+  EXPECT_GT(compared, 0);
 }
 
 constexpr Word distant = 1'000'000'000'000;

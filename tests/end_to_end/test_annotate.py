@@ -40,6 +40,30 @@ def test_every_released_format_against_pari(fixture):
     assert "not this program's own: ap" in ectors("verify", "curves.db").stdout
 
 
+def test_the_released_stored_columns_open_whole_and_grow():
+    shutil.copy(ROOT / "data" / "formats" / "columns.db", "curves.db")
+    ectors("verify", "curves.db", "--full")
+
+    def expect_the_values_of_pari(column, expression, count):
+        rows = as_csv("query", "curves.db", f"SELECT a, b, {column} AS v FROM annotated "
+                      f"WHERE {column} NOT NULL")
+        pairs = ",".join(f"[{row['a']},{row['b']}]" for row in rows)
+        assert len(rows) == count and [row["v"] for row in rows] == [
+            line.replace(" ", "")
+            for line in gp(f"foreach([{pairs}], e, my(E = ellinit(e)); print({expression}))")]
+
+    expect_the_values_of_pari("conductor", "ellglobalred(E)[1]", 104)
+    expect_the_values_of_pari("minimal_model", "ellminimalmodel(E)[1..5]", 104)
+    expect_the_values_of_pari('"count_points(101)"', "ellcard(E, 101)", 104)
+    expect_the_values_of_pari("j", "E.j", 89)
+    expect_the_values_of_pari("quotient", "e[2] / e[1]", 85)
+    assert outcomes("--group", "Z/2", "--seconds", 1, "--gp",
+                    'quotient=if(a==-11&&b==-10,system("sleep 5"));b/a') == \
+        {"quotient": {"values": 85, "timed_out": 1, "failed": 3}}
+    assert outcomes("--gp", "j=E.j") == {"j": {"values": 104}}
+    expect_the_values_of_pari("j", "E.j", 104)
+
+
 def test_the_file_says_what_each_column_is():
     ectors("sweep", "--bound", 5)
     ectors("annotate", "--add", "count_points(101)", "--gp", AP)

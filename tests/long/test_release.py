@@ -9,6 +9,8 @@ from harness import PROGRAM, csv_rows, digest, sql
 
 # A blank line comes before the commands that each later release added.
 BY_RELEASE = (Path(__file__).parent / "released_commands.txt").read_text().split("\n\n")
+# A word that the help first had in each of those.
+NOVELTIES = ["--min-order", "--rational", "nagao"]
 PROGRAMS = {"old": os.environ["ECTORS_RELEASE"], "new": PROGRAM}
 
 
@@ -22,8 +24,10 @@ def records(command, output):
 def test_outputs_and_databases_are_the_releases():
     for folder in PROGRAMS:
         os.mkdir(folder)
-    usage = subprocess.check_output([PROGRAMS["old"], "sweep", "--help"], text=True)
-    known = 1 + ("--min-order" in usage) + ("--rational" in usage)
+    usage = "".join(subprocess.check_output([PROGRAMS["old"], *words, "--help"], text=True)
+                    for words in [[], ["sweep"]])
+    assert len(BY_RELEASE) == 1 + len(NOVELTIES)
+    known = 1 + sum(word in usage for word in NOVELTIES)
     for command in "\n".join(BY_RELEASE[:known]).splitlines():
         old, new = (records(command, subprocess.check_output(
             [program, *shlex.split(command), "--quiet"], cwd=folder, text=True))

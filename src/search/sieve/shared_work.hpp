@@ -11,18 +11,30 @@ namespace ectors::search {
 /// Pieces that are each done once. The threads that come before all are done share them out.
 class SharedWork {
  public:
-  explicit SharedWork(std::size_t pieces) : done_(pieces) {}
+  explicit SharedWork(std::size_t pieces) : pieces_(pieces) {}
 
-  /// Returns when all are done. The last pieces go first, since they take longest.
+  /// Returns when all are done. The last pieces go first, since they take longest. A piece that
+  /// throws is left for the next caller.
   template <class Work>
   void complete(const Work& work) const {
-    for (std::size_t taken = taken_++; taken < done_.size(); taken = taken_++)
-      std::call_once(done_[done_.size() - 1 - taken], work, done_.size() - 1 - taken);
-    for (std::size_t i = 0; i < done_.size(); ++i) std::call_once(done_[i], work, i);
+    const auto do_once = [&](std::size_t i) {
+      const std::scoped_lock lock(pieces_[i].mutex);
+      if (!pieces_[i].is_done) work(i);
+      pieces_[i].is_done = true;
+    };
+    for (std::size_t taken = taken_++; taken < pieces_.size(); taken = taken_++)
+      do_once(pieces_.size() - 1 - taken);
+    for (std::size_t i = 0; i < pieces_.size(); ++i) do_once(i);
   }
 
  private:
-  mutable std::vector<std::once_flag> done_;
+  /// With older C libraries, std::call_once hangs after an exception.
+  struct Piece {
+    std::mutex mutex;
+    bool is_done = false;
+  };
+
+  mutable std::vector<Piece> pieces_;
   mutable std::atomic<std::size_t> taken_ = 0;
 };
 

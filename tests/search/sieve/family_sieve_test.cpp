@@ -141,6 +141,17 @@ TEST_P(FamilySieveOn, APieceOfAPlanLeavesWhatThePlanLeavesThere) {
   EXPECT_GT(compared, 0);
 }
 
+TEST(FamilySieve, AnInterruptStopsTheBuildingOfRowsWhichCanThenGoOn) {
+  const auto space = space_of(input::parse_family_equation("[0,-a-b,0,a*b,0]"));
+  const FamilySieve sieve(*space->family());
+  const SievePlan plan = sieve.lists().plans_for(Rectangle{{1, 60}, {1, 60}}, 1e-3).back();
+  const Control interrupted{.check_interrupt = [] { throw Interrupted(); }};
+  const auto any = [](const Position& /*position*/) { return true; };
+  EXPECT_THROW(static_cast<void>(sieve.sieve(plan.parts.first(), plan, any, interrupted)),
+               Interrupted);
+  EXPECT_TRUE(left_by(sieve, plan) == left_by(FamilySieve(*space->family()), plan));
+}
+
 constexpr Word distant = 1'000'000'000'000;
 // The sieving primes up to 17 divide this.
 constexpr Word smooth = 255'255;

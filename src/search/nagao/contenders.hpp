@@ -24,8 +24,8 @@ void add_contender(const Family& family, const Position& member, Word sum,
 /// followed only by the exact sum.
 std::vector<std::size_t> stage_ends(const Family& family, Word bound);
 
-/// Whole tables are kept, and repay their building over a search. A sample builds only what it
-/// needs.
+/// Whole tables are kept, and repay their building over a search. A partial one serves a few
+/// contenders, once.
 enum class Tables { whole, partial };
 
 /// Adds the terms of the primes from the `first` to just before the `end`, all above 3. A prime at

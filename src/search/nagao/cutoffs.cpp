@@ -129,7 +129,9 @@ std::vector<Word> choose_cutoffs(const Layout& layout, const Box& box, const Con
   const double fewest = std::max(50 * wanted / scale, 30.0);
   for (std::size_t stage = 1; stage < ends.size(); ++stage) {
     control.check_interrupt();
-    add_terms(contenders, ends[stage - 1], ends[stage], Tables::partial);
+    constexpr std::size_t few = 1000;
+    add_terms(contenders, ends[stage - 1], ends[stage],
+              contenders.size() <= few ? Tables::partial : Tables::whole);
     std::vector<Word> sums(contenders.size());
     std::ranges::transform(contenders, sums.begin(), &Contender::sum);
     const double passing = std::max(static_cast<double>(sums.size()) / 3, fewest);

@@ -38,10 +38,11 @@ class Forecaster {
       const double left =
           std::min(budget() - seconds_since(start), allowance_ - seconds_since(start_));
       if (left < 0) break;
-      const bool affords_tables = takes_pieces_ || first_set_up < left;
+      const bool affords_tables = !has_first_tables_ || first_set_up < left;
       const Position position = (affords_tables ? boxes_ : first_part).random_position(random_);
-      set_ups_ += static_cast<int>(takes_pieces_ || !first_part.contains(position));
-      sample(position);
+      const bool has_tables = has_first_tables_ && first_part.contains(position);
+      set_ups_ += static_cast<int>(!has_tables);
+      sample(position, has_tables);
     }
 
     // The model knows how the work is spread, and the sample how fast it goes.
@@ -64,19 +65,22 @@ class Forecaster {
   }
   [[nodiscard]] double budget() const { return std::max(scan_seconds() / threads_ / 50, 0.01); }
 
+  [[nodiscard]] bool has_dear_tables(const TileScanner& tile_scanner) const {
+    return tile_scanner.table_seconds > allowance_ / 5;
+  }
+
   /// Takes the first sample, and returns what the tables of the first part take on one thread. It
   /// builds them only if there is time. Where the model does not promise that, a piece is timed.
   double start_on(const TileScanner& first) {
     const Position position = BoxSet(first.parts.first()).random_position(random_);
-    if (first.table_seconds / threads_ > allowance_ / 5) {
-      takes_pieces_ = true;
-      sample(position);
+    if (has_dear_tables(first)) {
+      sample(position, false);
       const double foreseen = std::exchange(set_up_, 0);
       if (foreseen / threads_ > allowance_ * 3 / 4) return foreseen;
-      takes_pieces_ = false;
     }
     const double shared_set_up = warm_up(first);
-    sample(position);
+    has_first_tables_ = true;
+    sample(position, true);
     return shared_set_up + std::exchange(set_up_, 0);
   }
 
@@ -123,11 +127,14 @@ class Forecaster {
     return last;
   }
 
-  void sample(const Position& position) {
+  /// In place of dear tables, it builds those of a small piece.
+  void sample(const Position& position, bool has_tables) {
     const Box& whole = boxes_.box_at(position);
     const TileScanner in_full = scanner_.rehearsal(engine_, whole);
     const TileScanner tile_scanner =
-        takes_pieces_ ? scanner_.rehearsal_at(engine_, whole, position, allowance_ / 25) : in_full;
+        !has_tables && has_dear_tables(in_full)
+            ? scanner_.rehearsal_at(engine_, whole, position, allowance_ / 25)
+            : in_full;
     const double pieces_in_part =
         (in_full.table_seconds + cost::least) / (tile_scanner.table_seconds + cost::least);
     auto start = Clock::now();
@@ -158,8 +165,7 @@ class Forecaster {
   Workload total_;
   std::mt19937_64 random_{1};
   double density_ = 1;
-  /// Whether each sample builds the tables of a small piece, in place of those of its part.
-  bool takes_pieces_ = false;
+  bool has_first_tables_ = false;
 
   int samples_ = 0;
   // Sums over the samples, of figures for one curve.

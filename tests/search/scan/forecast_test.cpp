@@ -19,15 +19,18 @@ class ScannerWithDearTables final : public Scanner {
 
   ScannerWithDearTables() : Scanner({}) {}
 
+  /// A box of one line is not.
+  static bool is_dear(const Box& whole) { return whole[0].size() > 1; }
+
   mutable std::atomic<bool> has_built_all = false;
 
   TileScanner tile_scanner(Engine /*engine*/, const Box& whole,
                            const Control& /*control*/) const override {
-    const auto attempt = [this](const Box& tile) {
-      has_built_all = true;
+    const auto attempt = [this, whole](const Box& tile) {
+      if (is_dear(whole)) has_built_all = true;
       return Attempt{Tile{tile}};
     };
-    return {attempt, Grid(whole), 0, hour};
+    return {attempt, Grid(whole), 0, is_dear(whole) ? hour : 0};
   }
   TileScanner rehearsal_at(Engine /*engine*/, const Box& whole, const Position& position,
                            double /*table_seconds*/) const override {
@@ -61,6 +64,14 @@ TEST(Forecast, TablesThatTakeTooLongAreForeseenFromPiecesAndNotBuilt) {
   // A sleep is never short, so no load on the machine can make this fail.
   EXPECT_GT(found.seconds, ScannerWithDearTables::hour / 2);
   EXPECT_NEAR(found.load.rows, 10'000, 1);
+}
+
+TEST(Forecast, ACheapFirstBoxDoesNotLeadToBuildingDearTables) {
+  const ScannerWithDearTables scanner;
+  const BoxSet resumed = BoxSet(Rectangle{{1, 1000}, {1, 100}}) - Rectangle{{1, 1}, {1, 50}};
+  ASSERT_FALSE(ScannerWithDearTables::is_dear(*resumed.begin()));
+  static_cast<void>(forecast(resumed, scanner, Engine::sieve, 1, 0.2));
+  EXPECT_FALSE(scanner.has_built_all);
 }
 
 }  // namespace

@@ -1,0 +1,40 @@
+"""`batch` on files of curves."""
+import random
+from pathlib import Path
+
+from measure import BUILD, ECTORS, RELEASE, in_turns, output_of, peak_megabytes, seconds
+from scoreboard import Figure, NotMeasured, versus
+
+
+def cremona():
+    script = 'forell(e, 1, 499999, if(random(6) == 0, print(e[1], " ", e[2])))\n'
+    curves = output_of("gp", "-q", "-f", "-s", "200000000", input=script)
+    Path("curves.txt").write_text(curves.replace(", ", ","))
+    ours = seconds(ECTORS, "batch", "curves.txt", "--threads", 1, "--format", "csv", "--quiet")
+    yield versus("a sixth of Cremona's curves", ours,
+                 seconds(BUILD / "pari_loop", stdin="curves.txt"))
+
+
+def reading():
+    """`batch` on one thread, on each common kind of file, beside $ECTORS_RELEASE if that is set."""
+    if not RELEASE:
+        yield NotMeasured("each kind, $ECTORS_RELEASE", "that is not set")
+    generator = random.Random(1)
+    pairs = [(generator.randint(2, 10**5), generator.randint(2, 10**7)) for _ in range(200_000)]
+    for name, header, line in [
+            ("lists", "", "[1,-1,1,-{},{}]"), ("labelled lists", "", "11a1 [1,-1,1,-{},{}]"),
+            ("ecdata", "", "11 a 1 [1,-1,1,-{},{}] 0 5"), ("pairs", "", "-{} {}"),
+            ("CSV", "label,a,b\n", "E,-{},{}"), ("JSON", "", '{{"a": -{}, "b": {}}}'),
+            ("equations", "", "y^2 + x*y = x^3 - {}*x + {}"),
+            ("other equations", "", "y^2 = x(x - {})(x + {})"),
+            ("constructors", "", "EllipticCurve([1, -1, 1, -{}, {}])")]:
+        Path("in.txt").write_text(header + "".join(line.format(*pair) + "\n" for pair in pairs))
+        words = ["batch", "in.txt", "--threads", 1, "--format", "csv", "--quiet"]
+        if RELEASE:
+            times = in_turns([[ECTORS, *words], [RELEASE, *words]], 5)
+            yield versus(f"{name}, $ECTORS_RELEASE", *times)
+        else:
+            yield Figure(f"{name}, curves a second", len(pairs) / seconds(ECTORS, *words))
+    for copies in [1, 10]:
+        Path("in.txt").write_text("".join(f"{a} {b}\n" for a, b in pairs) * copies)
+        yield Figure(f"{copies * len(pairs):,} pairs, peak MB", peak_megabytes(ECTORS, *words))

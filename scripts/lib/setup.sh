@@ -162,10 +162,10 @@ build_product() {
   build build 'ectors_program ectors_sqlite' -DCMAKE_BUILD_TYPE=Release
 }
 
-# copy_checkout_into FOLDER copies the files that git does not ignore, with their times.
+# copy_checkout_into FOLDER copies the files that git does not ignore.
 copy_checkout_into() {
   git -C "$root" ls-files -z --cached --others --exclude-standard |
-    tar -C "$root" --null --ignore-failed-read --format=posix -cT - | tar -C "$1" -x
+    tar -C "$root" --null --ignore-failed-read -cT - | tar -C "$1" -x
 }
 
 # refuse_libraries PATTERN FILE... fails if ldd prints the pattern for the files, or cannot read one.

@@ -1,5 +1,4 @@
 """Times programs. The machine may be noisy, so every time is a median."""
-import functools
 import json
 import os
 import shlex
@@ -70,10 +69,11 @@ def peak_megabytes(*command):
     return int(Path("memory").read_text()) / 1024
 
 
-@functools.cache
-def pari_rate():
-    """Curves a second on one core."""
-    return 2_000_001 / seconds(BUILD / "pari_loop", 500_000, 500_000, -10**6, 10**6)
+def in_turns_with_pari(commands, rounds=3):
+    """PARI's curves a second on one core, and then the median time of each command."""
+    loop, *times = in_turns([[BUILD / "pari_loop", 500_000, 500_000, -10**6, 10**6], *commands],
+                            rounds)
+    return 2_000_001 / loop, *times
 
 
 def benchmarks_of(program, *arguments):

@@ -3,9 +3,9 @@ import re
 import subprocess
 from pathlib import Path
 
-from measure import (BUILD, CORES, ECTORS, RELEASE, ROOT, benchmarks_of, in_turns, median_of,
-                     output_of, pari_rate, peak_megabytes, run, seconds, side_by_side, sweep,
-                     sweep_command)
+from measure import (BUILD, CORES, ECTORS, RELEASE, ROOT, benchmarks_of, in_turns,
+                     in_turns_with_pari, median_of, output_of, peak_megabytes, run, seconds,
+                     side_by_side, sweep, sweep_command)
 from scoreboard import Figure, NotMeasured, versus
 
 STRIP = "--engine sieve --a 500000:549999 --b -1e6:1e6"
@@ -19,7 +19,6 @@ def vector_target():
 
 
 def sieve():
-    yield Figure("PARI, curves a second on one core", pari_rate())
     instruction_sets = [("the widest vectors", vector_target())]
     if "avx2" in Path("/proc/cpuinfo").read_text():
         instruction_sets.append(("AVX2", "AVX2"))
@@ -31,10 +30,12 @@ def sieve():
             ("one b", "--engine sieve --a -1e11:1e11 --b 500000", 2e11),
             ("a window near 1e17", "--engine sieve --a 1e17:1e17+49999 --b 1e17:1e17+2e6",
              STRIP_CURVES)]:
-        times = in_turns([sweep_command(f"{region} --threads 1 --vector-target {target}")
-                          for _, target in instruction_sets], 7)
+        rate, *times = in_turns_with_pari(
+            [sweep_command(f"{region} --threads 1 --vector-target {target}")
+             for _, target in instruction_sets], 7)
+        yield Figure(f"{name}, PARI's curves a second", rate)
         for (vectors, target), elapsed in zip(instruction_sets, times):
-            yield versus(f"{name}, with {vectors}", elapsed, curves / pari_rate(), target)
+            yield versus(f"{name}, with {vectors}", elapsed, curves / rate, target)
     parts = benchmarks_of("sieve_bench")
     percent = {name: round(100 * part["real_time"] / parts["whole_tile"]["real_time"], 2)
                for name, part in parts.items()}
@@ -63,15 +64,15 @@ def bare_insert(table):
 
 
 def database():
-    elapsed = sweep("--bound 1e6")
+    rate, elapsed = in_turns_with_pari([sweep_command("--bound 1e6")])
     rows = int(output_of("sqlite3", "out.db", "SELECT sum(count) FROM counts WHERE id > 0"))
-    yield versus("--bound 1e6, PARI", elapsed, 2_000_001**2 / (CORES * pari_rate()))
+    yield versus("--bound 1e6, PARI", elapsed, 2_000_001**2 / (CORES * rate))
     yield Figure("--bound 1e6, rows a second", rows / elapsed)
     yield Figure("--bound 1e6, bytes a row", Path("out.db").stat().st_size / rows)
     yield versus("--bound 1e6, a bare insert loop", elapsed, bare_insert("order_two"))
-    elapsed = sweep("--bound 2000 --store all")
+    rate, elapsed = in_turns_with_pari([sweep_command("--bound 2000 --store all")])
     yield versus("--store all, a bare insert loop", elapsed, bare_insert("trivial"))
-    yield versus("--store all, PARI", elapsed, 4001**2 / (CORES * pari_rate()))
+    yield versus("--store all, PARI", elapsed, 4001**2 / (CORES * rate))
 
 
 def min_order():
@@ -114,8 +115,8 @@ def census():
     def command(height):
         return [ECTORS, "census", "--height", height, "--quiet"]
 
-    elapsed = seconds(*command("1e36"))
-    yield Figure("--height 1e36, times PARI's time for 2e7 curves", elapsed * pari_rate() / 2e7,
+    rate, elapsed = in_turns_with_pari([command("1e36")])
+    yield Figure("--height 1e36, times PARI's time for 2e7 curves", elapsed * rate / 2e7,
                  f"{elapsed:.2g} s")
     yield Figure("--height 1e36, peak MB", peak_megabytes(*command("1e36")))
     yield Figure("--height 1e42 against 1e36", seconds(*command("1e42")) / elapsed)

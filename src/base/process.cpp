@@ -49,6 +49,9 @@ pid_t spawn(Program program, std::span<const int> streams, std::optional<pid_t> 
   if (code == ENOENT && !program.if_missing.empty()) throw std::runtime_error(program.if_missing);
   if (code != 0)
     throw std::system_error(code, std::generic_category(), "cannot run " + program.words[0]);
+  // Under qemu-user, posix_spawn may return before the child has joined its group. So both sides
+  // set it, and the later call fails or does nothing.
+  if (group) setpgid(child, *group);
   return child;
 }
 

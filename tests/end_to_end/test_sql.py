@@ -152,7 +152,7 @@ def test_an_export_too_large_for_a_stock_gp_says_what_to_set():
     ectors("sweep", "--a", "1:1.1e6", "--b", 0)
     result = ectors("export", "curves.db", "--to", "gp")
     Path("curves.gp").write_text(result.stdout)
-    size = result.stderr.split("start gp with -s ")[1].strip()
+    size = result.stderr.split("start gp with -s ")[1].split()[0]
     refused = stock_gp('read("curves.gp");\ntype(curves)')
     assert f"start gp with -s {size}" in refused and "t_VEC" not in refused
     assert stock_gp('read("curves.gp");\n#curves', "-s", size) == "1100000\n"

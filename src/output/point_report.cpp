@@ -1,6 +1,7 @@
 #include "output/point_report.hpp"
 
 #include "base/strings.hpp"
+#include "math/curve/notation.hpp"
 #include "output/table_writer.hpp"
 
 namespace ectors::output {

@@ -1,6 +1,7 @@
 #include "output/point_writer.hpp"
 
 #include "base/strings.hpp"
+#include "math/curve/notation.hpp"
 
 namespace ectors::output {
 namespace {

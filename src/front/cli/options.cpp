@@ -6,6 +6,7 @@
 #include <map>
 
 #include "base/strings.hpp"
+#include "front/cli/console.hpp"
 #include "input/text/group_text.hpp"
 #include "input/text/number.hpp"
 #include "jobs/one_curve.hpp"

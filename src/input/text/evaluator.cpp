@@ -6,6 +6,7 @@
 
 #include "input/text/refusals.hpp"
 #include "input/text/reserved_words.hpp"
+#include "math/curve/rational_curve.hpp"
 
 namespace ectors::input {
 namespace {

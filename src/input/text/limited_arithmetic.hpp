@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "base/namespaces.hpp"
 #include "ectors/error.hpp"
 #include "math/arith/rational_function.hpp"
 

@@ -4,6 +4,7 @@
 
 #include "base/strings.hpp"
 #include "input/text/curve_text.hpp"
+#include "math/curve/notation.hpp"
 #include "math/local/invariants.hpp"
 #include "math/quantity/facts.hpp"
 #include "support/namespaces.hpp"

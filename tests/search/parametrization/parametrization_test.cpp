@@ -12,6 +12,7 @@
 #include "search/parametrization/order_three.hpp"
 #include "support/namespaces.hpp"
 #include "support/oracle.hpp"
+#include "support/random.hpp"
 
 namespace ectors::test {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <chrono>
+#include <map>
 #include <random>
-#include <utility>
 
 #include "search/parallel/pipeline.hpp"
 
@@ -15,6 +15,32 @@ using Clock = std::chrono::steady_clock;
 double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
 }
+
+/// What the tables of one part take. The boxes of a resumed sweep have parts of very different
+/// sizes, so a timing speaks only for the parts to which the model gives the same figure.
+class TableTimes {
+ public:
+  void add(double modelled, double measured) {
+    Sum& sum = sums_[modelled];
+    sum.seconds += measured;
+    ++sum.count;
+  }
+
+  [[nodiscard]] bool has(double modelled) const { return sums_.contains(modelled); }
+
+  /// The mean of the timings, or the model's figure if there is none.
+  [[nodiscard]] double seconds(double modelled) const {
+    const auto found = sums_.find(modelled);
+    return found == sums_.end() ? modelled : found->second.seconds / found->second.count;
+  }
+
+ private:
+  struct Sum {
+    double seconds = 0;
+    int count = 0;
+  };
+  std::map<double, Sum> sums_;
+};
 
 class Forecaster {
  public:
@@ -30,9 +56,10 @@ class Forecaster {
   Forecast run() {
     constexpr int most_samples = 200;
     // The first part of a box is the one whose tables the scan needs first.
-    const TileScanner first = scanner_.rehearsal(engine_, *boxes_.begin());
+    const TileScanner first = rehearsal_of(*boxes_.begin());
     const Box first_part = first.parts.first();
     const double first_set_up = start_on(first);
+    TableTimes tables;
     const auto start = Clock::now();
     while (samples_ < most_samples && seconds_since(start) < budget()) {
       const double left =
@@ -41,16 +68,22 @@ class Forecaster {
       const bool affords_tables = !has_first_tables_ || first_set_up < left;
       const Position position = (affords_tables ? boxes_ : first_part).random_position(random_);
       const bool has_tables = has_first_tables_ && first_part.contains(position);
-      set_ups_ += static_cast<int>(!has_tables);
-      sample(position, has_tables);
+      const double set_up = sample(position, has_tables);
+      if (!has_tables) tables.add(rehearsal_of(boxes_.box_at(position)).table_seconds, set_up);
     }
+    // The first part also pays for what all parts share, so it speaks for them only if none other
+    // does.
+    if (!tables.has(first.table_seconds)) tables.add(first.table_seconds, first_set_up);
 
     // The model knows how the work is spread, and the sample how fast it goes.
     Forecast result{total_, scan_seconds() + first_set_up};
-    const double set_up = set_ups_ > 0 ? set_up_ / set_ups_ : first_set_up;
     for (const Box& box : boxes_) {
-      result.seconds += scanner_.set_up_seconds(engine_, box) +
-                        set_up * (scanner_.rehearsal(engine_, box).parts.count() - 1);
+      const TileScanner each = rehearsal_of(box);
+      // Tables that the model does not count are small, and boxes may share them.
+      const bool is_first_paid = box == *boxes_.begin() || each.table_seconds == 0;
+      result.seconds +=
+          scanner_.set_up_seconds(engine_, box) +
+          tables.seconds(each.table_seconds) * (each.parts.count() - (is_first_paid ? 1 : 0));
     }
     if (total_.worst_seconds > 0) {
       for (const auto rows : {&Workload::rows, &Workload::order_two_rows, &Workload::higher_rows})
@@ -60,6 +93,10 @@ class Forecaster {
   }
 
  private:
+  [[nodiscard]] TileScanner rehearsal_of(const Box& box) const {
+    return scanner_.rehearsal(engine_, box);
+  }
+
   [[nodiscard]] double scan_seconds() const {
     return samples_ == 0 ? 0 : total_.seconds(engine_) * measured_ / modelled_;
   }
@@ -74,14 +111,12 @@ class Forecaster {
   double start_on(const TileScanner& first) {
     const Position position = BoxSet(first.parts.first()).random_position(random_);
     if (has_dear_tables(first)) {
-      sample(position, false);
-      const double foreseen = std::exchange(set_up_, 0);
+      const double foreseen = sample(position, false);
       if (foreseen / threads_ > allowance_ * 3 / 4) return foreseen;
     }
     const double shared_set_up = warm_up(first);
     has_first_tables_ = true;
-    sample(position, true);
-    return shared_set_up + std::exchange(set_up_, 0);
+    return shared_set_up + sample(position, true);
   }
 
   /// Threads that want the same tables share the work of building them. Returns its time on one.
@@ -127,10 +162,11 @@ class Forecaster {
     return last;
   }
 
-  /// In place of dear tables, it builds those of a small piece.
-  void sample(const Position& position, bool has_tables) {
+  /// Returns what the tables of the part took. In place of dear ones, it builds those of a small
+  /// piece, and scales their time up.
+  double sample(const Position& position, bool has_tables) {
     const Box& whole = boxes_.box_at(position);
-    const TileScanner in_full = scanner_.rehearsal(engine_, whole);
+    const TileScanner in_full = rehearsal_of(whole);
     const TileScanner tile_scanner =
         !has_tables && has_dear_tables(in_full)
             ? scanner_.rehearsal_at(engine_, whole, position, allowance_ / 25)
@@ -146,7 +182,6 @@ class Forecaster {
 
     const Workload load = scanner_.workload_of(box);
     ++samples_;
-    set_up_ += pieces_in_part * (with_tables - seconds);
     measured_ += (seconds + attempt.skipped_seconds) / load.curves;
     modelled_ += (load.seconds(engine_) - cost::least) / load.curves + cost::least / total_.curves;
     for (const Row& row : attempt.tile.value().rows) {
@@ -154,6 +189,7 @@ class Forecaster {
       if (row.torsion.group == Group::z2) found_.order_two_rows += 1 / load.curves;
       if (order(row.torsion.group) > 2) found_.higher_rows += 1 / load.curves;
     }
+    return pieces_in_part * (with_tables - seconds);
   }
 
   const BoxSet& boxes_;
@@ -172,9 +208,6 @@ class Forecaster {
   double measured_ = 0;
   double modelled_ = 0;
   Workload found_;
-  /// The time that went into tables, and the number of samples that built some.
-  double set_up_ = 0;
-  int set_ups_ = 0;
 };
 
 }  // namespace

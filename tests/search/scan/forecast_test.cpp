@@ -19,7 +19,7 @@ class ScannerWithDearTables final : public Scanner {
 
   ScannerWithDearTables() : Scanner({}) {}
 
-  /// A box of one line is not.
+  /// A box of one line is not. Each of its positions is a part.
   static bool is_dear(const Box& whole) { return whole[0].size() > 1; }
 
   mutable std::atomic<bool> has_built_all = false;
@@ -30,7 +30,9 @@ class ScannerWithDearTables final : public Scanner {
       if (is_dear(whole)) has_built_all = true;
       return Attempt{Tile{tile}};
     };
-    return {attempt, Grid(whole), 0, is_dear(whole) ? hour : 0};
+    Grid parts(whole);
+    if (!is_dear(whole)) parts.cut(1, 1);
+    return {attempt, parts, 0, is_dear(whole) ? hour : 0};
   }
   TileScanner rehearsal_at(Engine /*engine*/, const Box& whole, const Position& position,
                            double /*table_seconds*/) const override {
@@ -72,6 +74,25 @@ TEST(Forecast, ACheapFirstBoxDoesNotLeadToBuildingDearTables) {
   ASSERT_FALSE(ScannerWithDearTables::is_dear(*resumed.begin()));
   static_cast<void>(forecast(resumed, scanner, Engine::sieve, 1, 0.2));
   EXPECT_FALSE(scanner.has_built_all);
+}
+
+TEST(Forecast, EachBoxOfAResumedSweepNeedsItsTables) {
+  const ScannerWithDearTables scanner;
+  const BoxSet resumed = BoxSet(Rectangle{{1, 1000}, {1, 100}}) - Rectangle{{400, 600}, {40, 60}};
+  ASSERT_EQ(resumed.size(), 4);
+  EXPECT_GT(forecast(resumed, scanner, Engine::sieve, 1, 0.2).seconds,
+            2 * ScannerWithDearTables::hour);
+}
+
+TEST(Forecast, ManyCheapPartsAreNotChargedForTheDearTablesOfAnotherBox) {
+  const ScannerWithDearTables scanner;
+  const BoxSet resumed =
+      BoxSet(Rectangle{{0, 0}, {1, 1'000'000}}) | Rectangle{{1, 10'000'000}, {1, 100}};
+  const double hours =
+      forecast(resumed, scanner, Engine::sieve, 1, 0.2).seconds / ScannerWithDearTables::hour;
+  EXPECT_GT(hours, 0.5);
+  // It is one hour, and would be a million. Only a stall of half a minute could make it so many.
+  EXPECT_LT(hours, 10'000);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-find_package(benchmark 1.6 REQUIRED)
+find_package(benchmark 1.5.2 REQUIRED)
 find_library(PARI_LIBRARY pari REQUIRED)
 include_directories(..)
 

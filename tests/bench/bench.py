@@ -7,7 +7,7 @@ import sys
 import tempfile
 
 from columns import added, annotations
-from estimates import costs, estimates, tables
+from estimates import costs, estimates, resumed, tables
 from families import exceptional, parameters, several, shapes
 from files import cremona, reading
 from high_rank import nagao, nagao_losses
@@ -19,8 +19,8 @@ from targets import TARGETS
 
 SECTIONS = {section.__name__: section for section in [
     sieve, threads, database, min_order, shards, census, parameters, exceptional, several, shapes,
-    estimates, tables, costs, nagao, nagao_losses, added, annotations, startup, library, invariants,
-    classes, python, huge, worst_case, cremona, reading]}
+    estimates, tables, resumed, costs, nagao, nagao_losses, added, annotations, startup, library,
+    invariants, classes, python, huge, worst_case, cremona, reading]}
 
 
 def main(names):

@@ -2,8 +2,9 @@
 import re
 import subprocess
 import time
+from pathlib import Path
 
-from measure import BUILD, ECTORS, estimate_of, output_of, seconds
+from measure import BUILD, ECTORS, estimate_of, median_of, output_of, run, seconds
 from scoreboard import Figure
 
 
@@ -76,6 +77,37 @@ def tables():
         if is_run:
             yield off_by(f"{name}, the estimate",
                          estimate_of(command)["seconds"] / seconds(*command, "--quiet"))
+
+
+def resumed():
+    """Estimates of work that extends a smaller region, and so is several boxes of unlike sizes."""
+    five_ranges = "sweep --curve [a+b+c+d+e,0,1,0,0] --exceptional"
+    long_models = "sweep --curve [a,b,c,d,e] --min-order 5"
+    for name, words, before, after in [
+            ("the plane", "sweep", "--bound 3e5", "--bound 1e6"),
+            ("five ranges", five_ranges, ranges("abcde", "1:10"), ranges("abcde", "1:30")),
+            ("long models", long_models, ranges("abcde", "-12:12"), ranges("abcde", "-25:24")),
+            ("a thin shell", long_models, ranges("abcde", "-23:22"), ranges("abcde", "-25:24")),
+            ("Tate's form", "sweep --curve [1-c,-b,-b,0,0] --min-order 5",
+             "--rational b=100 --rational c=100", "--rational b=300 --rational c=300"),
+            ("Z/6", "sweep --curve [1-t,-t-t^2,-t-t^2,0,0] --exceptional",
+             "--rational t=1e5", "--rational t=5e5")]:
+        first, second = ([ECTORS, *words.split(), *region.split(), "--db", "resumed.db"]
+                         for region in [before, after])
+
+        def start_again():
+            Path("resumed.db").unlink(missing_ok=True)
+            run(*first, "--quiet")
+
+        def finish():
+            elapsed = run(*second, "--quiet")
+            start_again()
+            return elapsed
+
+        start_again()
+        yield waiting_for(name, second)
+        foreseen = median_of(lambda: estimate_of(second)["seconds"])
+        yield off_by(f"{name}, the estimate", foreseen / median_of(finish))
 
 
 def costs():

@@ -16,6 +16,8 @@ def at_most(most, is_known_miss=False):
 
 MISSED = True
 MEMORY = {"*, peak MB": at_most(256)}
+ESTIMATE = {"*, seconds for the estimate": at_most(2),
+            "*, the estimate, off by a factor of": at_most(3)}
 
 TARGETS = {
     "sieve": {
@@ -75,12 +77,10 @@ TARGETS = {
         "47 x 47 x 47 x 47 x 47 x 47, times the best": at_most(30, MISSED),
         "Q(42) x Q(42) x Q(42), times the best": at_most(30, MISSED)},
     "estimates": {
-        "*, seconds for the estimate": at_most(2),
-        "*, the estimate, off by a factor of": at_most(3),
+        **ESTIMATE,
         "*, the time left at half-way, off by a factor of": at_most(2)},
-    "tables": {
-        "*, seconds for the estimate": at_most(2),
-        "*, the estimate, off by a factor of": at_most(3)},
+    "tables": ESTIMATE,
+    "resumed": ESTIMATE,
     "costs": {},
     "nagao": {
         "*, the search over --exhaustive": at_least(2000),

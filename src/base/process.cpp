@@ -18,14 +18,17 @@ pid_t spawn(Program program, std::span<const int> streams, std::optional<pid_t> 
   const auto count = static_cast<int>(streams.size());
   // The copies lie above all their targets, so that none is overwritten before its turn.
   std::deque<Descriptor> copies;
+  for (const int stream : streams) {
+    copies.emplace_back(stream < 0 ? stream : fcntl(stream, F_DUPFD_CLOEXEC, count));
+    if (stream >= 0 && copies.back().get() < 0) fail_with_errno("cannot run " + program.words[0]);
+  }
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   for (int i = 0; i < count; ++i) {
     if (streams[i] < 0) {
       posix_spawn_file_actions_addopen(&actions, i, "/dev/null", O_RDWR, 0);
     } else {
-      posix_spawn_file_actions_adddup2(
-          &actions, copies.emplace_back(fcntl(streams[i], F_DUPFD_CLOEXEC, count)).get(), i);
+      posix_spawn_file_actions_adddup2(&actions, copies[i].get(), i);
     }
   }
   posix_spawnattr_t attributes;

@@ -71,6 +71,20 @@ def test_the_users_settings_are_ignored_and_one_gp_serves_each_thread():
     assert {row["v"] for row in rows} == {"mine"} and len({row["id"] for row in rows}) <= 2
 
 
+def test_a_child_inherits_no_file_but_its_own_streams():
+    Path("gnuplot").write_text("#!/bin/sh\nexec ls /proc/self/fd\n")
+    Path("gnuplot").chmod(0o755)
+    ectors("sweep", "--bound", 5)
+    ectors("plot", "-o", "open.svg", env={"PATH": f"{os.getcwd()}:{os.environ['PATH']}"})
+    # The last is the folder that ls reads.
+    assert Path("open.svg").read_text().split() == ["0", "1", "2", "3"]
+    # The gp that follows the first curve's starts once the file is open.
+    Path("curves.txt").write_text("0 1\n0 2\n")
+    files = 'v=if(E.a6 == 1, quit()); externstr("ls -l /proc/$PPID/fd")'
+    listing = as_csv("batch", "curves.txt", "--gp", files)[1]["v"]
+    assert "/dev/null" in listing and "curves.txt" not in listing
+
+
 def test_no_gp_outlives_a_kill():
     hangs = 'v=system("echo $PPID $$ > part; mv part ids; sleep 1000")'
     with running("curve", 0, 1, "--gp", hangs) as process:

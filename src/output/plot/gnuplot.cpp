@@ -1,5 +1,6 @@
 #include "output/plot/gnuplot.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <unistd.h>
 
@@ -20,8 +21,8 @@ using File = std::unique_ptr<FILE, int (*)(FILE*)>;
 
 File temporary_with(const std::string& text) {
   File file(std::tmpfile(), std::fclose);
-  if (!file || std::fputs(text.c_str(), file.get()) == EOF ||
-      std::fseek(file.get(), 0, SEEK_SET) != 0) {
+  if (!file || fcntl(fileno(file.get()), F_SETFD, FD_CLOEXEC) != 0 ||
+      std::fputs(text.c_str(), file.get()) == EOF || std::fseek(file.get(), 0, SEEK_SET) != 0) {
     fail_with_errno("cannot write a temporary file");
   }
   return file;
@@ -41,7 +42,7 @@ std::string run_gnuplot(const std::string& script) {
   const File commands = temporary_with(script);
   const File errors = temporary_with("");
   std::array<int, 2> ends{};
-  if (pipe(ends.data()) != 0) fail_with_errno("cannot run gnuplot");
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) fail_with_errno("cannot run gnuplot");
   const File picture(fdopen(ends[0], "r"), std::fclose);
   if (!picture) fail_with_errno("cannot run gnuplot");
   const pid_t child = [&] {

@@ -42,7 +42,7 @@ int batch_main(const Arguments& arguments) {
     throw InputError("--add or --gp needs a row for each curve, which --frequencies leaves out");
   jobs::AddedColumns added(column_request_from(arguments), {}, warn);
   const std::string path = arguments.text("FILE");
-  const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
+  const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY | O_CLOEXEC);
   if (descriptor < 0) {
     throw std::system_error(errno, std::generic_category(), "cannot open " + path);
   }

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/ticker.hpp"
 #include "store/internal/annotation_tables.hpp"
 #include "store/internal/contents_tables.hpp"
 #include "store/internal/format.hpp"
@@ -54,8 +55,15 @@ void Writer::perform(const Run& run, const std::function<void()>& work) {
   journal_->commit();
 
   try {
+    const Ticker clock([this] {
+      try {
+        in_turn([&] { commit_if_due(); });
+      } catch (...) {
+        // It is thrown again at the next turn of the work.
+      }
+    });
     work();
-    commit();
+    in_turn([&] { commit(); });
   } catch (const Interrupted&) {
     end_run(id, "interrupted");
     throw;
@@ -83,18 +91,33 @@ void Writer::Pending::add_to_pieces(const Tile& tile) {
   rows_of_last_piece += tile.rows.size();
 }
 
-void Writer::extend(const std::function<void(Pending&)>& write) {
-  // Taken out meanwhile, so that a failure leaves nothing that could be committed.
-  auto pending = std::exchange(pending_, std::nullopt);
-  if (!pending) {
-    journal_->begin();
-    pending = Pending{};
+void Writer::in_turn(const std::function<void()>& write) {
+  const std::scoped_lock lock(mutex_);
+  if (failure_) std::rethrow_exception(failure_);
+  try {
+    write();
+  } catch (...) {
+    failure_ = std::current_exception();
+    pending_.reset();
+    throw;
   }
-  write(*pending);
-  const bool due = pending->rows >= max_pending_rows ||
-                   std::chrono::steady_clock::now() - pending->start >= commit_interval;
-  pending_ = std::move(pending);
-  if (due) commit();
+}
+
+void Writer::extend(const std::function<void(Pending&)>& write) {
+  in_turn([&] {
+    if (!pending_) {
+      journal_->begin();
+      pending_ = Pending{};
+    }
+    write(*pending_);
+    commit_if_due();
+  });
+}
+
+void Writer::commit_if_due() {
+  if (pending_ && (pending_->rows >= max_pending_rows ||
+                   std::chrono::steady_clock::now() - pending_->start >= commit_interval))
+    commit();
 }
 
 void Writer::add(const Tile& tile) {
@@ -111,9 +134,9 @@ void Writer::define(std::span<const ColumnDefinition> columns) {
   extend([&](Pending& /*pending*/) {
     for (const ColumnDefinition& column : columns)
       define_column(*connection_, contents_.layout, column);
+    commit();
+    contents_.columns = read_columns(*connection_);
   });
-  commit();
-  contents_.columns = read_columns(*connection_);
 }
 
 void Writer::add(const std::string& column, std::span<const StoredCell> cells) {

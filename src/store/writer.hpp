@@ -3,8 +3,10 @@
 
 #include <chrono>
 #include <cstddef>
+#include <exception>
 #include <functional>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <set>
 #include <string>
@@ -33,7 +35,8 @@ struct Run {
 };
 
 /// A tile's rows, counts and coverage always commit together, so the database is whole at every
-/// moment, and at most about a second behind.
+/// moment. The commits go by the clock, so it is at most about a second behind, however long the
+/// next tile or cell takes.
 class Writer {
  public:
   /// Creates the database if there is none. Throws if another writer has it, or if it has another
@@ -41,7 +44,7 @@ class Writer {
   Writer(const Path& path, const Layout& layout, const Control& control);
   ~Writer();
 
-  /// As of the last commit.
+  /// As of the last commit. It is not for use during `perform`.
   [[nodiscard]] const Contents& contents() const { return contents_; }
 
   /// Records the run, and calls `work`, which adds tiles. However that ends, commits the tiles that
@@ -71,8 +74,12 @@ class Writer {
     void add_to_pieces(const Tile& tile);
   };
 
+  /// The work and the clock take turns at the file. Once one has failed, nothing that is pending
+  /// can be committed, and every later turn throws the same.
+  void in_turn(const std::function<void()>& write);
   /// Lets `write` add to the open transaction, and commits that if it is due.
   void extend(const std::function<void(Pending&)>& write);
+  void commit_if_due();
   void commit();
   void end_run(Word id, std::string_view outcome);
 
@@ -82,6 +89,8 @@ class Writer {
   Contents contents_;
   std::unique_ptr<RowInserter> inserter_;
   std::optional<Pending> pending_;
+  std::mutex mutex_;
+  std::exception_ptr failure_;
 };
 
 }  // namespace ectors::store

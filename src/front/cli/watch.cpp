@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <system_error>
 
 #include "front/cli/console.hpp"
 #include "front/cli/signals.hpp"
@@ -11,8 +10,6 @@
 
 namespace ectors::cli {
 namespace {
-
-constexpr std::chrono::duration<double> look_interval(0.1);
 
 void show_bar(const std::string& text, std::optional<double> share) {
   // A line that reaches the last column may wrap, and could then not be drawn over.
@@ -25,29 +22,19 @@ void show_bar(const std::string& text, std::optional<double> share) {
 
 }  // namespace
 
-Watch::Watch() : on_terminal_(isatty(STDERR_FILENO) == 1) {
+Watch::Watch()
+    : on_terminal_(isatty(STDERR_FILENO) == 1), ticker_([this] {
+        const std::scoped_lock lock(mutex_);
+        exit_if_signal_is_overdue();
+        report();
+      }) {
   current_ = this;
   // The silence is counted from the first use of the console.
   show_status("");
-  try {
-    thread_ = std::thread([this] {
-      std::unique_lock lock(mutex_);
-      while (!ended_.wait_for(lock, look_interval, [&] { return has_ended_; })) {
-        exit_if_signal_is_overdue();
-        report();
-      }
-    });
-  } catch (const std::system_error&) {
-    // `poll` stands in for it.
-  }
 }
 
 Watch::~Watch() {
-  std::unique_lock lock(mutex_);
-  has_ended_ = true;
-  lock.unlock();
-  ended_.notify_all();
-  if (thread_.joinable()) thread_.join();
+  ticker_.stop();
   show_status("");
 }
 
@@ -64,7 +51,7 @@ void Watch::mute() {
 }
 
 void Watch::poll() {
-  if (thread_.joinable()) return;
+  if (ticker_.is_running()) return;
   const std::scoped_lock lock(mutex_);
   report();
 }
@@ -75,7 +62,7 @@ void Watch::report() try {
   const double age =
       std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
   if (is_muted_ || !is_shown(Level::note) || age < next_look_) return;
-  next_look_ = age + look_interval.count() / 2;
+  next_look_ = age + Ticker::interval.count() / 2;
   const std::optional<Progress> progress = source_ ? source_() : std::nullopt;
   // The lines of a log thin out, to one in ten minutes.
   const double between_lines = is_shown(Level::detail) ? 1 : std::clamp(age / 4, patience, 600.0);

@@ -2,14 +2,14 @@
 // need do nothing to be heard. If it knows its share done, it shows that through a `Job`.
 #pragma once
 
-#include <condition_variable>
+#include <chrono>
 #include <functional>
 #include <mutex>
 #include <optional>
 #include <string>
-#include <thread>
 
 #include "base/namespaces.hpp"
+#include "base/ticker.hpp"
 
 namespace ectors::cli {
 
@@ -53,9 +53,7 @@ class Watch {
   bool is_eager_ = false;
   bool is_muted_ = false;
   double next_look_ = 0;
-  bool has_ended_ = false;
-  std::condition_variable ended_;
-  std::thread thread_;
+  Ticker ticker_;
 };
 
 }  // namespace ectors::cli

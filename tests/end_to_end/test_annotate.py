@@ -4,6 +4,7 @@ import resource
 import shutil
 import signal
 import subprocess
+from decimal import Decimal
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -232,6 +233,18 @@ def test_exported_text_stays_text():
     program = ectors("export", "--to", "gp").stdout + "print(apply(type, curves[1][7..10]))"
     assert stock_gp(program) == '["t_FRAC", "t_REAL", "t_STR", "t_STR"]\n'
     assert csv_rows(ectors("export", "--to", "csv").stdout)[0]["w"] == '\'=quit()"]);\n\\'
+
+
+def test_a_real_is_printed_as_the_file_has_it():
+    ectors("sweep", "--bound", 12)
+    ectors("annotate", "--add", "nagao_sum(50)", "--gp", "r=exp(5 * a + b / 7)", "--gp", "t=0.1")
+    names = ["nagao_sum(50)", "r", "t"]
+    stored = sql("curves.db", 'SELECT "nagao_sum(50)", r, t FROM annotated ORDER BY a, b')
+    for rows in [csv_rows(ectors("export", "--to", "csv").stdout),
+                 as_csv("query", "curves.db", "SELECT * FROM annotated ORDER BY a, b")]:
+        # Python's own text is the shortest.
+        assert [[Decimal(row[name]) for name in names] for row in rows] == \
+            [[Decimal(repr(real)) for real in row] for row in stored]
 
 
 def test_a_query_notes_a_stored_number_that_is_text():

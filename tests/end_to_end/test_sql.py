@@ -161,4 +161,4 @@ def test_an_export_too_large_for_a_stock_gp_says_what_to_set():
 def test_a_real_is_printed_alike_under_every_sqlite():
     assert ectors("query", ":memory:", "SELECT 1/3.0 a, 2.0 b, 1e20 c, -2.5e-7 d, 0.1 + 0.2 e, "
                   "-1e999 f", "--format", "csv").stdout.splitlines()[1] == \
-        "0.333333333333333,2.0,1.0e+20,-2.5e-07,0.3,'-Inf"
+        "0.3333333333333333,2.0,1.0e+20,-2.5e-07,0.30000000000000004,'-Inf"

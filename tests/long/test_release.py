@@ -1,6 +1,7 @@
 """This checkout against a release. scripts/compare-release runs it."""
 import json
 import os
+import re
 import shlex
 import subprocess
 from pathlib import Path
@@ -14,7 +15,13 @@ NOVELTIES = ["--min-order", "--rational", "nagao"]
 PROGRAMS = {"old": os.environ["ECTORS_RELEASE"], "new": PROGRAM}
 
 
+def to_15_digits(output):
+    """Releases up to 1.3.0 round a real so."""
+    return re.sub(r"\d+\.\d+", lambda real: f"{float(real[0]):.15g}", output)
+
+
 def records(command, output):
+    output = to_15_digits(output)
     if command.endswith("json"):
         value = json.loads(output)
         return value if isinstance(value, list) else [value]

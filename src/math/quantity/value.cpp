@@ -29,10 +29,13 @@ Value Value::from_text(std::string_view text) {
 
 std::string real_text(double real) {
   if (std::isinf(real)) return real < 0 ? "-Inf" : "Inf";
+  const bool is_plain = real == 0 || (std::abs(real) >= 1e-4 && std::abs(real) < 1e15);
   std::array<char, 32> digits{};
-  std::string text(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(),
-                                                real + 0.0, std::chars_format::general, 15)
-                                      .ptr);
+  std::string text(
+      digits.data(),
+      std::to_chars(digits.data(), digits.data() + digits.size(), real + 0.0,
+                    is_plain ? std::chars_format::fixed : std::chars_format::scientific)
+          .ptr);
   if (text.find('.') == std::string::npos) text.insert(std::min(text.find('e'), text.size()), ".0");
   return text;
 }

@@ -56,7 +56,7 @@ class Value {
   std::variant<std::monostate, Rational, double, std::vector<Value>> data_;
 };
 
-/// With 15 digits and a decimal point. SQLite's own text has 15 digits or 17, by its version.
+/// The fewest digits that read back as the same double, with a decimal point.
 std::string real_text(double real);
 
 /// As gp reads it, such as "[[-1/4,1/8]]". Assumes that it is not nothing.

@@ -140,6 +140,13 @@ Annotator::Annotator(AnnotateRequest request, const output::Sink& warn)
   columns_.after(output::exported_columns(output::ExportTarget::csv, layout_));
   if (columns_.empty())
     throw InputError("name a column that the rows do not have, with --add or --gp");
+  const auto selection = select();
+  for (const ColumnDefinition& column : columns_.definitions()) {
+    const std::string name = lower_case(column.name);
+    if ((name == "true" || name == "false") && stored_twin(column, *selection) == nullptr)
+      throw InputError("SQLite gives no column of a view the name " + name + "; use another");
+  }
+  selection->reader().check_can_define(columns_.definitions());
   store::check_no_writer(request_.path);
 }
 

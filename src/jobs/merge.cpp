@@ -212,6 +212,7 @@ store::Contents merge(const Path& out, const std::vector<Path>& inputs,
     run.requested = run.requested | source.contents.requested;
     run.engines.insert(source.contents.engines.begin(), source.contents.engines.end());
   }
+  check_room_for_columns(out, {sources.begin(), sources.end()});
 
   store::Writer writer(out, scanner->layout(), control);
   const std::vector<Copy> copies = copies_from(sources, writer.contents().coverage);

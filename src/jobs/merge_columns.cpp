@@ -69,6 +69,18 @@ void check_columns_agree(const MergedFile& first, const MergedFile& second,
   }
 }
 
+void check_room_for_columns(const Path& out, const std::vector<MergedFile>& files) {
+  std::vector<store::StoredColumn> all;
+  for (const MergedFile& file : files) {
+    for (const store::StoredColumn& column : file.contents.columns) {
+      if (store::column_called(all, column.name) == nullptr) all.push_back(column);
+    }
+  }
+  store::check_column_count(out, all.size());
+  if (!all.empty() && files.front().path == out)
+    store::Reader(out).check_can_define(std::vector<ColumnDefinition>(all.begin(), all.end()));
+}
+
 void copy_columns(const MergedFile& file, store::Writer& writer, const Control& control) {
   const std::vector<store::StoredColumn>& columns = file.contents.columns;
   if (!columns.empty())

@@ -3,8 +3,17 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "ectors/error.hpp"
 
 namespace ectors::store {
+
+void check_column_count(const Path& path, std::size_t count) {
+  // The view `missing_values` has a SELECT for each, and SQLite joins no more.
+  constexpr std::size_t most = 500;
+  if (count <= most) return;
+  throw InputError(path.string() + " would have " + std::to_string(count) +
+                   " stored columns, and the limit is " + std::to_string(most));
+}
 
 const StoredColumn* column_called(std::span<const StoredColumn> columns, std::string_view name) {
   const auto found = std::ranges::find(columns, lower_case(name), [](const StoredColumn& column) {

@@ -20,6 +20,9 @@ struct StoredCell {
   Annotation annotation;
 };
 
+/// Throws InputError if the file cannot store so many.
+void check_column_count(const Path& path, std::size_t count);
+
 /// The one with that name, in capitals or not, or null.
 const StoredColumn* column_called(std::span<const StoredColumn> columns, std::string_view name);
 

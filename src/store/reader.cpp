@@ -6,6 +6,7 @@
 
 #include "base/strings.hpp"
 #include "store/internal/annotation_tables.hpp"
+#include "store/internal/cell_table.hpp"
 #include "store/internal/contents_tables.hpp"
 #include "store/internal/row_cursor.hpp"
 #include "store/internal/snapshot.hpp"
@@ -86,6 +87,10 @@ std::vector<Row> Reader::first_rows(const Box& box, std::span<const Group> group
   std::vector<Row> rows;
   append_in_order(cursors, box, limit, rows);
   return rows;
+}
+
+void Reader::check_can_define(std::span<const ColumnDefinition> columns) const {
+  store::check_can_define(*connection_, contents_.layout, columns);
 }
 
 std::vector<Annotation> Reader::cells_at(const StoredColumn& column,

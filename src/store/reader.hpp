@@ -36,6 +36,10 @@ class Reader {
   [[nodiscard]] std::vector<Row> first_rows(const Box& box, std::span<const Group> groups,
                                             std::size_t limit) const;
 
+  /// Throws InputError if a writer could not add these columns: a name has another definition and
+  /// some values, there would be too many, or a table or view of the user's is in the way.
+  void check_can_define(std::span<const ColumnDefinition> columns) const;
+
   /// The cells of a column at some positions, which are in order.
   [[nodiscard]] std::vector<Annotation> cells_at(const StoredColumn& column,
                                                  std::span<const Position> positions) const;

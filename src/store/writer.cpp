@@ -4,6 +4,7 @@
 
 #include "base/ticker.hpp"
 #include "store/internal/annotation_tables.hpp"
+#include "store/internal/cell_table.hpp"
 #include "store/internal/contents_tables.hpp"
 #include "store/internal/format.hpp"
 #include "store/internal/journal.hpp"
@@ -132,8 +133,7 @@ void Writer::add(const Tile& tile) {
 
 void Writer::define(std::span<const ColumnDefinition> columns) {
   extend([&](Pending& /*pending*/) {
-    for (const ColumnDefinition& column : columns)
-      define_column(*connection_, contents_.layout, column);
+    define_columns(*connection_, contents_.layout, columns);
     commit();
     contents_.columns = read_columns(*connection_);
   });

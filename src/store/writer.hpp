@@ -54,8 +54,8 @@ class Writer {
   /// Assumes that the tile lies outside the coverage.
   void add(const Tile& tile);
 
-  /// Makes sure that the file has these columns, in one transaction. Throws InputError if a name is
-  /// taken by a column with another definition and some values.
+  /// Makes sure that the file has these columns, in one transaction. Throws as
+  /// `Reader::check_can_define` does.
   void define(std::span<const ColumnDefinition> columns);
   /// To such a column. A cell never replaces a value.
   void add(const std::string& column, std::span<const StoredCell> cells);

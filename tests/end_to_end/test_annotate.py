@@ -130,6 +130,7 @@ def test_a_name_has_one_definition():
 @pytest.mark.parametrize("words, cause", [
     ([], "--add or --gp"), (["--add", "conductr"], "no quantity"), (["--gp", "E.j"], "NAME=EXPR"),
     (["--gp", 'a"b=1'], "NAME=EXPR"), (["--gp", "Structure=1"], "already"),
+    (["--gp", "True=1"], "SQLite gives no"),
     (["--gp", "v=(1"], "cannot read"), (["--gp", "v=1", "--gp", "V=2"], "two columns"),
     (["--gp", "v=1", "--seconds", 0], "above 0"), (["--gp", "v=1", "--seconds", "soon"], "number"),
     (["--add", "conductor", "--group", "[]"], "--store all")])
@@ -140,11 +141,63 @@ def test_refusals(words, cause):
     assert Path("curves.db").read_bytes() == before
 
 
-def test_a_users_own_view_is_left_alone():
+@pytest.mark.parametrize("name, is_annotated", [
+    ("annotated", False), ("annotated", True), ("missing_values", False), ("missing_values", True),
+    ("annotation_columns", False)])
+@pytest.mark.parametrize("kind", ["VIEW", "TABLE"])
+def test_what_is_the_users_is_left_alone(kind, name, is_annotated):
+    for path in ["curves.db", "more.db"]:
+        ectors("sweep", "--bound", 5 if path == "curves.db" else 9, "--db", path)
+    ectors("annotate", "more.db", "--add", "root_number")
+    if is_annotated:
+        ectors("annotate", "--add", "root_number")
+        sql("curves.db", f"DROP VIEW {name}")
+    sql("curves.db", f"CREATE {kind} {name} AS SELECT 7 AS name")
+    before = Path("curves.db").read_bytes()
+    for words in [["annotate", "--add", "conductor"], ["merge", "curves.db", "more.db"]]:
+        assert f"of your own called {name}" in ectors(*words, status=2).stderr
+    assert Path("curves.db").read_bytes() == before
+    for words in [["stats"], ["verify", "curves.db"], ["export", "--to", "gp"],
+                  ["sweep", "--bound", 6]]:
+        ectors(*words)
+    assert as_json("query", "curves.db", f"SELECT * FROM {name}") == [{"name": 7}]
+
+
+def test_a_users_table_and_trigger_outlast_a_new_column():
     ectors("sweep", "--bound", 5)
-    sql("curves.db", "CREATE VIEW annotated AS SELECT 7")
-    assert "of your own" in ectors("annotate", "--add", "conductor", status=2).stderr
-    assert sql("curves.db", "SELECT * FROM annotated") == [(7,)]
+    sql("curves.db", "CREATE TABLE annotation_2 AS SELECT 7 AS n")
+    ectors("annotate", "--add", "conductor")
+    sql("curves.db", "CREATE TRIGGER mine INSTEAD OF INSERT ON annotated "
+                     "BEGIN INSERT INTO annotation_2 VALUES (NEW.a); END")
+    ectors("annotate", "--add", "root_number")
+    sql("curves.db", "INSERT INTO annotated (a) VALUES (8)")
+    assert sql("curves.db", "SELECT * FROM annotation_2") == [(7,), (8,)]
+    assert sql("curves.db", "SELECT count(*) FROM missing_values") == [(0,)]
+
+
+def test_a_parameter_with_the_name_of_a_fixed_column():
+    ectors("sweep", "--curve", "[0,name,0,Reason,detail]", "--range", "name=2",
+           "--range", "Reason=3", "--range", "detail=0")
+    for column in ["v", "w"]:
+        ectors("annotate", "--gp", f"{column}=1/detail")
+    assert as_csv("query", "curves.db", "SELECT * FROM missing_values")[0] == {
+        "_Reason": "3", "_detail": "0", "_name": "2", "name": "v", "reason": "failed",
+        "detail": "impossible inverse in gdiv: 0"}
+
+
+def test_the_limit_on_columns():
+    def columns(first, last):
+        return [f"--gp=c{i}={i}" for i in range(first, last + 1)]
+
+    for path, words in [("curves.db", columns(1, 500)), ("other.db", columns(501, 501))]:
+        ectors("sweep", "--a", 0, "--b", 1, "--db", path)
+        ectors("annotate", path, *words)
+    assert sql("curves.db", "SELECT c1, c500, (SELECT count(*) FROM missing_values) "
+                            "FROM annotated") == [(1, 500, 0)]
+    before = Path("curves.db").read_bytes()
+    for words in [["annotate", *columns(500, 501)], ["merge", "out.db", "curves.db", "other.db"]]:
+        assert "501 stored columns, and the limit is 500" in ectors(*words, status=2).stderr
+    assert Path("curves.db").read_bytes() == before and not Path("out.db").exists()
 
 
 def test_kills():

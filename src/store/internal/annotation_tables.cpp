@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <string>
 
+#include "base/strings.hpp"
 #include "ectors/error.hpp"
+#include "store/internal/annotation_views.hpp"
+#include "store/internal/cell_table.hpp"
 #include "store/internal/row_cursor.hpp"
 
 namespace ectors::store {
@@ -13,14 +16,10 @@ constexpr const char* annotations_schema =
 #include "schema/annotations.sql.inc"
     ;
 
-bool has_object(const Connection& connection, std::string_view name) {
-  return Statement(connection, "SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE")
-      .bind(name)
-      .step();
-}
-
-std::string table_of(const StoredColumn& column) {
-  return "annotation_" + std::to_string(column.id);
+/// A user may have a table of the same name.
+bool has_table_of_columns(const Connection& connection) {
+  return contains(connection.definition_of("annotation_columns").value_or(""),
+                  "source IN ('ectors', 'gp')");
 }
 
 /// Names go into the comments of exported programs.
@@ -30,74 +29,42 @@ bool is_possible_name(std::string_view name) {
   });
 }
 
-void create_views(const Connection& connection, const Layout& layout) {
-  const std::string rows = layout.nagao                 ? "best AS r"
-                           : layout.store == Store::all ? "curves AS r"
-                                                        : "torsion AS r";
-  std::vector<std::string> same_key;
-  for (const std::string& axis : layout.axes())
-    same_key.push_back(joined({"c.", quoted_name(axis), " = r.", quoted_name(axis)}, ""));
-  std::string values;
-  std::vector<std::string> missing;
-  for (const StoredColumn& column : read_columns(connection)) {
-    const std::string cells = table_of(column) + " AS c";
-    values += joined({",\n  (SELECT _value FROM", cells, "WHERE", joined(same_key, " AND "),
-                      "AND _reason IS NULL) AS", quoted_name(column.name)},
-                     " ");
-    missing.push_back(joined(
-        {"SELECT", key_columns(layout) + ",", "'" + column.name + "' AS name,",
-         "coalesce(_reason, 'not asked') AS reason, _value AS detail\nFROM", rows, "LEFT JOIN",
-         cells, "USING (" + key_columns(layout) + ")\nWHERE _reason IS NOT NULL OR _value IS NULL"},
-        " "));
+/// Gives it the first id after the others whose table's name is free.
+void create_cell_table(const Connection& connection, const Layout& layout, StoredColumn& column) {
+  column.id = connection.integer("SELECT coalesce(max(id), 0) + 1 FROM annotation_columns");
+  while (connection.definition_of(table_of(column))) ++column.id;
+  connection.execute(
+      "CREATE TABLE " + table_of(column) + " (" + key_columns(layout, " INTEGER NOT NULL") +
+      ", _value, _reason TEXT, PRIMARY KEY (" + key_columns(layout) + ")) WITHOUT ROWID");
+}
+
+void define_column(const Connection& connection, const Layout& layout,
+                   const ColumnDefinition& column, const StoredColumn* earlier) {
+  StoredColumn stored = earlier != nullptr ? *earlier : StoredColumn{column};
+  if (earlier == nullptr) {
+    create_cell_table(connection, layout, stored);
+  } else if (have_same_definition(*earlier, column)) {
+    stored.made_by.insert(column.made_by.begin(), column.made_by.end());
+  } else {
+    static_cast<ColumnDefinition&>(stored) = column;
+    connection.execute("DELETE FROM " + table_of(stored));
   }
-  connection.execute("DROP VIEW IF EXISTS annotated; DROP VIEW IF EXISTS missing_values");
-  connection.execute("CREATE VIEW annotated AS\nSELECT r.*" + values + "\nFROM " + rows);
-  connection.execute("CREATE VIEW missing_values AS\n" + joined(missing, "\nUNION ALL\n"));
-}
-
-void create_annotation_tables(const Connection& connection) {
-  for (const std::string name : {"annotated", "missing_values"}) {
-    if (!has_object(connection, name)) continue;
-    throw InputError(connection.path().string() + " has a table or view of your own called " +
-                     name + "; rename it, since annotations need that name");
-  }
-  connection.execute(annotations_schema);
-}
-
-Column<StoredCell> value_column() {
-  return {"_value",
-          [](Statement& insert, int parameter, const StoredCell& cell) {
-            insert.bind_datum(parameter, cell.annotation.datum);
-          },
-          [](const Statement& select, int column, StoredCell& cell) {
-            cell.annotation.datum = select.datum(column);
-            return true;
-          }};
-}
-
-Column<StoredCell> reason_column() {
-  return {"_reason",
-          [](Statement& insert, int parameter, const StoredCell& cell) {
-            if (cell.annotation.outcome == Outcome::value)
-              return insert.bind_at(parameter, std::nullopt);
-            insert.bind_lasting(parameter, name(cell.annotation.outcome));
-          },
-          [](const Statement& select, int column, StoredCell& cell) {
-            const std::string_view reason = select.text(column);
-            const auto* const found = std::ranges::find_if(all_outcomes, [&](Outcome outcome) {
-              return reason.empty() || name(outcome) == reason;
-            });
-            if (found == all_outcomes.end()) return false;
-            cell.annotation.outcome = *found;
-            return !reason.empty() || cell.annotation.datum != Datum();
-          }};
+  Statement(connection,
+            "INSERT INTO annotation_columns (id, name, source, definition, made_by) "
+            "VALUES (?1, ?2, ?3, ?4, ?5) "
+            "ON CONFLICT DO UPDATE SET name = ?2, source = ?3, definition = ?4, made_by = ?5")
+      .bind(stored.id, std::string_view(stored.name),
+            std::string_view(stored.is_from_gp ? "gp" : "ectors"),
+            std::string_view(stored.definition),
+            std::string_view(joined({stored.made_by.begin(), stored.made_by.end()}, ", ")))
+      .run();
 }
 
 }  // namespace
 
 std::vector<StoredColumn> read_columns(const Connection& connection) {
   std::vector<StoredColumn> columns;
-  if (!has_object(connection, "annotation_columns")) return columns;
+  if (!has_table_of_columns(connection)) return columns;
   Statement select(
       connection,
       "SELECT name, source, definition, made_by, id FROM annotation_columns ORDER BY id");
@@ -113,97 +80,35 @@ std::vector<StoredColumn> read_columns(const Connection& connection) {
   return columns;
 }
 
-void define_column(const Connection& connection, const Layout& layout,
-                   const ColumnDefinition& column) {
-  if (!has_object(connection, "annotation_columns")) create_annotation_tables(connection);
-  const std::vector<StoredColumn> columns = read_columns(connection);
-  const StoredColumn* const earlier = column_called(columns, column.name);
-  StoredColumn stored{column, earlier != nullptr ? earlier->id
-                              : columns.empty()  ? 1
-                                                 : columns.back().id + 1};
-  if (earlier == nullptr) {
-    connection.execute(
-        "CREATE TABLE " + table_of(stored) + " (" + key_columns(layout, " INTEGER NOT NULL") +
-        ", _value, _reason TEXT, PRIMARY KEY (" + key_columns(layout) + ")) WITHOUT ROWID");
-  } else if (have_same_definition(*earlier, column)) {
-    stored = *earlier;
-    stored.made_by.insert(column.made_by.begin(), column.made_by.end());
-  } else if (CellTable(connection, layout, *earlier).has_values()) {
-    throw InputError(connection.path().string() + " has a column " + earlier->name +
-                     " already, which is " + meaning_of(*earlier) +
-                     ". A name has one definition: use another");
-  } else {
-    connection.execute("DELETE FROM " + table_of(stored));
-  }
-  Statement(connection, "REPLACE INTO annotation_columns VALUES (?, ?, ?, ?, ?)")
-      .bind(stored.id, std::string_view(stored.name),
-            std::string_view(stored.is_from_gp ? "gp" : "ectors"),
-            std::string_view(stored.definition),
-            std::string_view(joined({stored.made_by.begin(), stored.made_by.end()}, ", ")))
-      .run();
-  create_views(connection, layout);
-}
-
-CellTable::CellTable(const Connection& connection, const Layout& layout, const StoredColumn& column)
-    : connection_(connection),
-      layout_(layout),
-      table_{table_of(column), position_columns<StoredCell>(layout)} {
-  table_.columns.insert(table_.columns.end(), {value_column(), reason_column()});
-}
-
-bool CellTable::has_values() const {
-  return Statement(connection_, table_.select() + " WHERE _reason IS NULL").step();
-}
-
-bool CellTable::next(Statement& select, StoredCell& cell) const {
-  if (!select.step()) return false;
-  if (!table_.read(select, cell)) connection_.damaged("a row of " + table_.name + " is impossible");
-  return true;
-}
-
-void CellTable::for_each(const std::function<void(const StoredCell&)>& visit) const {
-  Statement select(connection_, table_.select() + " ORDER BY " + key_columns(layout_));
-  for (StoredCell cell; next(select, cell);) visit(cell);
-}
-
-std::vector<Annotation> CellTable::at(std::span<const Position> positions) const {
-  const std::string key = key_columns(layout_);
-  Statement select(connection_,
-                   table_.select() + " WHERE (" + key + ") >= (" +
-                       joined(std::vector<std::string>(layout_.dimension(), "?"), ",") +
-                       ") ORDER BY " + key);
-  std::vector<Annotation> found(positions.size());
-  StoredCell cell;
-  for (std::size_t i = 0; i < positions.size(); ++i) {
-    // The wanted cell is mostly the next. Only if it is not does SQLite seek it.
-    if (i > 0 && cell.position < positions[i] && !next(select, cell)) break;
-    if (i == 0 || cell.position < positions[i]) {
-      select.bind();
-      for (std::size_t axis = 0; axis < layout_.dimension(); ++axis)
-        select.bind_at(static_cast<int>(axis) + 1, positions[i][axis]);
-      if (!next(select, cell)) break;
-    }
-    if (cell.position == positions[i]) found[i] = cell.annotation;
-  }
-  return found;
-}
-
-void CellTable::add(std::span<const StoredCell> cells) const {
-  constexpr std::size_t cells_at_once = 64;
-  const std::string if_there =
-      " ON CONFLICT DO UPDATE SET _value = excluded._value, _reason = excluded._reason WHERE "
-      "_reason IS "
-      "NOT NULL AND (excluded._reason IS NULL OR _reason = 'timed out' AND (excluded._reason != "
-      "'timed out' OR excluded._value > _value))";
-  for (const std::size_t size : {cells_at_once, std::size_t{1}}) {
-    if (cells.size() < size) continue;
-    Statement insert(connection_, table_.insert(size) + if_there);
-    std::vector<const StoredCell*> records(size);
-    for (; cells.size() >= size; cells = cells.subspan(size)) {
-      for (std::size_t i = 0; i < size; ++i) records[i] = &cells[i];
-      table_.write(insert, records);
+void check_can_define(const Connection& connection, const Layout& layout,
+                      std::span<const ColumnDefinition> columns) {
+  if (connection.definition_of("annotation_columns") && !has_table_of_columns(connection))
+    refuse_users_object(connection, "annotation_columns");
+  const std::vector<StoredColumn> stored = read_columns(connection);
+  check_views_are_ours(connection, layout, stored);
+  std::size_t count = stored.size();
+  for (const ColumnDefinition& column : columns) {
+    const StoredColumn* const earlier = column_called(stored, column.name);
+    if (earlier == nullptr) {
+      ++count;
+    } else if (!have_same_definition(*earlier, column) &&
+               CellTable(connection, layout, *earlier).has_values()) {
+      throw InputError(connection.path().string() + " has a column " + earlier->name +
+                       " already, which is " + meaning_of(*earlier) +
+                       ". A name has one definition: use another");
     }
   }
+  check_column_count(connection.path(), count);
+}
+
+void define_columns(const Connection& connection, const Layout& layout,
+                    std::span<const ColumnDefinition> columns) {
+  check_can_define(connection, layout, columns);
+  if (!has_table_of_columns(connection)) connection.execute(annotations_schema);
+  const std::vector<StoredColumn> stored = read_columns(connection);
+  for (const ColumnDefinition& column : columns)
+    define_column(connection, layout, column, column_called(stored, column.name));
+  replace_views(connection, layout, read_columns(connection));
 }
 
 }  // namespace ectors::store

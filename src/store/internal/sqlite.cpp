@@ -98,6 +98,12 @@ std::string Connection::text(std::string_view sql) const {
   return std::string(statement.text(0));
 }
 
+std::optional<std::string> Connection::definition_of(std::string_view name) const {
+  Statement select(
+      *this, "SELECT sql FROM sqlite_master WHERE type != 'trigger' AND name = ? COLLATE NOCASE");
+  return select.bind(name).step() ? std::optional(std::string(select.text(0))) : std::nullopt;
+}
+
 Statement::Statement(const Connection& connection, std::string_view sql, std::string_view* rest)
     : connection_(&connection) {
   sqlite3_stmt* handle = nullptr;

@@ -5,6 +5,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 
@@ -30,6 +31,8 @@ class Connection {
   /// The first column of the first row.
   [[nodiscard]] Word integer(std::string_view sql) const;
   [[nodiscard]] std::string text(std::string_view sql) const;
+  /// The SQL that made the table, view or index of that name, if there is one.
+  [[nodiscard]] std::optional<std::string> definition_of(std::string_view name) const;
 
   /// For a file that is read with no locks: from now on, a statement fails if the file has changed.
   void require_unchanged_since(std::filesystem::file_time_type time) { frozen_at_ = time; }

@@ -1,0 +1,40 @@
+// The cells of one stored column.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "search/region/row.hpp"
+#include "store/annotations.hpp"
+#include "store/internal/table.hpp"
+
+namespace ectors::store {
+
+std::string table_of(const StoredColumn& column);
+
+class CellTable {
+ public:
+  CellTable(const Connection& connection, const Layout& layout, const StoredColumn& column);
+
+  [[nodiscard]] bool has_values() const;
+
+  /// In order of position.
+  void for_each(const std::function<void(const StoredCell&)>& visit) const;
+  /// Of some positions, which are in order.
+  [[nodiscard]] std::vector<Annotation> at(std::span<const Position> positions) const;
+
+  /// Inside a transaction. A cell replaces only one that has no value, and that was given less time
+  /// if both timed out.
+  void add(std::span<const StoredCell> cells) const;
+
+ private:
+  [[nodiscard]] bool next(Statement& select, StoredCell& cell) const;
+
+  const Connection& connection_;
+  const Layout& layout_;
+  Table<StoredCell> table_;
+};
+
+}  // namespace ectors::store

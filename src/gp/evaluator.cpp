@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "base/gp_text.hpp"
 #include "base/strings.hpp"
 #include "gp/syntax.hpp"
 
@@ -84,7 +85,7 @@ std::unique_ptr<Process> Evaluator::start(std::string& version) const {
   reply_to(preamble);
   for (const std::string& expression : expressions_) {
     const std::string reply =
-        reply_to("ectors_define(" + string_literal(as_function(expression, parameters_)) + ");\n");
+        reply_to("ectors_define(" + gp_string(as_function(expression, parameters_)) + ");\n");
     if (reply.starts_with('!'))
       throw InputError("gp cannot read " + excerpt(expression) + ": " + message_in(reply));
   }

@@ -2,34 +2,46 @@
 
 #include <algorithm>
 #include <charconv>
+#include <vector>
 
+#include "base/gp_text.hpp"
 #include "base/strings.hpp"
 #include "math/curve/notation.hpp"
 
 namespace ectors::gp {
 namespace {
 
-bool is_in_word(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
-
-/// Of the word, string or other character that the text starts with.
-std::size_t token_size(std::string_view text) {
-  std::size_t size = 1;
-  if (text[0] == '"') {
-    while (size < text.size() && text[size] != '"') size += text[size] == '\\' ? 2 : 1;
-    return std::min(size + 1, text.size());
-  }
-  while (is_in_word(text[0]) && size < text.size() && is_in_word(text[size])) ++size;
-  return size;
+/// Whether the next token that is not blank opens a bracket.
+bool is_called(std::span<const GpToken> tokens, std::size_t i) {
+  do ++i;
+  while (i < tokens.size() && tokens[i].kind == GpToken::Kind::blank);
+  return i < tokens.size() && tokens[i].text == "(";
 }
 
-std::string unescaped(std::string_view text) {
-  std::string plain;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const bool is_escape = text[i] == '\\' && i + 1 < text.size();
-    const char c = text[is_escape ? ++i : i];
-    plain += !is_escape ? c : c == 'n' ? '\n' : c == 't' ? '\t' : c == 'e' ? '\x1b' : c;
+/// As in E.a1, but not in [1..a1].
+bool is_member(std::span<const GpToken> tokens, std::size_t i) {
+  return i > 1 && tokens[i - 1].text == "." && tokens[i - 2].text != ".";
+}
+
+/// If a function of that name is called, gives the variable its other name, and returns true.
+bool make_way_for_function(std::span<GpToken> tokens, std::string_view name,
+                           std::string_view other_name) {
+  std::vector<GpToken*> variables;
+  bool has_call = false;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    if (tokens[i].text != name || is_member(tokens, i)) continue;
+    has_call |= is_called(tokens, i);
+    if (!is_called(tokens, i)) variables.push_back(&tokens[i]);
   }
-  return plain;
+  if (!has_call) return false;
+  for (GpToken* const variable : variables) variable->text = other_name;
+  return true;
+}
+
+/// a_4 for a4. It is the name itself if that ends in no digit.
+std::string with_subscript(std::string name) {
+  const std::size_t stem_size = name.find_last_not_of("0123456789") + 1;
+  return stem_size == name.size() ? name : name.insert(stem_size, "_");
 }
 
 template <class Number>
@@ -41,27 +53,21 @@ bool reads_as(std::string_view text, Number& number) {
 }  // namespace
 
 std::string as_function(std::string_view expression, std::span<const std::string> parameters) {
-  std::string variables;
-  for (std::size_t i = 1; i <= parameters.size(); ++i) variables += ", ectors_" + std::to_string(i);
-  std::string body;
-  while (!expression.empty()) {
-    const std::string_view token = expression.substr(0, token_size(expression));
-    expression.remove_prefix(token.size());
-    const auto parameter = std::ranges::find(parameters, token);
-    const bool is_member = body.ends_with('.') && !body.ends_with("..");
-    if (parameter == parameters.end() || token == "E" || is_member ||
-        trimmed(expression).starts_with('(')) {
-      body += token;
-    } else {
-      body += "ectors_" + std::to_string(parameter - parameters.begin() + 1);
-    }
+  std::vector<GpToken> tokens = gp_tokens(expression);
+  std::vector<std::string> variables(parameters.size());
+  std::string head = "(E";
+  std::string second_spellings;
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    const std::string& name = parameters[i];
+    variables[i] = "ectors_" + name;
+    if (name != "E" && !make_way_for_function(tokens, name, variables[i])) variables[i] = name;
+    head += ", " + variables[i];
+    if (std::ranges::count(parameters, with_subscript(name)) == 0)
+      second_spellings += ", " + with_subscript(name) + " = " + variables[i];
   }
-  return "(E" + variables + ") -> " + body;
-}
-
-std::string string_literal(std::string_view text) {
-  const std::string escaped = replaced(replaced(text, "\\", "\\\\"), "\"", "\\\"");
-  return '"' + replaced(replaced(escaped, "\r", " "), "\n", "\\n") + '"';
+  std::string function = head + second_spellings + ") -> ";
+  for (const GpToken& token : tokens) function += token.text;
+  return function;
 }
 
 std::string arguments_for(const RationalCurve& curve, std::span<const Rational> parameters) {
@@ -75,7 +81,7 @@ std::string arguments_for(const RationalCurve& curve, std::span<const Rational> 
 
 Datum datum_from(std::string_view printed) {
   if (Word integer = 0; reads_as(printed, integer)) return integer;
-  if (printed.starts_with('"')) return unescaped(printed.substr(1, printed.size() - 2));
+  if (printed.starts_with('"')) return text_of_gp_string(printed);
   if (double real = 0; contains(printed, ".") && reads_as(replaced(printed, " E", "e"), real))
     return real;
   return std::string(printed);

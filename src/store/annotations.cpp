@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/gp_text.hpp"
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 
@@ -25,7 +26,7 @@ const StoredColumn* column_called(std::span<const StoredColumn> columns, std::st
 bool have_same_definition(const ColumnDefinition& first, const ColumnDefinition& second) {
   return first.is_from_gp == second.is_from_gp &&
          (!first.is_from_gp ||
-          replaced(first.definition, " ", "") == replaced(second.definition, " ", ""));
+          without_blanks(first.definition) == without_blanks(second.definition));
 }
 
 std::string meaning_of(const ColumnDefinition& column) {

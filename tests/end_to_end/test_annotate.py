@@ -127,6 +127,18 @@ def test_a_name_has_one_definition():
     assert digest("curves.db") == before
 
 
+@pytest.mark.parametrize("first, second, are_one", [
+    ('"a b"', '"ab"', False), (r'"\" a"', r'"\"a"', False),
+    ('/* " */ "a b"', '/* " */ "ab"', False),
+    ('Str("a b", 1.0 E3)', 'Str( "a b" ,\t1.0E3 ) \\\\ "', True), ("8 \\ 2", "8 \\\\ 2", False)])
+def test_blanks_count_only_inside_a_string(first, second, are_one):
+    for path, expression in [("curves.db", first), ("other.db", second)]:
+        ectors("sweep", "--bound", 2, "--db", path)
+        ectors("annotate", path, "--gp", f"s={expression}")
+    ectors("annotate", "--gp", f"s={second}", status=0 if are_one else 2)
+    ectors("merge", "out.db", "curves.db", "other.db", status=0 if are_one else 1)
+
+
 @pytest.mark.parametrize("words, cause", [
     ([], "--add or --gp"), (["--add", "conductr"], "no quantity"), (["--gp", "E.j"], "NAME=EXPR"),
     (["--gp", 'a"b=1'], "NAME=EXPR"), (["--gp", "Structure=1"], "already"),

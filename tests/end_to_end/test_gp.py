@@ -40,6 +40,17 @@ def test_parameters_have_their_values_whatever_their_names():
 
 
 @pytest.mark.parametrize("expression, value", [
+    ('/* " */ a4 + 1', 6), ('\\\\ "\n a4 + 1', 6), ("a_4 + 1", 6), ('eval("a4 + I")', 12),
+    ("my(a4 = 2); a4 + a_4", 7), ("polcoef(('a4 + 3)^2, 1)", 6), ("Str('a4)", "a4"),
+    ("E.a6", 7), ('/* " */ sigma (sigma) /* " */', 12), ("1 +\r\n a4", 6)])
+def test_gp_binds_the_parameters(expression, value):
+    ectors("sweep", "--curve", "[0,E,sigma,a_4,I]", "--range", "a_4=5", "--range", "I=7",
+           "--range", "E=2", "--range", "sigma=6", "--store", "all")
+    ectors("annotate", "--gp", f"v={expression}")
+    assert sql("curves.db", "SELECT v FROM annotated") == [(value,)]
+
+
+@pytest.mark.parametrize("expression, value", [
     ("-2^63", -2**63), ("2^63", str(2**63)), ("1/3", "1/3"), ("3.0", 3.0), ("-1.5e-30", -1.5e-30),
     ("0.", 0.0), ("1e400", "1.0000000000000000000000000000000000000 E400"), ('"12"', "12"),
     ("[1, 2; 3, 4]", "[1, 2; 3, 4]"), ("my(n = 2);\n n + 1 \\\\ three", 3),

@@ -2,12 +2,9 @@
 
 #include <algorithm>
 
+#include "base/utf8.hpp"
+
 namespace ectors::base {
-namespace {
-
-bool continues_character(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
-
-}  // namespace
 
 bool is_digits(std::string_view text) {
   return !text.empty() && std::ranges::all_of(text, [](char c) { return is_digit(c); });
@@ -90,12 +87,11 @@ std::string shell_quoted(const std::string& word) {
 }
 
 std::string excerpt(std::string_view text) {
-  std::size_t size = std::min<std::size_t>(text.size(), 48);
-  while (size > 0 && size < text.size() && continues_character(text[size])) --size;
-  std::string shown(text.substr(0, size));
+  const std::string_view start = whole_characters(text, 48);
+  std::string shown = as_valid_utf8(start);
   std::ranges::replace_if(
       shown, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
-  return "'" + shown + (size < text.size() ? "...'" : "'");
+  return "'" + shown + (start.size() < text.size() ? "...'" : "'");
 }
 
 }  // namespace ectors::base

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.hpp"
+#include "base/utf8.hpp"
 
 namespace ectors::output {
 namespace {
@@ -13,8 +14,7 @@ namespace {
 bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
 
 std::size_t characters_in(std::string_view utf8) {
-  return std::ranges::count_if(
-      utf8, [](char c) { return (static_cast<unsigned char>(c) & 0xC0) != 0x80; });
+  return std::ranges::count_if(utf8, [](char c) { return !continues_character(c); });
 }
 
 void append_json_string(std::string& out, const std::string& text) {

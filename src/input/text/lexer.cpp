@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/utf8.hpp"
 #include "ectors/error.hpp"
 #include "input/text/greek.hpp"
 
@@ -10,8 +11,6 @@ namespace ectors::input {
 namespace {
 
 constexpr std::size_t max_tokens = 2'000'000;
-
-bool continues_character(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
 
 char at(std::string_view text, std::size_t i) { return i < text.size() ? text[i] : '\0'; }
 

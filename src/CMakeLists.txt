@@ -44,6 +44,8 @@ ectors_layer(output USES base math/quantity search/region LINKS fmt::fmt nlohman
 ectors_runs_program(ectors_output gnuplot)
 ectors_layer(gp USES search/region)
 ectors_runs_program(ectors_gp gp)
+ectors_embed(src/gp/dialogue.gp)
+ectors_embed(src/gp/value_text.gp)
 ectors_layer(input/files USES input/text LINKS nlohmann_json::nlohmann_json Iconv::Iconv
              HEADERS nlohmann/)
 ectors_layer(sql USES input/text search/census LINKS SQLite3::SQLite3 HEADERS sqlite3)

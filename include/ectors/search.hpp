@@ -112,6 +112,8 @@ struct AnnotateOptions {
   RegionText region;
   std::optional<Group> group;
   bool minimal_only = false;
+  /// The most that the stack of each gp may take, such as "4G". By default, 1G.
+  std::optional<std::string> stack;
 };
 
 /// How many of the chosen rows have a value in a column, and why the others have none.
@@ -133,8 +135,9 @@ struct RankOptions {
   /// point of order 2.
   std::optional<std::string> method;
   std::int64_t effort = default_effort;
-  /// What gp gets.
+  /// What gp gets, as in AnnotateOptions.
   double seconds = default_gp_seconds;
+  std::optional<std::string> stack;
 };
 
 /// As `rank_bounds`, for any curve.

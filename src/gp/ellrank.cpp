@@ -3,6 +3,7 @@
 #include <array>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "base/strings.hpp"
 #include "gp/evaluator.hpp"
@@ -10,16 +11,20 @@
 
 namespace ectors::gp {
 
-std::optional<Ellrank> ellrank(const ShortCurve<Integer>& curve, Word effort, double seconds,
+std::optional<Ellrank> ellrank(const ShortCurve<Integer>& curve, Word effort, const Limits& limits,
                                const Control& control) {
   constexpr Version first_with_ellrank{2, 15, 0};
-  const Evaluator evaluator(
-      {"my(r = ellrank(E, effort)); strjoin(concat([r[1..2], concat(concat([[]], r[4]))]), \" \")"},
-      {"effort"}, seconds, first_with_ellrank);
+  const Evaluator evaluator({{"my(r = ellrank(E, effort)); strjoin(concat([r[1..2], "
+                              "concat(concat([[]], r[4]))]), \" \")"},
+                             {"effort"},
+                             limits,
+                             first_with_ellrank});
   const std::string arguments =
       arguments_for(RationalCurve(over_rationals(curve)), std::array{Rational(effort)});
   Annotation answer;
-  evaluator.answer(std::array{Evaluator::Question{0, &arguments, &answer}}, control);
+  evaluator.answer({std::array{Question{0, arguments}},
+                    {[&](std::size_t /*place*/, Annotation cell) { answer = std::move(cell); }}},
+                   control);
   if (answer.outcome == Outcome::timed_out) return std::nullopt;
 
   const std::string& text = std::get<std::string>(answer.datum);

@@ -6,6 +6,7 @@
 
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
+#include "gp/limits.hpp"
 #include "math/curve/rational_curve.hpp"
 
 namespace ectors::gp {
@@ -19,7 +20,7 @@ struct Ellrank {
 };
 
 /// The effort is PARI's. Gives nothing if the time runs out, and throws if gp fails.
-std::optional<Ellrank> ellrank(const ShortCurve<Integer>& curve, Word effort, double seconds,
+std::optional<Ellrank> ellrank(const ShortCurve<Integer>& curve, Word effort, const Limits& limits,
                                const Control& control);
 
 }  // namespace ectors::gp

@@ -5,14 +5,11 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
-#include <chrono>
 #include <csignal>
-#include <thread>
-#include <utility>
 
 #include "base/process.hpp"
-#include "base/strings.hpp"
 
 namespace ectors::gp {
 
@@ -38,9 +35,11 @@ Process::Child Process::start_watchdog() {
 }
 
 // The option -f leaves out the user's .gprc. An error that no answer reports ends gp.
-Process::Child Process::start_gp() {
+Process::Child Process::start_gp(Word stack_bytes) {
+  constexpr Word usual_start = 8'000'000;
   const pid_t id = spawn(
-      {{"gp", "-q", "-f", "-D", "parisizemax=1G", "-D", "nbthreads=1", "-D", "recover=0", "-D",
+      {{"gp", "-q", "-f", "-s", std::to_string(std::min(usual_start, stack_bytes)), "-D",
+        "parisizemax=" + std::to_string(stack_bytes), "-D", "nbthreads=1", "-D", "recover=0", "-D",
         "histsize=1"},
        ECTORS_GP_FALLBACK,
        "this needs PARI's gp, which is not installed; on Debian: sudo apt install pari-gp; with "
@@ -59,34 +58,14 @@ void Process::send(std::string_view text) const {
   }
 }
 
-bool Process::read_more() {
+bool Process::receive(std::string& text) const {
+  constexpr int moment_milliseconds = 20;
+  pollfd answers{answers_.read->get(), POLLIN};
+  if (poll(&answers, 1, moment_milliseconds) <= 0) return true;
   std::array<char, 1 << 16> block;
-  const ssize_t size = read(answers_.read->get(), block.data(), block.size());
-  received_.append(block.data(), std::max<ssize_t>(size, 0));
+  const ssize_t size = read(answers.fd, block.data(), block.size());
+  text.append(block.data(), std::max<ssize_t>(size, 0));
   return size > 0 || (size < 0 && errno == EINTR);
-}
-
-Process::Reply Process::receive(std::string& line, double seconds, const Control& control) {
-  using Clock = std::chrono::steady_clock;
-  constexpr int tick_milliseconds = 20;
-  std::size_t end = received_.find('\n', taken_);
-  if (end == npos) {
-    received_.erase(0, std::exchange(taken_, 0));
-    // Waking for each of many quick answers would take longer than gp does.
-    std::this_thread::sleep_for(std::chrono::microseconds(200));
-  }
-  for (const auto start = Clock::now(); end == npos;) {
-    control.check_interrupt();
-    pollfd answers{answers_.read->get(), POLLIN};
-    const std::size_t searched = received_.size();
-    if (poll(&answers, 1, tick_milliseconds) > 0 && !read_more()) return Reply::ended;
-    end = received_.find('\n', searched);
-    if (end == npos && std::chrono::duration<double>(Clock::now() - start).count() > seconds)
-      return Reply::timed_out;
-  }
-  line.assign(received_, taken_, end - taken_);
-  taken_ = end + 1;
-  return Reply::line;
 }
 
 }  // namespace ectors::gp

@@ -1,4 +1,4 @@
-// One running gp, which is sent lines and answers in lines.
+// One running gp, and the streams to it and from it.
 #pragma once
 
 #include <sys/types.h>
@@ -8,9 +8,9 @@
 #include <string>
 #include <string_view>
 
-#include "base/control.hpp"
 #include "base/files.hpp"
 #include "base/namespaces.hpp"
+#include "math/arith/word.hpp"
 
 namespace ectors::gp {
 
@@ -18,16 +18,14 @@ namespace ectors::gp {
 /// it starts outlives this object, or this process however that ends.
 class Process {
  public:
-  enum class Reply { line, timed_out, ended };
-
   /// Throws, with what to install, if there is no gp.
-  Process() = default;
+  explicit Process(Word stack_bytes) : gp_(start_gp(stack_bytes)) {}
 
   /// If gp has ended, the next `receive` tells.
   void send(std::string_view text) const;
 
-  /// Waits so long for the next line. Throws if the control is interrupted.
-  Reply receive(std::string& line, double seconds, const Control& control);
+  /// Waits a moment for more of its answers, and appends what comes. Returns false at their end.
+  [[nodiscard]] bool receive(std::string& text) const;
 
  private:
   struct Channel {
@@ -52,19 +50,14 @@ class Process {
   };
 
   Child start_watchdog();
-  Child start_gp();
-  /// Returns false at the end of the stream.
-  bool read_more();
+  Child start_gp(Word stack_bytes);
 
   Channel lifeline_{Channel::Kind::pipe};
   /// Writing to a socket that is closed need not raise SIGPIPE.
   Channel commands_{Channel::Kind::socket};
   Channel answers_{Channel::Kind::pipe};
   Child watchdog_ = start_watchdog();
-  Child gp_ = start_gp();
-
-  std::string received_;
-  std::size_t taken_ = 0;
+  Child gp_;
 };
 
 }  // namespace ectors::gp

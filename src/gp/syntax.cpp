@@ -1,7 +1,6 @@
 #include "gp/syntax.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <vector>
 
 #include "base/gp_text.hpp"
@@ -44,12 +43,6 @@ std::string with_subscript(std::string name) {
   return stem_size == name.size() ? name : name.insert(stem_size, "_");
 }
 
-template <class Number>
-bool reads_as(std::string_view text, Number& number) {
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc() && end == text.data() + text.size();
-}
-
 }  // namespace
 
 std::string as_function(std::string_view expression, std::span<const std::string> parameters) {
@@ -77,14 +70,6 @@ std::string arguments_for(const RationalCurve& curve, std::span<const Rational> 
   std::string text = "[" + ainvs_text<Rational>({a1, a2, a3 * l, a4 * l, a6 * l * l});
   for (const Rational& value : parameters) text.append(",").append(to_string(value));
   return text + "]";
-}
-
-Datum datum_from(std::string_view printed) {
-  if (Word integer = 0; reads_as(printed, integer)) return integer;
-  if (printed.starts_with('"')) return text_of_gp_string(printed);
-  if (double real = 0; contains(printed, ".") && reads_as(replaced(printed, " E", "e"), real))
-    return real;
-  return std::string(printed);
 }
 
 }  // namespace ectors::gp

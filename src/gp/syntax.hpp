@@ -1,12 +1,12 @@
-// Text for gp, and from it.
+// Text for gp.
 #pragma once
 
 #include <span>
 #include <string>
 #include <string_view>
 
+#include "base/namespaces.hpp"
 #include "math/curve/rational_curve.hpp"
-#include "search/region/annotation.hpp"
 
 namespace ectors::gp {
 
@@ -17,8 +17,5 @@ std::string as_function(std::string_view expression, std::span<const std::string
 
 /// The numbers from which gp makes those arguments.
 std::string arguments_for(const RationalCurve& curve, std::span<const Rational> parameters = {});
-
-/// From a value as gp prints it inside a vector: an integer if it fits, a real, or else text.
-Datum datum_from(std::string_view printed);
 
 }  // namespace ectors::gp

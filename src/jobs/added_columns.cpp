@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/strings.hpp"
+#include "base/utf8.hpp"
 #include "gp/syntax.hpp"
 #include "input/text/quantity_text.hpp"
 #include "output/number_text.hpp"
@@ -31,20 +32,16 @@ ColumnDefinition parse_expression(std::string_view text) {
         "63 letters, digits or _; not " +
         excerpt(text));
   }
+  if (as_valid_utf8(expression) != expression)
+    throw InputError("the expression for " + std::string(name) + " is not in UTF-8");
   return {std::string(name), true, std::string(expression)};
 }
 
 }  // namespace
 
-void check_seconds(double seconds) {
-  if (!(seconds > 0 && seconds <= 1e9))
-    throw InputError("the seconds for gp must be above 0, and at most 1e9");
-}
-
 AddedColumns::AddedColumns(const ColumnRequest& request, std::vector<std::string> parameters,
                            output::Sink warn)
-    : seconds_(request.seconds), warn_(std::move(warn)) {
-  check_seconds(seconds_);
+    : seconds_(request.limits.seconds()), warn_(std::move(warn)) {
   std::vector<std::string> names;
   for (const QuantityCall& call : input::parse_quantities(request.quantities)) {
     columns_.push_back({{names.emplace_back(call.name()),
@@ -62,7 +59,8 @@ AddedColumns::AddedColumns(const ColumnRequest& request, std::vector<std::string
     columns_.push_back({definition, std::nullopt, expressions.size()});
     expressions.push_back(definition.definition);
   }
-  if (!expressions.empty()) evaluator_.emplace(expressions, std::move(parameters), seconds_);
+  if (!expressions.empty())
+    evaluator_.emplace(gp::Briefing{expressions, std::move(parameters), request.limits});
   for (Column& column : columns_) {
     if (!column.call) column.definition.made_by = {evaluator_->version()};
     has_warned_.emplace_back(false);
@@ -129,20 +127,24 @@ void AddedCells::add(const ParameterSpace& space, const Position& position,
 
 void AddedCells::finish() {
   if (!columns_.evaluator_) return;
-  std::vector<gp::Evaluator::Question> questions;
+  std::vector<gp::Question> questions;
+  std::vector<Annotation*> answers;
   std::vector<std::size_t> columns;
   for (std::size_t row = 0; row < rows_.size(); ++row) {
     for (std::size_t i = 0; i < rows_[row].size(); ++i) {
       if (!columns_.is_open(rows_[row][i])) continue;
-      questions.push_back({columns_.columns_[i].expression, &arguments_[row], &rows_[row][i]});
+      questions.push_back({columns_.columns_[i].expression, arguments_[row]});
+      answers.push_back(&rows_[row][i]);
       columns.push_back(i);
     }
   }
-  columns_.evaluator_->answer(questions, control_);
+  columns_.evaluator_->answer(
+      {questions, {[&](std::size_t k, Annotation cell) { *answers[k] = std::move(cell); }}},
+      control_);
   for (std::size_t k = 0; k < questions.size(); ++k) {
-    const auto& [outcome, datum] = *questions[k].answer;
+    const auto& [outcome, datum] = *answers[k];
     if (outcome == Outcome::value) continue;
-    const std::string& numbers = *questions[k].arguments;
+    const std::string_view numbers = questions[k].arguments;
     columns_.warn_once(
         columns[k],
         columns_.columns_[columns[k]].definition.name + " " + std::string(name(outcome)) + " on " +

@@ -8,7 +8,6 @@
 #include <string>
 #include <vector>
 
-#include "ectors/job.hpp"
 #include "gp/evaluator.hpp"
 #include "math/quantity/table.hpp"
 #include "output/table_writer.hpp"
@@ -21,11 +20,8 @@ struct ColumnRequest {
   std::vector<std::string> quantities;
   /// Each is NAME=EXPR.
   std::vector<std::string> gp;
-  double seconds = default_gp_seconds;
+  gp::Limits limits;
 };
-
-/// Throws InputError unless gp can be given so long.
-void check_seconds(double seconds);
 
 class AddedColumns {
  public:

@@ -130,7 +130,9 @@ std::string as_command(const AnnotateRequest& request) {
   for (const std::string& list : request.columns.quantities)
     command += " --add " + shell_quoted(list);
   for (const std::string& text : request.columns.gp) command += " --gp " + shell_quoted(text);
-  return command + " --seconds " + output::datum_cell(request.columns.seconds).value;
+  const gp::Limits& limits = request.columns.limits;
+  return command + " --seconds " + output::datum_cell(limits.seconds()).value + " --stack " +
+         limits.stack_text();
 }
 
 Annotator::Annotator(AnnotateRequest request, const output::Sink& warn)

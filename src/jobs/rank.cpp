@@ -5,7 +5,6 @@
 
 #include "base/strings.hpp"
 #include "gp/ellrank.hpp"
-#include "jobs/added_columns.hpp"
 #include "math/rank/descent.hpp"
 #include "math/rank/independence.hpp"
 #include "math/torsion/rational_torsion.hpp"
@@ -62,7 +61,7 @@ void improve(RankAnswer& answer, const gp::Ellrank& found, const GivenCurve& cur
 RankAnswer by_both(const GivenCurve& curve, const Torsion<Integer>& torsion,
                    const RankQuestion& question, const Control& control) {
   const auto found =
-      gp::ellrank(curve.short_model(), effort_for_gp(question.effort), question.seconds, control);
+      gp::ellrank(curve.short_model(), effort_for_gp(question.effort), question.limits, control);
   std::optional<RankAnswer> ours;
   try {
     if (order(torsion.group) % 2 == 0) ours = by_descent(curve, torsion, question, control);
@@ -71,7 +70,7 @@ RankAnswer by_both(const GivenCurve& curve, const Torsion<Integer>& torsion,
   }
   if (!found) {
     const std::string message = "ellrank had not ended after " +
-                                output::rough_duration(question.seconds) +
+                                output::rough_duration(question.limits.seconds()) +
                                 "; --seconds gives it longer";
     if (!ours) throw std::runtime_error(message);
     control.warn(message);
@@ -93,7 +92,6 @@ RankAnswer find_rank(const GivenCurve& curve, const RankQuestion& question,
                      const Control& control) {
   if (question.effort < 1 || question.effort > max_effort)
     throw InputError("the effort must be from 1 to " + std::to_string(max_effort));
-  check_seconds(question.seconds);
   const Torsion<Integer> torsion = short_torsion(curve);
   const std::string method =
       question.method.value_or(order(torsion.group) % 2 == 0 ? "descent" : "gp");

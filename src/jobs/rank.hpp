@@ -8,6 +8,7 @@
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
 #include "ectors/rank.hpp"
+#include "gp/limits.hpp"
 #include "math/genus_one/given_curve.hpp"
 
 namespace ectors::jobs {
@@ -16,8 +17,7 @@ struct RankQuestion {
   /// "descent" or "gp". By default, the descent if there is a point of order 2.
   std::optional<std::string> method;
   Word effort = default_effort;
-  /// For gp.
-  double seconds = default_gp_seconds;
+  gp::Limits limits;
   bool explain = false;
 };
 

@@ -1,5 +1,6 @@
 """The user's gp as a helper."""
 import json
+import math
 import os
 import random
 from pathlib import Path
@@ -63,7 +64,11 @@ def test_values_keep_their_types(expression, value):
 @pytest.mark.parametrize("trouble, reason", [
     ("while(1,)", "timed out"), ("input()", "timed out"), ('error("two\\nlines")', "failed"),
     ("vector(10^10)", "failed"), ("(n -> self()(n + 1))(0)", "failed"), ("quit()", "failed"),
-    ('system("kill -9 $PPID")', "failed"), ("while(1, print(7))", "timed out")])
+    ('system("kill -9 $PPID")', "failed"), ("while(1, print(7))", "timed out"),
+    ("default(parisizemax, 2 * 10^9)", "failed"),
+    ("return(alarm(1, while(1,)))", "failed"), ("return([1, List([iferr(1/0, e, e)])])", "failed"),
+    ("return(ellap)", "failed"), ("return(strchr(200))", "failed"),
+    ('write("/dev/fd/3", "[7]")', "failed"), ('write("/dev/fd/3", "1 expression 1 7")', "failed")])
 def test_trouble_costs_only_its_own_cell(trouble, reason):
     ectors("sweep", "--curve", "[0,k^2]", "--range", "k=1:300")
     result = ectors("annotate", "--gp", f"v=if(k == 200, {trouble}); k", "--gp", "w=-k",
@@ -71,6 +76,55 @@ def test_trouble_costs_only_its_own_cell(trouble, reason):
     assert f"v {reason} on" in result.stderr and "7\n7" not in result.stdout
     assert sql("curves.db", "SELECT k, name, reason FROM missing_values") == [(200, "v", reason)]
     assert sql("curves.db", "SELECT sum(v = k), sum(w = -k) FROM annotated") == [(299, 300)]
+
+
+def test_an_answer_of_two_lines_belongs_to_its_curve():
+    ectors("sweep", "--curve", "[0,k^2]", "--range", "k=1:50")
+    ectors("annotate", "--gp", 'v=if(k == 7, () -> "x\ny", k)')
+    [(k, text)] = sql("curves.db", "SELECT k, v FROM annotated WHERE v IS NOT k")
+    assert k == 7 and text.endswith('"x\ny"')
+
+
+@pytest.mark.parametrize("setting", [
+    "default(realprecision, 5)", "default(realprecision, 200); 1/0", 'default(format, "f.2")',
+    "default(seriesprecision, 2)", "default(new_galois_format, 1)", "default(simplify, 0)",
+    "default(factor_proven, 1)", "setrand(5)", "alarm(1)"])
+def test_no_column_changes_the_next(setting):
+    probe = ("v=[Pi, exp(x), polgalois(x^4 + 1), default(simplify), default(factor_proven), "
+             "random(10^20)]")
+    if "alarm" in setting:
+        probe = "v=my(end = getwalltime() + 1500); while(getwalltime() < end,); 1"
+    alone = as_json("curve", 0, 1, "--gp", probe)["v"]
+    assert as_json("curve", 0, 1, "--gp", f"w={setting}", "--gp", probe)["v"] == alone is not None
+
+
+def test_a_column_keeps_its_own_precision():
+    found = as_json("curve", 0, 1, "--gp", "v=default(realprecision, 60); [Pi]",
+                    "--gp", 'w=default(format, "f.2"); Pi')
+    assert [found["v"]] == gp("default(realprecision, 60); print([Pi])") and found["w"] == math.pi
+
+
+def test_the_stack():
+    words = ["curve", 0, 1, "--gp", "v=#vector(10^7)", "--format", "json"]
+    small = ectors(*words, "--stack", "20M")
+    assert "stack of 20M overflows; --stack" in small.stderr and '"v":null' in small.stdout
+    assert '"v":10000000' in ectors(*words, "--stack", "0.2 GB").stdout
+    for size, count in [("4G", 4 * 10**9), ("1500m", 15 * 10**8), ("16000000", 16 * 10**6)]:
+        found = as_json("curve", 0, 1, "--gp", "v=default(parisizemax)", "--stack", size)["v"]
+        assert count <= found < count + 2**16
+    assert "use --stack" in ectors("curve", 0, 1, "--gp", "v=default(parisizemax, 2^32)").stderr
+    for size in ["", "4", "-1G", "4X", "G", "1kM", "nan", "1e9T"]:
+        assert "such as 4G" in ectors("rank", 0, -2, "--stack", size, status=2).stderr
+
+
+def test_every_message_is_utf8():
+    ectors("sweep", "--curve", "[0,k^2]", "--range", "k=1:4")
+    ectors("annotate", "--gp", 'v=error(strjoin(vector(k, i, "x")), strjoin(vector(200, i, "∑")))',
+           "--gp", 'w=error("a", strchr(200), "z")')
+    details = sql("curves.db", "SELECT name, detail FROM missing_values")
+    assert len(details) == 8 and all(text.endswith("∑") for name, text in details if name == "v")
+    assert all(text.endswith("a\ufffdz") for name, text in details if name == "w")
+    assert "not in UTF-8" in ectors("annotate", "--gp", os.fsdecode(b'z="\xe9"'), status=2).stderr
 
 
 def test_the_users_settings_are_ignored_and_one_gp_serves_each_thread():

@@ -182,14 +182,19 @@ Option seconds_option() {
   return {"--seconds", "S", "The time that gp gets for one curve (default: 60)"};
 }
 
-double seconds_from(const Arguments& arguments) {
-  if (!arguments.has("--seconds")) return default_gp_seconds;
+Option stack_option() {
+  return {"--stack", "SIZE",
+          "The most that the stack of each gp may take, such as 4G (default: 1G)"};
+}
+
+gp::Limits gp_limits_from(const Arguments& arguments) {
+  if (!arguments.has("--seconds")) return {default_gp_seconds, arguments.given("--stack")};
   const std::string text = arguments.text("--seconds");
   double seconds = 0;
   if (std::from_chars(text.data(), text.data() + text.size(), seconds).ptr !=
       text.data() + text.size())
     throw InputError("--seconds must be a number, such as 10 or 0.5, not " + excerpt(text));
-  return seconds;
+  return {seconds, arguments.given("--stack")};
 }
 
 std::vector<Option> with_column_options(std::vector<Option> others) {
@@ -203,12 +208,13 @@ std::vector<Option> with_column_options(std::vector<Option> others) {
                   .value_name = "NAME=EXPR",
                   .help = "Add the value of an expression in PARI's gp, where E is the curve",
                   .many = true},
-                 seconds_option()});
+                 seconds_option(),
+                 stack_option()});
   return others;
 }
 
 jobs::ColumnRequest column_request_from(const Arguments& arguments) {
-  return {arguments.all("--add"), arguments.all("--gp"), seconds_from(arguments)};
+  return {arguments.all("--add"), arguments.all("--gp"), gp_limits_from(arguments)};
 }
 
 }  // namespace ectors::cli

@@ -58,7 +58,8 @@ std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& argument
                                                        const std::string& name);
 
 Option seconds_option();
-double seconds_from(const Arguments& arguments);
+Option stack_option();
+gp::Limits gp_limits_from(const Arguments& arguments);
 
 /// The others, and then `--add`, `--gp` and `--seconds`.
 std::vector<Option> with_column_options(std::vector<Option> others);

@@ -106,10 +106,11 @@ auto invariants_of(const std::string& curve) {
 }
 
 py::tuple rank_of(const std::string& curve, const std::optional<std::string>& method,
-                  std::int64_t effort, double seconds, const py::object& progress) {
+                  std::int64_t effort, double seconds, const std::optional<std::string>& stack,
+                  const py::object& progress) {
   Rank<std::string> bounds;
   run_in_background(1, progress, [&](const JobOptions& job) {
-    bounds = rank(curve, {method, effort, seconds}, job);
+    bounds = rank(curve, {method, effort, seconds, stack}, job);
   });
   py::list points;
   for (const auto& point : bounds.points) points.append(point_of(point));

@@ -2,6 +2,7 @@
 #include <pybind11/stl.h>
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -53,15 +54,16 @@ py::object object_of(const Annotation& cell, const Quantity* quantity) {
 
 py::list many_quantities(const std::vector<std::string>& curves,
                          const std::vector<std::string>& names, const std::vector<std::string>& gp,
-                         double seconds, int threads, const py::object& progress) {
+                         double seconds, const std::optional<std::string>& stack, int threads,
+                         const py::object& progress) {
   std::vector<ColumnDefinition> definitions;
   std::vector<std::vector<Annotation>> rows(curves.size());
   run_in_background(threads, progress, [&](const JobOptions& job) {
     constexpr std::size_t run_size = 16;
     const Control control = jobs::control_for(job);
-    const jobs::AddedColumns columns({names, gp, seconds}, {}, [&](std::string_view message) {
-      control.warn(std::string(message));
-    });
+    const jobs::AddedColumns columns(
+        {names, gp, {seconds, stack}}, {},
+        [&](std::string_view message) { control.warn(std::string(message)); });
     definitions = columns.definitions();
     const auto evaluate = [&](std::size_t start, std::size_t end) {
       jobs::AddedCells cells(columns, control);

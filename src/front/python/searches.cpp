@@ -131,7 +131,7 @@ py::list best_members(const RegionFields& region, const std::string& database, c
 }
 
 py::list annotate_rows(const std::string& database, const std::vector<std::string>& quantities,
-                       const std::vector<std::string>& gp, double seconds,
+                       const std::vector<std::string>& gp, double seconds, const Text& stack,
                        const RegionFields& region, const Text& group, bool minimal, int threads,
                        const py::object& progress) {
   const AnnotateOptions options{database,
@@ -140,7 +140,8 @@ py::list annotate_rows(const std::string& database, const std::vector<std::strin
                                 seconds,
                                 region_from(region),
                                 group ? std::optional(input::parse_group(*group)) : std::nullopt,
-                                minimal};
+                                minimal,
+                                stack};
   std::vector<ColumnCounts> counts;
   run_in_background(threads, progress,
                     [&](const JobOptions& job) { counts = annotate(options, job); });

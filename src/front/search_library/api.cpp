@@ -100,7 +100,7 @@ std::vector<ColumnCounts> annotate(const AnnotateOptions& options, const JobOpti
                                 options.region,
                                 options.group,
                                 options.minimal_only,
-                                {options.quantities, options.gp, options.seconds}};
+                                {options.quantities, options.gp, {options.seconds, options.stack}}};
   request.arguments = jobs::as_command(request);
   const jobs::Annotator annotator(
       request, [&](std::string_view message) { control.warn(std::string(message)); });
@@ -117,7 +117,9 @@ Rank<std::string> rank(std::string_view curve, const RankOptions& options, const
   const Control control = jobs::control_for(job);
   const GivenCurve given = input::parse_curve(curve);
   const Rank<Rational> found =
-      jobs::find_rank(given, {options.method, options.effort, options.seconds}, control).rank;
+      jobs::find_rank(given, {options.method, options.effort, {options.seconds, options.stack}},
+                      control)
+          .rank;
   Rank<std::string> result{{found.lower, found.upper}, found.method, found.assumes};
   for (const Point<Rational>& point : found.points) {
     const auto [x, y] = given.affine_as_given(point).value();

@@ -13,7 +13,7 @@ int rank_main(const Arguments& arguments) {
       .method = arguments.given("--method"),
       .effort = input::integer_in({1, max_effort}, "--effort",
                                   arguments.text("--effort", std::to_string(default_effort))),
-      .seconds = seconds_from(arguments),
+      .limits = gp_limits_from(arguments),
       .explain = arguments.has("--explain")};
   const GivenCurve curve = curve_argument_from(arguments);
   const auto [rank, steps, remark] =
@@ -38,6 +38,7 @@ Command rank_command() {
             "How far to search for points; the time grows as its square (default: " +
                 std::to_string(default_effort) + ")"},
            seconds_option(),
+           stack_option(),
            identity_option(),
            format_option()},
           {"rank -82 0", "rank '[0,0,1,-7,6]'", "rank 'y^2 = x^3 - 1156x' --effort 10000"},

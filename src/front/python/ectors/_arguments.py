@@ -22,6 +22,10 @@ def thread_count(threads: object) -> int:
     return 0 if threads is None else small_integer("threads", threads)
 
 
+def size_text(size: str | int | None) -> str | None:
+    return size if size is None or isinstance(size, str) else _core.number_text(size)
+
+
 def shard_text(shard: tuple[int, int] | None) -> str | None:
     return None if shard is None else "/".join(map(_core.number_text, shard))
 

@@ -3,7 +3,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from . import _core
-from ._arguments import Progress, small_integer, whole
+from ._arguments import Progress, size_text, small_integer, whole
 from ._values import Value
 
 
@@ -87,11 +87,14 @@ def invariants(*curve: object) -> Invariants:
 
 
 def rank_bounds(*curve: object, effort: object = _core.default_effort, method: str | None = None,
-                seconds: float = _core.default_gp_seconds, progress: Progress = None) -> RankBounds:
+                seconds: float = _core.default_gp_seconds, stack: str | int | None = None,
+                progress: Progress = None) -> RankBounds:
     """Bounds on the rank. The time grows as effort squared.
 
     The method "descent" needs a point of order 2, and proves both bounds. The method "gp" asks
-    PARI's ellrank too, for so many seconds. It is the default if there is no such point.
+    PARI's ellrank too, for so many seconds and with a stack of at most such a size as "4G". It is
+    the default if there is no such point.
     """
     return RankBounds(*_core.rank_bounds(_core.curve_text(*curve), method,
-                                         small_integer("effort", effort), seconds, progress))
+                                         small_integer("effort", effort), seconds,
+                                         size_text(stack), progress))

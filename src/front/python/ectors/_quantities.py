@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _core
-from ._arguments import Progress, columns, group_text, region, thread_count
+from ._arguments import Progress, columns, group_text, region, size_text, thread_count
 from ._values import Value
 
 
@@ -22,19 +22,23 @@ class ColumnCounts(Value):
 
 def quantities(curves: Iterable[object], names: str | Iterable[str] = (), *,
                gp: Mapping[str, str] | None = None, seconds: float = _core.default_gp_seconds,
-               threads: int | None = None, progress: Progress = None) -> list[dict[str, Any]]:
+               stack: str | int | None = None, threads: int | None = None,
+               progress: Progress = None) -> list[dict[str, Any]]:
     """For each curve, the named quantities, such as ["conductor", "count_points(101)"].
 
     The curves are taken in parallel, and the quantities of one curve share their work. A value is
     None where it is not defined, or, with one warning, where a number is too hard to factor.
-    gp={"ap": "ellap(E, 101)"} adds values from PARI's gp, which gets so many seconds for each.
+    gp={"ap": "ellap(E, 101)"} adds values from PARI's gp, which gets so many seconds for each,
+    and a stack of at most such a size as "4G".
     """
     return _core.many_quantities([_core.curve_text(curve) for curve in curves],
-                                 *columns(names, gp), seconds, thread_count(threads), progress)
+                                 *columns(names, gp), seconds, size_text(stack),
+                                 thread_count(threads), progress)
 
 
 def annotate(db: str | os.PathLike[str] = "curves.db", add: str | Iterable[str] = (), *,
              gp: Mapping[str, str] | None = None, seconds: float = _core.default_gp_seconds,
+             stack: str | int | None = None,
              group: str | Sequence[int] | None = None, minimal: bool = False,
              bound: object = None, height: object = None, a: object = None, b: object = None,
              ranges: Mapping[str, object] | None = None,
@@ -44,7 +48,7 @@ def annotate(db: str | os.PathLike[str] = "curves.db", add: str | Iterable[str] 
 
     A group, minimal=True and a region choose the rows. After an interrupt, the same call resumes.
     """
-    rows = _core.annotate(os.fsencode(db), *columns(add, gp), seconds,
+    rows = _core.annotate(os.fsencode(db), *columns(add, gp), seconds, size_text(stack),
                           region(bound, height, a, b, ranges, rationals),
                           None if group is None else group_text(group), minimal,
                           thread_count(threads), progress)

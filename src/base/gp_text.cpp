@@ -69,6 +69,12 @@ std::string without_blanks(std::string_view text) {
   return kept;
 }
 
+bool is_gp_real(std::string_view text) {
+  if (text.starts_with('-')) text.remove_prefix(1);
+  return contains(text, ".") && is_digit(text[0]) && !contains_any(text, "e+") &&
+         number_size(text) == text.size();
+}
+
 std::string gp_string(std::string_view text) {
   return '"' + replaced(replaced(replaced(text, "\\", "\\\\"), "\"", "\\\""), "\n", "\\n") + '"';
 }

@@ -21,6 +21,9 @@ std::vector<GpToken> gp_tokens(std::string_view text);
 /// What is left for gp's parser, which never sees the blanks outside strings.
 std::string without_blanks(std::string_view text);
 
+/// Whether gp prints a real so: -1.5, 1.5 E-7 or 0.E-38.
+bool is_gp_real(std::string_view text);
+
 /// The string that gp reads as this text. It is one line.
 std::string gp_string(std::string_view text);
 /// The text of a string, as gp reads it.

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <string>
 #include <vector>
 
+#include "base/gp_text.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 
@@ -18,12 +20,13 @@ bool reads_as(std::string_view text, Number& number) {
   return error == std::errc() && end == text.data() + text.size();
 }
 
-/// An integer if it fits, a real, or else text.
-Datum datum_from(std::string_view printed) {
-  if (Word integer = 0; reads_as(printed, integer)) return integer;
-  if (double real = 0; contains(printed, ".") && reads_as(replaced(printed, " E", "e"), real))
-    return real;
-  return std::string(printed);
+/// An integer that fits, or a real that a double holds to all its digits, or else the text.
+Annotation value_from(std::string_view printed) {
+  if (Word integer = 0; reads_as(printed, integer)) return {Outcome::value, integer};
+  if (double real = 0; is_gp_real(printed) && reads_as(replaced(printed, " E", "e"), real) &&
+                       (real == 0 || std::isnormal(real)))
+    return {Outcome::value, real};
+  return {Outcome::value, std::string(printed), TextType::expression};
 }
 
 /// One short line, from such as error("impossible inverse in gdiv: 0.").
@@ -71,8 +74,9 @@ Annotation annotation_from(const Frame& frame, const Limits& limits) {
   }
   if (as_valid_utf8(frame.text) != frame.text)
     return {Outcome::failed, "the value has a string that is not UTF-8"};
-  if (frame.kind == Frame::Kind::string) return {Outcome::value, std::string(frame.text)};
-  return {Outcome::value, datum_from(frame.text)};
+  if (frame.kind == Frame::Kind::string)
+    return {Outcome::value, std::string(frame.text), TextType::string};
+  return value_from(frame.text);
 }
 
 }  // namespace ectors::gp

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <utility>
 
+#include "base/gp_text.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "gp/syntax.hpp"
@@ -63,7 +64,7 @@ AddedColumns::AddedColumns(const ColumnRequest& request, std::vector<std::string
     evaluator_.emplace(gp::Briefing{expressions, std::move(parameters), request.limits});
   for (Column& column : columns_) {
     if (!column.call) column.definition.made_by = {evaluator_->version()};
-    has_warned_.emplace_back(false);
+    has_warned_.emplace_back();
   }
 }
 
@@ -90,8 +91,26 @@ bool AddedColumns::is_open(const Annotation& cell) const {
          (cell.outcome == Outcome::timed_out && cell.datum < Datum(seconds_));
 }
 
-void AddedColumns::warn_once(std::size_t column, const std::string& message) const {
-  if (!has_warned_[column].exchange(true)) warn_(message);
+bool AddedColumns::is_first(Trouble trouble, std::size_t column) const {
+  return !has_warned_[column][static_cast<std::size_t>(trouble)].exchange(true);
+}
+
+void AddedColumns::warn_about(std::size_t column, const Annotation& cell,
+                              std::string_view arguments) const {
+  const auto curve = [&] { return excerpt(arguments.substr(1, arguments.find(']'))); };
+  const std::string& column_name = columns_[column].definition.name;
+  if (cell.outcome != Outcome::value && is_first(Trouble::lost, column)) {
+    warn_(column_name + " " + std::string(name(cell.outcome)) + " on " + curve() +
+          (cell.outcome == Outcome::failed ? ": " + std::get<std::string>(cell.datum)
+                                           : " after " + output::rough_duration(seconds_)) +
+          "; any such curve is left with no value");
+  }
+  if (cell.type == TextType::expression && is_gp_real(std::get<std::string>(cell.datum)) &&
+      is_first(Trouble::out_of_range, column)) {
+    warn_(column_name + " on " + curve() +
+          " is a real beyond the range of a double; any such value is kept as text, which SQL does "
+          "not take for a number");
+  }
 }
 
 Annotation AddedCells::own_cell(std::size_t column, CurveFacts& facts) const {
@@ -102,7 +121,8 @@ Annotation AddedCells::own_cell(std::size_t column, CurveFacts& facts) const {
             sql::sql_value_of(*call.quantity, value)};
   } catch (const TooHardToFactor&) {
     // All our quantities share one warning, as they share the factorization.
-    columns_.warn_once(0, sql::too_hard_warning(*call.quantity, facts.curve()));
+    if (columns_.is_first(AddedColumns::Trouble::lost, 0))
+      columns_.warn_(sql::too_hard_warning(*call.quantity, facts.curve()));
     return {Outcome::gave_up};
   }
 }
@@ -141,18 +161,8 @@ void AddedCells::finish() {
   columns_.evaluator_->answer(
       {questions, {[&](std::size_t k, Annotation cell) { *answers[k] = std::move(cell); }}},
       control_);
-  for (std::size_t k = 0; k < questions.size(); ++k) {
-    const auto& [outcome, datum] = *answers[k];
-    if (outcome == Outcome::value) continue;
-    const std::string_view numbers = questions[k].arguments;
-    columns_.warn_once(
-        columns[k],
-        columns_.columns_[columns[k]].definition.name + " " + std::string(name(outcome)) + " on " +
-            excerpt(numbers.substr(1, numbers.find(']'))) +
-            (outcome == Outcome::failed ? ": " + std::get<std::string>(datum)
-                                        : " after " + output::rough_duration(columns_.seconds_)) +
-            "; any such curve is left with no value");
-  }
+  for (std::size_t k = 0; k < questions.size(); ++k)
+    columns_.warn_about(columns[k], *answers[k], questions[k].arguments);
 }
 
 void AddedCells::append(std::size_t row, output::Format format,

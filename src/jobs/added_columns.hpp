@@ -1,6 +1,7 @@
 // The columns that `--add` and `--gp` ask for.
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <deque>
 #include <optional>
@@ -50,13 +51,16 @@ class AddedColumns {
     std::size_t expression = 0;
   };
 
-  void warn_once(std::size_t column, const std::string& message) const;
+  enum class Trouble { lost, out_of_range };
+
+  [[nodiscard]] bool is_first(Trouble trouble, std::size_t column) const;
+  void warn_about(std::size_t column, const Annotation& cell, std::string_view arguments) const;
 
   std::vector<Column> columns_;
   double seconds_;
   std::optional<gp::Evaluator> evaluator_;
   output::Sink warn_;
-  mutable std::deque<std::atomic<bool>> has_warned_;
+  mutable std::deque<std::array<std::atomic<bool>, 2>> has_warned_;
 };
 
 /// Those columns for a run of curves, on one thread. gp is asked about the whole run at once.

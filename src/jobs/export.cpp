@@ -1,6 +1,7 @@
 #include "jobs/export.hpp"
 
 #include <algorithm>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -35,6 +36,13 @@ std::vector<std::string> entries_of(std::span<const ExportedRow> rows, const Par
   return entries;
 }
 
+std::string guess_warning(const store::StoredColumn& column) {
+  return "release 1.3.0 stored text in " + column.name +
+         " with no type, so it is a number or a list if gp would print one just so, and otherwise "
+         "a string; to be sure, use annotate --drop " +
+         column.name + " and compute it again";
+}
+
 }  // namespace
 
 void export_curves(const Selection& selection, output::ExportTarget target,
@@ -64,13 +72,18 @@ void export_curves(const Selection& selection, output::ExportTarget target,
         writer.add(entry);
         control.progress(++written / total);
       });
+  std::set<Word> guessed;
   for (RowPages pages(selection, groups); pages.next();) {
     std::vector<std::vector<output::Cell>> cells(pages.rows().size());
     for (const store::StoredColumn& column : stored) {
       const Quantity* const quantity = column.is_from_gp ? nullptr : quantity_called(column.name);
       auto row = cells.begin();
-      for (const Annotation& cell : pages.cells(column))
+      for (const Annotation& cell : pages.cells(column)) {
         (row++)->push_back(output::annotation_cell(quantity, cell, output::Format::csv));
+        if (target != output::ExportTarget::csv && column.is_from_gp && output::lacks_type(cell) &&
+            guessed.insert(column.id).second)
+          control.warn(guess_warning(column));
+      }
     }
     for (std::size_t i = 0; i < cells.size(); ++i)
       entries.add({pages.rows()[i], std::move(cells[i])});

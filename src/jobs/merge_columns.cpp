@@ -31,8 +31,9 @@ void for_each_batch(const MergedFile& file, const store::StoredColumn& column,
 }
 
 std::string value_in_words(const Annotation& cell) {
-  return cell.outcome == Outcome::value ? excerpt(output::datum_cell(cell.datum).value)
-                                        : std::string(name(cell.outcome));
+  if (cell.outcome != Outcome::value) return std::string(name(cell.outcome));
+  return (cell.type == TextType::string ? "the string " : "") +
+         excerpt(output::datum_cell(cell.datum).value);
 }
 
 }  // namespace
@@ -60,7 +61,7 @@ void check_columns_agree(const MergedFile& first, const MergedFile& second,
       const std::vector<Annotation> others = reader.cells_at(*twin, positions);
       for (std::size_t i = 0; i < cells.size(); ++i) {
         const Annotation& cell = cells[i].annotation;
-        if (!cell.is_final() || !others[i].is_final() || cell == others[i]) continue;
+        if (!cell.is_final() || !others[i].is_final() || cell.agrees_with(others[i])) continue;
         refuse(column.name + " of the curve " +
                    to_string(positions[i], first.contents.layout.dimension()),
                value_in_words(cell), value_in_words(others[i]));

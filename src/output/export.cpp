@@ -1,8 +1,6 @@
 #include "output/export.hpp"
 
-#include <algorithm>
 #include <array>
-#include <charconv>
 #include <cstddef>
 #include <span>
 #include <string_view>
@@ -12,6 +10,7 @@
 #include "base/strings.hpp"
 #include "math/curve/notation.hpp"
 #include "math/quantity/value.hpp"
+#include "output/literal.hpp"
 #include "output/number_text.hpp"
 #include "output/scope.hpp"
 
@@ -27,16 +26,11 @@ struct Dialect {
   std::string_view open_entry;
   std::string_view close_entry;
   std::string_view end;
-  /// In place of a quantity that has no value.
-  std::string_view nothing = "\"NULL\"";
   /// Magma needs to be told the type of an empty sequence.
   std::string_view no_structure = "[]";
   std::string_view no_generators = "[]";
   /// And that sequences which may hold fractions are all over Q.
   std::string_view open_rationals = "[";
-  /// And its lists whose entries may differ in type have brackets of their own.
-  std::string_view open_list = "[";
-  std::string_view close_list = "]";
 };
 
 // gp's stack is 8 MB, and its variables live on the heap. So each entry is put in its place in
@@ -64,7 +58,7 @@ default(debugmem, ectors_old[1]);
 kill(ectors_rows); kill(ectors_add); kill(ectors_done); kill(ectors_count); kill(ectors_old); kill(ectors_stack);
 )"};
 
-constexpr Dialect sage{"# ", "curves = []\n", "curves += [\n", "\n]\n", "[", "]", "", "None"};
+constexpr Dialect sage{"# ", "curves = []\n", "curves += [\n", "\n]\n", "[", "]", ""};
 constexpr Dialect lines{"", "", "", "\n"};
 constexpr Dialect magma{"// ",
                         "curves := [];\n",
@@ -73,12 +67,9 @@ constexpr Dialect magma{"// ",
                         "<",
                         ">",
                         "",
-                        "\"NULL\"",
                         "[Integers() |]",
                         "[PowerSequence(Integers()) |]",
-                        "[Rationals() | ",
-                        "[* ",
-                        " *]"};
+                        "[Rationals() | "};
 
 const Dialect& dialect_of(ExportTarget target) {
   return *std::array{&gp, &sage, &magma, &lines}.at(static_cast<std::size_t>(target));
@@ -90,45 +81,9 @@ std::string ainvs_of(const Row& row, const Layout& layout) {
   return row.as_text ? row.as_text->ainvs : ainvs_text(layout.space->model_at(row.position));
 }
 
-bool is_number(std::string_view text) {
-  double real = 0;
-  const char* const end = text.data() + text.size();
-  if (contains_any(text, ".e")) return std::from_chars(text.data(), end, real).ptr == end;
-  const auto parts = split(text.substr(text.starts_with('-') ? 1 : 0), '/');
-  return parts.size() <= 2 && std::ranges::all_of(parts, is_digits);
-}
-
-/// A number, or lists of numbers inside one another.
-bool is_numeric_literal(std::string_view text) {
-  Word depth = 0;
-  for (std::string_view entry : split(text, ',')) {
-    const Word outside = depth;
-    if (depth == 0 && entry.data() != trimmed(text).data()) return false;
-    for (; entry.starts_with('['); entry.remove_prefix(1)) ++depth;
-    const Word inside = depth;
-    for (; entry.ends_with(']'); entry.remove_suffix(1)) --depth;
-    const bool is_empty_list = entry.empty() && inside > outside && depth < inside;
-    if (depth < 0 || !(is_empty_list || is_number(entry))) return false;
-  }
-  return depth == 0;
-}
-
-/// Only numbers and lists of them are bare. Any other text, which may come from a file, is a
-/// string.
-std::string literal_of(const Cell& cell, const Dialect& dialect) {
-  if (cell.kind == Cell::Kind::null) return std::string(dialect.nothing);
-  const std::string bare =
-      cell.kind == Cell::Kind::text ? cell.value : replaced(cell.value, "\"", "");
-  if (is_numeric_literal(bare))
-    return replaced(replaced(bare, "[", dialect.open_list), "]", dialect.close_list);
-  std::string text = replaced(replaced(cell.value, "\\", "\\\\"), "\"", "\\\"");
-  std::ranges::replace_if(
-      text, [](unsigned char c) { return c < ' '; }, ' ');
-  return '"' + text + '"';
-}
-
 std::string entry_of(const Row& row, const Layout& layout, const std::vector<Cell>& added,
-                     const Dialect& dialect) {
+                     ExportTarget target) {
+  const Dialect& dialect = dialect_of(target);
   const std::string open(shows_models(layout) ? dialect.open_rationals : "[");
   std::vector<std::string> fields;
   for (std::size_t axis = 0; axis < layout.dimension(); ++axis)
@@ -140,7 +95,7 @@ std::string entry_of(const Row& row, const Layout& layout, const std::vector<Cel
   fields.push_back(points.empty() ? std::string(dialect.no_generators)
                                   : "[" + joined(points, ",") + "]");
   if (layout.nagao) fields.push_back(real_text(row.score));
-  for (const Cell& cell : added) fields.push_back(literal_of(cell, dialect));
+  for (const Cell& cell : added) fields.push_back(literal_of(cell, target));
   return std::string(dialect.open_entry).append(joined(fields, ", ")).append(dialect.close_entry);
 }
 
@@ -205,7 +160,7 @@ ExportWriter::ExportWriter(ExportTarget target, Layout layout,
 }
 
 std::string ExportWriter::entry(const Row& row, const std::vector<Cell>& added) const {
-  if (target_ != ExportTarget::csv) return entry_of(row, layout_, added, dialect_of(target_));
+  if (target_ != ExportTarget::csv) return entry_of(row, layout_, added, target_);
   std::vector<Cell> cells = cells_of_row(row, layout_);
   cells.insert(cells.end(), added.begin(), added.end());
   std::string line;

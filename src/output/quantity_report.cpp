@@ -2,6 +2,7 @@
 
 #include "base/json.hpp"
 #include "base/strings.hpp"
+#include "output/literal.hpp"
 #include "output/number_text.hpp"
 
 namespace ectors::output {
@@ -13,11 +14,21 @@ Cell datum_cell(const Datum& datum) {
   return real == nullptr ? Cell() : Cell{Cell::Kind::number, real_text(*real)};
 }
 
+bool lacks_type(const Annotation& from_gp) {
+  return from_gp.outcome == Outcome::value && from_gp.type == TextType::none &&
+         std::holds_alternative<std::string>(from_gp.datum);
+}
+
 Cell annotation_cell(const Quantity* quantity, const Annotation& annotation, Format format) {
   using Type = Quantity::Type;
   if (annotation.outcome != Outcome::value) return {};
   Cell cell = datum_cell(annotation.datum);
-  if (quantity == nullptr || quantity->type == Type::model) return cell;
+  if (quantity == nullptr) {
+    const bool is_expression = annotation.type == TextType::expression ||
+                               (lacks_type(annotation) && looks_like_numbers_from_gp(cell.value));
+    return is_expression ? Cell{Cell::Kind::expression, cell.value} : cell;
+  }
+  if (quantity->type == Type::model) return {Cell::Kind::expression, cell.value};
   if (quantity->type == Type::points && format == Format::json)
     return json_cell(with_all_quoted(replaced(cell.value, "\"", "")));
   if (quantity->type == Type::points || quantity->type == Type::list) return json_cell(cell.value);

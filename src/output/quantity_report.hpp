@@ -11,6 +11,9 @@ namespace ectors::output {
 
 Cell datum_cell(const Datum& datum);
 
+/// Whether it is text whose type must be guessed, since release 1.3.0 has stored it.
+bool lacks_type(const Annotation& from_gp);
+
 /// The quantity is null for a column from gp. In CSV and for people a cell is the text that SQL
 /// gives. JSON has the conventions of the commands.
 Cell annotation_cell(const Quantity* quantity, const Annotation& annotation, Format format);

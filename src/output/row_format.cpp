@@ -27,7 +27,7 @@ void append_json_string(std::string& out, const std::string& text) {
 }
 
 void append_json(std::string& out, const Cell& cell) {
-  if (cell.kind == Cell::Kind::text || cell.kind == Cell::Kind::exact) {
+  if (cell.is_text() || cell.kind == Cell::Kind::exact) {
     return append_json_string(out, cell.value);
   }
   out += cell.kind == Cell::Kind::null ? std::string_view("null") : cell.value;
@@ -44,7 +44,7 @@ void append_csv(std::string& out, const Cell& cell) {
   const bool quoted = std::ranges::any_of(
       cell.value, [](char c) { return c == ',' || c == '"' || c == ';' || is_control(c); });
   if (quoted) out += '"';
-  if (cell.kind == Cell::Kind::text && looks_like_formula(cell.value)) out += '\'';
+  if (cell.is_text() && looks_like_formula(cell.value)) out += '\'';
   if (contains(cell.value, "\"")) {
     out += replaced(cell.value, "\"", "\"\"");
   } else {

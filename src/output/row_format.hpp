@@ -19,6 +19,8 @@ struct Cell {
   enum class Kind {
     /// Anything, a user's own words included.
     text,
+    /// A value in gp's language. It is like text, except in an exported program.
+    expression,
     /// A count or a ratio: a number in JSON.
     number,
     /// A coefficient: a string in JSON, since readers round large numbers.
@@ -30,6 +32,8 @@ struct Cell {
 
   Kind kind = Kind::null;
   std::string value;
+
+  [[nodiscard]] bool is_text() const { return kind == Kind::text || kind == Kind::expression; }
 };
 
 inline Cell text_cell(std::string_view text) { return {Cell::Kind::text, std::string(text)}; }

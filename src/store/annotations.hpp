@@ -13,6 +13,8 @@ namespace ectors::store {
 
 struct StoredColumn : ColumnDefinition {
   Word id = 0;
+  /// Whether its table has the column `_type`.
+  bool has_types = false;
 };
 
 struct StoredCell {

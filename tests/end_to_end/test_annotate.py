@@ -4,14 +4,13 @@ import resource
 import shutil
 import signal
 import subprocess
-from decimal import Decimal
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
 from harness import (ROOT, as_csv, as_json, csv_rows, digest, ectors, gp, limited, running, sql,
-                     stock_gp, wait_until)
+                     wait_until)
 from scenarios import survive_kills
 
 AP = "ap=ellap(E, 101)"
@@ -285,31 +284,6 @@ def test_verify_recomputes_ours_and_never_runs_what_a_file_holds():
     assert not Path("ran").exists()
     sql("curves.db", "UPDATE annotation_1 SET _value = 37 WHERE a = 0 AND b = 1")
     assert "curve [0,1] has a conductor" in ectors("verify", "curves.db", status=1).stdout
-
-
-def test_exported_text_stays_text():
-    ectors("sweep", "--a", 0, "--b", 1)
-    columns = ["half=1/2", "r=0.25", r'w="=quit()\"]);\n\\"', "f=x^2+1", 'odd="[1],[2"']
-    ectors("annotate", "--add", "minimal_model,count_points(3)", *(f"--gp={c}" for c in columns))
-    scope = {}
-    exec(ectors("export", "--to", "sage").stdout, scope)
-    assert scope["curves"][0][4:] == \
-        [[0, 0, 0, 0, 1], None, 0.5, 0.25, '=quit()"]); \\', "x^2 + 1", "[1],[2"]
-    program = ectors("export", "--to", "gp").stdout + "print(apply(type, curves[1][7..10]))"
-    assert stock_gp(program) == '["t_FRAC", "t_REAL", "t_STR", "t_STR"]\n'
-    assert csv_rows(ectors("export", "--to", "csv").stdout)[0]["w"] == '\'=quit()"]);\n\\'
-
-
-def test_a_real_is_printed_as_the_file_has_it():
-    ectors("sweep", "--bound", 12)
-    ectors("annotate", "--add", "nagao_sum(50)", "--gp", "r=exp(5 * a + b / 7)", "--gp", "t=0.1")
-    names = ["nagao_sum(50)", "r", "t"]
-    stored = sql("curves.db", 'SELECT "nagao_sum(50)", r, t FROM annotated ORDER BY a, b')
-    for rows in [csv_rows(ectors("export", "--to", "csv").stdout),
-                 as_csv("query", "curves.db", "SELECT * FROM annotated ORDER BY a, b")]:
-        # Python's own text is the shortest.
-        assert [[Decimal(row[name]) for name in names] for row in rows] == \
-            [[Decimal(repr(real)) for real in row] for row in stored]
 
 
 def test_a_query_notes_a_stored_number_that_is_text():

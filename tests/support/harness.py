@@ -23,8 +23,8 @@ def has_fallback(program):
     return f'ECTORS_{program.upper()}_FALLBACK=\\"/' in (BUILD / "build.ninja").read_text()
 
 
-def ectors(*words, status=0, **options):
-    result = subprocess.run([PROGRAM, *map(str, words)], capture_output=True, text=True,
+def ectors(*words, status=0, text=True, **options):
+    result = subprocess.run([PROGRAM, *map(str, words)], capture_output=True, text=text,
                             timeout=3600, **options)
     assert result.returncode == status, result.stderr
     return result

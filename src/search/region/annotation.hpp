@@ -29,15 +29,34 @@ constexpr std::string_view name(Outcome outcome) {
   return names[static_cast<std::size_t>(outcome)];
 }
 
+/// What a value from gp is, if it is kept as text: a string, or the expression that gp reads as it.
+/// Release 1.3.0 does not record that, and no other cell needs it.
+enum class TextType { none, string, expression };
+
+inline constexpr std::array all_text_types{TextType::none, TextType::string, TextType::expression};
+
+/// Databases hold these words.
+constexpr std::string_view name(TextType type) {
+  return std::array<std::string_view, 3>{"", "string",
+                                         "expression"}[static_cast<std::size_t>(type)];
+}
+
 /// One cell of an added column.
 struct Annotation {
   Outcome outcome = Outcome::not_asked;
   /// The value, or the seconds after which it timed out, or the message with which it failed.
   Datum datum;
+  TextType type = TextType::none;
 
   /// Whether more time or another try could not change it.
   [[nodiscard]] bool is_final() const {
     return outcome == Outcome::value || outcome == Outcome::not_defined;
+  }
+
+  /// Whether they are the same, but for a type that one of them lacks.
+  [[nodiscard]] bool agrees_with(const Annotation& other) const {
+    return outcome == other.outcome && datum == other.datum &&
+           (type == other.type || type == TextType::none || other.type == TextType::none);
   }
 
   friend bool operator==(const Annotation&, const Annotation&) = default;

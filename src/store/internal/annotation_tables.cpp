@@ -49,6 +49,8 @@ void define_column(const Connection& connection, const Layout& layout,
     static_cast<ColumnDefinition&>(stored) = column;
     connection.execute("DELETE FROM " + table_of(stored));
   }
+  if (stored.is_from_gp && !stored.has_types)
+    connection.execute("ALTER TABLE " + table_of(stored) + " ADD COLUMN _type TEXT");
   Statement(connection,
             "INSERT INTO annotation_columns (id, name, source, definition, made_by) "
             "VALUES (?1, ?2, ?3, ?4, ?5) "
@@ -67,11 +69,13 @@ std::vector<StoredColumn> read_columns(const Connection& connection) {
   if (!has_table_of_columns(connection)) return columns;
   Statement select(
       connection,
-      "SELECT name, source, definition, made_by, id FROM annotation_columns ORDER BY id");
+      "SELECT name, source, definition, made_by, id, '_type' IN (SELECT t.name FROM "
+      "pragma_table_info('annotation_' || id) AS t) FROM annotation_columns ORDER BY id");
   while (select.step()) {
     StoredColumn& column = columns.emplace_back(StoredColumn{
         {std::string(select.text(0)), select.text(1) == "gp", std::string(select.text(2))},
-        select.integer(4)});
+        select.integer(4),
+        select.integer(5) != 0});
     for (const std::string_view program : split(select.text(3), ','))
       column.made_by.emplace(program);
     if (!is_possible_name(column.name))

@@ -36,6 +36,32 @@ Column<StoredCell> reason_column() {
           }};
 }
 
+Column<StoredCell> type_column() {
+  return {"_type",
+          [](Statement& insert, int parameter, const StoredCell& cell) {
+            if (cell.annotation.type == TextType::none)
+              return insert.bind_at(parameter, std::nullopt);
+            insert.bind_lasting(parameter, name(cell.annotation.type));
+          },
+          [](const Statement& select, int column, StoredCell& cell) {
+            const auto* const found = std::ranges::find(all_text_types, select.text(column),
+                                                        [](TextType type) { return name(type); });
+            if (found == all_text_types.end()) return false;
+            cell.annotation.type = *found;
+            return true;
+          }};
+}
+
+/// A value says more than a failure, a failure more than a time-out, and a long time-out more than
+/// a short one. A type says more than none.
+std::string says_more(bool has_types) {
+  return std::string(
+             "_reason NOT NULL AND (excluded._reason IS NULL OR _reason = 'timed out' AND "
+             "(excluded._reason != 'timed out' OR excluded._value > _value))") +
+         (has_types ? " OR _type IS NULL AND excluded._type NOT NULL AND excluded._value = _value"
+                    : "");
+}
+
 }  // namespace
 
 std::string table_of(const StoredColumn& column) {
@@ -45,8 +71,10 @@ std::string table_of(const StoredColumn& column) {
 CellTable::CellTable(const Connection& connection, const Layout& layout, const StoredColumn& column)
     : connection_(connection),
       layout_(layout),
+      has_types_(column.has_types),
       table_{table_of(column), position_columns<StoredCell>(layout)} {
   table_.columns.insert(table_.columns.end(), {value_column(), reason_column()});
+  if (has_types_) table_.columns.push_back(type_column());
 }
 
 bool CellTable::has_values() const {
@@ -89,10 +117,9 @@ std::vector<Annotation> CellTable::at(std::span<const Position> positions) const
 void CellTable::add(std::span<const StoredCell> cells) const {
   constexpr std::size_t cells_at_once = 64;
   const std::string if_there =
-      " ON CONFLICT DO UPDATE SET _value = excluded._value, _reason = excluded._reason WHERE "
-      "_reason IS "
-      "NOT NULL AND (excluded._reason IS NULL OR _reason = 'timed out' AND (excluded._reason != "
-      "'timed out' OR excluded._value > _value))";
+      joined({" ON CONFLICT DO UPDATE SET _value = excluded._value, _reason = excluded._reason",
+              has_types_ ? ", _type = excluded._type" : "", " WHERE ", says_more(has_types_)},
+             "");
   for (const std::size_t size : {cells_at_once, std::size_t{1}}) {
     if (cells.size() < size) continue;
     Statement insert(connection_, table_.insert(size) + if_there);

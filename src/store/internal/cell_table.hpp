@@ -25,8 +25,7 @@ class CellTable {
   /// Of some positions, which are in order.
   [[nodiscard]] std::vector<Annotation> at(std::span<const Position> positions) const;
 
-  /// Inside a transaction. A cell replaces only one that has no value, and that was given less time
-  /// if both timed out.
+  /// Inside a transaction. A cell replaces only one that says less.
   void add(std::span<const StoredCell> cells) const;
 
  private:
@@ -34,6 +33,7 @@ class CellTable {
 
   const Connection& connection_;
   const Layout& layout_;
+  bool has_types_;
   Table<StoredCell> table_;
 };
 

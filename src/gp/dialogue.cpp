@@ -37,42 +37,41 @@ std::string name_of(const Version& version) {
 
 }  // namespace
 
-Dialogue::Arrival Dialogue::wait_until(
-    const std::function<bool(std::string_view)>& is_whole, double seconds,
-    const std::function<void(WallClock::time_point)>& is_silent) {
+Dialogue::Arrival Dialogue::wait_until(const std::function<bool(std::string_view)>& is_whole,
+                                       const Patience& patience) {
   using Clock = std::chrono::steady_clock;
   if (is_whole(std::string_view(received_).substr(taken_))) return Arrival::whole;
   received_.erase(0, std::exchange(taken_, 0));
   // Waking for each of many quick answers would take longer than gp does.
   std::this_thread::sleep_for(std::chrono::microseconds(200));
   const auto start = Clock::now();
+  WallClock::time_point silent_at;
   do {
+    patience.while_waiting(silent_at);
     const auto look = WallClock::now();
     const std::size_t size = received_.size();
     if (!process_.receive(received_)) return Arrival::ended;
     if (is_whole(received_)) return Arrival::whole;
-    if (received_.size() == size) is_silent(look);
-  } while (std::chrono::duration<double>(Clock::now() - start).count() <= seconds);
+    if (received_.size() == size) silent_at = look;
+  } while (std::chrono::duration<double>(Clock::now() - start).count() <= patience.seconds);
   return Arrival::timed_out;
 }
 
-Dialogue::Arrival Dialogue::receive(Frame& frame, double seconds,
-                                    const std::function<void(WallClock::time_point)>& is_silent) {
+Dialogue::Arrival Dialogue::receive(Frame& frame, const Patience& patience) {
   const auto take_frame = [&](std::string_view bytes) {
     const std::optional<Frame> found = first_frame(bytes);
     frame = found.value_or(Frame());
     taken_ += frame.size;
     return found.has_value();
   };
-  return wait_until(take_frame, seconds, is_silent);
+  return wait_until(take_frame, patience);
 }
 
 // Any gp can answer this, also one that cannot read our program.
 Version Dialogue::ask_version() {
   process_.send("write(\"/dev/fd/3\", version());\n");
   const auto is_line = [](std::string_view bytes) { return bytes.ends_with('\n'); };
-  if (wait_until(is_line, seconds_to_start, [](auto /*look*/) {}) != Arrival::whole)
-    fail_to_start();
+  if (wait_until(is_line, {seconds_to_start}) != Arrival::whole) fail_to_start();
   std::istringstream line(std::exchange(received_, {}));
   Version version{};
   char mark = 0;
@@ -86,8 +85,7 @@ void Dialogue::define(const std::string& expression) {
   process_.send("ectors_id=" + std::to_string(id) + ";ectors_source=" +
                 gp_string(as_function(expression, briefing_.parameters)) + ";ectors_define();\n");
   Frame frame;
-  if (receive(frame, seconds_to_start, [](auto /*look*/) {}) != Arrival::whole || frame.id != id)
-    fail_to_start();
+  if (receive(frame, {seconds_to_start}) != Arrival::whole || frame.id != id) fail_to_start();
   if (frame.kind == Frame::Kind::end) return;
   throw InputError("gp cannot read " + excerpt(expression) + ": " +
                    std::get<std::string>(annotation_from(frame, briefing_.limits).datum));
@@ -127,16 +125,15 @@ Dialogue::State Dialogue::ask(Agenda& agenda, const Control& control) {
   using namespace std::chrono_literals;
   const auto deadline =
       agenda.may_postpone() ? WallClock::now() + 50ms : WallClock::time_point::max();
-  // A question that is unanswered after the deadline is the last that gp begins.
-  const auto is_silent = [&](WallClock::time_point look) {
-    control.check_interrupt();
-    if (look > deadline) agenda.postpone_all_but_first();
-  };
   const Limits& limits = briefing_.limits;
-  control.check_interrupt();
+  // A question that is unanswered after the deadline is the last that gp begins.
+  const Patience patience{limits.seconds(), [&](WallClock::time_point silent_at) {
+                            control.check_interrupt();
+                            if (silent_at > deadline) agenda.postpone_all_but_first();
+                          }};
   for (Word id = send(agenda.open(), deadline);; ++id) {
     Frame frame;
-    const Arrival arrival = receive(frame, limits.seconds(), is_silent);
+    const Arrival arrival = receive(frame, patience);
     if (frame.kind == Frame::Kind::end && frame.id == id - 1) return State::ready;
     if (agenda.open().empty()) return State::spent;
     if (arrival == Arrival::ended) return State::ended;

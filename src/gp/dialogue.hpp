@@ -50,13 +50,18 @@ class Dialogue {
   using WallClock = std::chrono::system_clock;
   enum class Arrival { whole, timed_out, ended };
 
-  /// Reads until `is_whole` holds for what is unread. Each time that it has found nothing to read,
-  /// it tells `is_silent` when it began to look.
-  Arrival wait_until(const std::function<bool(std::string_view)>& is_whole, double seconds,
-                     const std::function<void(WallClock::time_point)>& is_silent);
+  struct Patience {
+    double seconds;
+    /// Called before each look for more, with the last moment at which gp is known to have sent
+    /// nothing but what is read.
+    std::function<void(WallClock::time_point)> while_waiting = [](auto /*moment*/) {};
+  };
+
+  /// Reads until `is_whole` holds for what is not yet taken.
+  Arrival wait_until(const std::function<bool(std::string_view)>& is_whole,
+                     const Patience& patience);
   /// Takes the next frame if it comes. Its text lasts until the next call.
-  Arrival receive(Frame& frame, double seconds,
-                  const std::function<void(WallClock::time_point)>& is_silent);
+  Arrival receive(Frame& frame, const Patience& patience);
 
   Version ask_version();
   void define(const std::string& expression);

@@ -7,10 +7,8 @@
 #include "base/gp_text.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
-#include "gp/syntax.hpp"
 #include "input/text/quantity_text.hpp"
 #include "output/number_text.hpp"
-#include "output/quantity_report.hpp"
 #include "sql/functions.hpp"
 
 namespace ectors::jobs {
@@ -42,7 +40,7 @@ ColumnDefinition parse_expression(std::string_view text) {
 
 AddedColumns::AddedColumns(const ColumnRequest& request, std::vector<std::string> parameters,
                            output::Sink warn)
-    : seconds_(request.limits.seconds()), warn_(std::move(warn)) {
+    : warn_(std::move(warn)) {
   std::vector<std::string> names;
   for (const QuantityCall& call : input::parse_quantities(request.quantities)) {
     columns_.push_back({{names.emplace_back(call.name()),
@@ -86,11 +84,6 @@ std::vector<ColumnDefinition> AddedColumns::definitions() const {
   return all;
 }
 
-bool AddedColumns::is_open(const Annotation& cell) const {
-  return cell.outcome == Outcome::not_asked ||
-         (cell.outcome == Outcome::timed_out && cell.datum < Datum(seconds_));
-}
-
 bool AddedColumns::is_first(Trouble trouble, std::size_t column) const {
   return !has_warned_[column][static_cast<std::size_t>(trouble)].exchange(true);
 }
@@ -101,8 +94,9 @@ void AddedColumns::warn_about(std::size_t column, const Annotation& cell,
   const std::string& column_name = columns_[column].definition.name;
   if (cell.outcome != Outcome::value && is_first(Trouble::lost, column)) {
     warn_(column_name + " " + std::string(name(cell.outcome)) + " on " + curve() +
-          (cell.outcome == Outcome::failed ? ": " + std::get<std::string>(cell.datum)
-                                           : " after " + output::rough_duration(seconds_)) +
+          (cell.outcome == Outcome::failed
+               ? ": " + std::get<std::string>(cell.datum)
+               : " after " + output::rough_duration(std::get<double>(cell.datum))) +
           "; any such curve is left with no value");
   }
   if (cell.type == TextType::expression && is_gp_real(std::get<std::string>(cell.datum)) &&
@@ -113,64 +107,16 @@ void AddedColumns::warn_about(std::size_t column, const Annotation& cell,
   }
 }
 
-Annotation AddedCells::own_cell(std::size_t column, CurveFacts& facts) const {
-  const QuantityCall& call = *columns_.columns_[column].call;
+Annotation AddedColumns::own_cell(std::size_t column, CurveFacts& facts) const {
+  const QuantityCall& call = *columns_[column].call;
   try {
     const Value value = call.of(facts);
     return {value.is_nothing() ? Outcome::not_defined : Outcome::value,
             sql::sql_value_of(*call.quantity, value)};
   } catch (const TooHardToFactor&) {
     // All our quantities share one warning, as they share the factorization.
-    if (columns_.is_first(AddedColumns::Trouble::lost, 0))
-      columns_.warn_(sql::too_hard_warning(*call.quantity, facts.curve()));
+    if (is_first(Trouble::lost, 0)) warn_(sql::too_hard_warning(*call.quantity, facts.curve()));
     return {Outcome::gave_up};
-  }
-}
-
-void AddedCells::add(CurveFacts& facts, std::span<const Rational> parameters,
-                     std::span<const Annotation> known) {
-  control_.check_interrupt();
-  std::vector<Annotation> row(known.begin(), known.end());
-  row.resize(columns_.columns_.size());
-  for (std::size_t i = 0; i < row.size(); ++i) {
-    if (columns_.columns_[i].call && columns_.is_open(row[i])) row[i] = own_cell(i, facts);
-  }
-  rows_.push_back(std::move(row));
-  if (columns_.evaluator_) arguments_.push_back(gp::arguments_for(facts.curve(), parameters));
-}
-
-void AddedCells::add(const ParameterSpace& space, const Position& position,
-                     std::span<const Annotation> known) {
-  CurveFacts facts(space.curve_at(position));
-  add(facts, columns_.evaluator_ ? space.values_at(position) : std::vector<Rational>(), known);
-}
-
-void AddedCells::finish() {
-  if (!columns_.evaluator_) return;
-  std::vector<gp::Question> questions;
-  std::vector<Annotation*> answers;
-  std::vector<std::size_t> columns;
-  for (std::size_t row = 0; row < rows_.size(); ++row) {
-    for (std::size_t i = 0; i < rows_[row].size(); ++i) {
-      if (!columns_.is_open(rows_[row][i])) continue;
-      questions.push_back({columns_.columns_[i].expression, arguments_[row]});
-      answers.push_back(&rows_[row][i]);
-      columns.push_back(i);
-    }
-  }
-  columns_.evaluator_->answer(
-      {questions, {[&](std::size_t k, Annotation cell) { *answers[k] = std::move(cell); }}},
-      control_);
-  for (std::size_t k = 0; k < questions.size(); ++k)
-    columns_.warn_about(columns[k], *answers[k], questions[k].arguments);
-}
-
-void AddedCells::append(std::size_t row, output::Format format,
-                        std::vector<output::Cell>& cells) const {
-  for (std::size_t i = 0; i < rows_[row].size(); ++i) {
-    const auto& call = columns_.columns_[i].call;
-    cells.push_back(
-        output::annotation_cell(call ? call->quantity : nullptr, rows_[row][i], format));
   }
 }
 

@@ -1,123 +1,43 @@
 #include "jobs/annotate.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <deque>
-#include <exception>
 #include <utility>
 
 #include "base/strings.hpp"
+#include "jobs/cell_batch.hpp"
 #include "jobs/regions.hpp"
 #include "output/export.hpp"
 #include "output/quantity_report.hpp"
-#include "search/parallel/pace.hpp"
-#include "search/parallel/pipeline.hpp"
+#include "search/parallel/unordered.hpp"
 
 namespace ectors::jobs {
 namespace {
 
-/// Null if the file lacks it, or has another definition of its name.
-const store::StoredColumn* stored_twin(const ColumnDefinition& column, const Selection& selection) {
-  const auto* const stored =
-      store::column_called(selection.reader().contents().columns, column.name);
-  return stored != nullptr && store::have_same_definition(*stored, column) ? stored : nullptr;
-}
-
-struct OpenRow {
-  Position position;
-  std::vector<Annotation> cells;
+struct FinishedCell {
+  store::StoredCell cell;
+  std::size_t column;
+  /// Of its row.
+  double share;
 };
 
-/// Goes through the chosen rows, and hands out those that have a cell to compute.
-class OpenRows {
- public:
-  OpenRows(const Selection& selection, std::optional<Group> group, const AddedColumns& columns)
-      : columns_(columns), pages_(selection, selection.stored_groups(group)) {
-    for (const ColumnDefinition& column : columns.definitions()) {
-      stored_.push_back(stored_twin(column, selection));
-      counts_.columns.push_back({column.name});
-    }
+using CellPipeline = UnorderedPipeline<OpenRow, FinishedCell>;
+
+void compute(CellPipeline::Run& run, const ParameterSpace& space, const AddedColumns& columns,
+             const Control& control) {
+  std::vector<OpenRow> rows;
+  const auto finished = [&](CellBatch::Place place, Annotation cell) {
+    run.hand_in({{rows[place.row].position, std::move(cell)}, place.column, rows[place.row].share});
+  };
+  const auto postponed = [&](CellBatch::Place place) {
+    run.put_back({rows[place.row].position, {place.column}, rows[place.row].share});
+  };
+  CellBatch batch(columns, control, {finished, postponed});
+  while (std::optional<OpenRow> next = run.next()) {
+    const OpenRow& row = rows.emplace_back(std::move(*next));
+    batch.add(space, row.position, row.columns);
   }
-
-  /// Of the rows that it has read.
-  [[nodiscard]] const AnnotationCounts& counts() const { return counts_; }
-  [[nodiscard]] Word rows_read() const { return rows_read_; }
-
-  /// Drops the rows of the last page. Returns false at the end.
-  bool next_page() {
-    waiting_.clear();
-    if (!pages_.next()) return false;
-    const std::vector<Row>& rows = pages_.rows();
-    std::vector<std::vector<Annotation>> cells;
-    cells.reserve(stored_.size());
-    for (const store::StoredColumn* const column : stored_)
-      cells.push_back(column != nullptr ? pages_.cells(*column)
-                                        : std::vector<Annotation>(rows.size()));
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      for (std::size_t k = 0; k < cells.size(); ++k)
-        ++counts_.columns[k].outcomes[cells[k][i].outcome];
-      if (std::ranges::none_of(cells,
-                               [&](const auto& column) { return columns_.is_open(column[i]); }))
-        continue;
-      OpenRow& row = waiting_.emplace_back(OpenRow{rows[i].position});
-      for (const auto& column : cells) row.cells.push_back(column[i]);
-    }
-    rows_read_ += std::ssize(rows);
-    counts_.open_rows += std::ssize(waiting_);
-    return true;
-  }
-
-  /// At most so many, and none only at the end.
-  std::vector<OpenRow> take(std::size_t count, const Control& control) {
-    while (waiting_.empty() && next_page()) {
-      if (waiting_.empty()) control.check_interrupt();
-    }
-    const auto end = waiting_.begin() + static_cast<Word>(std::min(count, waiting_.size()));
-    std::vector<OpenRow> rows(std::move_iterator(waiting_.begin()), std::move_iterator{end});
-    waiting_.erase(waiting_.begin(), end);
-    return rows;
-  }
-
- private:
-  const AddedColumns& columns_;
-  std::vector<const store::StoredColumn*> stored_;
-  RowPages pages_;
-  std::deque<OpenRow> waiting_;
-  AnnotationCounts counts_;
-  Word rows_read_ = 0;
-};
-
-struct FinishedRun {
-  std::size_t rows = 0;
-  /// For each column.
-  std::vector<std::vector<store::StoredCell>> new_cells;
-  /// What they add to its counts.
-  std::vector<OutcomeCounts> changes;
-  /// If there is one, the cells are those that were done before it.
-  std::exception_ptr interruption;
-};
-
-FinishedRun compute(const std::vector<OpenRow>& rows, const ParameterSpace& space,
-                    const AddedColumns& columns, const Control& control) {
-  FinishedRun run{rows.size()};
-  run.new_cells.resize(rows[0].cells.size());
-  run.changes.resize(rows[0].cells.size());
-  AddedCells cells(columns, control);
-  try {
-    for (const OpenRow& row : rows) cells.add(space, row.position, row.cells);
-    cells.finish();
-  } catch (const Interrupted&) {
-    run.interruption = std::current_exception();
-  }
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    for (std::size_t k = 0; k < run.new_cells.size(); ++k) {
-      if (cells[i][k] == rows[i].cells[k]) continue;
-      run.new_cells[k].push_back({rows[i].position, cells[i][k]});
-      --run.changes[k][rows[i].cells[k].outcome];
-      ++run.changes[k][cells[i][k].outcome];
-    }
-  }
-  return run;
+  batch.finish();
 }
 
 }  // namespace
@@ -156,14 +76,22 @@ std::unique_ptr<Selection> Annotator::select() const {
   return std::make_unique<Selection>(request_.path, request_.region, request_.minimal);
 }
 
+OpenRows Annotator::open_rows_of(const Selection& selection) const {
+  return {selection, request_.group, columns_.definitions(), [this](const Annotation& cell) {
+            return cell.outcome == Outcome::not_asked ||
+                   (cell.outcome == Outcome::timed_out &&
+                    cell.datum < Datum(request_.columns.limits.seconds()));
+          }};
+}
+
 AnnotationCounts Annotator::count(const Control& control) const {
   const auto selection = select();
   const auto total =
       static_cast<Word>(selection->row_count(selection->stored_groups(request_.group)));
-  OpenRows rows(*selection, request_.group, columns_);
+  OpenRows rows = open_rows_of(*selection);
   // A new column is open in every row, so none need be read.
   if (!has_all_columns(*selection)) return {rows.counts().columns, total};
-  while (rows.next_page()) {
+  for (std::deque<OpenRow> open; rows.read(open); open.clear()) {
     control.check_interrupt();
     control.progress(static_cast<double>(rows.rows_read()) / static_cast<double>(total));
   }
@@ -191,38 +119,25 @@ std::vector<ColumnOutcomes> Annotator::fill(store::Writer& writer, Word open_row
                                             const Control& control) const {
   const auto selection = select();
   selection->reader().release_snapshot();
-  OpenRows rows(*selection, request_.group, columns_);
+  OpenRows rows = open_rows_of(*selection);
   std::vector<ColumnOutcomes> counts = rows.counts().columns;
-  Pace pace;
   double done = 0;
-  // An interruption lets the runs that are under way hand in what they have.
-  std::exception_ptr interruption;
-  std::atomic<bool> is_ending = false;
-  ordered_pipeline(
-      control.threads,
-      [&]() -> std::optional<std::vector<OpenRow>> {
-        if (is_ending) return std::nullopt;
-        std::vector<OpenRow> run = rows.take(pace.run_size(), control);
-        return run.empty() ? std::nullopt : std::optional(std::move(run));
-      },
-      [&](const std::vector<OpenRow>& run) {
-        const auto start = std::chrono::steady_clock::now();
-        FinishedRun finished = compute(run, *layout_.space, columns_, control);
-        pace.learn(run.size(),
-                   std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
-        if (finished.interruption) is_ending = true;
-        return finished;
-      },
-      [&](const FinishedRun& run) {
-        for (std::size_t k = 0; k < counts.size(); ++k) {
-          writer.add(counts[k].name, run.new_cells[k]);
-          counts[k].outcomes += run.changes[k];
-        }
-        if (run.interruption) interruption = run.interruption;
-        done += static_cast<double>(run.rows);
-        if (!interruption) control.progress(std::min(1.0, done / static_cast<double>(open_rows)));
-      });
-  if (interruption) std::rethrow_exception(interruption);
+  const auto keep = [&](std::vector<FinishedCell>& finished) {
+    std::vector<std::vector<store::StoredCell>> by_column(counts.size());
+    for (auto& [cell, column, share] : finished) {
+      ++counts[column].outcomes[cell.annotation.outcome];
+      by_column[column].push_back(std::move(cell));
+      done += share;
+    }
+    for (std::size_t k = 0; k < counts.size(); ++k) writer.add(counts[k].name, by_column[k]);
+    control.progress(std::min(1.0, done / static_cast<double>(open_rows)));
+  };
+  CellPipeline::run({[&](std::deque<OpenRow>& open) { return rows.read(open); },
+                     [&](CellPipeline::Run& run, const Control& of_run) {
+                       compute(run, *layout_.space, columns_, of_run);
+                     },
+                     keep},
+                    control);
   for (std::size_t k = 0; k < counts.size(); ++k)
     counts[k].outcomes += rows.counts().columns[k].outcomes;
   return counts;

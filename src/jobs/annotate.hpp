@@ -8,6 +8,7 @@
 
 #include "ectors/region.hpp"
 #include "jobs/added_columns.hpp"
+#include "jobs/open_rows.hpp"
 #include "jobs/selection.hpp"
 #include "store/writer.hpp"
 
@@ -27,23 +28,12 @@ struct AnnotateRequest {
 /// The command line that asks for the same, less the program's name.
 std::string as_command(const AnnotateRequest& request);
 
-struct ColumnOutcomes {
-  std::string name;
-  OutcomeCounts outcomes;
-};
-
-struct AnnotationCounts {
-  /// Of the chosen rows. They are all 0 if a column is new.
-  std::vector<ColumnOutcomes> columns;
-  /// Those with a cell that a run would compute.
-  Word open_rows = 0;
-};
-
 class Annotator {
  public:
   /// Writes nothing, and throws if the work is not to start.
   Annotator(AnnotateRequest request, const output::Sink& warn);
 
+  /// The outcomes are all 0 if a column is new.
   [[nodiscard]] AnnotationCounts count(const Control& control) const;
 
   /// Computes the open cells, and returns the counts as they are then.
@@ -51,6 +41,7 @@ class Annotator {
 
  private:
   [[nodiscard]] std::unique_ptr<Selection> select() const;
+  [[nodiscard]] OpenRows open_rows_of(const Selection& selection) const;
   [[nodiscard]] bool has_all_columns(const Selection& selection) const;
   std::vector<ColumnOutcomes> fill(store::Writer& writer, Word open_rows,
                                    const Control& control) const;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/strings.hpp"
+#include "jobs/added_cells.hpp"
 #include "math/curve/notation.hpp"
 #include "math/torsion/rational_torsion.hpp"
 #include "output/point_writer.hpp"

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/strings.hpp"
+#include "jobs/added_cells.hpp"
 #include "output/quantity_report.hpp"
 #include "search/parallel/blocks.hpp"
 

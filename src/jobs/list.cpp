@@ -3,6 +3,7 @@
 #include <utility>
 #include <vector>
 
+#include "jobs/added_cells.hpp"
 #include "search/parallel/blocks.hpp"
 
 namespace ectors::jobs {

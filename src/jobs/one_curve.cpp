@@ -8,6 +8,7 @@
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
 #include "input/text/point_text.hpp"
+#include "jobs/added_cells.hpp"
 #include "math/genus_one/small_point.hpp"
 #include "math/local/invariants.hpp"
 #include "math/local/points_mod_p.hpp"

@@ -3,7 +3,7 @@
 #include <random>
 
 #include "base/strings.hpp"
-#include "jobs/added_columns.hpp"
+#include "jobs/added_cells.hpp"
 #include "output/number_text.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/scan/scanner.hpp"

@@ -8,7 +8,7 @@
 namespace ectors::search {
 
 /// Sizes runs so that each takes some hundredths of a second: long enough to be worth handing to a
-/// thread, and short enough to lose. Thread-safe.
+/// thread, and short enough to share the work out evenly. Thread-safe.
 class Pace {
  public:
   [[nodiscard]] std::size_t run_size() const { return size_; }

@@ -3,7 +3,9 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
+#include <climits>
 #include <mutex>
 #include <random>
 #include <system_error>
@@ -41,6 +43,14 @@ SharedFile::~SharedFile() {
     close(number);
     return true;
   });
+}
+
+bool has_free_descriptors(int count) {
+  // The highest numbers are the last to be taken.
+  auto number = static_cast<int>(std::min<long>(sysconf(_SC_OPEN_MAX), INT_MAX));
+  if (number < 0) return true;
+  while (count > 0 && number > 0) count -= fcntl(--number, F_GETFD) < 0 ? 1 : 0;
+  return count == 0;
 }
 
 void fail_with_errno(const std::string& what) {

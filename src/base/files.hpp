@@ -36,6 +36,9 @@ class SharedFile {
   int number_;
 };
 
+/// Whether the process may open so many more.
+bool has_free_descriptors(int count);
+
 /// Throws std::system_error for errno.
 [[noreturn]] void fail_with_errno(const std::string& what);
 

@@ -91,16 +91,16 @@ void Dialogue::define(const std::string& expression) {
                    std::get<std::string>(annotation_from(frame, briefing_.limits).datum));
 }
 
-std::string Dialogue::brief() {
+void Dialogue::brief() {
   const Version version = ask_version();
+  version_ = name_of(version);
   if (version < briefing_.least_version) {
     throw std::runtime_error("gp is too old: this needs " + name_of(briefing_.least_version) +
-                             " or later, and found " + name_of(version) +
+                             " or later, and found " + version_ +
                              ". With conda: conda install -c conda-forge pari");
   }
   process_.send(program);
   for (const std::string& expression : briefing_.expressions) define(expression);
-  return name_of(version);
 }
 
 Word Dialogue::send(std::span<const Question> questions, WallClock::time_point deadline) const {

@@ -38,9 +38,11 @@ class Dialogue {
   explicit Dialogue(const Briefing& briefing)
       : briefing_(briefing), process_(briefing.limits.stack_bytes()) {}
 
-  /// Comes first. Returns such as "PARI/GP 2.15.2". Throws InputError if gp cannot read an
-  /// expression, and another error if it is too old.
-  std::string brief();
+  /// Comes first. Throws InputError if gp cannot read an expression, and another error if it is too
+  /// old.
+  void brief();
+  /// Such as "PARI/GP 2.15.2".
+  [[nodiscard]] const std::string& version() const { return version_; }
 
   /// Answers at least one question of the agenda, unless gp ends or garbles it.
   State ask(Agenda& agenda, const Control& control);
@@ -71,6 +73,7 @@ class Dialogue {
 
   const Briefing& briefing_;
   Process process_;
+  std::string version_;
   std::string received_;
   std::size_t taken_ = 0;
 };

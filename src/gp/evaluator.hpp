@@ -1,16 +1,13 @@
 // Expressions in gp, on many curves.
 #pragma once
 
-#include <memory>
-#include <mutex>
 #include <string>
-#include <vector>
 
-#include "gp/dialogue.hpp"
+#include "gp/pool.hpp"
 
 namespace ectors::gp {
 
-/// Each thread that calls it at once gets a gp, which is then kept for later calls.
+/// Any number of threads may call it at once.
 class Evaluator {
  public:
   /// Throws InputError if gp cannot read an expression, and another error if there is no gp of the
@@ -24,12 +21,9 @@ class Evaluator {
   void answer(Agenda agenda, const Control& control) const;
 
  private:
-  [[nodiscard]] std::unique_ptr<Dialogue> take_dialogue() const;
-
   Briefing briefing_;
+  mutable Pool pool_{briefing_};
   std::string version_;
-  mutable std::mutex mutex_;
-  mutable std::vector<std::unique_ptr<Dialogue>> idle_;
 };
 
 }  // namespace ectors::gp

@@ -3,11 +3,13 @@ import json
 import math
 import os
 import random
+import resource
 from pathlib import Path
 
 import pytest
 
-from harness import as_csv, as_json, csv_rows, ectors, gp, has_fallback, running, sql, wait_until
+from harness import (as_csv, as_json, csv_rows, ectors, gp, has_fallback, limited, running, sql,
+                     wait_until)
 
 
 def is_alive(process):
@@ -148,6 +150,18 @@ def test_a_child_inherits_no_file_but_its_own_streams():
     files = 'v=if(E.a6 == 1, quit()); externstr("ls -l /proc/$PPID/fd")'
     listing = as_csv("batch", "curves.txt", "--gp", files)[1]["v"]
     assert "/dev/null" in listing and "curves.txt" not in listing
+
+
+@pytest.mark.parametrize("descriptors", [20, 40, 64])
+def test_with_too_few_descriptors_it_goes_on_with_fewer(descriptors):
+    ectors("sweep", "--curve", "[0,k^2]", "--range", "k=1:200")
+    words = ["--threads", 32, "--gp", 'v=system("sleep 0.01"); if(k % 50 == 0, quit()); k']
+    few = {"preexec_fn": limited(resource.RLIMIT_NOFILE, descriptors)}
+    exported = ectors("export", "--to", "csv", *words, **few)
+    for result in [exported, ectors("annotate", *words, **few)]:
+        assert result.stderr.count("too few file descriptors") == 1
+    assert sql("curves.db", "SELECT sum(v = k) FROM annotated") == [(196,)]
+    assert sum(row["v"] == row["k"] for row in csv_rows(exported.stdout)) == 196
 
 
 def test_no_gp_outlives_a_kill():

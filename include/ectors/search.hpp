@@ -114,6 +114,8 @@ struct AnnotateOptions {
   bool minimal_only = false;
   /// The most that the stack of each gp may take, such as "4G". By default, 1G.
   std::optional<std::string> stack;
+  /// Also computes again the cells that failed.
+  bool retry = false;
 };
 
 /// How many of the chosen rows have a value in a column, and why the others have none.

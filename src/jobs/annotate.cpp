@@ -47,6 +47,7 @@ std::string as_command(const AnnotateRequest& request) {
   if (!request.region.empty()) command += " " + as_options(request.region);
   if (request.group) command += " --group " + shell_quoted(std::string(name(*request.group)));
   if (request.minimal) command += " --minimal";
+  if (request.retry) command += " --retry";
   for (const std::string& list : request.columns.quantities)
     command += " --add " + shell_quoted(list);
   for (const std::string& text : request.columns.gp) command += " --gp " + shell_quoted(text);
@@ -79,6 +80,7 @@ std::unique_ptr<Selection> Annotator::select() const {
 OpenRows Annotator::open_rows_of(const Selection& selection) const {
   return {selection, request_.group, columns_.definitions(), [this](const Annotation& cell) {
             return cell.outcome == Outcome::not_asked ||
+                   (cell.outcome == Outcome::failed && request_.retry) ||
                    (cell.outcome == Outcome::timed_out &&
                     cell.datum < Datum(request_.columns.limits.seconds()));
           }};
@@ -129,7 +131,8 @@ std::vector<ColumnOutcomes> Annotator::fill(store::Writer& writer, Word open_row
       by_column[column].push_back(std::move(cell));
       done += share;
     }
-    for (std::size_t k = 0; k < counts.size(); ++k) writer.add(counts[k].name, by_column[k]);
+    for (std::size_t k = 0; k < counts.size(); ++k)
+      writer.add(counts[k].name, by_column[k], store::IfThere::replace);
     control.progress(std::min(1.0, done / static_cast<double>(open_rows)));
   };
   CellPipeline::run({[&](std::deque<OpenRow>& open) { return rows.read(open); },

@@ -21,6 +21,8 @@ struct AnnotateRequest {
   std::optional<Group> group;
   bool minimal = false;
   ColumnRequest columns;
+  /// Also the cells that have failed.
+  bool retry = false;
   /// For the table `runs`.
   std::string arguments;
 };

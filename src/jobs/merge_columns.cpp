@@ -87,8 +87,9 @@ void copy_columns(const MergedFile& file, store::Writer& writer, const Control& 
   if (!columns.empty())
     writer.define(std::vector<ColumnDefinition>(columns.begin(), columns.end()));
   for (const store::StoredColumn& column : columns)
-    for_each_batch(file, column, control,
-                   [&](const StoredCells& cells) { writer.add(column.name, cells); });
+    for_each_batch(file, column, control, [&](const StoredCells& cells) {
+      writer.add(column.name, cells, store::IfThere::keep_what_says_more);
+    });
 }
 
 }  // namespace ectors::jobs

@@ -44,6 +44,14 @@ std::string outcomes_in_words(const OutcomeCounts& counts) {
   return text;
 }
 
+std::string advice_for(const OutcomeCounts& counts) {
+  std::vector<std::string> advice;
+  if (counts[Outcome::failed] > 0) advice.emplace_back("--retry computes the failed cells again");
+  if (counts[Outcome::timed_out] > 0)
+    advice.emplace_back("a larger --seconds goes back to the cells that timed out");
+  return advice.empty() ? "" : "with annotate, " + joined(advice, ", and ");
+}
+
 std::string signature_of(const Quantity& quantity) {
   return std::string(quantity.name) +
          (quantity.argument.empty() ? "" : "(" + std::string(quantity.argument) + ")");

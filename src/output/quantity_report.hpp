@@ -20,6 +20,8 @@ Cell annotation_cell(const Quantity* quantity, const Annotation& annotation, For
 
 /// "1,200 with a value, 3 timed out".
 std::string outcomes_in_words(const OutcomeCounts& counts);
+/// How to try those cells again that could yet get a value. It is empty if there are none.
+std::string advice_for(const OutcomeCounts& counts);
 
 /// "count_points(p)".
 std::string signature_of(const Quantity& quantity);

@@ -22,6 +22,14 @@ struct StoredCell {
   Annotation annotation;
 };
 
+/// What becomes of a cell that is there already. A value is never changed.
+enum class IfThere {
+  replace,
+  /// A value says more than a failure, a failure more than a time-out, and a long time-out more
+  /// than a short one. A type says more than none.
+  keep_what_says_more
+};
+
 /// Throws InputError if the file cannot store so many.
 void check_column_count(const Path& path, std::size_t count);
 

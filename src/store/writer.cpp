@@ -139,9 +139,10 @@ void Writer::define(std::span<const ColumnDefinition> columns) {
   });
 }
 
-void Writer::add(const std::string& column, std::span<const StoredCell> cells) {
+void Writer::add(const std::string& column, std::span<const StoredCell> cells, IfThere if_there) {
   extend([&](Pending& pending) {
-    CellTable(*connection_, contents_.layout, *column_called(contents_.columns, column)).add(cells);
+    CellTable(*connection_, contents_.layout, *column_called(contents_.columns, column))
+        .add(cells, if_there);
     pending.rows += cells.size();
   });
 }

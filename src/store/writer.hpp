@@ -57,8 +57,8 @@ class Writer {
   /// Makes sure that the file has these columns, in one transaction. Throws as
   /// `Reader::check_can_define` does.
   void define(std::span<const ColumnDefinition> columns);
-  /// To such a column. A cell never changes a value.
-  void add(const std::string& column, std::span<const StoredCell> cells);
+  /// To such a column.
+  void add(const std::string& column, std::span<const StoredCell> cells, IfThere if_there);
 
  private:
   /// What the open transaction adds.

@@ -116,6 +116,22 @@ def test_each_missing_value_has_its_reason():
     assert outcomes("hard.db", "--add", "conductor") == {"conductor": {"gave_up": 1}}
 
 
+def test_a_retry_computes_the_failed_cells_and_no_other():
+    ectors("sweep", "--curve", "[0,k^2]", "--range", "k=1:5")
+    words = ["--gp", 'v=write("asked", k); if(k < 3, k, read(Str(k, ".gp")))', "--seconds", 1]
+    assert "--retry" in ectors("annotate", *words).stderr
+    assert "--retry" in ectors("stats", "--split", "v").stderr
+    for k, text in [(3, "30"), (4, 'error("new")'), (5, "while(1,)")]:
+        Path(f"{k}.gp").write_text(text + "\n")
+    Path("asked").unlink()
+    assert "nothing is left" in ectors("annotate", *words).stderr
+    assert outcomes(*words, "--retry") == {"v": {"values": 3, "timed_out": 1, "failed": 1}}
+    assert sorted(Path("asked").read_text().split()) == ["3", "4", "5"]
+    assert sql("curves.db", "SELECT v FROM annotated WHERE k = 3") == [(30,)]
+    assert sql("curves.db", "SELECT k, detail FROM missing_values ORDER BY k") == \
+        [(4, "user error: new"), (5, 1.0)]
+
+
 def test_a_name_has_one_definition():
     ectors("sweep", "--bound", 5)
     assert set(outcomes("--gp", "ap=elap(E, 101)")["ap"]) == {"failed"}

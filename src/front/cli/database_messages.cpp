@@ -63,6 +63,10 @@ void warn_of_omitted_groups(const Layout& layout) {
           " are counted but not stored, so a curve with no row need not have trivial torsion");
 }
 
+void note_advice_for(const OutcomeCounts& counts) {
+  if (const std::string advice = output::advice_for(counts); !advice.empty()) note(advice);
+}
+
 Split split_from(const Arguments& arguments, const jobs::Selection& selection,
                  std::size_t max_values) {
   if (arguments.has("--by") || arguments.has("--kind"))
@@ -70,6 +74,7 @@ Split split_from(const Arguments& arguments, const jobs::Selection& selection,
   Split split = selection.split(arguments.text("--split"), max_values, Job(arguments).control());
   if (split.by_value.contains({}))
     note(split.column + ": " + output::outcomes_in_words(split.outcomes));
+  note_advice_for(split.outcomes);
   warn_of_omitted_groups(selection.layout());
   return split;
 }

@@ -19,6 +19,9 @@ std::unique_ptr<jobs::Selection> selection_from(const Arguments& arguments);
 /// Says which groups with torsion have no rows, if any.
 void warn_of_omitted_groups(const Layout& layout);
 
+/// Names the options that try failed and timed-out cells again, if there are any.
+void note_advice_for(const OutcomeCounts& counts);
+
 /// By the column of --split. It says why any values are missing.
 Split split_from(const Arguments& arguments, const jobs::Selection& selection,
                  std::size_t max_values);

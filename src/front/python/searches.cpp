@@ -132,8 +132,8 @@ py::list best_members(const RegionFields& region, const std::string& database, c
 
 py::list annotate_rows(const std::string& database, const std::vector<std::string>& quantities,
                        const std::vector<std::string>& gp, double seconds, const Text& stack,
-                       const RegionFields& region, const Text& group, bool minimal, int threads,
-                       const py::object& progress) {
+                       const RegionFields& region, const Text& group, bool minimal, bool retry,
+                       int threads, const py::object& progress) {
   const AnnotateOptions options{database,
                                 quantities,
                                 gp,
@@ -141,7 +141,8 @@ py::list annotate_rows(const std::string& database, const std::vector<std::strin
                                 region_from(region),
                                 group ? std::optional(input::parse_group(*group)) : std::nullopt,
                                 minimal,
-                                stack};
+                                stack,
+                                retry};
   std::vector<ColumnCounts> counts;
   run_in_background(threads, progress,
                     [&](const JobOptions& job) { counts = annotate(options, job); });

@@ -100,7 +100,8 @@ std::vector<ColumnCounts> annotate(const AnnotateOptions& options, const JobOpti
                                 options.region,
                                 options.group,
                                 options.minimal_only,
-                                {options.quantities, options.gp, {options.seconds, options.stack}}};
+                                {options.quantities, options.gp, {options.seconds, options.stack}},
+                                options.retry};
   request.arguments = jobs::as_command(request);
   const jobs::Annotator annotator(
       request, [&](std::string_view message) { control.warn(std::string(message)); });

@@ -52,8 +52,6 @@ Column<StoredCell> type_column() {
           }};
 }
 
-/// A value says more than a failure, a failure more than a time-out, and a long time-out more than
-/// a short one. A type says more than none.
 std::string says_more(bool has_types) {
   return std::string(
              "_reason NOT NULL AND (excluded._reason IS NULL OR _reason = 'timed out' AND "
@@ -114,15 +112,16 @@ std::vector<Annotation> CellTable::at(std::span<const Position> positions) const
   return found;
 }
 
-void CellTable::add(std::span<const StoredCell> cells) const {
+void CellTable::add(std::span<const StoredCell> cells, IfThere if_there) const {
   constexpr std::size_t cells_at_once = 64;
-  const std::string if_there =
+  const std::string upsert =
       joined({" ON CONFLICT DO UPDATE SET _value = excluded._value, _reason = excluded._reason",
-              has_types_ ? ", _type = excluded._type" : "", " WHERE ", says_more(has_types_)},
+              has_types_ ? ", _type = excluded._type" : "", " WHERE ",
+              if_there == IfThere::replace ? "_reason NOT NULL" : says_more(has_types_)},
              "");
   for (const std::size_t size : {cells_at_once, std::size_t{1}}) {
     if (cells.size() < size) continue;
-    Statement insert(connection_, table_.insert(size) + if_there);
+    Statement insert(connection_, table_.insert(size) + upsert);
     std::vector<const StoredCell*> records(size);
     for (; cells.size() >= size; cells = cells.subspan(size)) {
       for (std::size_t i = 0; i < size; ++i) records[i] = &cells[i];

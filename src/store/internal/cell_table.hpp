@@ -25,8 +25,8 @@ class CellTable {
   /// Of some positions, which are in order.
   [[nodiscard]] std::vector<Annotation> at(std::span<const Position> positions) const;
 
-  /// Inside a transaction. A cell replaces only one that says less.
-  void add(std::span<const StoredCell> cells) const;
+  /// Inside a transaction.
+  void add(std::span<const StoredCell> cells, IfThere if_there) const;
 
  private:
   [[nodiscard]] bool next(Statement& select, StoredCell& cell) const;

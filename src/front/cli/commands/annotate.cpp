@@ -17,12 +17,16 @@ void print_outcomes(const std::vector<jobs::ColumnOutcomes>& columns, output::Fo
                                                        : replaced(name(outcome), " ", "_"));
   }
   output::TableWriter table(format, headings, print);
+  OutcomeCounts all;
   for (const auto& [column, outcomes] : columns) {
+    all += outcomes;
     std::vector row{output::text_cell(column)};
     for (const Outcome outcome : all_outcomes) row.push_back(output::count_cell(outcomes[outcome]));
     table.add(row);
   }
   table.finish();
+  flush_output();
+  note_advice_for(all);
 }
 
 int annotate_main(const Arguments& arguments) {
@@ -31,6 +35,7 @@ int annotate_main(const Arguments& arguments) {
                                    .group = group_from(arguments),
                                    .minimal = arguments.has("--minimal"),
                                    .columns = column_request_from(arguments),
+                                   .retry = arguments.has("--retry"),
                                    .arguments = arguments.command_line},
                                   warn);
   note_caveat(selection_from(arguments)->layout());
@@ -53,7 +58,10 @@ Command annotate_command() {
       "annotate",
       "Compute more about the rows of a database, and keep it in the view `annotated`",
       with_selection_options(
-          with_column_options({group_option(), threads_option(), format_option()})),
+          with_column_options({group_option(),
+                               {"--retry", "", "Also compute again the cells that failed"},
+                               threads_option(),
+                               format_option()})),
       {"annotate curves.db --add conductor,root_number,rank_lower,rank_upper",
        "annotate curves.db --group Z/3 --gp 'analytic_rank=ellanalyticrank(E)[1]' --seconds 10"},
       annotate_main};

@@ -38,7 +38,7 @@ def quantities(curves: Iterable[object], names: str | Iterable[str] = (), *,
 
 def annotate(db: str | os.PathLike[str] = "curves.db", add: str | Iterable[str] = (), *,
              gp: Mapping[str, str] | None = None, seconds: float = _core.default_gp_seconds,
-             stack: str | int | None = None,
+             stack: str | int | None = None, retry: bool = False,
              group: str | Sequence[int] | None = None, minimal: bool = False,
              bound: object = None, height: object = None, a: object = None, b: object = None,
              ranges: Mapping[str, object] | None = None,
@@ -47,10 +47,11 @@ def annotate(db: str | os.PathLike[str] = "curves.db", add: str | Iterable[str] 
     """Computes columns as `quantities` does, and keeps them in the database's view `annotated`.
 
     A group, minimal=True and a region choose the rows. After an interrupt, the same call resumes.
+    With retry=True it also computes again the cells that failed.
     """
     rows = _core.annotate(os.fsencode(db), *columns(add, gp), seconds, size_text(stack),
                           region(bound, height, a, b, ranges, rationals),
-                          None if group is None else group_text(group), minimal,
+                          None if group is None else group_text(group), minimal, retry,
                           thread_count(threads), progress)
     return [ColumnCounts(*row) for row in rows]
 

@@ -116,6 +116,8 @@ struct AnnotateOptions {
   std::optional<std::string> stack;
   /// Also computes again the cells that failed.
   bool retry = false;
+  /// Stored columns to remove. Nothing else may be asked for then.
+  std::vector<std::string> drop;
 };
 
 /// How many of the chosen rows have a value in a column, and why the others have none.
@@ -131,6 +133,17 @@ struct ColumnCounts {
 /// Computes what the database lacks of those columns, and keeps it in the view `annotated`.
 ECTORS_API std::vector<ColumnCounts> annotate(const AnnotateOptions& options,
                                               const JobOptions& job = {});
+
+struct AnnotationEstimate {
+  /// Those with a cell to compute.
+  std::int64_t rows = 0;
+  /// How many of them were timed. If none was finished in time, the seconds are a lower bound.
+  std::int64_t sampled_rows = 0;
+  double seconds = 0;
+};
+
+/// What `annotate` would take, by some seconds of work on a seeded sample. It writes nothing.
+ECTORS_API AnnotationEstimate estimate(const AnnotateOptions& options, const JobOptions& job = {});
 
 struct RankOptions {
   /// "descent", or "gp" to ask the ellrank of the user's gp too. By default, gp only if there is no

@@ -1,43 +1,30 @@
 #include "jobs/annotate.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <deque>
 #include <utility>
 
+#include "base/sample.hpp"
 #include "base/strings.hpp"
-#include "jobs/cell_batch.hpp"
+#include "jobs/open_cells.hpp"
 #include "jobs/regions.hpp"
 #include "output/export.hpp"
 #include "output/quantity_report.hpp"
-#include "search/parallel/unordered.hpp"
 
 namespace ectors::jobs {
+
 namespace {
 
-struct FinishedCell {
-  store::StoredCell cell;
-  std::size_t column;
-  /// Of its row.
-  double share;
-};
-
-using CellPipeline = UnorderedPipeline<OpenRow, FinishedCell>;
-
-void compute(CellPipeline::Run& run, const ParameterSpace& space, const AddedColumns& columns,
-             const Control& control) {
-  std::vector<OpenRow> rows;
-  const auto finished = [&](CellBatch::Place place, Annotation cell) {
-    run.hand_in({{rows[place.row].position, std::move(cell)}, place.column, rows[place.row].share});
-  };
-  const auto postponed = [&](CellBatch::Place place) {
-    run.put_back({rows[place.row].position, {place.column}, rows[place.row].share});
-  };
-  CellBatch batch(columns, control, {finished, postponed});
-  while (std::optional<OpenRow> next = run.next()) {
-    const OpenRow& row = rows.emplace_back(std::move(*next));
-    batch.add(space, row.position, row.columns);
+/// A command that dropped a column and computed it again could not be resumed.
+void check_drops_alone(const AnnotateRequest& request) {
+  if (request.drop.empty()) return;
+  if (!request.columns.quantities.empty() || !request.columns.gp.empty() || request.retry ||
+      request.dry_run || !request.region.empty() || request.group || request.minimal) {
+    throw InputError(
+        "--drop removes whole columns and does nothing else, so it takes no columns to compute, no "
+        "choice of rows and no --dry-run");
   }
-  batch.finish();
 }
 
 }  // namespace
@@ -47,19 +34,31 @@ std::string as_command(const AnnotateRequest& request) {
   if (!request.region.empty()) command += " " + as_options(request.region);
   if (request.group) command += " --group " + shell_quoted(std::string(name(*request.group)));
   if (request.minimal) command += " --minimal";
+  for (const std::string& name : request.drop) command += " --drop " + shell_quoted(name);
   if (request.retry) command += " --retry";
   for (const std::string& list : request.columns.quantities)
     command += " --add " + shell_quoted(list);
   for (const std::string& text : request.columns.gp) command += " --gp " + shell_quoted(text);
+  if (request.columns.gp.empty()) return command;
   const gp::Limits& limits = request.columns.limits;
   return command + " --seconds " + output::datum_cell(limits.seconds()).value + " --stack " +
          limits.stack_text();
+}
+
+void drop_columns(const AnnotateRequest& request, const Control& control) {
+  check_drops_alone(request);
+  const store::Contents contents = store::Reader(request.path).contents();
+  for (const std::string& name : request.drop) store::existing_column(contents.columns, name);
+  store::Reader(request.path).check_can_define({});
+  store::Writer writer(request.path, contents.layout, control);
+  writer.perform({.arguments = request.arguments}, [&] { writer.drop(request.drop); });
 }
 
 Annotator::Annotator(AnnotateRequest request, const output::Sink& warn)
     : request_(std::move(request)),
       layout_(select()->layout()),
       columns_(request_.columns, layout_.space->parameter_names(), warn) {
+  check_drops_alone(request_);
   columns_.after(output::exported_columns(output::ExportTarget::csv, layout_));
   if (columns_.empty())
     throw InputError("name a column that the rows do not have, with --add or --gp");
@@ -70,7 +69,7 @@ Annotator::Annotator(AnnotateRequest request, const output::Sink& warn)
       throw InputError("SQLite gives no column of a view the name " + name + "; use another");
   }
   selection->reader().check_can_define(columns_.definitions());
-  store::check_no_writer(request_.path);
+  if (!request_.dry_run) store::check_no_writer(request_.path);
 }
 
 std::unique_ptr<Selection> Annotator::select() const {
@@ -98,6 +97,29 @@ AnnotationCounts Annotator::count(const Control& control) const {
     control.progress(static_cast<double>(rows.rows_read()) / static_cast<double>(total));
   }
   return rows.counts();
+}
+
+AnnotationEstimate Annotator::estimate(const Control& control) const {
+  constexpr std::size_t sample_size = 50'000;
+  Sample<OpenRow> sample(sample_size, 1);
+  AnnotationEstimate estimate;
+  {
+    const auto selection = select();
+    OpenRows rows = open_rows_of(*selection);
+    for (std::deque<OpenRow> open; rows.read(open); open.clear()) {
+      control.check_interrupt();
+      for (OpenRow& row : open) sample.offer(std::move(row));
+    }
+    estimate.rows = rows.counts().open_rows;
+  }
+  if (estimate.rows == 0) return estimate;
+  const auto [rows, seconds] = time_open_cells(*layout_.space, columns_, sample.items(), control);
+  estimate.sampled_rows = std::llround(std::ceil(rows - 1e-6));
+  // If none is finished, then as many rows as there are threads take longer than that.
+  estimate.seconds =
+      seconds * std::max(1.0, static_cast<double>(estimate.rows) /
+                                  (rows > 0 ? rows : static_cast<double>(control.threads)));
+  return estimate;
 }
 
 bool Annotator::has_all_columns(const Selection& selection) const {
@@ -135,12 +157,9 @@ std::vector<ColumnOutcomes> Annotator::fill(store::Writer& writer, Word open_row
       writer.add(counts[k].name, by_column[k], store::IfThere::replace);
     control.progress(std::min(1.0, done / static_cast<double>(open_rows)));
   };
-  CellPipeline::run({[&](std::deque<OpenRow>& open) { return rows.read(open); },
-                     [&](CellPipeline::Run& run, const Control& of_run) {
-                       compute(run, *layout_.space, columns_, of_run);
-                     },
-                     keep},
-                    control);
+  compute_open_cells(
+      *layout_.space, columns_, [&](std::deque<OpenRow>& open) { return rows.read(open); }, keep,
+      control);
   for (std::size_t k = 0; k < counts.size(); ++k)
     counts[k].outcomes += rows.counts().columns[k].outcomes;
   return counts;

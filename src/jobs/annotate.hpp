@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "ectors/region.hpp"
+#include "ectors/search.hpp"
 #include "jobs/added_columns.hpp"
 #include "jobs/open_rows.hpp"
 #include "jobs/selection.hpp"
@@ -23,12 +24,20 @@ struct AnnotateRequest {
   ColumnRequest columns;
   /// Also the cells that have failed.
   bool retry = false;
+  /// Stored columns, for `drop_columns`.
+  std::vector<std::string> drop;
+  /// Only an estimate is wanted, so another writer may have the file.
+  bool dry_run = false;
   /// For the table `runs`.
   std::string arguments;
 };
 
 /// The command line that asks for the same, less the program's name.
 std::string as_command(const AnnotateRequest& request);
+
+/// Throws InputError, and changes nothing, if the request asks for anything else too, or if the
+/// file lacks one of them.
+void drop_columns(const AnnotateRequest& request, const Control& control);
 
 class Annotator {
  public:
@@ -37,6 +46,9 @@ class Annotator {
 
   /// The outcomes are all 0 if a column is new.
   [[nodiscard]] AnnotationCounts count(const Control& control) const;
+
+  /// By computing a seeded sample of the open rows for a second, or up to ten if they are slow.
+  [[nodiscard]] AnnotationEstimate estimate(const Control& control) const;
 
   /// Computes the open cells, and returns the counts as they are then.
   std::vector<ColumnOutcomes> run(const AnnotationCounts& before, const Control& control) const;

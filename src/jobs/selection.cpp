@@ -71,24 +71,16 @@ CumulativeCounts Selection::cumulative(Measure measure, const Control& control) 
 
 Split Selection::split(const std::string& name, std::size_t max_values,
                        const Control& control) const {
-  const std::vector<store::StoredColumn>& columns = reader_.contents().columns;
-  const store::StoredColumn* const column = store::column_called(columns, name);
-  if (column == nullptr) {
-    std::vector<std::string> names(columns.size());
-    std::ranges::transform(columns, names.begin(), &store::StoredColumn::name);
-    throw InputError("the database has no stored column " + excerpt(name) +
-                     (names.empty() ? "" : ", only " + joined(names, ", ")) +
-                     "; `ectors annotate` adds one");
-  }
+  const store::StoredColumn& column = store::existing_column(reader_.contents().columns, name);
   const std::vector<Group> groups = stored_groups(std::nullopt);
   const auto rows = static_cast<double>(row_count(groups));
-  Split split{column->name};
+  Split split{column.name};
   for (RowPages pages(*this, groups); pages.next();) {
     control.check_interrupt();
     auto row = pages.rows().begin();
-    for (const Annotation& cell : pages.cells(*column)) split.add((row++)->torsion.group, cell);
+    for (const Annotation& cell : pages.cells(column)) split.add((row++)->torsion.group, cell);
     if (split.by_value.size() - split.by_value.count({}) > max_values) {
-      throw InputError(column->name + " has more than " + std::to_string(max_values) +
+      throw InputError(column.name + " has more than " + std::to_string(max_values) +
                        " different values, which is too many to show. Use `ectors query` with "
                        "GROUP BY on `annotated`");
     }

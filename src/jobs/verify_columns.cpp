@@ -1,7 +1,8 @@
 #include "jobs/verify_columns.hpp"
 
-#include <random>
+#include <algorithm>
 
+#include "base/sample.hpp"
 #include "base/strings.hpp"
 #include "jobs/added_cells.hpp"
 #include "output/number_text.hpp"
@@ -16,16 +17,11 @@ std::vector<store::StoredCell> sample_of(const store::Reader& reader,
                                          const VerifyOptions& options) {
   // A rank takes far longer than a torsion group.
   constexpr Word max_size = 5000;
-  const auto size = static_cast<std::size_t>(std::min(options.sample_size, max_size));
-  std::mt19937_64 random(options.seed);
-  std::vector<store::StoredCell> sample;
-  std::size_t seen = 0;
+  Sample<store::StoredCell> sample(std::min(options.sample_size, max_size), options.seed);
   reader.for_each_cell(column, [&](const store::StoredCell& cell) {
-    if (!cell.annotation.is_final()) return;
-    if (++seen <= size) return sample.push_back(cell);
-    if (const std::size_t place = random() % seen; place < size) sample[place] = cell;
+    if (cell.annotation.is_final()) sample.offer(cell);
   });
-  return sample;
+  return sample.items();
 }
 
 bool is_right(const store::StoredCell& stored, const AddedColumns& quantity,

@@ -13,7 +13,8 @@ void check_column_count(const Path& path, std::size_t count) {
   constexpr std::size_t most = 500;
   if (count <= most) return;
   throw InputError(path.string() + " would have " + std::to_string(count) +
-                   " stored columns, and the limit is " + std::to_string(most));
+                   " stored columns, and the limit is " + std::to_string(most) +
+                   "; annotate --drop removes one");
 }
 
 const StoredColumn* column_called(std::span<const StoredColumn> columns, std::string_view name) {
@@ -21,6 +22,15 @@ const StoredColumn* column_called(std::span<const StoredColumn> columns, std::st
     return lower_case(column.name);
   });
   return found == columns.end() ? nullptr : &*found;
+}
+
+const StoredColumn& existing_column(std::span<const StoredColumn> columns, std::string_view name) {
+  if (const StoredColumn* const column = column_called(columns, name)) return *column;
+  std::vector<std::string> names(columns.size());
+  std::ranges::transform(columns, names.begin(), &StoredColumn::name);
+  throw InputError("the database has no stored column " + excerpt(name) +
+                   (names.empty() ? "" : ", only " + joined(names, ", ")) +
+                   "; `ectors annotate` adds one");
 }
 
 bool have_same_definition(const ColumnDefinition& first, const ColumnDefinition& second) {

@@ -36,6 +36,9 @@ void check_column_count(const Path& path, std::size_t count);
 /// The one with that name, in capitals or not, or null.
 const StoredColumn* column_called(std::span<const StoredColumn> columns, std::string_view name);
 
+/// The same, but it throws InputError if there is none.
+const StoredColumn& existing_column(std::span<const StoredColumn> columns, std::string_view name);
+
 /// Whether they mean the same, whatever blanks and comments an expression has.
 bool have_same_definition(const ColumnDefinition& first, const ColumnDefinition& second);
 

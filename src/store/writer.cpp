@@ -147,6 +147,14 @@ void Writer::add(const std::string& column, std::span<const StoredCell> cells, I
   });
 }
 
+void Writer::drop(std::span<const std::string> columns) {
+  extend([&](Pending& /*pending*/) {
+    drop_columns(*connection_, contents_.layout, columns);
+    commit();
+    contents_.columns = read_columns(*connection_);
+  });
+}
+
 void Writer::commit() {
   const auto pending = std::exchange(pending_, std::nullopt);
   if (!pending) return;

@@ -59,6 +59,8 @@ class Writer {
   void define(std::span<const ColumnDefinition> columns);
   /// To such a column.
   void add(const std::string& column, std::span<const StoredCell> cells, IfThere if_there);
+  /// Removes stored columns, in one transaction.
+  void drop(std::span<const std::string> columns);
 
  private:
   /// What the open transaction adds.

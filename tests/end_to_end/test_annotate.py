@@ -132,6 +132,52 @@ def test_a_retry_computes_the_failed_cells_and_no_other():
         [(4, "user error: new"), (5, 1.0)]
 
 
+def test_a_dropped_column_is_gone_and_its_name_is_free():
+    for path in ["curves.db", "clean.db"]:
+        ectors("sweep", "--bound", 5, "--db", path)
+    ectors("annotate", "--add", "conductor,count_points(7)", "--gp", "v=1/a", "--gp", "w=2")
+    sql("curves.db", "CREATE VIEW mine AS SELECT count(*) FROM annotated")
+    assert "--drop" in ectors("annotate", "--gp", "v=3", status=2).stderr
+    before = Path("curves.db").read_bytes()
+    assert "no stored column 'x'" in ectors("annotate", "--drop=v", "--drop=x", status=2).stderr
+    for more in ["--gp=v=3", "--add=conductor", "--retry", "--dry-run", "--bound=2", "--group=2"]:
+        assert "nothing else" in ectors("annotate", "--drop", "v", more, status=2).stderr
+    assert Path("curves.db").read_bytes() == before
+    ectors("annotate", "--drop", "V", "--drop", "count_points(7)", "--drop", "v")
+    assert list(as_csv("query", "curves.db", "SELECT * FROM annotated")[0])[-3:] == \
+        ["minimal", "conductor", "w"]
+    ectors("annotate", "--drop", "conductor", "--drop", "w")
+    assert sql("curves.db", "SELECT * FROM missing_values") == []
+    assert sql("curves.db", "SELECT * FROM mine") == sql("clean.db", "SELECT count(*) FROM torsion")
+    for path in ["curves.db", "clean.db"]:
+        ectors("annotate", path, "--gp", "v=3")
+    assert digest("curves.db") == digest("clean.db")
+
+
+def test_a_dry_run_times_a_sample_of_the_open_rows_and_writes_nothing():
+    ectors("sweep", "--curve", "[0,k^2]", "--range", "k=1:100000")
+    slow = ["--gp", 'v=write("asked", k); if(k > 50000, system("sleep 0.02")); k', "--threads", 2]
+    ectors("annotate", *slow, "--range", "k=1:10000")
+    Path("asked").unlink()
+    before = Path("curves.db").read_bytes()
+    estimate = as_json("annotate", *slow, "--dry-run")
+    asked = [int(k) for k in Path("asked").read_text().split()]
+    assert estimate["rows"] == 90000 and 0 < estimate["sampled_rows"] <= len(asked) < 10000
+    assert 10000 < min(asked) < 50000 < max(asked)
+    # The sleep alone is 500 s.
+    assert estimate["seconds"] > 300
+    assert "nothing is left" in ectors("annotate", *slow, "--range", "k=1:9", "--dry-run").stdout
+    assert Path("curves.db").read_bytes() == before
+
+
+def test_a_dry_run_needs_no_lock_and_waits_for_no_slow_cell():
+    ectors("sweep", "--curve", "[0,k^2]", "--range", "k=1:60")
+    hangs = ["--gp", 'v=write("hung", 1); system("sleep 1000")', "--threads", 1]
+    with running("annotate", *hangs):
+        wait_until(Path("hung").exists)
+        assert "60 rows to annotate: more than" in ectors("annotate", *hangs, "--dry-run").stdout
+
+
 def test_a_name_has_one_definition():
     ectors("sweep", "--bound", 5)
     assert set(outcomes("--gp", "ap=elap(E, 101)")["ap"]) == {"failed"}

@@ -347,6 +347,24 @@ def test_annotations_and_ranks_through_gp():
     assert (found.lower, found.upper, found.method, found.assumes) == (3, 3, "gp", ["GRH"])
 
 
+def test_retrying_dropping_and_estimating():
+    ectors.sweep(bound=3)
+    gp_words = {"gp": {"v": 'read("value.gp") + default(parisizemax) \\ 10^9'}, "stack": "3G"}
+    with pytest.warns(RuntimeWarning, match="value.gp"):
+        [counts] = ectors.annotate(**gp_words)
+    Path("value.gp").write_text("4\n")
+    estimate = ectors.annotate(**gp_words, retry=True, dry_run=True)
+    assert estimate.rows == estimate.sampled_rows == counts.failed > 0 and estimate.seconds > 0
+    assert ectors.annotate(**gp_words, retry=True)[0].values == counts.failed
+    assert sql("curves.db", "SELECT DISTINCT v FROM annotated") == [(7,)]
+    with pytest.raises(ValueError, match="nothing else"):
+        ectors.annotate(drop="v", dry_run=True)
+    assert ectors.annotate(drop="v") == [] == sql("curves.db", "SELECT * FROM annotation_columns")
+    assert ectors.quantities([(0, 1)], gp=gp_words["gp"], stack=2 * 10**9) == [{"v": 6}]
+    with pytest.raises(ValueError, match="such as 4G"):
+        ectors.rank_bounds(0, -2, stack="large")
+
+
 def test_a_search_for_high_rank():
     members = ectors.nagao("[1,-t,-t,0,0]", rationals={"t": 30}, best=3, primes=500)
     assert len(set(members)) == 3 and members[0].score >= members[2].score

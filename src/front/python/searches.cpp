@@ -130,10 +130,12 @@ py::list best_members(const RegionFields& region, const std::string& database, c
   return rows;
 }
 
-py::list annotate_rows(const std::string& database, const std::vector<std::string>& quantities,
-                       const std::vector<std::string>& gp, double seconds, const Text& stack,
-                       const RegionFields& region, const Text& group, bool minimal, bool retry,
-                       int threads, const py::object& progress) {
+/// The counts of each column, or for a dry run the estimate.
+py::object annotate_rows(const std::string& database, const std::vector<std::string>& quantities,
+                         const std::vector<std::string>& gp, double seconds, const Text& stack,
+                         const RegionFields& region, const Text& group, bool minimal, bool retry,
+                         const std::vector<std::string>& drop, bool dry_run, int threads,
+                         const py::object& progress) {
   const AnnotateOptions options{database,
                                 quantities,
                                 gp,
@@ -142,14 +144,21 @@ py::list annotate_rows(const std::string& database, const std::vector<std::strin
                                 group ? std::optional(input::parse_group(*group)) : std::nullopt,
                                 minimal,
                                 stack,
-                                retry};
+                                retry,
+                                drop};
+  if (dry_run) {
+    AnnotationEstimate found;
+    run_in_background(threads, progress,
+                      [&](const JobOptions& job) { found = estimate(options, job); });
+    return py::make_tuple(found.rows, found.sampled_rows, found.seconds);
+  }
   std::vector<ColumnCounts> counts;
   run_in_background(threads, progress,
                     [&](const JobOptions& job) { counts = annotate(options, job); });
   py::list rows;
   for (const auto& [name, values, not_defined, gave_up, timed_out, failed] : counts)
     rows.append(py::make_tuple(name, values, not_defined, gave_up, timed_out, failed));
-  return rows;
+  return {rows};
 }
 
 }  // namespace

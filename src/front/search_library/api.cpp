@@ -33,6 +33,23 @@ GroupCounts as_text(const Frequencies<Integer>& frequencies, bool has_minimal) {
   return counts;
 }
 
+jobs::AnnotateRequest annotate_request(const AnnotateOptions& options, bool dry_run) {
+  jobs::AnnotateRequest request{options.database,
+                                options.region,
+                                options.group,
+                                options.minimal_only,
+                                {options.quantities, options.gp, {options.seconds, options.stack}},
+                                options.retry,
+                                options.drop,
+                                dry_run};
+  request.arguments = jobs::as_command(request);
+  return request;
+}
+
+output::Sink warnings_of(const Control& control) {
+  return [&control](std::string_view message) { control.warn(std::string(message)); };
+}
+
 }  // namespace
 
 GroupCounts census(const CensusOptions& options, const JobOptions& job) {
@@ -96,15 +113,12 @@ std::vector<ScoredMember> nagao(const NagaoOptions& options, const JobOptions& j
 
 std::vector<ColumnCounts> annotate(const AnnotateOptions& options, const JobOptions& job) {
   const Control control = jobs::control_for(job);
-  jobs::AnnotateRequest request{options.database,
-                                options.region,
-                                options.group,
-                                options.minimal_only,
-                                {options.quantities, options.gp, {options.seconds, options.stack}},
-                                options.retry};
-  request.arguments = jobs::as_command(request);
-  const jobs::Annotator annotator(
-      request, [&](std::string_view message) { control.warn(std::string(message)); });
+  const jobs::AnnotateRequest request = annotate_request(options, false);
+  if (!request.drop.empty()) {
+    jobs::drop_columns(request, control);
+    return {};
+  }
+  const jobs::Annotator annotator(request, warnings_of(control));
   std::vector<ColumnCounts> counts;
   for (const auto& [name, outcomes] : annotator.run(annotator.count(control.part(0, 0)), control)) {
     using enum Outcome;
@@ -112,6 +126,11 @@ std::vector<ColumnCounts> annotate(const AnnotateOptions& options, const JobOpti
                       outcomes[timed_out], outcomes[failed]});
   }
   return counts;
+}
+
+AnnotationEstimate estimate(const AnnotateOptions& options, const JobOptions& job) {
+  const Control control = jobs::control_for(job);
+  return jobs::Annotator(annotate_request(options, true), warnings_of(control)).estimate(control);
 }
 
 Rank<std::string> rank(std::string_view curve, const RankOptions& options, const JobOptions& job) {

@@ -64,7 +64,7 @@ class UnorderedPipeline {
 
   /// The first and the last each run on one thread at a time.
   struct Stages {
-    /// Appends any number of items, or returns false at the end.
+    /// Appends any number of items, and returns false if there will be no more.
     std::function<bool(std::deque<Item>&)> read;
     /// The control also interrupts it if another thread has failed.
     std::function<void(Run&, const Control&)> work;

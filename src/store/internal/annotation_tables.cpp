@@ -99,7 +99,8 @@ void check_can_define(const Connection& connection, const Layout& layout,
                CellTable(connection, layout, *earlier).has_values()) {
       throw InputError(connection.path().string() + " has a column " + earlier->name +
                        " already, which is " + meaning_of(*earlier) +
-                       ". A name has one definition: use another");
+                       ". A name has one definition: use another, or remove that one with "
+                       "annotate --drop");
     }
   }
   check_column_count(connection.path(), count);
@@ -112,6 +113,18 @@ void define_columns(const Connection& connection, const Layout& layout,
   const std::vector<StoredColumn> stored = read_columns(connection);
   for (const ColumnDefinition& column : columns)
     define_column(connection, layout, column, column_called(stored, column.name));
+  replace_views(connection, layout, read_columns(connection));
+}
+
+void drop_columns(const Connection& connection, const Layout& layout,
+                  std::span<const std::string> names) {
+  const std::vector<StoredColumn> stored = read_columns(connection);
+  check_views_are_ours(connection, layout, stored);
+  for (const std::string& name : names) {
+    const StoredColumn& column = existing_column(stored, name);
+    connection.execute("DROP TABLE IF EXISTS " + table_of(column) +
+                       "; DELETE FROM annotation_columns WHERE id = " + std::to_string(column.id));
+  }
   replace_views(connection, layout, read_columns(connection));
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <vector>
 
 #include "store/annotations.hpp"
@@ -19,5 +20,10 @@ void check_can_define(const Connection& connection, const Layout& layout,
 /// Inside a transaction: checks that, and adds each column, or the makers of one that is there.
 void define_columns(const Connection& connection, const Layout& layout,
                     std::span<const ColumnDefinition> columns);
+
+/// Inside a transaction: removes the columns, and leaves the views. Throws InputError if the file
+/// lacks one, or if a view of the user's is in the way.
+void drop_columns(const Connection& connection, const Layout& layout,
+                  std::span<const std::string> names);
 
 }  // namespace ectors::store

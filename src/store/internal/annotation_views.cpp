@@ -51,6 +51,10 @@ std::string missing_values_view(const Layout& layout, std::span<const StoredColu
          "AS c USING (" + key_columns(layout) + ")\nWHERE _reason IS NOT NULL OR _value IS NULL"},
         " "));
   }
+  if (parts.empty()) {
+    parts.push_back("SELECT " + key + ", NULL AS name, NULL AS reason, NULL AS detail\nFROM " +
+                    annotated_rows(layout) + " WHERE 0");
+  }
   return "CREATE VIEW missing_values AS\n" + joined(parts, "\nUNION ALL\n");
 }
 

@@ -29,19 +29,51 @@ void print_outcomes(const std::vector<jobs::ColumnOutcomes>& columns, output::Fo
   note_advice_for(all);
 }
 
+std::string work_in_words(Word open_rows) {
+  return open_rows == 0 ? "nothing is left to compute"
+                        : output::with_separators(open_rows) + " rows to annotate";
+}
+
+void print_time_needed(const AnnotationEstimate& estimate, output::Format format) {
+  if (format != output::Format::table) {
+    return print(output::format_record(
+        format, {{"rows", output::count_cell(estimate.rows)},
+                 {"seconds", output::real_cell(estimate.seconds, 3)},
+                 {"sampled_rows", output::count_cell(estimate.sampled_rows)}}));
+  }
+  if (estimate.rows == 0) return print(work_in_words(0) + "\n");
+  const std::string time = output::rough_duration(estimate.seconds);
+  print(work_in_words(estimate.rows) +
+        (estimate.sampled_rows == 0
+             ? ": more than " + time + ", since no row of the sample was finished\n"
+             : ": about " + time + ", by a sample of " +
+                   output::with_separators(estimate.sampled_rows) + "\n"));
+}
+
 int annotate_main(const Arguments& arguments) {
-  const jobs::Annotator annotator({.path = database_from(arguments),
-                                   .region = region_text_from(arguments),
-                                   .group = group_from(arguments),
-                                   .minimal = arguments.has("--minimal"),
-                                   .columns = column_request_from(arguments),
-                                   .retry = arguments.has("--retry"),
-                                   .arguments = arguments.command_line},
-                                  warn);
+  const jobs::AnnotateRequest request{.path = database_from(arguments),
+                                      .region = region_text_from(arguments),
+                                      .group = group_from(arguments),
+                                      .minimal = arguments.has("--minimal"),
+                                      .columns = column_request_from(arguments),
+                                      .retry = arguments.has("--retry"),
+                                      .drop = arguments.all("--drop"),
+                                      .dry_run = arguments.has("--dry-run"),
+                                      .arguments = arguments.command_line};
+  if (!request.drop.empty()) {
+    jobs::drop_columns(request, Job(arguments).control());
+    note("dropped " + joined(request.drop, ", "));
+    return 0;
+  }
+  const jobs::Annotator annotator(request, warn);
   note_caveat(selection_from(arguments)->layout());
+  if (request.dry_run) {
+    const AnnotationEstimate estimate = annotator.estimate(Job(arguments).control());
+    print_time_needed(estimate, format_from(arguments));
+    return 0;
+  }
   const jobs::AnnotationCounts counts = annotator.count(Job(arguments).control());
-  note(counts.open_rows == 0 ? "nothing is left to compute"
-                             : output::with_separators(counts.open_rows) + " rows to annotate");
+  note(work_in_words(counts.open_rows));
   std::vector<jobs::ColumnOutcomes> columns;
   write_resumably(arguments, [&] {
     columns =
@@ -60,6 +92,11 @@ Command annotate_command() {
       with_selection_options(
           with_column_options({group_option(),
                                {"--retry", "", "Also compute again the cells that failed"},
+                               {.name = "--drop",
+                                .value_name = "NAME",
+                                .help = "Remove this stored column",
+                                .many = true},
+                               {"--dry-run", "", "Only estimate the time, from a sample"},
                                threads_option(),
                                format_option()})),
       {"annotate curves.db --add conductor,root_number,rank_lower,rank_upper",

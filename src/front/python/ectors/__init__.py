@@ -12,20 +12,21 @@ from collections.abc import Callable
 from typing import Any
 
 from . import _loader  # noqa: F401 (It must come first.)
+from ._annotate import AnnotationEstimate, ColumnCounts, annotate
 from ._core import Torsion, torsion, version as __version__
 from ._family import Family, family
 from ._nagao import ScoredMember, nagao
 from ._one_curve import (Invariants, Isogenies, IsogenousCurve, LocalData, QuadraticTorsion,
                          RankBounds, invariants, isogenies, quadratic_torsion, rank_bounds)
-from ._quantities import FUNCTIONS as _FUNCTIONS, ColumnCounts, annotate, quantities
+from ._quantities import FUNCTIONS as _FUNCTIONS, quantities
 from ._regions import Curve, Frequency, census, curves, sweep
 from ._tables import register, torsion_orders
 
-__all__ = ["ColumnCounts", "Curve", "Family", "Frequency", "Invariants", "Isogenies",
-           "IsogenousCurve", "LocalData", "QuadraticTorsion", "RankBounds", "ScoredMember",
-           "Torsion", "__version__", "annotate", "census", "curves", "family", "invariants",
-           "isogenies", "nagao", "quadratic_torsion", "quantities", "rank_bounds", "register",
-           "sweep", "torsion", "torsion_orders"]
+__all__ = ["AnnotationEstimate", "ColumnCounts", "Curve", "Family", "Frequency", "Invariants",
+           "Isogenies", "IsogenousCurve", "LocalData", "QuadraticTorsion", "RankBounds",
+           "ScoredMember", "Torsion", "__version__", "annotate", "census", "curves", "family",
+           "invariants", "isogenies", "nagao", "quadratic_torsion", "quantities", "rank_bounds",
+           "register", "sweep", "torsion", "torsion_orders"]
 
 globals().update(_FUNCTIONS)
 __all__.extend(_FUNCTIONS)

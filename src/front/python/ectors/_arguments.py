@@ -34,10 +34,13 @@ def group_text(group: str | Sequence[int]) -> str:
     return group if isinstance(group, str) else f"[{','.join(map(_core.number_text, group))}]"
 
 
+def name_list(names: str | Iterable[str]) -> list[str]:
+    return [names] if isinstance(names, str) else list(names)
+
+
 def columns(names: str | Iterable[str],
             gp: Mapping[str, str] | None) -> tuple[list[str], list[str]]:
-    return ([names] if isinstance(names, str) else list(names),
-            [f"{name}={expression}" for name, expression in (gp or {}).items()])
+    return name_list(names), [f"{name}={expression}" for name, expression in (gp or {}).items()]
 
 
 def range_text(values: object) -> str:

@@ -1,23 +1,9 @@
-"""A function for each entry of the table of quantities, and those for many curves at once."""
-import os
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+"""A function for each entry of the table of quantities, and one for many curves at once."""
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from . import _core
-from ._arguments import Progress, columns, group_text, region, size_text, thread_count
-from ._values import Value
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class ColumnCounts(Value):
-    """How many of the chosen rows have a value in a column, and why the others have none."""
-    name: str
-    values: int
-    not_defined: int
-    gave_up: int
-    timed_out: int
-    failed: int
+from ._arguments import Progress, columns, size_text, thread_count
 
 
 def quantities(curves: Iterable[object], names: str | Iterable[str] = (), *,
@@ -34,26 +20,6 @@ def quantities(curves: Iterable[object], names: str | Iterable[str] = (), *,
     return _core.many_quantities([_core.curve_text(curve) for curve in curves],
                                  *columns(names, gp), seconds, size_text(stack),
                                  thread_count(threads), progress)
-
-
-def annotate(db: str | os.PathLike[str] = "curves.db", add: str | Iterable[str] = (), *,
-             gp: Mapping[str, str] | None = None, seconds: float = _core.default_gp_seconds,
-             stack: str | int | None = None, retry: bool = False,
-             group: str | Sequence[int] | None = None, minimal: bool = False,
-             bound: object = None, height: object = None, a: object = None, b: object = None,
-             ranges: Mapping[str, object] | None = None,
-             rationals: Mapping[str, object] | None = None, threads: int | None = None,
-             progress: Progress = None) -> list[ColumnCounts]:
-    """Computes columns as `quantities` does, and keeps them in the database's view `annotated`.
-
-    A group, minimal=True and a region choose the rows. After an interrupt, the same call resumes.
-    With retry=True it also computes again the cells that failed.
-    """
-    rows = _core.annotate(os.fsencode(db), *columns(add, gp), seconds, size_text(stack),
-                          region(bound, height, a, b, ranges, rationals),
-                          None if group is None else group_text(group), minimal, retry,
-                          thread_count(threads), progress)
-    return [ColumnCounts(*row) for row in rows]
 
 
 def _function(place: int, name: str, meaning: str, argument: str) -> Callable[..., Any]:

@@ -1,0 +1,49 @@
+"""Columns that are kept in a database."""
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from . import _core
+from ._arguments import Progress, columns, group_text, name_list, region, size_text, thread_count
+from ._values import Value
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class ColumnCounts(Value):
+    """How many of the chosen rows have a value in a column, and why the others have none."""
+    name: str
+    values: int
+    not_defined: int
+    gave_up: int
+    timed_out: int
+    failed: int
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class AnnotationEstimate(Value):
+    """The rows to annotate, and the seconds for them: a lower bound if none was sampled in time."""
+    rows: int
+    sampled_rows: int
+    seconds: float
+
+
+def annotate(db: str | os.PathLike[str] = "curves.db", add: str | Iterable[str] = (), *,
+             gp: Mapping[str, str] | None = None, seconds: float = _core.default_gp_seconds,
+             stack: str | int | None = None, retry: bool = False, drop: str | Iterable[str] = (),
+             dry_run: bool = False, group: str | Sequence[int] | None = None, minimal: bool = False,
+             bound: object = None, height: object = None, a: object = None, b: object = None,
+             ranges: Mapping[str, object] | None = None,
+             rationals: Mapping[str, object] | None = None, threads: int | None = None,
+             progress: Progress = None) -> Any:
+    """Computes columns as `quantities` does, and keeps them in the database's view `annotated`.
+
+    It returns a list of ColumnCounts, or with dry_run=True an AnnotationEstimate. A group,
+    minimal=True and a region choose the rows. After an interrupt, the same call resumes.
+    retry=True also computes again the cells that failed, and drop removes stored columns.
+    """
+    found = _core.annotate(os.fsencode(db), *columns(add, gp), seconds, size_text(stack),
+                           region(bound, height, a, b, ranges, rationals),
+                           None if group is None else group_text(group), minimal, retry,
+                           name_list(drop), dry_run, thread_count(threads), progress)
+    return AnnotationEstimate(*found) if dry_run else [ColumnCounts(*row) for row in found]

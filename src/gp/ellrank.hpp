@@ -1,13 +1,14 @@
 // PARI's general 2-descent.
 #pragma once
 
-#include <optional>
+#include <variant>
 #include <vector>
 
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
 #include "gp/limits.hpp"
 #include "math/curve/rational_curve.hpp"
+#include "search/region/annotation.hpp"
 
 namespace ectors::gp {
 
@@ -19,8 +20,8 @@ struct Ellrank {
   std::vector<Point<Rational>> points;
 };
 
-/// The effort is PARI's. Gives nothing if the time runs out, and throws if gp fails.
-std::optional<Ellrank> ellrank(const ShortCurve<Integer>& curve, Word effort, const Limits& limits,
-                               const Control& control);
+/// The effort is PARI's. If the time runs out or ellrank fails, it gives the cell that says so.
+std::variant<Ellrank, Annotation> ellrank(const ShortCurve<Integer>& curve, Word effort,
+                                          const Limits& limits, const Control& control);
 
 }  // namespace ectors::gp

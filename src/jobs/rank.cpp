@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <stdexcept>
+#include <variant>
 
 #include "base/strings.hpp"
 #include "gp/ellrank.hpp"
@@ -46,9 +47,9 @@ void improve(RankAnswer& answer, const gp::Ellrank& found, const GivenCurve& cur
   }
   if (found.upper < rank.upper) {
     rank.upper = found.upper;
-    // Unless the cubic splits, PARI needs the class group of a number field, and does not certify
-    // it.
-    if (is_cyclic(torsion.group)) rank.assumes = {"GRH"};
+    // If the cubic is irreducible, PARI needs the class group of its field, and does not certify
+    // it. Otherwise it needs none: see makevbnf in PARI's ellrank.c.
+    if (order(torsion.group) % 2 == 1) rank.assumes = {"GRH"};
   }
   if (rank.lower > rank.upper)
     throw std::runtime_error("the bounds of ellrank contradict those that are proved");
@@ -58,22 +59,28 @@ void improve(RankAnswer& answer, const gp::Ellrank& found, const GivenCurve& cur
   }
 }
 
+std::string why_no_bounds(const Annotation& cell) {
+  if (cell.outcome == Outcome::failed)
+    return "ellrank failed: " + std::get<std::string>(cell.datum);
+  return "ellrank had not ended after " + output::rough_duration(std::get<double>(cell.datum)) +
+         "; --seconds gives it longer";
+}
+
 RankAnswer by_both(const GivenCurve& curve, const Torsion<Integer>& torsion,
                    const RankQuestion& question, const Control& control) {
-  const auto found =
+  const auto reply =
       gp::ellrank(curve.short_model(), effort_for_gp(question.effort), question.limits, control);
+  const auto* const found = std::get_if<gp::Ellrank>(&reply);
   std::optional<RankAnswer> ours;
   try {
     if (order(torsion.group) % 2 == 0) ours = by_descent(curve, torsion, question, control);
   } catch (const TooHardToFactor&) {
-    if (!found) throw;
+    if (found == nullptr) throw;
   }
-  if (!found) {
-    const std::string message = "ellrank had not ended after " +
-                                output::rough_duration(question.limits.seconds()) +
-                                "; --seconds gives it longer";
+  if (found == nullptr) {
+    const std::string message = why_no_bounds(std::get<Annotation>(reply));
     if (!ours) throw std::runtime_error(message);
-    control.warn(message);
+    control.warn(message + ". These are the bounds of our own descent");
     return *ours;
   }
   RankAnswer answer = ours.value_or(RankAnswer{{{0, INT32_MAX}}});

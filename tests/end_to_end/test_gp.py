@@ -230,3 +230,23 @@ def test_both_methods_keep_the_better_bounds():
 
 def test_a_rank_that_takes_too_long():
     assert "--seconds" in ectors("rank", 1, "10^90+7", "--seconds", 0.3, status=1).stderr
+
+
+def test_the_grh_is_not_assumed_with_a_point_of_order_two():
+    # The torsion is Z/2, and only gp can factor this.
+    found = as_json("rank", "(10^24+7)*(3*10^25+67)", 0, "--method", "gp", "--effort", 10)
+    assert (found["method"], found["upper"], found["assumes"]) == ("gp", 1, [])
+
+
+def test_gp_gets_a_precision_that_suits_the_coefficients():
+    assert gp("default(realprecision, 200); "
+              "print(ellrank(ellinit([0, -2 - 3^90, 0, 2 * 3^90, 0]))[2])") == ["0"]
+    found = as_json("rank", "y^2=x(x-2)(x-3^90)", "--method", "gp", "--effort", 10)
+    assert (found["method"], found["upper"]) == ("gp", 0)
+
+
+def test_if_ellrank_fails_the_bounds_of_our_descent_stand():
+    words = ["rank", "y^2=x(x-1)(x-2^130)", "--effort", 10, "--format", "json"]
+    result = ectors(*words, "--method", "gp", "--stack", "20M")
+    assert "ellrank failed" in result.stderr and result.stdout == ectors(*words).stdout
+    assert "--stack" in ectors("rank", 1, "10^30+7", "--stack", "1M", status=1).stderr

@@ -13,7 +13,6 @@
 #include "output/quantity_report.hpp"
 
 namespace ectors::jobs {
-
 namespace {
 
 /// A command that dropped a column and computed it again could not be resumed.
@@ -60,6 +59,11 @@ Annotator::Annotator(AnnotateRequest request, const output::Sink& warn)
       columns_(request_.columns, layout_.space->parameter_names(), warn) {
   check_drops_alone(request_);
   columns_.after(output::exported_columns(output::ExportTarget::csv, layout_));
+  if (columns_.empty() && request_.retry) {
+    throw InputError(
+        "--retry needs the column's --gp again, since an expression that a database holds is never "
+        "run");
+  }
   if (columns_.empty())
     throw InputError("name a column that the rows do not have, with --add or --gp");
   const auto selection = select();
@@ -101,25 +105,21 @@ AnnotationCounts Annotator::count(const Control& control) const {
 
 AnnotationEstimate Annotator::estimate(const Control& control) const {
   constexpr std::size_t sample_size = 50'000;
+  const auto selection = select();
+  selection->reader().release_snapshot();
+  OpenRows rows = open_rows_of(*selection);
   Sample<OpenRow> sample(sample_size, 1);
-  AnnotationEstimate estimate;
-  {
-    const auto selection = select();
-    OpenRows rows = open_rows_of(*selection);
-    for (std::deque<OpenRow> open; rows.read(open); open.clear()) {
-      control.check_interrupt();
-      for (OpenRow& row : open) sample.offer(std::move(row));
-    }
-    estimate.rows = rows.counts().open_rows;
+  for (std::deque<OpenRow> open; rows.read(open); open.clear()) {
+    control.check_interrupt();
+    for (OpenRow& row : open) sample.offer(std::move(row));
   }
-  if (estimate.rows == 0) return estimate;
-  const auto [rows, seconds] = time_open_cells(*layout_.space, columns_, sample.items(), control);
-  estimate.sampled_rows = std::llround(std::ceil(rows - 1e-6));
-  // If none is finished, then as many rows as there are threads take longer than that.
-  estimate.seconds =
-      seconds * std::max(1.0, static_cast<double>(estimate.rows) /
-                                  (rows > 0 ? rows : static_cast<double>(control.threads)));
-  return estimate;
+  const Word open_rows = rows.counts().open_rows;
+  if (open_rows == 0) return {};
+  const Trial trial = time_open_cells(*layout_.space, columns_, sample.items(), control);
+  // If no cell is finished, then one row for each thread takes longer than the trial.
+  const double timed_rows = trial.rows > 0 ? trial.rows : control.threads;
+  return {open_rows, trial.rows > 0 ? std::max<Word>(1, std::llround(trial.rows)) : 0,
+          trial.seconds * std::max(1.0, static_cast<double>(open_rows) / timed_rows)};
 }
 
 bool Annotator::has_all_columns(const Selection& selection) const {
@@ -153,8 +153,9 @@ std::vector<ColumnOutcomes> Annotator::fill(store::Writer& writer, Word open_row
       by_column[column].push_back(std::move(cell));
       done += share;
     }
-    for (std::size_t k = 0; k < counts.size(); ++k)
-      writer.add(counts[k].name, by_column[k], store::IfThere::replace);
+    for (std::size_t k = 0; k < counts.size(); ++k) {
+      if (!by_column[k].empty()) writer.add(counts[k].name, by_column[k], store::IfThere::replace);
+    }
     control.progress(std::min(1.0, done / static_cast<double>(open_rows)));
   };
   compute_open_cells(

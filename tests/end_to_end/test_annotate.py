@@ -203,7 +203,7 @@ def test_blanks_count_only_inside_a_string(first, second, are_one):
 @pytest.mark.parametrize("words, cause", [
     ([], "--add or --gp"), (["--add", "conductr"], "no quantity"), (["--gp", "E.j"], "NAME=EXPR"),
     (["--gp", 'a"b=1'], "NAME=EXPR"), (["--gp", "Structure=1"], "already"),
-    (["--gp", "True=1"], "SQLite gives no"),
+    (["--gp", "True=1"], "SQLite gives no"), (["--retry"], "--gp again"),
     (["--gp", "v=(1"], "cannot read"), (["--gp", "v=1", "--gp", "V=2"], "two columns"),
     (["--gp", "v=1", "--seconds", 0], "above 0"), (["--gp", "v=1", "--seconds", "soon"], "number"),
     (["--add", "conductor", "--group", "[]"], "--store all")])

@@ -1,4 +1,5 @@
-// The one parallel pattern of ectors: items in, parallel work, results out in the same order.
+// The parallel pattern that all of ectors stands on: items in, parallel work, results out in the
+// same order.
 #pragma once
 
 #include <algorithm>

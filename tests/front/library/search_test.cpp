@@ -71,6 +71,22 @@ TEST(SearchLibrary, AnnotatesAndRanks) {
   EXPECT_THROW(rank("[0,1,1,-2,0]", {"descent"}), InputError);
 }
 
+TEST(SearchLibrary, EstimatesRetriesAndDrops) {
+  const Scratch scratch;
+  sweep({.region = {.ranges = {"k=1:10"}}, .database = scratch / "db", .curve = "[0,k^2]"});
+  AnnotateOptions options{
+      .database = scratch / "db", .gp = {"v=#vector(k * 10^6)"}, .stack = "28M"};
+  EXPECT_EQ(estimate(options).rows, 10);
+  // An entry takes 8 bytes.
+  EXPECT_EQ(annotate(options).at(0).failed, 7);
+  options.stack = "1G";
+  EXPECT_EQ(estimate(options).rows, 0);
+  options.retry = true;
+  EXPECT_EQ(annotate(options).at(0).values, 10);
+  EXPECT_TRUE(annotate({.database = scratch / "db", .drop = {"v"}}).empty());
+  EXPECT_EQ(estimate(options).rows, 10);
+}
+
 TEST(SearchLibrary, SweepsTheExceptionalMembersOfAFamily) {
   const Scratch scratch;
   EXPECT_EQ(family("[1-t,-t,-t,0,0]").group, Group::z5);

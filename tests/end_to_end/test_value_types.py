@@ -106,6 +106,14 @@ def test_text_with_no_type_is_a_number_only_if_gp_prints_one_so():
     assert ectors("export", "--to", "csv").stderr == ""
 
 
+def test_the_stored_types_open_whole():
+    shutil.copy(ROOT / "data" / "formats" / "typed-columns.db", "curves.db")
+    exported = ectors("export", "--to", "gp")
+    assert exported.stderr == ""
+    check = "is_right(r, E = ellinit(r[1..2])) = r[5..7] === [Str(E.j), E.j, Mod(E.disc, 7)];\n"
+    assert stock_gp(exported.stdout + check + "#select(is_right, curves)") == "10\n"
+
+
 def test_a_merge_keeps_the_types_and_refuses_two():
     shutil.copy(ROOT / "data" / "formats" / "columns.db", "old.db")
     ectors("sweep", "--bound", 12, "--db", "new.db")

@@ -6,6 +6,8 @@ import shlex
 import subprocess
 from pathlib import Path
 
+import pytest
+
 from harness import PROGRAM, csv_rows, digest, sql
 
 # A blank line comes before the commands that each later release added.
@@ -57,3 +59,27 @@ def test_the_release_opens_and_grows_an_annotated_file():
                            ("new", "annotate --add conductor"), ("new", "verify curves.db")]:
         subprocess.run([PROGRAMS[program], *words.split()], check=True)
     assert sql("curves.db", "SELECT count(*) FROM missing_values") == [(0,)]
+
+
+def test_the_release_and_this_checkout_take_turns_at_a_column_from_gp():
+    def run(program, words):
+        return subprocess.check_output([PROGRAMS[program], *words.split()], text=True)
+
+    if "annotate" not in run("old", "--help"):
+        pytest.skip("the release stores no columns")
+    columns = "--add conductor --gp j=E.j --gp v=[a,b/a]"
+    run("old", "sweep --bound 20")
+    run("old", f"annotate --bound 5 {columns}")
+    run("new", f"annotate --bound 10 {columns}")
+    run("old", f"annotate --bound 15 {columns}")
+    run("old", "merge half.db curves.db")
+    run("new", f"annotate {columns}")
+    run("new", "merge whole.db half.db curves.db")
+    run("old", "sweep --bound 20 --db old.db")
+    run("old", f"annotate old.db {columns}")
+    for target in ["csv", "gp", "sage", "magma"]:
+        assert run("new", f"export whole.db --to {target}") == \
+            run("old", f"export old.db --to {target}")
+    run("new", "annotate --drop conductor --drop j --drop v")
+    run("old", f"annotate {columns}")
+    assert run("new", "export --to gp") == run("old", "export old.db --to gp")

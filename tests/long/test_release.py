@@ -30,6 +30,12 @@ def records(command, output):
     return csv_rows(output) if "csv" in command else [{"text": output}]
 
 
+def drop_the_types(path):
+    """Releases up to 1.3.0 lack that field."""
+    for table, in sql(path, "SELECT name FROM sqlite_schema WHERE sql LIKE '%, _type TEXT%'"):
+        sql(path, f"ALTER TABLE {table} DROP COLUMN _type")
+
+
 def test_outputs_and_databases_are_the_releases():
     for folder in PROGRAMS:
         os.mkdir(folder)
@@ -47,10 +53,11 @@ def test_outputs_and_databases_are_the_releases():
             assert list(before.items()) == list(after.items())[:len(before)], command
     for name in os.listdir("old"):
         old, new = f"old/{name}", f"new/{name}"
+        subprocess.run([PROGRAMS["old"], "verify", new, "--sample", "100"], check=True)
+        drop_the_types(new)
         assert digest(old) == digest(new), name
         schema = "SELECT sql FROM sqlite_schema"
         assert sql(old, schema) == sql(new, schema)
-        subprocess.run([PROGRAMS["old"], "verify", new, "--sample", "100"], check=True)
 
 
 def test_the_release_opens_and_grows_an_annotated_file():

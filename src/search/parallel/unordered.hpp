@@ -110,10 +110,13 @@ class UnorderedPipeline {
   }
 
   void serve(Run& run) {
-    while (fill(run)) {
+    for (bool is_behind = false; fill(run);) {
       stages_.work(run, control_);
       pace_.learn(run.begun_, std::chrono::duration<double>(Clock::now() - run.start_).count());
-      collect(run);
+      // One more run is better than waiting for the consumer, and keeps the memory bounded.
+      std::unique_lock turn(consumer_mutex_, std::try_to_lock);
+      is_behind = !turn && !is_behind;
+      if (!is_behind) collect(run, std::move(turn));
       const std::scoped_lock lock(queue_mutex_);
       --busy_;
       take_back(run, Clock::time_point::max());
@@ -150,9 +153,9 @@ class UnorderedPipeline {
     queue_changed_.notify_all();
   }
 
-  void collect(Run& run) {
+  void collect(Run& run, std::unique_lock<std::mutex> turn = {}) {
+    if (!turn) turn = std::unique_lock(consumer_mutex_);
     std::vector<Result> results;
-    const std::scoped_lock lock(consumer_mutex_);
     std::unique_lock run_lock(run.mutex_);
     results.swap(run.results_);
     run_lock.unlock();

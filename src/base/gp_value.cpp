@@ -20,11 +20,7 @@ constexpr std::array<std::string_view, 13> constructors{
 /// call.
 class ValueReader {
  public:
-  explicit ValueReader(std::string_view printed) : tokens_(gp_tokens(printed)) {
-    if (!starts_function(0)) return;
-    tokens_.insert(tokens_.begin(), {GpToken::Kind::sign, "("});
-    tokens_.push_back({GpToken::Kind::sign, ")"});
-  }
+  explicit ValueReader(std::string_view printed) : tokens_(gp_tokens(printed)) {}
 
   std::optional<std::vector<GpToken>> read() {
     if (std::ranges::any_of(tokens_, upsets_the_lines)) return std::nullopt;

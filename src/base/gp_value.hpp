@@ -10,8 +10,8 @@
 namespace ectors::base {
 
 /// The tokens of one expression that gp reads as the printed value, whatever its variables hold. It
-/// calls only constructors such as Mod, and may define a function but not call it. Gives nothing
-/// for any other text.
+/// calls only constructors such as Mod, and may define a function in parentheses but not call it.
+/// Gives nothing for any other text.
 std::optional<std::vector<GpToken>> as_gp_value(std::string_view printed);
 
 }  // namespace ectors::base

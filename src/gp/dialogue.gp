@@ -28,8 +28,9 @@ ectors_usual = ectors_settings();
 ectors_restore() =
 {
   alarm(0);
-  if (ectors_settings() === ectors_usual, return);
-  for (i = 1, #ectors_defaults, eval(Str("default(", ectors_defaults[i], ", ectors_usual[", i, "])")));
+  if (!(ectors_settings() === ectors_usual),
+    for (i = 1, #ectors_defaults,
+      eval(Str("default(", ectors_defaults[i], ", ectors_usual[", i, "])"))));
 }
 
 \\ No value depends on the seed or the defaults that another has left. A real is to be a double,
@@ -41,8 +42,7 @@ ectors_answer_one(f, arguments) =
   setrand(ectors_seed);
   arguments[1] = ellinit(arguments[1]);
   my(v = call(f, arguments), t = type(v));
-  if (t == "t_CLOSURE", v = ectors_function_text(v),
-      t != "t_INT" && t != "t_FRAC" && t != "t_REAL" && t != "t_STR", v = ectors_text(v));
+  if (t != "t_INT" && t != "t_FRAC" && t != "t_REAL" && t != "t_STR", v = ectors_text(v));
   ectors_restore();
   ectors_say(if (t == "t_STR", "string", "expression"), Str(v));
 }

@@ -30,7 +30,7 @@ ectors_prints_well(v) =
 ectors_function_text(v) =
 {
   if (#strsplit(Str(v), "->") == 1, error("the value is the function ", v, ", which is not called"));
-  Str(v);
+  Str("(", v, ")");
 }
 
 ectors_texts(parts) = Str("[", strjoin(apply(ectors_text, Vec(parts)), ", "), "]");
@@ -42,7 +42,7 @@ ectors_text(v) =
   if (t == "t_STR", strjoin(Vec(Str([v]))[2..-2]),
       ectors_prints_well(v), Str(v),
       t == "t_ERROR", error(v),
-      t == "t_CLOSURE", Str("(", ectors_function_text(v), ")"),
+      t == "t_CLOSURE", ectors_function_text(v),
       t == "t_FFELT",
         Str("subst(", v.pol, ", ", variable(v.mod), ", ffgen(Mod(1, ", v.p, ")*(", v.mod, ")))"),
       t == "t_QUAD",

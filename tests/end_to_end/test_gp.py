@@ -84,7 +84,7 @@ def test_an_answer_of_two_lines_belongs_to_its_curve():
     ectors("sweep", "--curve", "[0,k^2]", "--range", "k=1:50")
     ectors("annotate", "--gp", 'v=if(k == 7, () -> "x\ny", k)')
     [(k, text)] = sql("curves.db", "SELECT k, v FROM annotated WHERE v IS NOT k")
-    assert k == 7 and text.endswith('"x\ny"')
+    assert k == 7 and text.endswith('"x\ny")')
 
 
 @pytest.mark.parametrize("setting", [

@@ -2,8 +2,8 @@
 import shlex
 from pathlib import Path
 
-from measure import ECTORS, in_turns, output_of, peak_megabytes, run, sweep_command
-from scoreboard import Figure
+from measure import ECTORS, RELEASE, in_turns, output_of, peak_megabytes, run, sweep_command
+from scoreboard import Figure, NotMeasured
 
 
 def added():
@@ -18,11 +18,11 @@ def added():
 
 def annotations():
     """On a million rows, and with gp on a tenth of them."""
-    def annotate(rows, *words):
+    def annotate(rows, *words, program=ECTORS):
         return ["sh", "-c", f"cp {rows} out.db; " + shlex.join(
-            map(str, [ECTORS, "annotate", "out.db", "--quiet", *words]))]
+            map(str, [program, "annotate", "out.db", "--quiet", *words]))]
 
-    for name, bound in [("rows.db", 42_000), ("few.db", 4_800)]:
+    for name, bound in [("rows.db", 42_000), ("few.db", 4_800), ("fewer.db", 700)]:
         run(*sweep_command(f"--bound {bound}"))
         Path("out.db").rename(name)
     exported, one, two = in_turns(
@@ -31,6 +31,12 @@ def annotations():
          *(annotate("rows.db", "--add", "conductor", "--threads", n) for n in [1, 2])], 5)
     yield Figure("--add conductor, times export --add", two / exported, f"{two:.2g} s")
     yield Figure("--add conductor, two threads against one", one / two)
+    if RELEASE:
+        ours, released = in_turns([annotate("rows.db", "--add", "conductor", program=program)
+                                   for program in [ECTORS, RELEASE]], 7)
+        yield Figure("--add conductor, times $ECTORS_RELEASE", ours / released)
+    else:
+        yield NotMeasured("--add conductor, times $ECTORS_RELEASE", "that is not set")
     yield Figure("--add conductor, peak MB",
                  peak_megabytes(*annotate("rows.db", "--add", "conductor")))
     Path("out.db").rename("done.db")
@@ -49,3 +55,7 @@ def annotations():
              *(annotate("few.db", "--gp", f"v={expression}", "--threads", n) for n in [1, 2])], 5)
         yield Figure(f"--gp {expression}, times a loop in gp", one / loop, f"{one:.2g} s")
         yield Figure(f"--gp {expression}, two threads against one", one / two)
+
+    uneven = "v=setrand(1 + abs(10^4 * a + b)); if(!random(100), for(i = 1, 5 * 10^6, )); a"
+    one, two = in_turns([annotate("fewer.db", "--gp", uneven, "--threads", n) for n in [1, 2]])
+    yield Figure("one cell in a hundred slow, two threads against one", one / two, f"{one:.2g} s")

@@ -61,7 +61,7 @@ Option seconds_option();
 Option stack_option();
 gp::Limits gp_limits_from(const Arguments& arguments);
 
-/// The others, and then `--add`, `--gp` and `--seconds`.
+/// The others, and then `--add`, `--gp`, `--seconds` and `--stack`.
 std::vector<Option> with_column_options(std::vector<Option> others);
 jobs::ColumnRequest column_request_from(const Arguments& arguments);
 

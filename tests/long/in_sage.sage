@@ -50,3 +50,8 @@ assert curves
 for r, s, ainvs, invariants, generators in curves:
     E = EllipticCurve(ainvs)
     assert E.a1() == 1 - r/s and [E(P).order() for P in generators] == invariants == [10]
+
+load("typed.sage")
+label, (third, zero, tiny, [text]), polynomial = curves[0][4:]
+assert (label, third, zero, polynomial) == ("504e1", 1/3, 0, "x^2")
+assert text == "2^3" + chr(10) + '"#' and abs(tiny * 10^500 - 1) < 1e-15

@@ -10,8 +10,8 @@ ectors_say(kind, text = "") =
 }
 ectors_blame(e) = ectors_say(if (errname(e) == "e_STACK", "overflow", "error"), Str(e));
 
-\\ It takes no argument, since the expression would see that too.
 ectors_functions = List();
+\\ It takes no argument, since the expression would see that too.
 ectors_define() =
 {
   iferr(listput(ectors_functions, eval(ectors_source)); ectors_say("end"), e, ectors_blame(e));

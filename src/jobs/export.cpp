@@ -38,7 +38,7 @@ std::vector<std::string> entries_of(std::span<const ExportedRow> rows, const Par
 }
 
 std::string guess_warning(const store::StoredColumn& column) {
-  return "release 1.3.0 stored text in " + column.name +
+  return "an earlier release stored text in " + column.name +
          " with no type, so it is a number or a list if gp would print one just so, and otherwise "
          "a string; to be sure, use annotate --drop " +
          column.name + " and compute it again";

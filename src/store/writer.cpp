@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/ticker.hpp"
+#include "math/arith/thread_caches.hpp"
 #include "store/internal/annotation_tables.hpp"
 #include "store/internal/cell_table.hpp"
 #include "store/internal/contents_tables.hpp"
@@ -57,6 +58,7 @@ void Writer::perform(const Run& run, const std::function<void()>& work) {
 
   try {
     const Ticker clock([this] {
+      free_caches_with_this_thread();
       try {
         in_turn([&] { commit_if_due(); });
       } catch (...) {

@@ -17,6 +17,7 @@
 
 #include "base/control.hpp"
 #include "base/ticker.hpp"
+#include "math/arith/thread_caches.hpp"
 #include "search/parallel/pace.hpp"
 #include "search/parallel/pipeline.hpp"
 
@@ -163,6 +164,7 @@ class UnorderedPipeline {
   }
 
   void tick() {
+    free_caches_with_this_thread();
     for (Run& run : runs_) collect(run);
     // Reading may take long, and must not hold up the next tick.
     const std::unique_lock lock(queue_mutex_, std::try_to_lock);

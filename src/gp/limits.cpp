@@ -30,8 +30,9 @@ Limits::Limits(double seconds, const std::optional<std::string>& stack) : second
     throw InputError("the seconds for gp must be above 0, and at most 1e9");
   if (!stack) return;
   const double bytes = bytes_in(trimmed(*stack));
-  if (!(bytes >= 1e6 && bytes <= 1e14)) {
-    throw InputError("the stack for gp must be a size from 1M to 100T, such as 4G; not " +
+  // gp starts with 8M, and needs much of that to start at all.
+  if (!(bytes >= 8e6 && bytes <= 1e14)) {
+    throw InputError("the stack for gp must be a size from 8M to 100T, such as 4G; not " +
                      excerpt(*stack));
   }
   stack_bytes_ = std::llround(bytes);

@@ -36,11 +36,9 @@ Process::Child Process::start_watchdog() {
 
 // The option -f leaves out the user's .gprc. An error that no answer reports ends gp.
 Process::Child Process::start_gp(Word stack_bytes) {
-  constexpr Word usual_start = 8'000'000;
   const pid_t id = spawn(
-      {{"gp", "-q", "-f", "-s", std::to_string(std::min(usual_start, stack_bytes)), "-D",
-        "parisizemax=" + std::to_string(stack_bytes), "-D", "nbthreads=1", "-D", "recover=0", "-D",
-        "histsize=1"},
+      {{"gp", "-q", "-f", "-D", "parisizemax=" + std::to_string(stack_bytes), "-D", "nbthreads=1",
+        "-D", "recover=0", "-D", "histsize=1"},
        ECTORS_GP_FALLBACK,
        "this needs PARI's gp, which is not installed; on Debian: sudo apt install pari-gp; with "
        "conda: conda install -c conda-forge pari"},

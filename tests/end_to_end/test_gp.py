@@ -115,7 +115,7 @@ def test_the_stack():
         found = as_json("curve", 0, 1, "--gp", "v=default(parisizemax)", "--stack", size)["v"]
         assert count <= found < count + 2**16
     assert "use --stack" in ectors("curve", 0, 1, "--gp", "v=default(parisizemax, 2^32)").stderr
-    for size in ["", "4", "-1G", "4X", "G", "1kM", "nan", "1e9T"]:
+    for size in ["", "4", "7M", "-1G", "4X", "G", "1kM", "nan", "1e9T"]:
         assert "such as 4G" in ectors("rank", 0, -2, "--stack", size, status=2).stderr
 
 
@@ -249,4 +249,4 @@ def test_if_ellrank_fails_the_bounds_of_our_descent_stand():
     words = ["rank", "y^2=x(x-1)(x-2^130)", "--effort", 10, "--format", "json"]
     result = ectors(*words, "--method", "gp", "--stack", "20M")
     assert "ellrank failed" in result.stderr and result.stdout == ectors(*words).stdout
-    assert "--stack" in ectors("rank", 1, "10^30+7", "--stack", "1M", status=1).stderr
+    assert "--stack" in ectors("rank", 1, "10^30+7", "--stack", "8M", status=1).stderr

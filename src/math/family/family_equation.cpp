@@ -133,6 +133,11 @@ std::string weierstrass_flaw(const std::vector<Monomial>& monomials) {
   return "";
 }
 
+bool has_genus_one(const Multivariate& f) {
+  const auto found = jacobian(f);
+  return found.index() == 0 && !is_singular(std::get<0>(found));
+}
+
 FamilyEquation::FamilyEquation(const RationalFunction& f, std::vector<std::string> parameters)
     : parameters_(std::move(parameters)), terms_(by_monomial(f.numerator())) {
   std::vector<Monomial> monomials;
@@ -150,7 +155,9 @@ FamilyEquation::FamilyEquation(const RationalFunction& f, std::vector<std::strin
   f_ = f / first;
   terms_ = by_monomial(f_.numerator());
   if (is_jacobian_) {
-    const auto [a, b] = without_spare_powers(jacobian(f_.numerator()));
+    const auto found = jacobian(f_.numerator());
+    if (const auto* const flaw = std::get_if<std::string>(&found)) throw InputError(*flaw);
+    const auto [a, b] = without_spare_powers(std::get<0>(found));
     model_ = {0, 0, 0, a, b};
   } else {
     const RationalFunction c = coefficient(y_squared);

@@ -23,6 +23,9 @@ inline constexpr std::size_t y_variable = 9;
 /// The monomials are those of a Weierstrass cubic in x and y, unless this gives the reason why not.
 std::string weierstrass_flaw(const std::vector<Monomial>& monomials);
 
+/// Whether the general member of f = 0 has genus 1, in one of the shapes that are known.
+bool has_genus_one(const Multivariate& f);
+
 class FamilyEquation {
  public:
   /// f = 0. The names are sorted, and only they occur in the denominator. Throws InputError unless

@@ -78,18 +78,18 @@ ShortCurve<Multivariate> jacobian_of_quartic(std::vector<Multivariate> quartic) 
   return {-27 * i.f, -27 * j.f};
 }
 
-[[noreturn]] void refuse_genus(Word genus) {
-  throw InputError("the curve has genus " + std::to_string(genus) +
-                   ", and only one of genus 1 has a torsion subgroup");
+std::string wrong_genus(Word genus) {
+  return "the curve has genus " + std::to_string(genus) +
+         ", and only one of genus 1 has a torsion subgroup";
 }
 
 }  // namespace
 
-ShortCurve<Multivariate> jacobian(const Multivariate& f) {
+std::variant<ShortCurve<Multivariate>, std::string> jacobian(const Multivariate& f) {
   Word degree = 0;
   for (const auto& term : f.terms())
     degree = std::max(degree, term.exponents[x_variable] + term.exponents[y_variable]);
-  if (degree < 3 || std::min(f.degree(x_variable), f.degree(y_variable)) < 2) refuse_genus(0);
+  if (degree < 3 || std::min(f.degree(x_variable), f.degree(y_variable)) < 2) return wrong_genus(0);
   if (degree == 3) return jacobian_of_cubic(f);
 
   for (const auto& [above, below] : {std::pair{y_variable, x_variable}, {x_variable, y_variable}}) {
@@ -100,11 +100,11 @@ ShortCurve<Multivariate> jacobian(const Multivariate& f) {
     if (discriminant.degree(below) <= 4)
       return jacobian_of_quartic(discriminant.coefficients_in(below));
     if (gcd(discriminant, discriminant.derivative(below)).degree(below) == 0)
-      refuse_genus((discriminant.degree(below) - 1) / 2);
+      return wrong_genus((discriminant.degree(below) - 1) / 2);
   }
-  throw InputError(
-      "the equation has degree " + std::to_string(degree) +
-      ", and none of the shapes of genus 1: a cubic, y^2 = quartic, or degree 2 in each variable");
+  return "the equation has degree " + std::to_string(degree) +
+         ", and none of the shapes of genus 1: a cubic, y^2 = quartic, or degree 2 in each "
+         "variable";
 }
 
 }  // namespace ectors::math

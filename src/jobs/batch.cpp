@@ -15,28 +15,26 @@
 namespace ectors::jobs {
 namespace {
 
+/// The first remarks on some topic in a run of entries.
+struct News {
+  input::Remarks remarks;
+  std::string equation;
+  Word line;
+};
+
 struct Answers {
   std::string rows;
   Frequencies<Word> frequencies;
   std::vector<std::string> complaints;
-  /// How the first bare numbers were read, if there were any.
-  std::string reading;
-  /// On the first equation with denominators.
-  std::string note;
+  std::vector<News> news;
   Word lines = 0;
   Word bad_lines = 0;
 };
 
-std::string reading_of(const input::Entry& entry, const GivenCurve& curve) {
-  return "nothing names the numbers of line " + std::to_string(entry.line.number) +
-         ", so they are read as " + excerpt(equation_of(curve)) +
-         ": two are a, b and five are a1, a2, a3, a4, a6. To say otherwise, add a header or give "
-         "--columns, such as --columns c4,c6";
-}
-
 Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat* format,
-               const AddedColumns& added, const Control& control) {
+               const AddedColumns& added, const Control& control, bool is_strict) {
   Answers answers;
+  input::Listener listener(is_strict);
   std::vector<std::vector<output::Cell>> rows;
   AddedCells cells(added, control);
   const auto write = [&](const std::vector<output::Cell>& row) {
@@ -48,11 +46,15 @@ Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat
     input::Remarks remarks;
     const std::string& label = remarks.label;
     try {
-      CurveFacts facts(entry.parse(remarks));
+      std::optional<GivenCurve> read = parse_entry(entry, remarks);
+      if (listener.minds(remarks)) {
+        const std::string equation = read ? input::equation_as_read(*read) : "";
+        listener.hear(remarks, equation);
+        answers.news.push_back({remarks, equation, entry.line.number});
+      }
+      if (!read) continue;
+      CurveFacts facts(std::move(*read));
       const GivenCurve& curve = facts.curve();
-      if (answers.reading.empty() && remarks.is_bare) answers.reading = reading_of(entry, curve);
-      if (answers.note.empty() && !remarks.note.empty())
-        answers.note = "line " + std::to_string(entry.line.number) + ": " + remarks.note;
       const Torsion<Rational> torsion = in_given_coordinates(curve, facts.torsion());
       answers.frequencies.add_curve(torsion.group, false);
       if (format == nullptr) continue;
@@ -91,9 +93,8 @@ Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat
 
 BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> format,
                       AddedColumns& added, const Control& control, const output::Sink& out,
-                      const output::Sink& complain, const output::Sink& note) {
-  bool has_noted = false;
-  bool has_noted_denominators = false;
+                      const output::Sink& complain, input::Listener listener) {
+  const bool is_strict = listener.is_strict();
   std::vector<output::Column> columns{{"line", 6, true},
                                       {"label", 10},
                                       {"curve", 32},
@@ -118,13 +119,13 @@ BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> form
                                : std::optional(std::pair(std::move(entries), file.share_read()));
       },
       [&](const std::pair<std::vector<input::Entry>, double>& read) {
-        return std::pair(answer(read.first, format ? &rows : nullptr, added, control), read.second);
+        return std::pair(answer(read.first, format ? &rows : nullptr, added, control, is_strict),
+                         read.second);
       },
       [&](const std::pair<Answers, double>& done) {
         const auto& [answers, share] = done;
-        if (!answers.reading.empty() && !std::exchange(has_noted, true)) note(answers.reading);
-        if (!answers.note.empty() && !std::exchange(has_noted_denominators, true))
-          note(answers.note);
+        for (const auto& [remarks, equation, line] : answers.news)
+          listener.hear(remarks, equation, line);
         out(std::exchange(header, {}));
         out(answers.rows);
         for (const std::string& complaint : answers.complaints) complain(complaint);

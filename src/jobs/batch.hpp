@@ -20,9 +20,9 @@ struct BatchTotals {
 };
 
 /// Streams one row for each curve to `out`, unless there is no format, and one message for each bad
-/// line to `complain`. If any numbers are read with no header, `note` is told how, once.
+/// line to `complain`. The listener hears the remarks on its lines in their order.
 BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> format,
                       AddedColumns& added, const Control& control, const output::Sink& out,
-                      const output::Sink& complain, const output::Sink& note);
+                      const output::Sink& complain, input::Listener listener);
 
 }  // namespace ectors::jobs

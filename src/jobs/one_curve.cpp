@@ -62,9 +62,9 @@ std::string point_modulo(const GivenCurve& curve, const PointQuestion& question,
 }
 
 GivenCurve pointed_curve(const std::string& text, const std::optional<std::string>& identity,
-                         input::Remarks& remarks) {
+                         input::Listener& listener) {
   try {
-    return input::parse_pointed_curve(text, identity, remarks);
+    return input::parse_curve(text, listener, identity);
   } catch (const NoBasePoint& error) {
     throw InputError(std::string(error.what()) + "; if you know one, give it with --point");
   }
@@ -73,10 +73,8 @@ GivenCurve pointed_curve(const std::string& text, const std::optional<std::strin
 }  // namespace
 
 GivenCurve read_curve(const std::string& text, const std::optional<std::string>& identity,
-                      const output::Sink& note) {
-  input::Remarks remarks;
-  GivenCurve curve = pointed_curve(text, identity, remarks);
-  if (!remarks.note.empty()) note(remarks.note);
+                      input::Listener listener, const output::Sink& note) {
+  GivenCurve curve = pointed_curve(text, identity, listener);
   if (!identity && curve.pointed() != nullptr)
     note("took " + output::PointWriter(curve, output::Format::table).one(std::nullopt).value +
          " as the identity; --point chooses another");

@@ -6,6 +6,7 @@
 
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
+#include "input/text/remarks.hpp"
 #include "jobs/added_columns.hpp"
 #include "math/genus_one/given_curve.hpp"
 #include "output/table_writer.hpp"
@@ -15,7 +16,7 @@ namespace ectors::jobs {
 /// Any CURVE. The identity is by default O, or on another shape of curve a small point, of which
 /// `note` is told.
 GivenCurve read_curve(const std::string& text, const std::optional<std::string>& identity,
-                      const output::Sink& note);
+                      input::Listener listener, const output::Sink& note);
 
 struct CurveQuestion {
   bool by_nagell_lutz = false;

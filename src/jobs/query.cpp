@@ -56,9 +56,10 @@ output::Cell cell_of(const store::SqlValue& value, const std::string& name, cons
 
 }  // namespace
 
-void run_query(const store::Reader* reader, std::string_view sql, output::Format format,
-               const output::Sink& sink, const output::Sink& warn, const output::Sink& note) {
-  store::Query query(reader, sql, warn);
+void run_query(const store::Reader* reader, std::string_view sql, bool is_strict,
+               output::Format format, const output::Sink& sink, const output::Sink& warn,
+               const output::Sink& note) {
+  store::Query query(reader, sql, warn, is_strict);
   for (const std::string& hint : structure_hints(sql)) warn(hint);
   const std::vector<std::string>& names = query.columns();
   const Layout layout = reader == nullptr ? Layout() : reader->contents().layout;

@@ -8,8 +8,10 @@
 namespace ectors::jobs {
 
 /// Streams the rows of one read-only statement, which may use the functions of the extension.
-/// With no reader, it needs no file. Throws InputError if the SQL is wrong or would write.
-void run_query(const store::Reader* reader, std::string_view sql, output::Format format,
-               const output::Sink& sink, const output::Sink& warn, const output::Sink& note);
+/// With no reader, it needs no file. Throws InputError if the SQL is wrong or would write, or if it
+/// is strict and a curve needs a guess.
+void run_query(const store::Reader* reader, std::string_view sql, bool is_strict,
+               output::Format format, const output::Sink& sink, const output::Sink& warn,
+               const output::Sink& note);
 
 }  // namespace ectors::jobs

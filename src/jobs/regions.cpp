@@ -77,7 +77,7 @@ Region plane_region(const RegionText& text) {
 }
 
 SweptRegion swept_region(const RegionText& text, const std::optional<std::string>& curve,
-                         const Layout& by_default) {
+                         const Layout& by_default, input::Listener listener) {
   const Family* const stored = curve ? nullptr : by_default.space->family();
   if (!curve && (!text.has_parameters() || stored == nullptr))
     return {plane_space(), swept_box(plane_region(text))};
@@ -95,12 +95,11 @@ SweptRegion swept_region(const RegionText& text, const std::optional<std::string
   }
   const bool is_stored = stored != nullptr && stored->equation().parameters() == names &&
                          names.size() + rational.size() <= max_parameters;
-  input::Remarks remarks;
   const FamilyEquation equation =
       is_stored ? stored->equation()
                 : input::parse_swept_curve(curve.value_or(by_default.space->equation()), ranges,
-                                           &remarks);
-  return {space_of(equation, rational), swept_box(ranges), remarks.note};
+                                           listener);
+  return {space_of(equation, rational), swept_box(ranges)};
 }
 
 output::Scope scope_of(const RegionText& text, bool minimal) {

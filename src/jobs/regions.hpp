@@ -6,6 +6,7 @@
 #include <string>
 
 #include "ectors/region.hpp"
+#include "input/text/remarks.hpp"
 #include "output/scope.hpp"
 #include "search/region/layout.hpp"
 
@@ -17,14 +18,12 @@ Region plane_region(const RegionText& text);
 struct SweptRegion {
   std::shared_ptr<const ParameterSpace> space;
   Box box;
-  /// On how the equation was read, if that needs saying.
-  std::string note;
 };
 
 /// With no curve, a region of parameters is of the family of `by_default`. Throws if it is past the
 /// limits of a sweep.
 SweptRegion swept_region(const RegionText& text, const std::optional<std::string>& curve,
-                         const Layout& by_default);
+                         const Layout& by_default, input::Listener listener);
 
 /// What a census of that region counts.
 output::Scope scope_of(const RegionText& text, bool minimal);

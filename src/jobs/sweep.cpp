@@ -69,15 +69,14 @@ SweepPlan outline(const SweepRequest& request, const Layout& by_default, const C
   if (request.nagao && !request.curve && !by_default.nagao)
     throw InputError(
         "a search needs a family: give --curve, and --rational or --range for each parameter");
-  auto [space, box, note] = swept_region(request.region, request.curve, by_default);
+  auto [space, box] = swept_region(request.region, request.curve, by_default, request.listener);
   if (request.nagao) {
     return {.box = box,
-            .layout = nagao_layout(*request.nagao, space, box, by_default.nagao, control),
-            .note = note};
+            .layout = nagao_layout(*request.nagao, space, box, by_default.nagao, control)};
   }
   Layout layout{by_default.store, std::move(space)};
   layout.store = store_for(request, layout);
-  return {.box = box, .layout = layout, .note = note};
+  return {.box = box, .layout = layout};
 }
 
 /// Completes an outline. There is no file yet if `existing` is empty.

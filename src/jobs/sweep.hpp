@@ -32,6 +32,8 @@ struct SweepRequest {
   bool force = false;
   /// If there is one, the sweep is a search for high rank.
   std::optional<NagaoRequest> nagao;
+  /// It hears how the curve is read.
+  input::Listener listener;
 };
 
 // The values of its options. Each throws InputError.
@@ -51,8 +53,6 @@ struct SweepPlan {
   /// How many that has.
   Integer curves;
   Layout layout;
-  /// As in `SweptRegion`.
-  std::string note;
   /// It keeps the tables that the estimate has built.
   std::shared_ptr<const Scanner> scanner;
   Engine engine = Engine::sieve;

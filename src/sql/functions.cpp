@@ -39,11 +39,11 @@ std::vector<Function> number_functions() {
           {"gcd", 2, [](Data x) { return exact(gcd(integer_from(x[0]), integer_from(x[1]))); }}};
 }
 
-GivenCurve curve_in(Data arguments) {
+GivenCurve curve_in(Data arguments, input::Listener& listener) {
   if (arguments.size() == 2)
     return RationalCurve({0, 0, 0, integer_from(arguments[0]), integer_from(arguments[1])});
   if (const auto* const text = std::get_if<std::string>(arguments.data()))
-    return input::parse_curve(*text);
+    return input::parse_curve(*text, listener);
   throw InputError("a curve is a and b, or one text such as '[0,0,1,-1,0]'");
 }
 
@@ -51,7 +51,7 @@ GivenCurve curve_in(Data arguments) {
 /// the columns of one row share their work.
 class CurveEvaluator {
  public:
-  explicit CurveEvaluator(Warn warn) : warn_(std::move(warn)) {}
+  CurveEvaluator(const Warn& warn, bool is_strict) : warn_(warn), listener_(is_strict, warn) {}
 
   Datum value_of(const Quantity& quantity, Data arguments) {
     const bool has_argument = !quantity.argument.empty();
@@ -71,19 +71,20 @@ class CurveEvaluator {
  private:
   CurveFacts& facts_of(Data curve) {
     if (!std::ranges::equal(curve, last_curve_)) {
-      facts_ = CurveFacts(curve_in(curve));
+      facts_ = CurveFacts(curve_in(curve, listener_));
       last_curve_.assign(curve.begin(), curve.end());
     }
     return facts_.value();
   }
 
   Warn warn_;
+  input::Listener listener_;
   std::vector<Datum> last_curve_;
   std::optional<CurveFacts> facts_;
 };
 
-std::vector<Function> curve_functions(const Warn& warn) {
-  const auto evaluator = std::make_shared<CurveEvaluator>(warn);
+std::vector<Function> curve_functions(const Warn& warn, bool is_strict) {
+  const auto evaluator = std::make_shared<CurveEvaluator>(warn, is_strict);
   std::vector<Function> functions;
   for (const Quantity& quantity : all_quantities()) {
     for (const int curve_arity : {1, 2}) {
@@ -134,8 +135,8 @@ Rational rational_from(const Datum& value) {
   return static_cast<Word>(real);
 }
 
-std::vector<Function> all_functions(const Warn& warn) {
-  std::vector<Function> functions = curve_functions(warn);
+std::vector<Function> all_functions(const Warn& warn, bool is_strict) {
+  std::vector<Function> functions = curve_functions(warn, is_strict);
   std::ranges::move(number_functions(), std::back_inserter(functions));
   for (Function& function : functions) {
     function.call = [call = std::move(function.call)](Data arguments) {

@@ -73,13 +73,13 @@ void watch_tables(const Connection& connection, const Contents& contents, bool t
 
 }  // namespace
 
-Query::Query(const Reader* reader, std::string_view sql, const sql::Warn& warn)
+Query::Query(const Reader* reader, std::string_view sql, const sql::Warn& warn, bool is_strict)
     : is_search_(reader != nullptr && reader->contents().layout.nagao),
       watch_(sql),
       own_connection_(reader == nullptr ? std::make_unique<Connection>("SQL", "mode=memory")
                                         : nullptr) {
   const Connection& connection = reader == nullptr ? *own_connection_ : *reader->connection_;
-  std::vector<sql::Function> functions = sql::all_functions(warn);
+  std::vector<sql::Function> functions = sql::all_functions(warn, is_strict);
   watch_.watch(functions);
   if (reader != nullptr) {
     reader->release_snapshot();

@@ -69,3 +69,31 @@ def test_the_citation_and_the_wheel_have_the_programs_version():
     version = ectors("--version").stdout.split()[1]
     assert f"\nversion: {version}\n" in (ROOT / "CITATION.cff").read_text()
     assert f'\nversion = "{version}"\n' in (ROOT / "pyproject.toml").read_text()
+
+
+INPUT = (ROOT / "docs" / "input.md").read_text()
+READER = ROOT / "src" / "input" / "text"
+
+
+def test_the_grammar_defines_its_words_and_each_rule_is_a_function():
+    grammar = re.search(r"```text\n(.*?)```", INPUT, re.S).group(1)
+    rules = set(re.findall(r"^(\w+) +=", grammar, re.M))
+    terms = INPUT[INPUT.index("| word | is |"):].split("\n\n")[0]
+    defined = set(", ".join(re.findall(r"^\| ([a-z, ]+) \|", terms, re.M)[1:]).split(", "))
+    assert set(re.findall(r"[a-z]+", re.sub(r'"[^"]*"', "", grammar))) == rules | defined
+    code = (READER / "items.cpp").read_text() + (READER / "formula_parser.cpp").read_text()
+    assert [rule for rule in rules if not re.search(rf"^  \S[^=(]* {rule}\(", code, re.M)] == []
+
+
+def test_the_table_of_accepted_lines_is_that_of_the_code():
+    beside = {"data": "words, numbers and lists", "labels": "words", "names": "nothing",
+              "labels | Item::number": "words and numbers"}
+    entries = re.findall(r'\{"([a-z ]+)", [^,]+, \d, ([^,}]+)',
+                         (READER / "accepted_lines.cpp").read_text())
+    table = INPUT[INPUT.index("| the curve is | as in |"):].split("\n\n")[0]
+    rows = re.findall(r"^\| ([a-z ]+) \| `(.*)` \| (.*) \|$", table, re.M)
+    assert len(rows) > 5
+    assert [(name, others) for name, _, others in rows] == \
+        [(name, beside[others]) for name, others in entries]
+    assert len(as_csv("batch", "-", "--strict", "--from", "lines",
+                      input="\n[0,1]\n".join(example for _, example, _ in rows))) == 2 * len(rows) - 1

@@ -26,13 +26,12 @@ void check_with_parameters(std::string_view text) {
   }
 }
 
-/// A printed curve is read with no tree, and must be what the parser makes of it.
+/// A printed curve is read with no tree. With a name before it, the parser must make the same of
+/// it.
 void check_printed_form(std::string_view text, const ectors::math::RationalCurve& curve) {
   using namespace ectors::input;
-  const Source source(text);
-  Remarks remarks;
-  if (printed_curve(Phrase(source)) &&
-      to_string(curve_of(source, parse_statements(Phrase(source)), remarks)) != to_string(curve))
+  if (printed_curve(Phrase(Source(text))) &&
+      to_string(parse_curve("E: " + std::string(text))) != to_string(curve))
     std::abort();
 }
 

@@ -27,7 +27,7 @@ Word read_all(int descriptor, const input::FileOptions& options) {
       lines += entry.line_count;
       try {
         input::Remarks remarks;
-        static_cast<void>(entry.parse(remarks));
+        static_cast<void>(parse_entry(entry, remarks));
       } catch (const InputError&) {
         continue;
       }

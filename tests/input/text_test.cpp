@@ -24,6 +24,11 @@ void expect_refused(const Parse& parse, const Cases& cases) {
   }
 }
 
+std::string named_family(const std::string& text, const std::vector<std::string>& parameters) {
+  input::Listener nobody;
+  return input::parse_named_family(text, parameters, nobody).text();
+}
+
 TEST(Number, ReadsEachFormExactly) {
   for (const auto& [text, value] : Cases{{"1e6", "1000000"},
                                          {"2.7e10", "27000000000"},
@@ -146,7 +151,7 @@ TEST(CurveText, AnErrorPointsAtItsPlace) {
 
 TEST(FamilyText, ALostPowerIsRefusedUnlessSomethingSettlesIt) {
   const auto read = [](const std::string& text, const std::vector<std::string>& parameters = {}) {
-    return input::parse_named_family(text, parameters).text();
+    return named_family(text, parameters);
   };
   EXPECT_EQ(read("y2 = x3 - k2x", {"k"}), "y^2 = x^3 - k^2*x");
   EXPECT_EQ(read("y2 = x3 - k2x", {"k2"}), "y^2 = x^3 - k2*x");
@@ -166,15 +171,11 @@ TEST(FamilyText, EverySeparatorEndsAnEquationAlike) {
 }
 
 TEST(FamilyText, AParameterAndACoordinateArePrintedWithDifferentNames) {
-  EXPECT_EQ(
-      input::parse_named_family("v^2 + uv = u^3 + y u^2 + u", std::vector<std::string>{"y"}).text(),
-      "y0^2 + x0*y0 = x0^3 + y*x0^2 + x0");
+  EXPECT_EQ(named_family("v^2 + uv = u^3 + y u^2 + u", {"y"}), "y0^2 + x0*y0 = x0^3 + y*x0^2 + x0");
 }
 
 TEST(FamilyText, TakesOnlyRingsOverQ) {
-  const auto read = [](const std::string& text) {
-    return input::parse_named_family(text, {}).text();
-  };
+  const auto read = [](const std::string& text) { return named_family(text, {}); };
   for (const char* const text :
        {"R.<t> = QQ[]; E = EllipticCurve(R.fraction_field(), [t, 1])",
         "K<t> := FunctionField(Rationals()); E := EllipticCurve([K | t, 1]);",

@@ -132,6 +132,14 @@ Measure measure_from(const Arguments& arguments) {
   return arguments.text("--by") == "bound" ? Measure::bound : Measure::height;
 }
 
+Option strict_option() {
+  return {"--strict", "", "Refuse a curve that could be read only with a warning about a guess"};
+}
+
+input::Listener listener_from(const Arguments& arguments) {
+  return input::Listener(arguments.has("--strict"), warn, note);
+}
+
 Option curve_argument(const std::string& last, const std::string& help_for_last) {
   const std::string forms = "a b, [a,b], [a1,a2,a3,a4,a6] or an equation";
   return positional(
@@ -146,7 +154,8 @@ Option identity_option() {
 }
 
 GivenCurve curve_argument_from(const Arguments& arguments) {
-  return jobs::read_curve(curve_text_from(arguments), arguments.given("--point"), note);
+  return jobs::read_curve(curve_text_from(arguments), arguments.given("--point"),
+                          listener_from(arguments), note);
 }
 
 std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& arguments,
@@ -155,7 +164,8 @@ std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& argument
   const auto is_curve = [&](std::size_t count) {
     try {
       jobs::read_curve(text_of({all.begin(), all.begin() + static_cast<Word>(count)}),
-                       arguments.given("--point"), [](std::string_view /*note*/) {});
+                       arguments.given("--point"), input::Listener(),
+                       [](std::string_view /*note*/) {});
       return true;
     } catch (const InputError&) {
       return false;
@@ -163,9 +173,9 @@ std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& argument
   };
   try {
     if (all.size() > 1)
-      return {
-          jobs::read_curve(text_of({all.begin(), all.end() - 1}), arguments.given("--point"), note),
-          all.back()};
+      return {jobs::read_curve(text_of({all.begin(), all.end() - 1}), arguments.given("--point"),
+                               listener_from(arguments), note),
+              all.back()};
   } catch (const InputError&) {
     for (std::size_t count = all.size() - 2; count > 0 && !is_curve(all.size()); --count) {
       if (!is_curve(count)) continue;

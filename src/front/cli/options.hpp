@@ -8,6 +8,7 @@
 #include "base/system.hpp"
 #include "front/cli/command.hpp"
 #include "input/text/number.hpp"
+#include "input/text/remarks.hpp"
 #include "jobs/added_columns.hpp"
 #include "jobs/regions.hpp"
 #include "math/curve/rational_curve.hpp"
@@ -48,6 +49,10 @@ Option split_option();
 
 Option by_option();
 Measure measure_from(const Arguments& arguments);
+
+Option strict_option();
+/// It warns of guesses, or refuses them.
+input::Listener listener_from(const Arguments& arguments);
 
 /// CURVE, as one word or several, and then the argument called `last`, if there is one.
 Option curve_argument(const std::string& last = "", const std::string& help_for_last = "");

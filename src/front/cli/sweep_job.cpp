@@ -51,7 +51,7 @@ void print_best(const Path& path, const Layout& layout, output::Format format) {
                   format == output::Format::table
                       ? "SELECT " + key + ", structure, printf('%.6f', score) AS score FROM best"
                       : "SELECT * FROM best",
-                  format, print, warn, note);
+                  false, format, print, warn, note);
   flush_output();
   note(jobs::nagao_caveat(*layout.nagao));
 }
@@ -65,6 +65,7 @@ std::vector<Option> with_sweep_options(std::vector<Option> others) {
        {"--dry-run", "", "Only estimate the rows, disk space and time"},
        {"--force", "", "Start even if the disk looks too small"},
        {"--vector-target", "NAME", "The widest instruction set for the sieve, such as AVX2"},
+       strict_option(),
        threads_option(),
        format_option()});
   return others;
@@ -77,7 +78,8 @@ jobs::SweepRequest sweep_request_from(const Arguments& arguments,
                              .curve = arguments.given("--curve"),
                              .arguments = arguments.command_line,
                              .dry_run = arguments.has("--dry-run"),
-                             .force = arguments.has("--force")};
+                             .force = arguments.has("--force"),
+                             .listener = listener_from(arguments)};
   if (arguments.has("--shard")) request.shard = jobs::parse_shard(arguments.text("--shard"));
   return request;
 }
@@ -86,7 +88,6 @@ std::optional<store::Contents> run_sweep_job(const Arguments& arguments,
                                              const jobs::SweepRequest& request) {
   if (arguments.has("--vector-target")) limit_vector_target(arguments.text("--vector-target"));
   const jobs::SweepPlan plan = jobs::plan_sweep(request, {threads_from(arguments)});
-  if (!plan.note.empty()) note(plan.note);
   if (request.dry_run) {
     print_estimate(plan, format_from(arguments));
     flush_output();

@@ -14,6 +14,7 @@
 
 #include "ectors/quantity.hpp"
 #include "ectors/rank.hpp"
+#include "ectors/reading.hpp"
 #include "ectors/reduction.hpp"
 #include "ectors/torsion.hpp"
 #include "input/text/curve_text.hpp"
@@ -40,6 +41,10 @@ namespace {
 GivenCurve entered(std::string_view curve) {
   free_caches_with_this_thread();
   return input::parse_curve(curve);
+}
+
+input::Listener collecting_in(std::vector<std::string>& warnings) {
+  return input::Listener(false, [&](const std::string& text) { warnings.push_back(text); });
 }
 
 Point<std::string> as_text(const Point<Rational>& point) {
@@ -145,7 +150,28 @@ std::vector<std::optional<std::string>> quantities(std::string_view curve,
 
 FamilySummary family(std::string_view curve, const std::vector<std::string>& parameters) {
   free_caches_with_this_thread();
-  return summary_of(input::parse_named_family(curve, parameters));
+  input::Listener nobody;
+  return summary_of(input::parse_named_family(curve, parameters, nobody));
+}
+
+std::vector<std::string> guesses(std::string_view curve) {
+  free_caches_with_this_thread();
+  // The tree shows the guesses, and only their warnings need the curve.
+  input::Remarks remarks;
+  input::parse_curve_tree(input::Phrase(input::Source(curve)), {}, remarks);
+  std::vector<std::string> warnings;
+  input::Listener listener = collecting_in(warnings);
+  if (!remarks.all.empty()) input::parse_curve(curve, listener);
+  return warnings;
+}
+
+std::vector<std::string> family_guesses(std::string_view curve,
+                                        const std::vector<std::string>& parameters) {
+  free_caches_with_this_thread();
+  std::vector<std::string> warnings;
+  input::Listener listener = collecting_in(warnings);
+  input::parse_named_family(curve, parameters, listener);
+  return warnings;
 }
 
 Isogenies isogenies(std::string_view curve) {

@@ -2,33 +2,21 @@
 
 #include <utility>
 
+#include "input/files/free_lines.hpp"
 #include "input/files/table.hpp"
 
 namespace ectors::input {
-namespace {
-
-/// A header has no number, except in names such as a4 and c6.
-bool has_no_numbers(std::string_view text) {
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (is_digit(text[i]) && (i == 0 || !is_one_of(text[i - 1], "aAcC"))) return false;
-  }
-  return true;
-}
-
-}  // namespace
 
 CurveFile::CurveFile(int descriptor, FileOptions options)
     : reader_(descriptor), options_(std::move(options)), layout_(find_layout(reader_, options_)) {}
 
 bool CurveFile::starts_next_table(const Line& line) {
   if (!layout_.rows->yields_to_header() || !has_no_numbers(line.text)) return false;
-  auto table = parse_header(line.text, options_);
-  if (!table || (table->separator == ' ' &&
-                 table->columns.names.size() > table->columns.of_curve.size() + 1)) {
-    layout_.rows->suspect_header(line);
+  const auto table = parse_header(Phrase(Source(line.text, false)), options_);
+  if (!table ||
+      (table->separator == ' ' && table->columns.names.size() > table->columns.of_curve.size() + 1))
     return false;
-  }
-  layout_.rows = table_under_header(std::move(*table), options_);
+  layout_.rows = table_rows(*table, "a header");
   return true;
 }
 
@@ -37,16 +25,26 @@ Word* CurveFile::count_for(const Line& line) {
   const CommentTracker::Kind kind = comments_.kind_of(line);
   const bool is_in_head = line.number < layout_.first_row;
   if (kind == blank) return &skipped_.blank;
-  if (kind == comment &&
-      (is_in_head || comments_.was_in_block() || !layout_.rows->claims(trimmed(line.text))))
+  if (kind == rule || line.number == layout_.header) return &skipped_.header;
+  if (kind == block || (kind == comment && (is_in_head || !layout_.rows->claims(line))))
     return &skipped_.comment;
-  if (is_in_head) return line.number == layout_.header ? &skipped_.header : &skipped_.title;
+  if (is_in_head) return &skipped_.title;
   return starts_next_table(line) ? &skipped_.header : nullptr;
 }
 
-void CurveFile::account_for(std::vector<Entry>& entries, std::size_t first_new) {
-  if (first_new < entries.size()) {
-    entries[first_new].line_count = std::exchange(pending_, 0);
+void CurveFile::skip(Line line, Word& count, std::vector<Entry>& entries) {
+  ++count;
+  if (&count != &skipped_.comment && &count != &skipped_.title) return;
+  if (!has_rows_) doubt_heading(line, headings_);
+  if (auto guesses = doubt_skipped(line, &count == &skipped_.title); !guesses.empty())
+    entries.push_back({std::move(line), nullptr, 0, std::move(guesses)});
+}
+
+void CurveFile::account_for(std::span<Entry> entries) {
+  for (Entry& entry : entries) entry.guesses = headings_.all;
+  has_rows_ |= !entries.empty();
+  if (!entries.empty()) {
+    entries[0].line_count = std::exchange(pending_, 0);
   } else if (!layout_.rows->is_inside_entry()) {
     skipped_.header += std::exchange(pending_, 0);
   }
@@ -60,17 +58,31 @@ std::vector<Entry> CurveFile::next_entries(std::size_t max_entries) {
     auto line = reader_.next();
     has_ended_ = !line;
     if (has_ended_) {
-      if (const auto fault = layout_.rows->unfinished())
-        entries.push_back(refused_entry(taken, *fault));
+      if (layout_.rows->is_unfinished())
+        entries.push_back(refused_entry(taken, "the file is cut off: its list never ends"));
     } else if (Word* const count = count_for(*line)) {
-      ++*count;
+      skip(std::move(*line), *count, entries);
+      continue;
     } else {
       layout_.rows->read(std::move(*line), reader_, entries);
       pending_ += reader_.taken() - taken;
     }
-    account_for(entries, first_new);
+    account_for(std::span(entries).subspan(first_new));
   }
   return entries;
+}
+
+std::optional<GivenCurve> parse_entry(const Entry& entry, Remarks& remarks) {
+  if (entry.parser && entry.line.too_long) refuse_too_many_digits();
+  auto curve =
+      entry.parser ? std::optional((*entry.parser)(entry.line.text, remarks)) : std::nullopt;
+  if (remarks.label.size() == 5 && lower_case(remarks.label) == "total")
+    throw InputError(
+        "this looks like a spreadsheet's row of totals; remove it, or change its label");
+  for (const auto& [topic, place] : entry.guesses) {
+    if (topic != &unused_equation || remarks.is_from_numbers) remarks.add(*topic, place);
+  }
+  return curve;
 }
 
 }  // namespace ectors::input

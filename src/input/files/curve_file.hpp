@@ -1,7 +1,8 @@
 // A file of curves, in which every line is accounted for.
 #pragma once
 
-#include <cstddef>
+#include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -39,7 +40,8 @@ class CurveFile {
   /// The count that the line adds to, or null if it has rows.
   Word* count_for(const Line& line);
   bool starts_next_table(const Line& line);
-  void account_for(std::vector<Entry>& entries, std::size_t first_new);
+  void skip(Line line, Word& count, std::vector<Entry>& entries);
+  void account_for(std::span<Entry> entries);
 
   LineReader reader_;
   FileOptions options_;
@@ -48,7 +50,13 @@ class CurveFile {
   SkippedLines skipped_;
   /// The lines that were read for an entry that has not ended yet.
   Word pending_ = 0;
+  /// The guesses about the titles and comments above the first row.
+  Remarks headings_;
+  bool has_rows_ = false;
   bool has_ended_ = false;
 };
+
+/// Thread-safe. There is no curve in a line that is skipped with a guess. Throws InputError.
+std::optional<GivenCurve> parse_entry(const Entry& entry, Remarks& remarks);
 
 }  // namespace ectors::input

@@ -2,193 +2,147 @@
 
 #include <algorithm>
 #include <functional>
-#include <string>
 #include <utility>
 
-#include "input/files/cells.hpp"
-#include "input/files/free_line.hpp"
-#include "input/files/saved_numbers.hpp"
-#include "input/files/shapes.hpp"
+#include "input/files/table.hpp"
+#include "input/files/wrapped_lines.hpp"
+#include "input/text/accepted_lines.hpp"
+#include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
 namespace {
 
-/// Without a comment, or the marks that align and end the lines of a formula in LaTeX.
-Phrase bare_formula(const Source& source) {
-  Phrase formula = without_comment(Phrase(source));
-  while (formula.last().is("\\\\") || formula.last().is('&')) formula = formula.without_last();
-  return formula.from(formula[0].is('&') ? 1 : 0);
+constexpr Topic bare_numbers{
+    "nothing names these numbers, so two are a, b and five are a1, a2, a3, a4, a6", "",
+    "To say otherwise, add a header or give --columns, such as --columns c4,c6"};
+
+bool starts_with_five(const Phrase& phrase) {
+  return phrase[0].is('[') &&
+         std::ranges::count(phrase.before(phrase.next(0)), ',', &Token::mark) == 4;
 }
 
-bool has_x_or_y(const Phrase& phrase) {
-  return std::ranges::any_of(
-      phrase, [](const Token& token) { return token.is_word() && contains_any(token.text, "xy"); });
+/// It starts with a conductor, a class and a number, as in Cremona's "11 a 1".
+bool is_ecdata_line(const Phrase& line) {
+  return line[0].is_number() && line[1].is_word() && line[1].is_spaced() && line[2].is_number() &&
+         line[1].text.size() <= 5 && !line[3].is(':') && !line.has("=") &&
+         starts_with_five(line.from(line.find("[")));
 }
 
-/// Whether the parser would want more tokens: after a comma in an open list, or after an operator.
-bool wants_more(const Phrase& line) {
-  if (const std::size_t open = std::ranges::find(line, '[', &Token::mark) - line.begin();
-      open < line.size() && line[open].reach == 0)
-    return line.last().is(',');
-  const Phrase cell = line.split('\t').back().split(';').back().split('|').back();
-  return cell.last().is_any("+-*=") && has_x_or_y(cell) && !cell[cell.size() - 2].is(',');
+/// The conductor, its primes, the rank, an L-value, and the isogeny and modular degrees.
+bool is_class_head(const Phrase& line) {
+  if (!line[0].is_number() || !line[1].is('[')) return false;
+  const std::vector<Phrase> cells = line.split(' ');
+  return cells.size() == 6 && !cells[1].has("-") && contains(cells[3].place(), ".");
 }
 
-/// Whether the line starts like a piece of a formula, such as "+ 81".
-bool is_fragment(const Phrase& line) {
-  const auto is_in_formula = [](const Token& token) {
-    return token.is_number() || token.is_any("+-*/^(){}.") ||
-           (token.is_word() && std::ranges::all_of(token.text, [](char c) {
-              return is_digit(c) || is_one_of(c, "xyz");
-            }));
-  };
-  const Phrase start = line.split(' ')[0];
-  return !line.empty() && std::ranges::all_of(start.before(start.find(",;")), is_in_formula);
+/// The a-invariants, the exponents of the discriminant, the order of Sha, and the torsion.
+bool is_class_member(const Phrase& line) {
+  if (!starts_with_five(line) || line.next(0) == line.size()) return false;
+  const std::vector<Phrase> cells = line.split(' ');
+  return cells.size() == 4 && cells[1].is_enclosed("[(") && !cells[1].has("-") &&
+         cells[3][0].is_number();
 }
 
-/// As "over GF(5)" and "(mod 5)" do, and as a label before a separator does not.
-bool starts_with_field(const Phrase& line) {
-  const Phrase rest = line.from(line[0].is_any("(\\") ? 1 : 0);
-  const bool is_word =
-      rest[0].is("over") || rest[0].is("mod") || rest[0].is("modulo") || rest[0].is("pmod");
-  return is_word && (rest.size() < line.size() || rest[1].gap == Gap::space) &&
-         !rest[1].is_any("|&:,;");
+/// In a line of a published table the curve is the first list, and the rest is data.
+GivenCurve parse_free_line(const std::string& text, Remarks& remarks) {
+  const Source source(text);
+  const Phrase line(source);
+  const bool is_ecdata = is_ecdata_line(line);
+  if (!is_ecdata && !is_class_member(line)) return read_curve(line, Context::line, remarks);
+  if (is_ecdata) remarks.label.append(line[0].text).append(line[1].text).append(line[2].text);
+  const std::size_t open = line.find("[");
+  check_over_rationals(line.from(line.next(open)));
+  return read_curve(line.between(open, line.next(open)), Context::cell, remarks);
 }
 
-std::size_t indent_of(const Line& line) { return line.text.find_first_not_of(" \t"); }
-
-/// Whether the second line may belong to the first, which looks complete.
-bool may_go_on(const Line& first, const Line& second) {
-  const Source first_source(first.text, false);
-  const Source second_source(second.text, false);
-  const Phrase line = bare_formula(first_source);
-  const Phrase more = bare_formula(second_source);
-  if (starts_with_field(more)) return true;
-  if (line.has("=") || (is_formula(line) && !more.has("="))) {
-    const bool hangs = more[0].is('+') || (more[0].is('-') && more[1].is_spaced()) ||
-                       indent_of(second) > indent_of(first);
-    return is_fragment(more) && !more.before(more.find(",")).has("=") &&
-           (hangs || !is_understood(second.text));
-  }
-  return more.has("=") && more[0].is_any("+-=") && has_x_or_y(line) && is_fragment(line);
-}
-
-// The lines are cut out by one thread, which these three tests spare from lexing nearly any of
-// them.
-
-bool may_be_formula(std::string_view line) { return contains_any(line, "xy=^"); }
-
-bool may_want_more(std::string_view line) {
-  return contains(line, " # ") || contains(line, " // ") ||
-         (!is_digit(line.back()) && !is_one_of(line.back(), "])x"));
-}
-
-bool may_continue(std::string_view line, std::string_view next) {
-  if (next.empty()) return false;
-  const bool starts_plainly =
-      is_digit(next[0]) || next[0] == '[' || (is_letter(next[0]) && !is_one_of(next[0], "om"));
-  if (!starts_plainly && next[0] != '-') return true;
-  return may_be_formula(line) && !(starts_plainly && contains(next, "="));
-}
-
-GivenCurve parse_below_header(const Line& header, std::string_view text, Remarks& remarks) {
+GivenCurve parse_below_header(const Line& header, const std::string& text, Remarks& remarks) {
   GivenCurve curve = parse_free_line(text, remarks);
-  if (!remarks.is_bare) return curve;
+  if (!remarks.is_from_numbers || contains(text, "=")) return curve;
   throw InputError("line " + std::to_string(header.number) + " may be a header, and " +
-                   excerpt(joined(cut_cells(header.text), ", ")) +
+                   excerpt(joined(names_in(Phrase(Source(header.text))), ", ")) +
                    " names no curve, so these numbers are not taken for one. Give the equation "
                    "with --curve, name the columns with --columns, or start that line with #");
 }
 
-GivenCurve parse_named_line(std::string_view text, Remarks& remarks) {
-  GivenCurve curve = parse_free_line(text, remarks);
-  remarks.is_bare = false;
-  return curve;
-}
-
 class FreeLines final : public RowReader {
  public:
-  explicit FreeLines(const FreeLayout& layout)
-      : parser_(
-            std::make_shared<RowParser>(layout.names_numbers ? parse_named_line : parse_free_line)),
-        trusts_numbers_(layout.names_numbers || layout.starts_bare) {
-    if (layout.unknown_header) doubt_numbers_below(*layout.unknown_header);
-  }
+  explicit FreeLines(std::string format)
+      : format_(std::move(format)),
+        parser_(
+            std::make_shared<RowParser>(format_.empty() ? parse_unnamed_line : parse_free_line)),
+        trusts_numbers_(!format_.empty()) {}
 
   [[nodiscard]] std::string description() const override {
-    return "free lines, each with one curve and perhaps a label";
+    return is_published() ? format_ + "; the curve is the first list in square brackets"
+                          : "free lines, each with one curve and perhaps a label";
   }
-  [[nodiscard]] bool yields_to_header() const override { return true; }
-
-  void suspect_header(const Line& line) override {
-    if (!trusts_numbers_ && may_be_header(line)) doubt_numbers_below(line);
-  }
+  [[nodiscard]] bool yields_to_header() const override { return !is_published(); }
 
   void read(Line line, LineReader& reader, std::vector<Entry>& entries) override {
-    constexpr int max_joined = 1000;
-    join_continued(line, reader);
-    for (int count = 0; count < max_joined && join_wrapped(line, reader);) ++count;
-    // Only an equation is worth a wait for the next line of a pipe.
-    const Line* const next =
-        reader.ready() || contains_any(line.text, "=^") ? reader.peek_soon() : nullptr;
-    if (next != nullptr && may_continue(line.text, trimmed(next->text)) && may_go_on(line, *next)) {
-      entries.push_back(
-          refused_entry(line.number, "the equation or curve may go on in the next line, " +
-                                         excerpt(trimmed(next->text)) + ": write it on one line"));
-      reader.next();
-    } else {
-      entries.push_back({std::move(line), parser_});
+    if (format_ == "stein-watkins" && !line.text.starts_with('[') &&
+        is_class_head(Phrase(Source(line.text, false))))
+      return;
+    if (!is_published() && !join_wrapped_lines(line, reader)) {
+      return entries.push_back(refused_entry(
+          line.number, "the equation or curve may go on in the next line, " +
+                           excerpt(trimmed(reader.next()->text)) + ": write it on one line"));
     }
+    if (!trusts_numbers_ && (!has_curve_ || has_no_numbers(line.text))) look_for_header(line);
+    entries.push_back({std::move(line), parser_});
   }
 
  private:
-  void doubt_numbers_below(const Line& header) {
-    parser_ = std::make_shared<RowParser>(std::bind_front(parse_below_header, header));
-  }
+  [[nodiscard]] bool is_published() const { return !format_.empty() && format_ != "lines"; }
 
-  /// Returns whether it added the next line to this one.
-  static bool join_wrapped(Line& line, LineReader& reader) {
-    if (line.too_long || line.text.size() > LineReader::max_line_bytes ||
-        !may_want_more(trimmed(line.text)))
-      return false;
+  /// If the first curve is bare numbers, no later line can be their header.
+  void look_for_header(const Line& line) {
     const Source source(line.text, false);
-    const Phrase start = bare_formula(source);
-    const Line* const more = wants_more(start) ? reader.peek(0) : nullptr;
-    if (more == nullptr) return false;
-    const Source more_source(more->text, false);
-    const Phrase rest = bare_formula(more_source);
-    // A line that is a curve of its own stays one, whatever the line before lacks.
-    if ((rest[0].is('[') || (start.has("=") && rest.has("="))) && is_understood(more->text))
-      return false;
-    line.too_long = more->too_long;
-    line.text = std::string(start.place()) + " " + std::string(rest.place());
-    reader.next();
-    join_continued(line, reader);
-    return true;
+    const Outline outline = outline_of(Phrase(source));
+    if (may_be_header(line)) {
+      // No line below a title such as "Curves mod 11" can be taken for a curve over Q.
+      if (!has_curve_ && outline.is_bare) check_over_rationals(Phrase(source));
+      parser_ = std::make_shared<RowParser>(std::bind_front(parse_below_header, line));
+    } else if (outline.is_curve && !std::exchange(has_curve_, true)) {
+      trusts_numbers_ = outline.is_bare;
+    }
   }
 
+  std::string format_;
   std::shared_ptr<const RowParser> parser_;
   bool trusts_numbers_;
+  bool has_curve_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<RowReader> free_lines(const FreeLayout& layout) {
-  return std::make_unique<FreeLines>(layout);
+std::unique_ptr<RowReader> free_lines(const std::string& format) {
+  return std::make_unique<FreeLines>(format);
+}
+
+GivenCurve parse_unnamed_line(const std::string& text, Remarks& remarks) {
+  GivenCurve curve = parse_free_line(text, remarks);
+  if (remarks.is_from_numbers && !contains(text, "=")) remarks.add(bare_numbers);
+  return curve;
+}
+
+std::string published_format(const Phrase& line) {
+  if (is_class_head(line) || is_class_member(line)) return "stein-watkins";
+  return is_ecdata_line(line) ? "ecdata" : "";
 }
 
 bool may_be_header(const Line& line) {
-  constexpr std::size_t max_size = 10'000;
-  if (line.text.size() > max_size) return false;
-  const Source source(line.text);
+  const Source source(line.text, false);
   const Phrase text(source);
-  const std::vector<std::string> cells = cut_cells(line.text);
-  const auto numbers =
-      std::ranges::count_if(cells, [](const std::string& cell) { return is_numeric(cell); });
-  const bool has_list = std::ranges::any_of(
-      text.split(' '), [](const Phrase& part) { return list_in(part).has_value(); });
-  return text.has_word() && !has_list && (numbers < 2 || 2 * numbers < std::ssize(cells)) &&
-         !wants_more(text) && !is_understood(line.text);
+  const Outline outline = outline_of(text);
+  return text.has_word() && !outline.is_curve &&
+         (outline.numbers < 2 || 2 * outline.numbers < std::ssize(names_in(text)));
+}
+
+bool has_no_numbers(std::string_view text) {
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (is_digit(text[i]) && (i == 0 || !is_one_of(text[i - 1], "aAcC"))) return false;
+  }
+  return true;
 }
 
 }  // namespace ectors::input

@@ -96,6 +96,17 @@ const Line* LineReader::peek_soon() {
   return lines_.empty() ? nullptr : &lines_.front();
 }
 
+void LineReader::join_continued(Line& line) {
+  while (line.text.size() > 1 && line.text.back() == '\\' && is_digit(line.text.end()[-2]) &&
+         !line.too_long) {
+    const Line* const more = peek(0);
+    if (more == nullptr || more->text.empty() || !is_digit(more->text[0])) return;
+    line.text.pop_back();
+    line.text += more->text;
+    line.too_long = next()->too_long || line.text.size() > max_line_bytes;
+  }
+}
+
 double LineReader::share_taken() const {
   struct stat file {};
   if (taken() == 0 || fstat(descriptor_, &file) != 0 || !S_ISREG(file.st_mode) || file.st_size == 0)

@@ -33,6 +33,9 @@ class LineReader {
   /// The next line, unless a pipe keeps it waiting for more than a moment.
   const Line* peek_soon();
 
+  /// Joins a line that ends in a backslash to the next, as Magma and gp continue a long number.
+  void join_continued(Line& line);
+
   /// Whether `next` can answer without waiting for input.
   [[nodiscard]] bool ready() const { return !lines_.empty(); }
   /// The same for `peek`.

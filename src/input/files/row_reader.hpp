@@ -3,11 +3,10 @@
 
 #include <functional>
 #include <memory>
-#include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
+#include "ectors/error.hpp"
 #include "input/files/line_reader.hpp"
 #include "input/text/curve_text.hpp"
 
@@ -19,27 +18,31 @@ struct FileOptions {
   std::vector<std::string> columns;
   /// A curve whose parameters are names of columns.
   std::string curve;
-  std::function<void(const std::string&)> warn = [](const std::string& /*message*/) {};
   /// One of `format_names`, or empty.
   std::string format;
 };
 
 /// Thread-safe. Throws InputError.
-using RowParser = std::function<GivenCurve(std::string_view row, Remarks& remarks)>;
+using RowParser = std::function<GivenCurve(const std::string& row, Remarks& remarks)>;
 
 /// Text that should be one curve. Entries are cut out in order, and parsed in parallel.
 struct Entry {
   Line line;
+  /// Null for a line that is skipped, and has only a guess to tell of.
   std::shared_ptr<const RowParser> parser;
   /// The lines of the file that it accounts for. It has none if it shares one with an earlier
   /// entry.
   Word line_count = 0;
-
-  [[nodiscard]] GivenCurve parse(Remarks& remarks) const;
+  /// The guesses that were made before it was cut out.
+  std::vector<Remark> guesses;
 };
 
-/// An entry that throws InputError with this reason.
-Entry refused_entry(Word line_number, const std::string& reason);
+inline Entry refused_entry(Word line_number, const std::string& reason) {
+  const auto refusal = [reason](const std::string& /*row*/, Remarks& /*remarks*/) -> GivenCurve {
+    throw InputError(reason);
+  };
+  return {{line_number}, std::make_shared<RowParser>(refusal)};
+}
 
 class RowReader {
  public:
@@ -54,20 +57,14 @@ class RowReader {
   /// Whether it holds the start of an entry that a later line will end.
   [[nodiscard]] virtual bool is_inside_entry() const { return false; }
 
-  /// What is wrong if the file ends here.
-  [[nodiscard]] virtual std::optional<std::string> unfinished() const { return std::nullopt; }
+  /// Whether the file is cut off if it ends here.
+  [[nodiscard]] virtual bool is_unfinished() const { return false; }
 
   /// Whether a line that starts like a comment is a row all the same.
-  [[nodiscard]] virtual bool claims(std::string_view /*line*/) const { return false; }
+  [[nodiscard]] virtual bool claims(const Line& /*line*/) const { return false; }
 
   /// Whether a header further down starts a new table, as when files are joined.
   [[nodiscard]] virtual bool yields_to_header() const { return false; }
-
-  /// Tells it of a line with no numbers that is no header that we know.
-  virtual void suspect_header(const Line& /*line*/) {}
 };
-
-/// Joins a line that ends in a backslash to the next, as Magma and gp continue a long number.
-void join_continued(Line& line, LineReader& reader);
 
 }  // namespace ectors::input

@@ -4,16 +4,26 @@
 #include <array>
 #include <string>
 
-#include "input/files/free_line.hpp"
+#include "input/files/columns.hpp"
+#include "input/text/accepted_lines.hpp"
 #include "input/text/reserved_words.hpp"
 
 namespace ectors::input {
+
+constexpr Topic unused_equation{"the equation above, in {}, is not used",
+                                "it may be that of the rows", "If it is, use --curve"};
+
 namespace {
 
-bool is_blank(const Line& line) {
-  return std::ranges::all_of(line.text,
-                             [](char c) { return is_one_of(c, "\t;,| \"\xc2\xa0\v\f"); }) ||
-         (line.number == 1 && line.text.size() <= 5 && line.text.starts_with("sep="));
+constexpr Topic unused_field{"{} is skipped, and every answer is over Q", "it may name a field",
+                             "Remove it"};
+constexpr Topic skipped_title{"{} is skipped as a title, since it stands above the header",
+                              "it may be a curve", "Move it, or start it with #"};
+constexpr Topic skipped_output{"{} is skipped as a comment", "it may be a curve that gp printed",
+                               "Remove the % and its number, or start it with #"};
+
+bool has_only(const Line& line, std::string_view marks) {
+  return std::ranges::all_of(line.text, [&](char c) { return is_one_of(c, marks); });
 }
 
 bool has_comment_mark(std::string_view text) {
@@ -25,46 +35,38 @@ bool has_comment_mark(std::string_view text) {
          std::ranges::none_of(spreadsheet_errors, starts);
 }
 
-/// Whether it has a Weierstrass equation that is neither of the usual two.
-bool has_other_equation(const Phrase& line) {
-  std::string packed;
-  for (const Token& token : line)
-    packed += token.is_any("*{}()") ? "" : lower_case(plain_name(token.text));
-  std::erase(packed, '_');
-  return contains(packed, "=x^3") && !contains(packed, "=x^3+ax+b") &&
-         !contains(packed, "=x^3+a2x^2+a4x+a6");
-}
-
-std::string advice_on(const Line& line, const FileOptions& options) {
-  const Source source(line.text, false);
-  if (options.curve.empty() && has_other_equation(Phrase(source)))
-    return "If it gives the equation of the rows, use --curve";
-  if (names_other_field(Phrase(source))) return "Every answer is over Q";
-  return !has_comment_mark(trimmed(line.text)) && is_understood(line.text)
-             ? "It stands above the header, and so is a title"
-             : "";
-}
-
 }  // namespace
 
 CommentTracker::Kind CommentTracker::kind_of(const Line& line) {
   const std::string_view text = trimmed(line.text);
-  was_in_block_ = !line.too_long && (is_in_block_ || text.starts_with("/*"));
-  if (was_in_block_) {
-    is_in_block_ = !contains(text, "*/");
-    return Kind::comment;
-  }
   if (line.too_long) return Kind::other;
-  return is_blank(line) ? Kind::blank : has_comment_mark(text) ? Kind::comment : Kind::other;
+  if (is_in_block_ || text.starts_with("/*")) {
+    is_in_block_ = !contains(text, "*/");
+    return Kind::block;
+  }
+  if (has_only(line, "\t;,| \"\xc2\xa0\v\f") ||
+      (line.number == 1 && text.size() <= 5 && line.text.starts_with("sep=")))
+    return Kind::blank;
+  if (has_only(line, "|-: \t") && contains(text, "|")) return Kind::rule;
+  return has_comment_mark(text) ? Kind::comment : Kind::other;
 }
 
-void warn_of_other_meaning(const std::vector<Line>& lines, const FileOptions& options) {
-  for (const Line& line : lines) {
-    const std::string advice = advice_on(line, options);
-    if (advice.empty()) continue;
-    return options.warn("line " + std::to_string(line.number) + ", " + excerpt(trimmed(line.text)) +
-                        ", is skipped. " + advice);
-  }
+void doubt_heading(const Line& line, Remarks& remarks) {
+  const Source source(line.text, false);
+  const std::string place =
+      "line " + std::to_string(line.number) + ", " + excerpt(trimmed(line.text));
+  if (has_other_equation(Phrase(source))) remarks.add(unused_equation, place);
+  if (find_other_field(Phrase(source)) < source.tokens().size())
+    remarks.add(unused_field, place + ",");
+}
+
+std::vector<Remark> doubt_skipped(const Line& line, bool is_title) {
+  if (!is_title && !trimmed(line.text).starts_with('%')) return {};
+  const Source source(line.text, false);
+  const Phrase text(source);
+  const bool is_output = text[1].is_number() && text[2].is('=');
+  if (is_title ? !outline_of(text).is_curve : !is_output) return {};
+  return {{is_title ? &skipped_title : &skipped_output, excerpt(trimmed(line.text))}};
 }
 
 }  // namespace ectors::input

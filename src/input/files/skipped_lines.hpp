@@ -1,9 +1,6 @@
 // The lines of a file that hold no row: blank lines, comments and titles.
 #pragma once
 
-#include <string_view>
-#include <vector>
-
 #include "input/files/row_reader.hpp"
 
 namespace ectors::input {
@@ -11,21 +8,24 @@ namespace ectors::input {
 /// Follows the lines in order, since a comment may go on over several.
 class CommentTracker {
  public:
-  enum class Kind { blank, comment, other };
+  /// A rule is the line under the header of a table in Markdown. A block is between /* and */.
+  enum class Kind { blank, rule, comment, block, other };
 
   /// A line with nothing but separators is blank, and so is a spreadsheet's "sep=".
   Kind kind_of(const Line& line);
 
-  /// Whether the last comment was one between /* and */.
-  [[nodiscard]] bool was_in_block() const { return was_in_block_; }
-
  private:
   bool is_in_block_ = false;
-  bool was_in_block_ = false;
 };
 
-/// Warns of the first of these skipped lines that speaks of another field or another equation, or
-/// that reads as a curve. It never changes a reading.
-void warn_of_other_meaning(const std::vector<Line>& lines, const FileOptions& options);
+/// It concerns only the rows whose curves are made from numbers.
+extern const Topic unused_equation;
+
+/// Adds the guess that is made in passing over a title or a comment above the rows, if it speaks of
+/// another field or another equation.
+void doubt_heading(const Line& line, Remarks& remarks);
+
+/// The guess that a title, or a comment such as gp's "%1 = [0,1]", is no curve, if it could be one.
+std::vector<Remark> doubt_skipped(const Line& line, bool is_title);
 
 }  // namespace ectors::input

@@ -1,273 +1,229 @@
 #include "input/files/table.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <string>
 #include <utility>
 
-#include "input/files/cells.hpp"
-#include "input/files/free_line.hpp"
-#include "input/files/saved_numbers.hpp"
-#include "input/files/shapes.hpp"
+#include "input/text/digits.hpp"
+#include "input/text/frame.hpp"
+#include "input/text/refusals.hpp"
 #include "input/text/second_readings.hpp"
 
 namespace ectors::input {
 namespace {
 
-/// The last leaves a row whole.
-constexpr std::string_view row_separators = "\t;,| :\n";
+constexpr Topic too_few_cells{"the row has too few cells, which are read as its first {} columns",
+                              "an earlier one may be missing",
+                              "Put - or a separator for each blank cell"};
+constexpr Topic whole_row{"{} is read as one cell", "it may be several",
+                          "Remove the spaces or commas in a cell, or put tabs between cells"};
+constexpr Topic first_cell{"only the first cell of {} is read, since --columns names one"};
+constexpr Topic cell_after_equation{"{} is read as a cell of its own",
+                                    "it may be a term of the equation",
+                                    "Put tabs or commas between the cells"};
+
+std::pair<Word, Word> place_in_line(const Phrase& cell) {
+  const Word start = cell.place().data() - cell.source().plain().data();
+  return {start, start + std::ssize(cell.place())};
+}
 
 /// Whether a line with a word such as "curve" is a title or a curve, and not a header.
-bool is_prose(const std::vector<std::string>& cells, char separator) {
-  const auto is_data = [](const std::string& cell) {
-    const std::string text = link_text(cell);
-    return is_numeric(cell) || cell.starts_with('[') || Phrase(Source(text)).has("=");
+bool is_prose(const Cells& cells, const Names& names, char separator) {
+  const auto is_data = [](const Phrase& cell) {
+    return is_numeric(cell) || without_quotation(cell)[0].is('[') ||
+           contains(label_text(cell), "=");
   };
-  const auto is_known = [](const std::string& cell) {
-    return normal_name(cell) == "ainvs" || normal_name(cell).ends_with("label");
+  const auto is_known = [](const std::string& name) {
+    return normal_name(name) == "ainvs" || normal_name(name).ends_with("label");
   };
   return std::ranges::any_of(cells, is_data) ||
-         (separator == ' ' && cells.size() > 1 && std::ranges::none_of(cells, is_known));
+         (separator == ' ' && cells.size() > 1 && std::ranges::none_of(names, is_known));
 }
 
-[[noreturn]] void refuse_cell_count(std::size_t count, const std::string& expected) {
-  throw InputError("the line has " + std::to_string(count) + " cells, but " + expected);
-}
-
-GivenCurve parse_row(const TableLayout& layout, std::string_view row, Remarks& remarks) {
-  const auto& [separator, columns] = layout;
-  const std::size_t count = columns.names.size();
-  std::vector<std::string> cells = cut_cells(row, separator);
-  if (cells.size() == 1 && count > 1) cells = cut_cells(without_brackets(row), separator);
-  for (const char other :
-       cells.size() < count && columns.build && contains_any(row, "([") ? separators : "") {
-    if (auto flat = cut_flat_cells(row, other); flat.size() == count)
-      return columns.read(std::move(flat), remarks);
+/// Where no header shows the separator, one may also lie inside a number or an equation.
+void check_cuts(const Columns& columns, const Phrase& row, char separator, Cells& cells,
+                Remarks& remarks) {
+  if (separator == ',' && cells.size() > columns.names.size()) check_commas(row);
+  if (separator == '\n' && cells.size() == 1 && row.split(' ').size() > 1 &&
+      columns.fit(row.split(' ')))
+    remarks.add(whole_row, excerpt_of(row));
+  const std::size_t after = columns.of_curve[0] + 1;
+  if (after >= cells.size()) return;
+  if (columns.names.size() == 1 && is_grouped(row.from(row[0].is('-') ? 1 : 0).place()) &&
+      cells[1].place().size() >= 3) {
+    remarks.add(cells.size() > 2 ? whole_row : first_cell, excerpt_of(row));
+    if (cells.size() > 2) cells = {row};
+  } else if (separator == ' ' && cells.size() > columns.names.size() && cells[after - 1].has("=") &&
+             cells[after][0].is_any("+-")) {
+    remarks.add(cell_after_equation, excerpt_of(cells[after]));
   }
-  if (cells.size() > count) {
-    if (columns.of_label) remarks.label = link_text(cells[*columns.of_label]);
-    refuse_cell_count(cells.size(), "the header has " + std::to_string(count));
-  }
-  return columns.read(std::move(cells), remarks);
 }
 
-/// A separator that a row does not have leaves it whole, which shows nothing. Nor may a whole row
-/// take in another column, as "y^2 = x^3 + 2  -1" would.
-bool fits(const Columns& columns, char separator, const std::vector<std::string>& cells) {
-  const bool has_one_column = columns.names.size() == 1;
-  const bool may_be_whole =
-      separator == '\n'
-          ? has_one_column || (cells.size() == 1 && cut_cells(cells[0], ' ').size() == 1)
-          : has_one_column && columns.build;
-  return (cells.size() > 1 || may_be_whole) && columns.fit(cells);
+/// Whether a space has cut a formula short before cell i, as in "2^4 - 1".
+bool goes_on(const Cells& cells, std::size_t i) {
+  return i < cells.size() &&
+         (cells[i][0].is_any("*/^") ||
+          (i + 1 < cells.size() && cells[i].size() == 1 && cells[i][0].is_any("+-")));
 }
 
-/// Whether cell i is an equation that a space has cut short, as in "y^2=x^3+2 - x".
-bool goes_on(const std::vector<std::string>& cells, std::size_t i) {
-  if (i + 2 >= cells.size() || !contains(cells[i], "=")) return false;
-  const Source source(cells[i + 1]);
-  const Phrase next(source);
-  return next[0].is_any("*/^") || (next.size() == 1 && next[0].is_any("+-"));
+bool ends_inside_quotes(const Table& table, const std::string& text) {
+  if (std::ranges::count(text, '"') % 2 == 0) return false;
+  const Source source(text, false);
+  return std::ranges::any_of(Phrase(source).split(table.separator), [](const Phrase& cell) {
+    return cell[0].is('"') && cell[0].reach == 0;
+  });
 }
 
-/// Where nothing else has named the cells, a comma between them may also lie inside a number, and a
-/// space inside an equation.
-GivenCurve read_leading(const TableLayout& layout, std::string_view row,
-                        std::vector<std::string> cells, Remarks& remarks) {
-  if (layout.separator == ' ' && goes_on(cells, layout.columns.of_curve[0]))
-    throw InputError("the equation in " + excerpt(row) +
-                     " has spaces, and so have the columns: put tabs or commas between those");
-  if (layout.separator == ',' && contains(row, " "))
-    check_commas(Phrase(Source(without_brackets(row))));
-  return layout.columns.read(std::move(cells), remarks);
-}
-
-class CommentedRows {
+class TableRows final : public RowReader {
  public:
-  CommentedRows(TableLayout layout, std::string_view first_row) : layout_(std::move(layout)) {
-    const std::vector<std::string> cells =
-        leading_cells(layout_.columns, layout_.separator,
-                      without_comment(Phrase(Source(first_row, false))).as_written());
-    for (std::size_t i = 0; i < std::min(cells.size(), layout_.columns.names.size()); ++i) {
-      if (is_numeric(cells[i])) numbers_.push_back(i);
-    }
-    const Columns& columns = layout_.columns;
-    is_usual_ = columns.is_usual && (!columns.build || numbers_ == columns.of_curve);
-    // As on a free line, the label may follow the curve.
-    const std::size_t after = std::ranges::max(columns.of_curve) + 1;
-    if (is_usual_ && !columns.of_label && after < columns.names.size() &&
-        (columns.build || !cells[0].starts_with('[')))
-      layout_.columns.of_label = after;
-  }
-
-  GivenCurve operator()(std::string_view row, Remarks& remarks) const {
-    const auto& [separator, columns] = layout_;
-    std::vector<std::string> cells = leading_cells(columns, separator, row);
-    const bool has_count =
-        cells.size() == columns.names.size() || (!is_usual_ && cells.size() < columns.names.size());
-    if (has_count && fits(columns, separator, cells))
-      return read_leading(layout_, row, std::move(cells), remarks);
-    const Source source(row);
-    if (!is_usual_ && has_only_bare_numbers(Phrase(source)))
-      return read_numbers(without_comment(Phrase(source)).as_written(), remarks);
-    GivenCurve curve = read_free_line(Phrase(source), remarks);
-    remarks.is_bare = false;
-    return curve;
-  }
-
- private:
-  /// The numbers of the row take the names in their order, and its words are the label.
-  GivenCurve read_numbers(std::string_view row, Remarks& remarks) const {
-    for (const char separator : separators) {
-      std::vector<std::string> cells = cut_flat_cells(row, separator);
-      const auto words = std::stable_partition(
-          cells.begin(), cells.end(), [](const std::string& cell) { return is_numeric(cell); });
-      if (words - cells.begin() != std::ssize(numbers_)) continue;
-      std::vector<std::string> named(layout_.columns.names.size());
-      for (std::size_t i = 0; i < numbers_.size(); ++i) named[numbers_[i]] = cells[i];
-      GivenCurve curve = read_leading({separator, layout_.columns}, row, std::move(named), remarks);
-      remarks.label = joined({words, cells.end()}, " ");
-      return curve;
-    }
-    throw InputError("cannot read " + excerpt(row) + ": the comment above names " +
-                     std::to_string(numbers_.size()) + " numbers, and " +
-                     layout_.columns.description());
-  }
-
-  TableLayout layout_;
-  /// The columns in which the first row has numbers.
-  std::vector<std::size_t> numbers_;
-  bool is_usual_;
-};
-
-class Table final : public RowReader {
- public:
-  Table(std::string_view kind, TableLayout layout, RowParser parser, const FileOptions& options)
-      : kind_(kind),
-        layout_(std::move(layout)),
-        parser_(std::make_shared<RowParser>(std::move(parser))),
-        yields_(options.columns.empty()) {
-    if (const auto name = layout_.columns.field_column())
-      options.warn("the column " + excerpt(*name) +
-                   " may name a field. It is ignored, and every answer is over Q");
+  TableRows(const Table& table, std::string_view source, PhraseParser parser)
+      : table_(table), source_(source) {
+    if (!parser) parser = std::bind_front(&Table::read, table);
+    parser_ = std::make_shared<RowParser>([parser](const std::string& row, Remarks& remarks) {
+      return parser(Phrase(Source(row)), remarks);
+    });
   }
 
   [[nodiscard]] std::string description() const override {
-    return std::string(kind_) + "; " + layout_.columns.description();
+    return "a table with " + std::string(source_) + "; " + table_.columns.description();
   }
-  [[nodiscard]] bool yields_to_header() const override { return yields_; }
+  [[nodiscard]] bool yields_to_header() const override { return source_ != "no header"; }
 
   /// "#7,0,1" is a row with a label.
-  [[nodiscard]] bool claims(std::string_view line) const override {
-    return layout_.columns.of_label == 0 && layout_.separator != ' ' && !line.starts_with("# ") &&
-           layout_.columns.fit(cut_cells(line, layout_.separator));
+  [[nodiscard]] bool claims(const Line& line) const override {
+    return table_.columns.of_label == 0 && table_.separator != ' ' &&
+           !trimmed(line.text).starts_with("# ") && fits(line.text);
   }
 
   void read(Line line, LineReader& reader, std::vector<Entry>& entries) override {
-    if (ends_inside_quotes(line.text, layout_.separator)) join_quoted_lines(line, reader);
+    constexpr std::size_t max_lines = 50;
+    // A stray quote must not swallow the curves below it, so a row that fits is never joined.
+    std::string text = ends_inside_quotes(table_, line.text) ? line.text : "";
+    for (std::size_t skip = 0; !text.empty() && skip < max_lines; ++skip) {
+      const Line* const more = reader.peek(skip);
+      if (more == nullptr || (!contains(more->text, "\"") && fits(more->text))) break;
+      text += "\n" + more->text;
+      if (text.size() > LineReader::max_line_bytes) break;
+      if (ends_inside_quotes(table_, text)) continue;
+      line.text = std::exchange(text, {});
+      for (std::size_t i = 0; i <= skip; ++i) reader.next();
+    }
     entries.push_back({std::move(line), parser_});
   }
 
  private:
-  /// A stray quote must not swallow the curves below it, so the result has to be one whole row.
-  void join_quoted_lines(Line& line, LineReader& reader) const {
-    constexpr std::size_t max_lines = 50;
-    const auto& [separator, columns] = layout_;
-    std::string text = line.text;
-    for (std::size_t skip = 0; skip < max_lines && text.size() < LineReader::max_line_bytes;
-         ++skip) {
-      const Line* const more = reader.peek(skip);
-      if (more == nullptr ||
-          (columns.fit(cut_cells(more->text, separator)) && !contains(more->text, "\"")))
-        return;
-      text += "\n" + more->text;
-      if (ends_inside_quotes(text, separator)) continue;
-      if (cut_cells(text, separator).size() > columns.names.size()) return;
-      line.text = std::move(text);
-      for (std::size_t i = 0; i <= skip; ++i) reader.next();
-      return;
-    }
+  [[nodiscard]] bool fits(const std::string& row) const {
+    return table_.columns.fit(table_.cells_of(Phrase(Source(row, false)), table_.separator));
   }
 
-  std::string_view kind_;
-  TableLayout layout_;
+  Table table_;
+  std::string_view source_;
   std::shared_ptr<const RowParser> parser_;
-  bool yields_;
 };
 
 }  // namespace
 
-std::vector<std::string> leading_cells(const Columns& columns, char separator,
-                                       std::string_view row) {
-  if (!contains_any(row, "([{")) return cut_cells(row, separator);
-  if (std::vector<std::string> flat =
-          columns.build ? cut_flat_cells(row, separator) : std::vector<std::string>();
-      flat.size() == columns.names.size())
-    return flat;
-  return cut_cells(std::ranges::max(columns.of_curve) > 0 ? without_brackets(row) : row, separator);
-}
-
-GivenCurve parse_leading_cells(const TableLayout& layout, std::string_view row, Remarks& remarks) {
-  const Columns& columns = layout.columns;
-  std::vector<std::string> cells = leading_cells(columns, layout.separator, row);
-  if (fits(columns, layout.separator, cells))
-    return read_leading(layout, row, std::move(cells), remarks);
-  for (const char other : row_separators) {
-    if (auto others = leading_cells(columns, other, row); fits(columns, other, others))
-      return read_leading({other, columns}, row, std::move(others), remarks);
+Cells Table::cells_of(const Phrase& row, char mark) const {
+  const std::size_t count = columns.names.size();
+  const Phrase inside = count > 1 ? without_brackets(row) : row;
+  Cells cells =
+      inside.split(inside.size() < row.size() && inside.find(",") < inside.size() ? ',' : mark);
+  for (std::size_t i = 0; i < cells.size() && cells.size() < count && columns.build; ++i) {
+    const Cells entries = without_brackets(cells[i]).split(',');
+    if (entries.size() < 2 || !cells[i].is_enclosed("([{")) continue;
+    cells.insert(cells.erase(cells.begin() + static_cast<Word>(i)), entries.begin(), entries.end());
   }
-  const std::size_t needed = std::max<std::size_t>(std::ranges::max(columns.of_curve) + 1,
-                                                   columns.names.size() > 1 ? 2 : 1);
-  if (cells.size() < needed)
-    refuse_cell_count(cut_cells(row).size(), "--columns needs " + std::to_string(needed));
-  return read_leading(layout, row, std::move(cells), remarks);
+  while (cells.size() > count && cells.back().empty()) cells.pop_back();
+  return cells;
 }
 
-std::optional<TableLayout> parse_header(std::string_view line, const FileOptions& options) {
-  constexpr std::size_t max_header_bytes = 100'000;
-  if (line.size() > max_header_bytes) return std::nullopt;
-  const Source source(line);
-  const Phrase text(source);
-  for (const char separator : separators) {
-    if (separator != ' ' && !is_one_of(separator, line)) continue;
-    if (is_one_of(separator, " :") &&
-        (text.has("=") || (separator == ':' && text.split(' ').size() > 1)))
+char Table::separator_of(const Phrase& row, Cells& cells) const {
+  for (const char mark : separator + std::string(separators)) {
+    cells = cells_of(row, mark);
+    // A whole row may not take in another column, as "y^2 = x^3 + 2  -1" would.
+    const bool is_cut =
+        mark == '\n' ? cells.size() > 1 || columns.names.size() == 1 || row.split(' ').size() == 1
+                     : cells.size() > 1 || row.split(mark).size() > 1;
+    if (is_cut && columns.fit(cells) &&
+        !(mark == ' ' && goes_on(cells, columns.of_curve.back() + 1) &&
+          (!columns.build || columns.names.size() == 1)))
+      return mark;
+  }
+  cells = cells_of(row, separator);
+  return '\0';
+}
+
+bool Table::is_aligned(const Cells& cells) const {
+  if (separator != ' ' || cells.size() > places.size() || !columns.fit(cells)) return false;
+  return std::ranges::equal(
+      cells, std::span(places).first(cells.size()), [](const Phrase& cell, const auto& name) {
+        return place_in_line(cell).first == name.first || place_in_line(cell).second == name.second;
+      });
+}
+
+GivenCurve Table::read(const Phrase& row, Remarks& remarks) const {
+  const Names& names = columns.names;
+  Cells cells = has_header ? cells_of(row, separator) : Cells();
+  const char mark = has_header ? separator : separator_of(row, cells);
+  if (columns.of_label.value_or(npos) < cells.size())
+    remarks.label = label_text(cells[*columns.of_label]);
+  if (has_header ? cells.size() > names.size() : mark == '\0' && cells.size() < names.size())
+    refuse(row, "the line has " + std::to_string(cells.size()) + " cells, but there are " +
+                    std::to_string(names.size()) + " names");
+  if (!has_header) check_cuts(columns, row, mark, cells, remarks);
+  if (cells.size() < names.size() && !names[cells.size()].empty() && !is_aligned(cells))
+    remarks.add(too_few_cells, std::to_string(cells.size()));
+  GivenCurve curve = columns.read(std::move(cells), remarks);
+  if (mark == '\0' && separator == ' ')
+    refuse(row, "a cell has spaces, and so have the columns: put tabs or commas between those");
+  return curve;
+}
+
+Names names_in(const Phrase& line, std::string_view candidates) {
+  Cells cells{line};
+  for (const char separator : candidates) {
+    if (cells.size() < 2) cells = line.split(separator);
+    while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  }
+  Names names(cells.size());
+  std::ranges::transform(cells, names.begin(), label_text);
+  return names;
+}
+
+std::optional<Table> parse_header(const Phrase& line, const FileOptions& options) {
+  constexpr std::size_t max_tokens = 20'000;
+  for (const char separator : line.size() > max_tokens ? "" : separators.substr(0, 6)) {
+    const Cells cells = line.split(separator);
+    if ((separator != ' ' && cells.size() == 1) || (is_one_of(separator, " :") && line.has("=")) ||
+        (separator == ':' && line.split(' ').size() > 1))
       continue;
-    // Unnamed columns at the end count too.
-    std::vector<std::string> names = cut_cells(std::string(line) + separator + "end", separator);
-    names.pop_back();
-    auto columns = names.empty() ? std::nullopt : columns_named(names, options.curve);
-    if (!columns || (!columns->build && is_prose(names, separator))) continue;
+    Names names(cells.size());
+    std::ranges::transform(cells, names.begin(), label_text);
+    auto columns = columns_named(names, options.curve);
+    if (!columns || (!columns->build && is_prose(cells, names, separator))) continue;
     // The spaces in a single column belong to its curves.
-    return TableLayout{names.size() == 1 ? '\t' : separator, std::move(*columns)};
+    Table table{std::move(*columns), names.size() == 1 ? '\n' : separator};
+    std::ranges::transform(cells, std::back_inserter(table.places), place_in_line);
+    return table;
   }
   return std::nullopt;
 }
 
-std::unique_ptr<RowReader> table_under_header(TableLayout layout, const FileOptions& options) {
-  RowParser parser = std::bind_front(parse_row, layout);
-  return std::make_unique<Table>("a table with a header", std::move(layout), std::move(parser),
-                                 options);
-}
-
-std::unique_ptr<RowReader> table_without_header(const Columns& columns,
-                                                const std::vector<Line>& rows,
-                                                const FileOptions& options) {
-  const char separator = std::ranges::max(row_separators, {}, [&](char candidate) {
+Table table_without_header(const FileOptions& options, const std::vector<Line>& rows) {
+  Table table{require_columns(options.columns, options.curve), '\t', false};
+  table.separator = std::ranges::max(separators, {}, [&](char candidate) {
+    table.separator = candidate;
     return std::ranges::count_if(rows, [&](const Line& row) {
-      return fits(columns, candidate, leading_cells(columns, candidate, row.text));
+      Cells cells;
+      return table.separator_of(Phrase(Source(row.text, false)), cells) == candidate;
     });
   });
-  const TableLayout layout{separator, columns};
-  return std::make_unique<Table>("a table with no header", layout,
-                                 std::bind_front(parse_leading_cells, layout), options);
+  return table;
 }
 
-std::unique_ptr<RowReader> table_under_comment(TableLayout layout, std::string_view first_row,
-                                               const FileOptions& options) {
-  CommentedRows parser(layout, first_row);
-  return std::make_unique<Table>("a table whose columns a comment names", std::move(layout),
-                                 std::move(parser), options);
+std::unique_ptr<RowReader> table_rows(const Table& table, std::string_view source,
+                                      PhraseParser parser) {
+  return std::make_unique<TableRows>(table, source, std::move(parser));
 }
 
 }  // namespace ectors::input

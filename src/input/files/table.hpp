@@ -1,4 +1,5 @@
-// A table whose columns have names: from a header, from a comment, or from the user.
+// A table whose columns have names: from a header, from a comment, or from the user. A name gives
+// each cell its role, so nothing is chosen.
 #pragma once
 
 #include <memory>
@@ -11,35 +12,42 @@
 
 namespace ectors::input {
 
-struct TableLayout {
-  char separator = ',';
+/// In the order in which they are tried. A space stands for any gap, and the last leaves a row
+/// whole.
+inline constexpr std::string_view separators = "\t;,| :\n";
+
+struct Table {
   Columns columns;
+  char separator = ',';
+  /// With no header, a row may have more cells than there are names, or another separator.
+  bool has_header = true;
+  /// Where each name of a header starts and ends in its line.
+  std::vector<std::pair<Word, Word>> places;
+
+  /// A list is spread over several cells if the names need that.
+  [[nodiscard]] Cells cells_of(const Phrase& row, char mark) const;
+  /// The first separator with which the row fits the columns: this table's, or else another,
+  /// or '\0'. It leaves the cells under that one.
+  char separator_of(const Phrase& row, Cells& cells) const;
+  /// Whether each of too few cells stands under its name.
+  [[nodiscard]] bool is_aligned(const Cells& cells) const;
+  /// Throws InputError.
+  [[nodiscard]] GivenCurve read(const Phrase& row, Remarks& remarks) const;
 };
 
-/// The layout, if the line names the columns of a curve. Throws InputError as `columns_named` does.
-std::optional<TableLayout> parse_header(std::string_view line, const FileOptions& options);
+using PhraseParser = std::function<GivenCurve(const Phrase& row, Remarks& remarks)>;
 
-// Each of these warns of a column that may name a field.
+/// The cells of a line under the first of these separators that gives several.
+Names names_in(const Phrase& line, std::string_view candidates = "\t;,| ");
 
-/// Each row has a cell for each name, at most.
-std::unique_ptr<RowReader> table_under_header(TableLayout layout, const FileOptions& options);
+/// The table, if the line names the columns of a curve. Throws InputError as `columns_named` does.
+std::optional<Table> parse_header(const Phrase& line, const FileOptions& options);
 
-/// For `--columns`, which names only the leading cells. The separator is the one that fits the most
-/// of these first rows.
-std::unique_ptr<RowReader> table_without_header(const Columns& columns,
-                                                const std::vector<Line>& rows,
-                                                const FileOptions& options);
+/// For `--columns`. The separator is the one that fits the most of these first rows.
+Table table_without_header(const FileOptions& options, const std::vector<Line>& rows);
 
-/// A comment may not speak of every line. So a row that does not fit it may still have a curve that
-/// speaks for itself, or just the named numbers beside a label of several words.
-std::unique_ptr<RowReader> table_under_comment(TableLayout layout, std::string_view first_row,
-                                               const FileOptions& options);
-
-/// The cells of a row with no header, in which the numbers may be in a tuple.
-std::vector<std::string> leading_cells(const Columns& columns, char separator,
-                                       std::string_view row);
-
-/// One row with no header. If it does not fit the separator, it may use another.
-GivenCurve parse_leading_cells(const TableLayout& layout, std::string_view row, Remarks& remarks);
+/// `source` says where the names are from. By default the table reads its rows itself.
+std::unique_ptr<RowReader> table_rows(const Table& table, std::string_view source,
+                                      PhraseParser parser = nullptr);
 
 }  // namespace ectors::input

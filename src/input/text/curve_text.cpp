@@ -2,62 +2,25 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <utility>
 
+#include "input/text/coordinates.hpp"
 #include "input/text/evaluator.hpp"
 #include "input/text/point_text.hpp"
 #include "input/text/printed_curve.hpp"
 #include "input/text/refusals.hpp"
-#include "math/curve/formula_text.hpp"
+#include "input/text/reserved_words.hpp"
+#include "math/curve/notation.hpp"
 
 namespace ectors::input {
 namespace {
 
-using Terms = std::vector<Multivariate::Term>;
-using Coordinates = std::vector<std::size_t>;
-
-Word degree_of(const Multivariate::Term& term) {
-  return std::reduce(term.exponents.begin(), term.exponents.end());
-}
-
-/// Two variables, or three in which the equation is homogeneous: x and y, and then others by name.
-Coordinates coordinates_of(const Terms& terms, const Evaluator& evaluator) {
-  Coordinates letters;
-  letters.reserve(3);
-  for (std::size_t i = 0; i < evaluator.variable_count(); ++i) {
-    const bool occurs =
-        std::ranges::any_of(terms, [&](const auto& term) { return term.exponents[i] > 0; });
-    // A letter that cancels is still a letter that the user meant something by.
-    if (!occurs && i >= 2) evaluator.refuse_variable(i, "it cancels");
-    if (occurs || evaluator.variable_count() == 2) letters.push_back(i);
-  }
-  const auto is_homogeneous = [&] {
-    return std::ranges::all_of(
-        terms, [&](const auto& term) { return degree_of(term) == degree_of(terms[0]); });
-  };
-  if (letters.size() != 2 && (letters.size() != 3 || !is_homogeneous())) {
-    evaluator.refuse_variable(
-        letters.back(),
-        "an equation has two letters, or three if it is homogeneous. Define it, as in 'y^2 = x^3 + "
-        "k, k = 2'; `family`, `sweep` and `batch --curve` take parameters");
-  }
-  std::ranges::sort(letters, {}, [&](std::size_t i) {
-    return std::pair<bool, const std::string&>(i >= 2, evaluator.variable(i).name);
-  });
-  return letters;
-}
-
-/// If the terms are those of a Weierstrass cubic in the variables x and y.
-std::optional<RationalCurve> weierstrass_curve(const Terms& terms, std::size_t x, std::size_t y) {
+/// Assumes that the terms are those of a Weierstrass cubic in these coordinates.
+RationalCurve weierstrass_curve(const Roles& roles, const Letters& coordinates) {
   // By the degrees in y and in x.
   std::array<std::array<const Rational*, 4>, 3> found{};
-  for (const auto& term : terms) {
-    const auto [i, j] = std::pair(term.exponents[y], term.exponents[x]);
-    if (degree_of(term) > 3 || (i > 0 && i + j > 2)) return std::nullopt;
-    found.at(i).at(j) = &term.coefficient;
-  }
-  if (found[2][0] == nullptr || found[0][3] == nullptr) return std::nullopt;
+  for (const auto& term : roles.terms())
+    found.at(term.exponents[coordinates[1]]).at(term.exponents[coordinates[0]]) = &term.coefficient;
   const auto scaled = [&](std::size_t i, std::size_t j) {
     Rational value = found.at(i).at(j) == nullptr ? Rational() : *found.at(i).at(j) / *found[2][0];
     if (exceeds_digit_limit(value)) refuse_too_many_digits();
@@ -67,43 +30,76 @@ std::optional<RationalCurve> weierstrass_curve(const Terms& terms, std::size_t x
                        -scaled(0, 3));
 }
 
-/// Other letters may take the parts of x and y in any order, but x and y keep their own.
-std::optional<RationalCurve> weierstrass_curve(const Terms& terms, const Coordinates& letters) {
-  std::array<std::size_t, 3> order{0, 1, 2};
-  do {
-    const std::size_t x = letters[order[0]];
-    const std::size_t y = letters[order[1]];
-    if ((x != 0 && letters[0] == 0) || (y != 1 && std::ranges::count(letters, 1) > 0)) continue;
-    if (auto curve = weierstrass_curve(terms, x, y)) return curve;
-  } while (std::next_permutation(order.begin(), order.begin() + letters.size()));
-  return std::nullopt;
-}
-
-GenusOneCurve genus_one_curve(const Terms& terms, const Coordinates& letters,
-                              const Evaluator& evaluator) {
-  std::vector<Multivariate> renamed(evaluator.variable_count());
+GenusOneCurve genus_one_curve(const Roles& roles, const Letters& coordinates) {
+  std::vector<Multivariate> renamed(roles.names().size());
   std::vector<std::string> names;
-  for (const std::size_t i : letters) {
+  for (const std::size_t i : coordinates) {
     renamed[i] = Multivariate::variable(names.size());
-    names.push_back(evaluator.variable(i).name);
+    names.push_back(roles.names()[i]);
   }
-  return {Multivariate(terms).at(renamed), names};
+  return {Multivariate(roles.terms()).at(renamed), names};
 }
 
-Terms terms_of(const Node& equation, Evaluator& evaluator, Remarks& remarks) {
-  const RationalFunction f = evaluator.value(equation);
-  if (!f.is_polynomial()) remarks.note = cleared_denominators(f.denominator(), evaluator.names());
-  return f.numerator().terms();
+std::vector<Rational> numbers_of(const Node& list, Evaluator& evaluator) {
+  std::vector<Rational> numbers;
+  numbers.reserve(list.parts.size());
+  for (const Node& entry : list.parts) numbers.push_back(evaluator.number(entry));
+  return numbers;
+}
+
+GivenCurve curve_of(const Source& source, const CurveTree& tree, Evaluator& evaluator,
+                    Remarks& remarks, const std::optional<Triple>& identity) {
+  const Node& equation = tree.curve;
+  if (!identity && equation.kind == Node::Kind::list)
+    return curve_from(numbers_of(equation, evaluator));
+  if (auto curve = tree.equation && !identity ? printed_curve(*tree.equation) : std::nullopt)
+    return std::move(*curve);
+  const RationalFunction f = evaluator.equation();
+  const Roles roles(f, evaluator.names());
+  const Letters& letters = roles.letters();
+  // A letter that cancels is still a letter that the user meant something by.
+  for (std::size_t i = 2; i < roles.names().size(); ++i) {
+    if (f.numerator().degree(i) <= 0) evaluator.refuse_variable(i, "it cancels");
+  }
+  if (letters.size() < 2)
+    refuse(source, equation.place,
+           equation.parts.size() == 1 ? "it is not an equation: it has no '='"
+                                      : "an equation needs two letters, and this has no y or no x");
+  if (!roles.can_be_coordinates(letters) || (letters.size() == 3 && f.numerator().degree() > 4))
+    evaluator.refuse_variable(
+        roles.names().size() - 1,
+        "an equation has two letters, or three if it is homogeneous. Define it, as in 'y^2 = x^3 + "
+        "k, k = 2'; `family`, `sweep` and `batch --curve` take parameters");
+  const Letters coordinates = roles.in_order(
+      letters, identity ? Roles::Freedom::none : Roles::Freedom::other_letters, remarks);
+  if (!identity && f.numerator().degree() == 3 && roles.is_weierstrass(coordinates))
+    return weierstrass_curve(roles, coordinates);
+  return {genus_one_curve(roles, coordinates), identity};
+}
+
+/// Whether a list beside a curve is a point of it, a structure, primes or degrees, or the same
+/// curve.
+bool describes(const std::vector<Rational>& n, const GivenCurve& curve) {
+  const auto is_count = [](const Rational& q) { return q.is_integer() && q.numerator() > 0; };
+  return (n.size() == 2 && curve.contains({n[0], n[1]})) ||
+         (std::ranges::all_of(n, is_count) && std::is_sorted(n.begin(), n.end())) ||
+         curve_from(n).short_model() == curve.short_model();
+}
+
+/// Most lines of a large file are a printed curve, alone or after a label such as 11a1.
+std::optional<RationalCurve> printed_line(const Phrase& text, Context context, Remarks& remarks) {
+  const bool has_label = context == Context::line && text[2].is('[') && text[2].is_spaced() &&
+                         !text[1].is_spaced() && is_table_label(text.before(2));
+  const Phrase rest = text.from(has_label ? 2 : 0);
+  if (has_label) remarks.label = text.before(2).place();
+  auto curve = printed_curve(rest);
+  remarks.is_from_numbers =
+      curve && !rest[0].is_word() &&
+      (!rest[0].is('[') || std::ranges::count_if(rest, &Token::is_number) == 2);
+  return curve;
 }
 
 }  // namespace
-
-std::string cleared_denominators(const Multivariate& denominator,
-                                 const std::vector<std::string>& names) {
-  return "cleared the denominators, by multiplying the equation by " +
-         excerpt(to_string(denominator, names)) +
-         ". The curve includes the points at which that is 0";
-}
 
 RationalCurve curve_from(std::vector<Rational> coefficients) {
   auto& a = coefficients;
@@ -112,46 +108,41 @@ RationalCurve curve_from(std::vector<Rational> coefficients) {
       {std::move(a[0]), std::move(a[1]), std::move(a[2]), std::move(a[3]), std::move(a[4])});
 }
 
-GivenCurve curve_of(const Source& source, const CurveTree& tree, Remarks& remarks,
-                    const std::optional<Triple>& identity) {
-  Evaluator evaluator(source, &tree);
-  if (tree.curve.kind == Node::Kind::list) {
-    std::vector<Rational> coefficients;
-    coefficients.reserve(tree.curve.parts.size());
-    for (const Node& entry : tree.curve.parts) coefficients.push_back(evaluator.number(entry));
-    evaluator.check_definitions_are_used();
-    RationalCurve curve = curve_from(std::move(coefficients));
-    if (!identity) return curve;
-    const auto& [a1, a2, a3, a4, a6] = curve.coefficients();
-    const Weierstrass<Multivariate> model{a1, a2, a3, a4, a6};
-    const auto [x, y] = std::pair(Multivariate::variable(0), Multivariate::variable(1));
-    return {GenusOneCurve((y + model.linear(x)) * y - model.cubic(x), {"x", "y"}), identity};
-  }
-  const Terms terms = terms_of(tree.curve, evaluator, remarks);
-  evaluator.check_definitions_are_used();
-  const Coordinates letters = coordinates_of(terms, evaluator);
-  if (auto curve = identity ? std::nullopt : weierstrass_curve(terms, letters))
+GivenCurve read_curve(const Phrase& text, Context context, Remarks& remarks,
+                      const std::optional<Triple>& identity) {
+  if (auto curve = identity ? std::nullopt : printed_line(text, context, remarks))
     return std::move(*curve);
-  const auto occurs = [&](std::size_t i) {
-    return std::ranges::any_of(terms, [&](const auto& term) { return term.exponents[i] > 0; });
-  };
-  if (tree.curve.parts.size() == 1 && !std::ranges::all_of(letters, occurs))
-    refuse(source, tree.curve.place, "it is not an equation: it has no '='");
-  return {genus_one_curve(terms, letters, evaluator), identity};
+  const Source& source = text.source();
+  const CurveTree tree = parse_curve_tree(text, {context}, remarks);
+  Evaluator evaluator(source, context, &tree);
+  GivenCurve curve = curve_of(source, tree, evaluator, remarks, identity);
+  evaluator.check_definitions_are_used();
+  for (const Node& rival : tree.rivals) {
+    Evaluator own(source);
+    if (!describes(numbers_of(rival, own), curve))
+      refuse(source, rival.place, two_candidates(tree.curve.place, rival.place));
+  }
+  return curve;
 }
 
-GivenCurve parse_pointed_curve(std::string_view text, const std::optional<std::string>& identity,
-                               Remarks& remarks) {
+GivenCurve parse_curve(std::string_view text, Listener& listener,
+                       const std::optional<std::string>& identity) {
   const Source source(text);
-  if (auto curve = identity ? std::nullopt : printed_curve(Phrase(source)))
-    return std::move(*curve);
-  return curve_of(source, parse_statements(Phrase(source)), remarks,
-                  identity ? std::optional(parse_point(*identity).coordinates) : std::nullopt);
+  Remarks remarks;
+  GivenCurve curve =
+      read_curve(Phrase(source), Context::text, remarks,
+                 identity ? std::optional(parse_point(*identity).coordinates) : std::nullopt);
+  if (listener.minds(remarks)) listener.hear(remarks, equation_as_read(curve));
+  return curve;
 }
 
 GivenCurve parse_curve(std::string_view text) {
-  Remarks remarks;
-  return parse_pointed_curve(text, std::nullopt, remarks);
+  Listener nobody;
+  return parse_curve(text, nobody);
+}
+
+std::string equation_as_read(const GivenCurve& curve) {
+  return curve.pointed() == nullptr ? equation_of(curve) : curve.pointed()->curve().equation();
 }
 
 }  // namespace ectors::input

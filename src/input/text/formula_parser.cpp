@@ -1,9 +1,9 @@
 #include "input/text/formula_parser.hpp"
 
 #include <algorithm>
-#include <string>
 #include <utility>
 
+#include "input/text/brackets.hpp"
 #include "input/text/refusals.hpp"
 #include "input/text/reserved_words.hpp"
 
@@ -12,24 +12,39 @@ namespace {
 
 constexpr int max_depth = 100;
 
+constexpr Topic after_division{"in {} the last factor is read as part of the numerator",
+                               "it may be in the denominator", "Write (1/2)*t or 1/(2*t)"};
+constexpr Topic name_before_bracket{"{} is read as a product", "it may be the value of a function",
+                                    "Write f*t, or define the function as in f(t) = t^2 + 1"};
+constexpr Topic tag_as_factor{"{} is read as a factor", "it may be a tag or a cell of its own",
+                              "Remove it, or write *"};
+constexpr Topic tower{"{} is read as a power in an exponent",
+                      "it may be a product, as LaTeX prints 2^43^3 as 2^4 times 3^3",
+                      "Write 2^4*3^3 or 2^(43^3)"};
+constexpr Topic last_term{"{} is read as the last term", "it may be a cell of its own",
+                          "Space it like the other terms, or put a tab or a comma before it and "
+                          "name the columns"};
+
 class FormulaParser {
  public:
-  explicit FormulaParser(const Phrase& formula) : formula_(formula) {}
+  FormulaParser(const Phrase& phrase, Formula& result) : phrase_(phrase), result_(result) {}
 
-  /// formula = sum ["=" sum]
+  /// formula = entries ["=" sum]
   Node formula() {
-    Node left = sum();
-    if (take('=')) left = made_of(Kind::equation, 0, std::move(left), sum());
+    Node node = entries(0);
+    if (take('=')) node = made_of(Kind::equation, 0, std::move(node), sum());
     if (next().is('=')) fail("an equation must have one '='");
-    if (at_ < formula_.size()) fail_expecting("an operator, or the end");
-    return left;
+    if (at_ < phrase_.size()) fail_expecting("an operator, or the end");
+    if (!result_.fault.empty()) return {Kind::number, fault_place_};
+    check_last_term();
+    return node;
   }
 
  private:
   using Kind = Node::Kind;
 
-  [[nodiscard]] const Token& next() const { return formula_[at_]; }
-  [[nodiscard]] Phrase since(std::size_t start) const { return formula_.between(start, at_); }
+  [[nodiscard]] const Token& next() const { return phrase_[at_]; }
+  [[nodiscard]] Phrase since(std::size_t start) const { return phrase_.between(start, at_); }
 
   bool take(char mark) {
     if (!next().is(mark)) return false;
@@ -37,16 +52,23 @@ class FormulaParser {
     return true;
   }
 
-  [[noreturn]] void fail(const std::string& reason) const {
-    refuse(formula_.source(), formula_.place(at_), reason);
+  void guess(const Topic& topic, const Phrase& place) {
+    if (std::ranges::count(result_.guesses, &topic, &Remark::topic) == 0)
+      result_.guesses.push_back({&topic, excerpt(place.place())});
   }
 
-  [[noreturn]] void fail_expecting(const std::string& expected) const {
-    if (names_other_field(formula_, at_) && !next().is_word())
-      refuse_other_field(formula_.from(at_));
-    if (next().is_number())
-      fail("an operator, such as ^, is missing before " + excerpt(next().text));
-    refuse_unexpected(formula_, at_, expected);
+  /// Keeps the first fault, and goes to the end, where every rule returns.
+  void fail(std::string reason) {
+    if (result_.fault.empty()) {
+      result_.fault = std::move(reason);
+      fault_place_ = phrase_.place(at_);
+    }
+    at_ = phrase_.size();
+  }
+
+  void fail_expecting(const std::string& expected) {
+    if (names_other_field(phrase_, at_) && !next().is_word()) return fail(only_rationals());
+    fail(next().is_number() ? missing_operator(next().text) : unexpected(phrase_, at_, expected));
   }
 
   template <class... Parts>
@@ -69,92 +91,200 @@ class FormulaParser {
     return node;
   }
 
+  /// entries = sum {"," sum} | sum {";" sum}
+  Node entries(std::size_t start) {
+    Node first = sum();
+    const char separator = next().is(';') ? ';' : ',';
+    return chain(
+        Kind::list, start, std::move(first), [&] { return next().is(separator); },
+        [&] {
+          ++at_;
+          return sum();
+        });
+  }
+
   /// sum = product {("+" | "-") product}. The sign is left to the factor.
   Node sum() {
     const std::size_t start = at_;
     return chain(
         Kind::sum, start, product(), [&] { return next().is_any("+-"); },
-        [&] { return product(); });
+        [&] {
+          if (depth_ == 0) previous_sign_ = std::exchange(last_sign_, at_);
+          return product();
+        });
   }
 
   /// product = factor {["*" | "/"] factor}
   Node product() {
     const std::size_t start = at_;
     Node first = factor();
-    bool follows_list = first.kind == Kind::list;
+    Kind previous = first.kind;
+    std::size_t previous_start = start;
     const auto has_more = [&] {
-      return next().is_any("*/({[") || next().is_word() || next().kind == Token::Kind::fraction;
+      return next().is_any("*/({[") || next().kind > Token::Kind::number || follows_exponent();
     };
     return chain(Kind::product, start, std::move(first), has_more, [&] {
       const std::size_t mark = at_;
-      if (take('/')) return made_of(Kind::reciprocal, mark, factor());
-      const bool is_written = take('*');
-      Node node = factor();
-      if (!is_written && (follows_list || node.kind == Kind::list))
-        refuse_unexpected(formula_, mark, "an operator, or the end");
-      follows_list = node.kind == Kind::list;
+      const bool divides = take('/');
+      const bool is_written = divides || take('*');
+      Node node = divides ? made_of(Kind::reciprocal, mark, factor()) : factor();
+      if (!is_written && (previous == Kind::list || node.kind == Kind::list)) {
+        at_ = mark;
+        fail_expecting("an operator, or the end");
+      }
+      if (!is_written) check_unwritten_product(previous_start, mark);
+      previous = node.kind;
+      previous_start = mark;
       return node;
     });
   }
 
   /// factor = {"+" | "-"} atom ["^" factor]
   Node factor() {
+    const std::size_t start = at_;
     if (++depth_ > max_depth)
       fail("brackets or powers are nested more than " + std::to_string(max_depth) +
            " deep in one entry");
-    const std::size_t start = at_;
     bool is_negative = false;
     for (; next().is_any("+-"); ++at_) is_negative = is_negative != next().is('-');
     const std::size_t base = at_;
     Node node = atom();
-    if (take('^')) node = made_of(Kind::power, base, std::move(node), factor());
+    const bool is_signed_number = at_ == start + 2 && !phrase_[base].is_spaced() && !next().is('^');
+    if (take('^')) {
+      if (next().is_number() && next().text.size() > 1 && phrase_[at_ + 1].is('^'))
+        guess(tower, phrase_.between(base, at_ + 3));
+      node = made_of(Kind::power, base, std::move(node), factor());
+    }
     --depth_;
-    return is_negative ? made_of(Kind::negation, start, std::move(node)) : std::move(node);
+    if (!is_negative) return node;
+    return is_signed_number && node.kind == Kind::number
+               ? made_of(Kind::number, start)
+               : made_of(Kind::negation, start, std::move(node));
   }
 
-  /// atom = number | name | "\frac" bracket bracket | bracket
+  /// atom = number | name | name bracket | "\frac" bracket bracket | bracket
   Node atom() {
     const std::size_t start = at_;
-    if (next().is_number()) return {Kind::number, formula_[at_++].text};
-    if (next().is_word()) return {Kind::name, formula_[at_++].text};
-    if (next().kind != Token::Kind::fraction) return bracket();
+    const Token& first = next();
+    if (first.kind == Token::Kind::mark) return bracket();
     ++at_;
+    if (first.is_number()) return {Kind::number, first.text};
+    if (first.is_word()) return {Kind::name, first.text};
+    if (first.kind == Token::Kind::function) {
+      if (!next().is('(')) fail_expecting("the arguments of " + std::string(first.text));
+      return made_of(Kind::application, start, Node{Kind::name, first.text}, bracket());
+    }
     Node numerator = bracket();
     const std::size_t below = at_;
     Node denominator = made_of(Kind::reciprocal, below, bracket());
     return made_of(Kind::product, start, std::move(numerator), std::move(denominator));
   }
 
-  /// bracket = opening sum {separator sum} closing, where the separators of one list are alike.
+  /// bracket = "(" entries ")", or the same in [], {} or quotes
   Node bracket() {
-    constexpr std::string_view openers = "([{\"'";
-    constexpr std::string_view closers = ")]}\"'";
     const std::size_t start = at_;
-    if (!next().is_any(openers)) fail_expecting("a number, a name or a bracket");
-    const char closer = closers[openers.find(formula_[at_++].mark)];
-    Node first = sum();
-    const char separator = next().is(';') ? ';' : ',';
-    Node node = chain(
-        Kind::list, start, std::move(first), [&] { return next().is(separator); },
-        [&] {
-          ++at_;
-          return sum();
-        });
+    const char closer = next().is('\'') ? '\'' : Brackets::closer_of(next().mark);
+    if (closer == '\0' || closer == '>') {
+      fail_expecting("a number, a name or a bracket");
+      return {};
+    }
+    Node node = entries(++at_);
     if (!take(closer)) fail_expecting(std::string("an operator, a comma or '") + closer + "'");
-    // With no name inside, square brackets around one number are a citation.
-    if (closer == ']' && node.kind != Kind::list && !since(start).has_word())
-      refuse(since(start), "unexpected " + excerpt_of(since(start)) + ", a list with 1 entry");
     if (node.kind == Kind::list) node.place = since(start).place();
+    // With no name inside, square brackets around one number are a citation.
+    if (closer == ']' && node.kind != Kind::list && !since(start).has_word()) {
+      const std::string citation = excerpt_of(since(start));
+      at_ = start;
+      fail("unexpected " + citation + ", a list with 1 entry");
+    }
     return node;
   }
 
-  Phrase formula_;
+  /// As the 3 of 2^{4}3^{3} does.
+  [[nodiscard]] bool follows_exponent() const {
+    return next().is_number() && phrase_[at_ - 1].is('}') && phrase_[at_ - 4].is('^') &&
+           (!next().is_spaced() || phrase_[at_ + 1].is('^'));
+  }
+
+  /// Whether it is one word in round brackets, as "(t)", "(-t)" and "(ii)" are.
+  static bool holds_one_word(const Phrase& factor) {
+    const Phrase word = factor.inside().from(factor[1].is('-') ? 1 : 0);
+    return factor[0].is('(') && factor.last().is(')') && std::ranges::all_of(word, &Token::is_word);
+  }
+
+  /// The left factor starts at `start`, and the right one at `middle`.
+  void check_unwritten_product(std::size_t start, std::size_t middle) {
+    const Phrase left = phrase_.between(start, middle);
+    const Phrase right = since(middle);
+    const Phrase bracket = right.before(right.find(")") + 1);
+    if (left[0].is('/')) {
+      guess(after_division, since(start));
+    } else if (left.last().is_word() && holds_one_word(bracket)) {
+      guess(name_before_bracket, left.from(left.size() - 1).through(bracket));
+    } else if (right[0].is_spaced() && holds_one_word(right)) {
+      guess(tag_as_factor, right);
+    } else if (start == 0 && holds_one_word(left)) {
+      guess(tag_as_factor, left);
+    }
+  }
+
+  /// In "y^2 = x^3 + 1  -1" a number with its sign stands apart, as no other term does.
+  void check_last_term() {
+    const auto stands_apart = [&](std::size_t sign) {
+      return phrase_[sign].is_spaced() && !phrase_[sign + 1].is_spaced();
+    };
+    const Phrase term = phrase_.from(last_sign_);
+    if (last_sign_ > 0 && stands_apart(last_sign_) && !term.has_word() && !term.has("=") &&
+        (term[0].gap >= Gap::wide || (previous_sign_ > 0 && !stands_apart(previous_sign_))))
+      guess(last_term, term);
+  }
+
+  Phrase phrase_;
+  Formula& result_;
   std::size_t at_ = 0;
   int depth_ = 0;
+  std::string_view fault_place_;
+  /// Of the sums outside all brackets, or 0.
+  std::size_t last_sign_ = 0;
+  std::size_t previous_sign_ = 0;
 };
+
+Node tree_of(const Phrase& phrase, NameCutter* names, Formula& result) {
+  if (names == nullptr || phrase.empty()) return FormulaParser(phrase, result).formula();
+  const std::vector<Token> tokens = names->cut(phrase, result.guesses);
+  return FormulaParser({phrase.source(), tokens}, result).formula();
+}
 
 }  // namespace
 
-Node parse_formula(const Phrase& formula) { return FormulaParser(formula).formula(); }
+Node Formula::accept(const Source& source, Remarks& remarks) && {
+  if (!fault.empty()) refuse(source, tree.place, fault);
+  for (Remark& guess : guesses) remarks.add(*guess.topic, std::move(guess.place));
+  return std::move(tree);
+}
+
+Formula parse_formula(const Phrase& phrase, NameCutter* names) {
+  Formula result;
+  const std::vector<Phrase> entries =
+      phrase.is_enclosed("[{(") ? spaced_entries(phrase.inside()) : std::vector<Phrase>();
+  result.tree =
+      entries.empty() ? tree_of(phrase, names, result) : Node{Node::Kind::list, phrase.place()};
+  for (const Phrase& entry : entries) {
+    result.tree.parts.push_back(tree_of(entry, names, result));
+    if (!result.fault.empty()) return {std::move(result.tree.parts.back()), result.fault};
+  }
+  return result;
+}
+
+std::vector<Phrase> spaced_entries(const Phrase& phrase) {
+  if (std::ranges::none_of(phrase.from(1), &Token::is_spaced) || phrase.find("=,;") < phrase.size())
+    return {};
+  std::vector<Phrase> entries = phrase.split(' ');
+  const auto is_incomplete = [](const Phrase& entry) {
+    return entry.last().is_any("+-*/^") || entry[0].is_any("*/^");
+  };
+  if (entries.size() < 2 || std::ranges::any_of(entries, is_incomplete)) return {};
+  return entries;
+}
 
 }  // namespace ectors::input

@@ -5,6 +5,8 @@
 
 #include "base/utf8.hpp"
 #include "ectors/error.hpp"
+#include "input/text/brackets.hpp"
+#include "input/text/digits.hpp"
 #include "input/text/greek.hpp"
 
 namespace ectors::input {
@@ -16,11 +18,10 @@ char at(std::string_view text, std::size_t i) { return i < text.size() ? text[i]
 
 /// Digits may have single underscores between them.
 std::size_t end_of_digits(std::string_view text, std::size_t start) {
-  std::size_t end = start;
-  while (is_digit(at(text, end)) ||
-         (at(text, end) == '_' && end > start && is_digit(at(text, end + 1))))
-    ++end;
-  return end;
+  for (std::size_t end = start;; ++end) {
+    while (is_digit(at(text, end))) ++end;
+    if (at(text, end) != '_' || end == start || !is_digit(at(text, end + 1))) return end;
+  }
 }
 
 std::size_t number_size(std::string_view text) {
@@ -50,12 +51,17 @@ std::size_t word_size(std::string_view text) {
 /// Sets the text, kind and mark of the token that the text starts with.
 void read_token(std::string_view text, Token& token) {
   const char c = text[0];
-  std::size_t size = is_digit(c) ? number_size(text) : word_size(text);
+  const bool may_be_word = is_letter(c) || c == '\\' || static_cast<unsigned char>(c) >= 0x80;
+  std::size_t size = is_digit(c) ? number_size(text) : may_be_word ? word_size(text) : 0;
   if (size > 0) {
     token.kind = is_digit(c) ? Token::Kind::number : Token::Kind::word;
   } else if (c == '\\' && text.starts_with("\\frac")) {
     token.kind = Token::Kind::fraction;
     size = 5;
+  } else if (c == ':' && text.starts_with("://")) {
+    // The colon of an address ends no heading.
+    token.mark = '/';
+    size = 3;
   } else if (at(text, 1) == (c == ':' ? '=' : c) && is_one_of(c, "*=/\\:")) {
     token.mark = c == '*' ? '^' : c == ':' ? '=' : c;
     size = 2;
@@ -73,59 +79,41 @@ Gap take_gap(std::string_view& text) {
   return gap;
 }
 
-bool closes(const Token& opening, const Token& token) {
-  return (opening.is('(') && token.is(')')) || (opening.is('[') && token.is(']')) ||
-         (opening.is('{') && token.is('}'));
+/// Magma's <1, 2> and Sage's R.<s,t> are in brackets, and "a < b" is not.
+char as_bracket(std::span<const Token> tokens, std::size_t i) {
+  if (!tokens[i].is('<') || i == 0) return tokens[i].mark;
+  const bool has_names = i + 2 < tokens.size() && !tokens[i].is_spaced() &&
+                         tokens[i + 1].is_word() && tokens[i + 2].is_any(",>");
+  return has_names ? '<' : '\0';
 }
 
-/// Sets the reach of each opening token. While one is open, its reach leads to the one around it.
-class Pairing {
- public:
-  explicit Pairing(std::span<Token> tokens) : tokens_(tokens) {}
-
-  void run() {
-    for (std::uint32_t i = 0; i < tokens_.size(); ++i) {
-      const Token& token = tokens_[i];
-      if (token.kind != Token::Kind::mark) continue;
-
-      if (token.is('"')) {
-        i += take_quote(i) ? 0 : 1;
-      } else if (token.is_any("([{")) {
-        open(i);
-      } else if (innermost_ != none && closes(tokens_[innermost_], token)) {
-        close(i);
-      }
+/// Sets the reach of each opening token.
+void pair_brackets(std::span<Token> tokens) {
+  Brackets brackets;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    if (tokens[i].kind != Token::Kind::mark || tokens[i].is(',')) continue;
+    if (tokens[i].is('"')) {
+      // Inside a quotation two of them stand for one, and after a number one means inches.
+      const bool is_doubled = brackets.is_in_quotation() && i + 1 < tokens.size() &&
+                              tokens[i + 1].is('"') && !tokens[i + 1].is_spaced();
+      const bool is_inches = !brackets.is_in_quotation() && i > 0 && !tokens[i].is_spaced() &&
+                             tokens[i - 1].kind != Token::Kind::mark;
+      i += is_doubled ? 1 : 0;
+      if (is_doubled || is_inches) continue;
     }
-    while (innermost_ != none) close(innermost_);
+    if (const auto opened = brackets.take(as_bracket(tokens, i), i))
+      tokens[*opened].reach = i - *opened;
   }
+}
 
- private:
-  static constexpr std::uint32_t none = UINT32_MAX;
-
-  void open(std::uint32_t i) { tokens_[i].reach = std::exchange(innermost_, i); }
-  void close(std::uint32_t i) {
-    if (innermost_ != none) innermost_ = std::exchange(tokens_[innermost_].reach, i - innermost_);
-  }
-
-  /// Returns false for the first of two that stand for one inside a quotation.
-  bool take_quote(std::uint32_t i) {
-    if (quote_ == none) {
-      if (i == 0 || tokens_[i].is_spaced() || tokens_[i - 1].kind == Token::Kind::mark)
-        open(quote_ = i);
-      return true;
-    }
-    if (i + 1 < tokens_.size() && tokens_[i + 1].is('"') && !tokens_[i + 1].is_spaced())
-      return false;
-    while (innermost_ != quote_) close(innermost_);
-    close(i);
-    quote_ = none;
-    return true;
-  }
-
-  std::span<Token> tokens_;
-  std::uint32_t innermost_ = none;
-  std::uint32_t quote_ = none;
-};
+/// Whether the last token, with which the text starts, may be a group of the digits of a number.
+bool continues_digits(std::span<const Token> tokens, std::string_view text) {
+  if (tokens.size() < 3 || !tokens.end()[-2].is(',')) return false;
+  const Token& before = tokens.end()[-3];
+  return !tokens.back().is_spaced() && !tokens.end()[-2].is_spaced() && before.is_number() &&
+         before.text.size() <= 3 && (before.may_be_group || before.text[0] != '0') &&
+         starts_with_group(text);
+}
 
 /// Whether the last token is the & of LaTeX's "&=" or "=&". A spreadsheet's ="1" is no equation.
 bool aligns_equation(std::span<const Token> tokens, std::string_view rest) {
@@ -154,7 +142,7 @@ Source::Source(std::string_view text, bool is_limited) : written_(text), plain_(
     converted_ = in_plain_signs(text);
     plain_ = converted_.text;
   }
-  tokens_.reserve(std::min<std::size_t>(plain_.size(), 32));
+  tokens_.reserve(std::min<std::size_t>(plain_.size(), 42));
   std::string_view rest = plain_;
   for (Gap gap = take_gap(rest); !rest.empty(); gap = take_gap(rest)) {
     if (is_limited && tokens_.size() == max_tokens)
@@ -163,10 +151,11 @@ Source::Source(std::string_view text, bool is_limited) : written_(text), plain_(
     Token& token = tokens_.emplace_back();
     read_token(rest, token);
     token.gap = gap;
+    token.may_be_group = token.is_number() && continues_digits(tokens_, rest);
     rest.remove_prefix(token.text.size());
     if (token.is('&') && aligns_equation(tokens_, rest)) tokens_.pop_back();
   }
-  Pairing(tokens_).run();
+  pair_brackets(tokens_);
 }
 
 std::string_view Source::as_written(std::string_view place) const {

@@ -1,6 +1,7 @@
 // From a text to its tokens. Every later stage reads those, and points at them in its errors.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -17,14 +18,16 @@ enum class Gap : std::uint8_t { none, space, wide, tab };
 
 struct Token {
   enum class Kind : std::uint8_t {
+    /// Any character that starts none of the others.
+    mark,
     /// Digits, perhaps with underscores, a point and a power of ten: 1_000, 2.7e10.
     number,
     /// Letters, and then also digits and subscripts: EllipticCurve, ax, a_{4}.
     word,
     /// LaTeX's \frac.
     fraction,
-    /// Any other character.
-    mark
+    /// A name that is defined with arguments. Only NameCutter makes these.
+    function
   };
 
   /// In plain signs.
@@ -33,12 +36,17 @@ struct Token {
   /// Of a mark. It is ^ for **, = for == and :=, and / for //.
   char mark = '\0';
   Gap gap = Gap::none;
+  /// Whether it is digits after a comma that may go on with the number before, as in 1,234.
+  bool may_be_group = false;
   /// For an opening bracket or double quote: how many tokens later it is closed. 0 if it is not.
   std::uint32_t reach = 0;
 
   [[nodiscard]] bool is(char c) const { return mark == c; }
   [[nodiscard]] bool is(std::string_view word) const { return text == word; }
   [[nodiscard]] bool is_any(std::string_view marks) const { return is_one_of(mark, marks); }
+  [[nodiscard]] bool is_among(std::initializer_list<std::string_view> words) const {
+    return std::ranges::find(words, text) != words.end();
+  }
   [[nodiscard]] bool is_number() const { return kind == Kind::number; }
   [[nodiscard]] bool is_word() const { return kind == Kind::word; }
   [[nodiscard]] bool is_spaced() const { return gap != Gap::none; }

@@ -48,9 +48,6 @@ Rational LimitedArithmetic::number(std::string_view text) {
   const std::size_t point = std::min(text.find('.'), e);
   const std::string fraction = digits_of(text.substr(point, e - point));
   const std::string power_of_ten = digits_of(text.substr(e));
-  if (fraction == "000" && point <= 3 && text[0] != '0' && e == text.size())
-    throw ArithmeticError(
-        "the point is ambiguous: it may mark thousands or decimals; write a plain integer");
   if (power_of_ten.size() > 9) refuse_size();
   Word shift =
       (contains(text, "-") ? -1 : 1) * std::stol("0" + power_of_ten) - std::ssize(fraction);

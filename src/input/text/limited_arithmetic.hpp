@@ -32,8 +32,10 @@ class LimitedArithmetic {
   RationalFunction power(const RationalFunction& base, const RationalFunction& exponent);
   static RationalFunction reciprocal(const RationalFunction& f);
 
- private:
+  /// Counts other work towards the limit, in bits.
   void spend(Wide work);
+
+ private:
   Multivariate checked(Multivariate value);
   Multivariate multiplied(const Multivariate& f, const Multivariate& g);
   Multivariate raised(const Multivariate& base, const Integer& exponent);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <span>
 #include <utility>
 
 #include "ectors/error.hpp"
@@ -11,6 +12,9 @@
 
 namespace ectors::input {
 namespace {
+
+constexpr Topic word_as_product{"each letter of {} is read as a factor", "these may be words",
+                                "Remove them, or write * between the letters"};
 
 bool is_coordinate(std::string_view letter) {
   return letter.size() == 1 && is_one_of(letter[0], "xyXY");
@@ -27,9 +31,16 @@ bool may_name_field(const Token& token) {
                                : token.is("GF");
 }
 
+/// Whether token i has a space, and no operator, on one side.
+bool stands_apart(const Phrase& formula, std::size_t i) {
+  const auto is_operator = [](const Token& token) { return token.is_any("+-*/^=,;&"); };
+  return (i > 0 && formula[i].is_spaced() && !is_operator(formula[i - 1])) ||
+         (formula[i + 1].is_spaced() && !is_operator(formula[i + 1]));
+}
+
 }  // namespace
 
-bool Vocabulary::declares(std::string_view word) const {
+bool Setting::declares(std::string_view word) const {
   return !declared.empty() && std::ranges::count(declared, plain_name(word)) > 0;
 }
 
@@ -54,24 +65,38 @@ bool is_name(std::string_view text) {
          std::ranges::all_of(text, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
 }
 
-bool has_lost_its_powers(const Phrase& equation, const Vocabulary& vocabulary) {
+std::string letters_in(const Phrase& phrase) {
+  std::string letters;
+  for (const Token& token : phrase) {
+    for (const char c : token.is_word() ? lower_case(token.text) : "") {
+      if (is_letter(c) && !is_one_of(c, letters)) letters += c;
+    }
+  }
+  return letters;
+}
+
+bool has_coordinate(const Phrase& phrase) {
+  return std::ranges::any_of(phrase, [](const Token& token) {
+    return token.is_word() && contains_any(token.text, "xyXY") && !contains(token.text, "\\");
+  });
+}
+
+NameCutter::NameCutter(const Phrase& curve, const Setting& setting)
+    : source_(&curve.source()), setting_(&setting) {
   const auto has = [&](std::string_view power) {
-    return !vocabulary.declares(power) && std::ranges::any_of(equation, [&](const Token& token) {
+    return !setting.declares(power) && std::ranges::any_of(curve, [&](const Token& token) {
       return token.is_word() && contains(lower_case(token.text), power);
     });
   };
-  return !equation.has("^") && (has("y2") || has("x3"));
-}
-
-NameCutter::NameCutter(const Phrase& whole, const Vocabulary& vocabulary, bool restores_powers)
-    : source_(&whole.source()), vocabulary_(&vocabulary), restores_powers_(restores_powers) {
-  if (vocabulary.spells_greek) known_ = greek_names();
+  restores_powers_ = !curve.has("^") && (has("y2") || has("x3"));
+  if (setting.spells_greek) known_ = greek_names();
   // The text may write the digits of a name as a subscript.
-  for (const std::string& name : vocabulary.declared)
+  for (const std::string& name : setting.declared)
     known_.insert(known_.end(), {name, std::string(without_digits(name))});
-  for (const Token& token : whole) {
+  for (const Token& token : source_->tokens()) {
     for (std::size_t i = 0; token.is_word() && i < token.text.size(); ++i) {
-      if (const auto letter = greek_letter_at(token.text.substr(i)))
+      const auto letter = greek_letter_at(token.text.substr(i));
+      if (letter && std::ranges::count(known_, letter->name) == 0)
         known_.emplace_back(letter->name);
     }
   }
@@ -89,14 +114,14 @@ bool NameCutter::is_lost_power(std::string_view name, std::size_t stem_size) {
   const std::string_view stem = name.substr(0, stem_size);
   const std::string_view digits = name.substr(stem_size);
   // No power is written 0 or 1, and none as a subscript.
-  if (!is_digits(digits) || digits[0] == '0' || digits == "1" || vocabulary_->declares(name))
+  if (!is_digits(digits) || digits[0] == '0' || digits == "1" || setting_->declares(name))
     return false;
   if (is_coordinate(stem)) {
     if (restores_powers_ && digits.size() == 1) return true;
-    refuse(*source_, digits, "an operator, such as ^, is missing before " + excerpt(digits));
+    refuse(*source_, digits, missing_operator(digits));
   }
   if (!restores_powers_ || !contains(source_->as_written(name), digits)) return false;
-  if (vocabulary_->declares(stem)) return true;
+  if (setting_->declares(stem)) return true;
   if (stem != "a" || digits.size() > 1 || !is_one_of(digits[0], "2346"))
     refuse_lost_power(*source_, name);
   doubtful_.push_back(name);
@@ -114,7 +139,10 @@ void NameCutter::cut_word(std::string_view word, std::vector<Token>& tokens) {
         word.substr(0, stem_size + subscript_size(word.substr(stem_size)));
     word.remove_prefix(name.size());
     if (name.size() == stem_size || !is_lost_power(name, stem_size)) {
-      tokens.push_back({name, Token::Kind::word});
+      const std::vector<std::string>& functions = setting_->functions;
+      const bool is_function =
+          !functions.empty() && std::ranges::count(functions, plain_name(name)) > 0;
+      tokens.push_back({name, is_function ? Token::Kind::function : Token::Kind::word});
     } else {
       tokens.insert(tokens.end(), {{name.substr(0, stem_size), Token::Kind::word},
                                    {name.substr(stem_size, 0), Token::Kind::mark, '^'},
@@ -135,22 +163,34 @@ void NameCutter::cut_number(const Token& number, std::vector<Token>& tokens) {
                                {text.substr(e + 2), Token::Kind::number}});
 }
 
-std::vector<Token> NameCutter::cut(const Phrase& formula) {
+std::vector<Token> NameCutter::cut(const Phrase& formula, std::vector<Remark>& guesses) {
+  const auto is_parameter = [](const Token& name) {
+    return name.is_word() && !is_one_of(name.text[0], "xyzXYZ");
+  };
+  std::vector<std::string> words;
   std::vector<Token> tokens;
   tokens.reserve(formula.size() + 4);
   for (std::size_t i = 0; i < formula.size(); ++i) {
     const Token& token = formula[i];
+    // That mark only aligns the lines of a formula in LaTeX.
+    if (token.is('&')) continue;
+    const std::size_t first = tokens.size();
     if (token.is_word()) {
       if (may_name_field(token) && known_size(token.text) < 3 && names_other_field(formula, i))
-        refuse_other_field(formula.from(i));
+        refuse(formula.from(i), only_rationals());
       cut_word(token.text, tokens);
     } else if (token.is_number()) {
       cut_number(token, tokens);
-    } else if (!token.is('&')) {
-      // That mark only aligns the lines of a formula in LaTeX.
+    } else {
       tokens.push_back(token);
     }
+    tokens[first].gap = token.gap;
+    const std::span names = std::span(tokens).subspan(first);
+    if (std::ranges::count_if(names, is_parameter) > 1 && stands_apart(formula, i) &&
+        words.size() < 5)
+      words.push_back(excerpt(token.text));
   }
+  if (!words.empty()) guesses.push_back({&word_as_product, joined(words, " and ")});
   return tokens;
 }
 

@@ -2,19 +2,26 @@
 // known.
 #pragma once
 
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "input/text/phrase.hpp"
+#include "input/text/remarks.hpp"
 
 namespace ectors::input {
 
-/// What is known of the names in a text before it is read.
-struct Vocabulary {
+/// Where a text comes from. A cell or a line of a file may have passed through a spreadsheet, and a
+/// line may have other cells beside its curve.
+enum class Context { text, cell, line };
+
+/// What is known of a text before it is read.
+struct Setting {
+  Context context = Context::text;
   /// The parameters, the columns, and the names that have definitions.
   std::vector<std::string> declared;
+  /// Those of them that are defined with arguments.
+  std::vector<std::string> functions;
   /// Whether names may be left with no value.
   bool takes_parameters = false;
   /// Whether "mu" is a Greek letter, and not m times u, though nothing declares it.
@@ -32,18 +39,22 @@ std::string plain_name(std::string_view word);
 /// Whether the text is a letter, and then letters, digits or underscores.
 bool is_name(std::string_view text);
 
-/// Copied from a PDF, "y^2 = x^3 + 1" may arrive as "y2 = x3 + 1".
-bool has_lost_its_powers(const Phrase& equation, const Vocabulary& vocabulary);
+/// The distinct letters of its words, in lower case.
+std::string letters_in(const Phrase& phrase);
+
+/// Whether some word of the phrase has an x or a y.
+bool has_coordinate(const Phrase& phrase);
 
 /// Cuts the words of formulas into names.
 class NameCutter {
  public:
-  /// It knows the declared names, and the Greek letters of the whole text.
-  NameCutter(const Phrase& whole, const Vocabulary& vocabulary, bool restores_powers);
+  /// It knows the declared names, and the Greek letters of the whole text. Copied from a PDF,
+  /// "y^2 = x^3 + 1" may arrive as "y2 = x3 + 1", so the curve shows whether powers were lost.
+  NameCutter(const Phrase& curve, const Setting& setting);
 
   /// The same tokens, with each word a single name and each lost power restored. Throws InputError
   /// for a name that may be a lost power, or that speaks of another field.
-  [[nodiscard]] std::vector<Token> cut(const Phrase& formula);
+  [[nodiscard]] std::vector<Token> cut(const Phrase& formula, std::vector<Remark>& guesses);
 
   /// The places of a2, a3, a4 and a6 among lost powers. They are names only if they stand where a
   /// Weierstrass equation has them.
@@ -56,7 +67,7 @@ class NameCutter {
   [[nodiscard]] bool is_lost_power(std::string_view name, std::size_t stem_size);
 
   const Source* source_;
-  const Vocabulary* vocabulary_;
+  const Setting* setting_;
   bool restores_powers_;
   std::vector<std::string> known_;
   std::vector<std::string_view> doubtful_;

@@ -1,25 +1,41 @@
 #include "input/text/number.hpp"
 
 #include "base/strings.hpp"
+#include "input/text/digits.hpp"
 #include "input/text/evaluator.hpp"
 #include "input/text/refusals.hpp"
-#include "math/curve/rational_curve.hpp"
+#include "input/text/second_readings.hpp"
 
 namespace ectors::input {
 
-Rational number_in(const Phrase& phrase) {
+namespace {
+
+Rational value_of(const Phrase& phrase, Formula formula, Context context, Remarks& remarks) {
   if (const auto* const word = std::ranges::find_if(phrase, &Token::is_word); word != phrase.end())
     refuse(phrase.source(), word->text,
            "unexpected " + excerpt(word->text) + ", which is not a number");
-  return Evaluator(phrase.source()).number(parse_formula(phrase));
+  return Evaluator(phrase.source(), context)
+      .number(std::move(formula).accept(phrase.source(), remarks));
+}
+
+}  // namespace
+
+Rational number_in(const Phrase& phrase) {
+  // An option or a coordinate is arithmetic as a calculator does it, so the grammar settles it.
+  Remarks settled;
+  return value_of(phrase, parse_formula(phrase), Context::text, settled);
+}
+
+Rational number_in_cell(const Phrase& cell, Remarks& remarks) {
+  if (auto integer = plain_integer(cell.place())) return std::move(*integer);
+  Item item = parse_number_cell(cell);
+  if (item.body.empty()) refuse(cell, "a coefficient is missing");
+  if (is_numeric(item.body)) check_number(item.body, Context::cell);
+  return value_of(item.body, std::move(item.formula), Context::cell, remarks);
 }
 
 Rational parse_rational(std::string_view text) {
-  // Nearly every cell of a table is one token, with or without a sign.
-  const bool negative = text.starts_with('-');
-  if (const auto digits = text.substr(negative ? 1 : 0);
-      is_digits(digits) && digits.size() <= max_digits)
-    return negative ? -Integer::from_digits(digits) : Integer::from_digits(digits);
+  if (auto integer = plain_integer(text)) return std::move(*integer);
   const Source source(text);
   return number_in(Phrase(source));
 }

@@ -13,8 +13,11 @@
 namespace ectors::input {
 
 class Phrase;
+struct Remarks;
 
 Rational number_in(const Phrase& phrase);
+/// As a spreadsheet may have saved it.
+Rational number_in_cell(const Phrase& cell, Remarks& remarks);
 Rational parse_rational(std::string_view text);
 Integer parse_integer(std::string_view text);
 /// "LO:HI", or one value. A reversed range is refused.

@@ -112,17 +112,19 @@ FamilyEquation parse_stored_curve(std::string_view equation, std::span<const std
 }
 
 FamilyEquation parse_swept_curve(std::string_view text, const std::vector<NamedRange>& ranges,
-                                 Remarks* remarks) {
+                                 Listener& listener) {
+  Remarks remarks;
   check_columns(ranges);
   std::vector<std::string> names(ranges.size());
   std::ranges::transform(ranges, names.begin(), &NamedRange::name);
-  FamilyEquation curve = parse_family_equation(text, {.parameters = names}, remarks);
+  FamilyEquation curve = read_family(text, {.parameters = names}, remarks);
   for (const std::string& name : names) {
     if (std::ranges::count(curve.parameters(), name) == 0)
       throw InputError(name + " has a range, but the curve has no such parameter");
   }
   if (names.empty())
     throw InputError("the curve has no parameters to sweep; `ectors curve` answers for one curve");
+  if (listener.minds(remarks)) listener.hear(remarks, curve.text());
   return curve;
 }
 

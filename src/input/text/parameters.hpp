@@ -35,6 +35,6 @@ FamilyEquation parse_stored_curve(std::string_view equation, std::span<const std
 /// The family whose parameters are just these. Throws InputError if they are not, if they need more
 /// than six columns, or if a name could not be that of a column.
 FamilyEquation parse_swept_curve(std::string_view text, const std::vector<NamedRange>& ranges,
-                                 Remarks* remarks = nullptr);
+                                 Listener& listener);
 
 }  // namespace ectors::input

@@ -1,5 +1,7 @@
 #include "input/text/phrase.hpp"
 
+#include <utility>
+
 namespace ectors::input {
 
 std::size_t Phrase::find(std::string_view marks) const {
@@ -22,18 +24,32 @@ bool Phrase::starts_with(std::string_view texts) const {
 }
 
 std::vector<Phrase> Phrase::split(char separator) const {
-  const bool is_gap = separator == ' ' || separator == '\t';
-  const Gap least_gap = separator == ' ' ? Gap::space : Gap::tab;
+  if (separator != ' ' && separator != '\t')
+    return split_at([&](const Token& token) { return token.is(separator); });
   std::vector<Phrase> parts;
   parts.reserve(8);
   std::size_t start = 0;
-  for (std::size_t i = 0; i < size(); i = next(i)) {
-    if (is_gap ? i == 0 || tokens_[i].gap < least_gap : !tokens_[i].is(separator)) continue;
-    parts.push_back(between(start, i));
-    start = is_gap ? i : i + 1;
+  for (std::size_t i = 0;; i = next(i)) {
+    const bool is_inside = i > 0 && i < size();
+    for (Word cuts = separator == ' ' ? is_inside && tokens_[i].is_spaced() : tabs_before(i);
+         cuts > 0; --cuts)
+      parts.push_back(between(std::exchange(start, i), i));
+    if (i == size()) break;
   }
   parts.push_back(from(start));
   return parts;
+}
+
+Word Phrase::tabs_before(std::size_t i) const {
+  const std::span<const Token> all = source_->tokens();
+  const std::string_view text = source_->plain();
+  const Token* const token = begin() + i;
+  const bool is_first = token == all.data();
+  const bool is_last = token == all.data() + all.size();
+  // The gaps at the ends of a phrase are its own only at the ends of the text.
+  if ((i == 0 && !is_first) || (i == size() && !is_last)) return 0;
+  return std::count(is_first ? text.begin() : token[-1].text.end(),
+                    is_last ? text.end() : token->text.begin(), '\t');
 }
 
 std::string_view Phrase::place() const {
@@ -44,12 +60,6 @@ std::string_view Phrase::place() const {
       std::less()(begin(), all.data() + all.size()) && !std::less()(begin(), all.data());
   return is_followed ? begin()->text.substr(0, 0)
                      : source_->plain().substr(source_->plain().size());
-}
-
-Phrase without_quotes(const Phrase& phrase) {
-  const bool is_quoted =
-      phrase.size() > 1 && phrase[0].is_any("\"'") && phrase.last().is(phrase[0].mark);
-  return is_quoted ? phrase.inside() : phrase;
 }
 
 }  // namespace ectors::input

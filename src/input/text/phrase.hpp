@@ -6,9 +6,11 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "input/text/lexer.hpp"
+#include "math/arith/word.hpp"
 
 namespace ectors::input {
 
@@ -59,9 +61,19 @@ class Phrase {
   /// Whether its first tokens are these, which are given between spaces.
   [[nodiscard]] bool starts_with(std::string_view texts) const;
 
-  /// The parts between the separators that are not enclosed. A tab stands for a gap with one, and a
-  /// space for any gap.
+  /// The parts between the separators that are not enclosed. A space stands for any gap.
   [[nodiscard]] std::vector<Phrase> split(char separator) const;
+  template <class IsSeparator>
+  [[nodiscard]] std::vector<Phrase> split_at(const IsSeparator& is_separator) const {
+    std::vector<Phrase> parts;
+    parts.reserve(8);
+    std::size_t start = 0;
+    for (std::size_t i = 0; i < size(); i = next(i)) {
+      if (is_separator(tokens_[i])) parts.push_back(between(std::exchange(start, i + 1), i));
+    }
+    parts.push_back(from(start));
+    return parts;
+  }
 
   /// Its text in plain signs.
   [[nodiscard]] std::string_view place() const;
@@ -74,12 +86,11 @@ class Phrase {
  private:
   static constexpr Token nothing{};
 
+  [[nodiscard]] Word tabs_before(std::size_t i) const;
+
   const Source* source_;
   std::span<const Token> tokens_;
 };
-
-/// Without one pair of single or double quotes around it.
-Phrase without_quotes(const Phrase& phrase);
 
 }  // namespace ectors::input
 

@@ -28,18 +28,6 @@ bool is_identity(const Phrase& point) {
   return point.size() == 1 && (point[0].is("O") || point[0].is("o") || point[0].is("0"));
 }
 
-/// In "(2,1,234)" a comma may mark thousands.
-void check_three_coordinates(const Phrase& point, const std::vector<Phrase>& entries) {
-  const auto ends_number = [&](std::size_t i) {
-    return entries[i].size() == 1 && entries[i][0].text.size() == 3 &&
-           is_digits(entries[i][0].text) && entries[i - 1].last().text.size() <= 3 &&
-           is_digits(entries[i - 1].last().text) && !entries[i - 1].place().starts_with('0');
-  };
-  if (std::ranges::none_of(point.from(1), &Token::is_spaced) && (ends_number(1) || ends_number(2)))
-    refuse_two_readings(point, "three coordinates", "two, with a mark of thousands",
-                        "Write (x,y) or [x:y:z]");
-}
-
 /// point = [name "="] [curve "!"] coordinates ["where" name "=" sum]. Nothing for O.
 std::optional<ProjectivePoint> point_in(const Phrase& text) {
   const auto where =
@@ -50,8 +38,9 @@ std::optional<ProjectivePoint> point_in(const Phrase& text) {
   const std::vector<Phrase> entries = point.split(has_colons ? ':' : ',');
   if (entries.size() != 3 && (entries.size() != 2 || has_colons))
     refuse(point, "this is not a point: write (x,y), [x:y:z] or O");
-  if (entries.size() == 3 && !has_colons && text[0].is('('))
-    check_three_coordinates(point, entries);
+  if (entries.size() == 3 && text[0].is('(') && std::ranges::any_of(point, &Token::may_be_group))
+    refuse_two_readings(point, "three coordinates", "two, with a mark of thousands",
+                        "Write (x,y) or [x:y:z]");
   ProjectivePoint parsed{{0, 0, 1}};
   for (std::size_t i = 0; i < entries.size(); ++i) parsed.coordinates.at(i) = number_in(entries[i]);
   if (parsed.coordinates == Triple{})

@@ -1,123 +1,82 @@
 #include "input/text/reserved_words.hpp"
 
 #include <algorithm>
-#include <array>
 #include <string>
 #include <string_view>
 #include <utility>
 
+#include "input/text/names.hpp"
 #include "input/text/refusals.hpp"
 
 namespace ectors::input {
 namespace {
 
-enum class Meaning { field, other_curve, other_pair };
-
-/// What follows a run of letters.
-struct Sequel {
-  /// The rest of its word, as the _p of F_p.
-  std::string_view tail;
-  /// The tokens after that word.
-  Phrase rest;
-
-  [[nodiscard]] bool empty() const { return tail.empty() && rest.empty(); }
-  /// The character that touches the letters, or a space.
-  [[nodiscard]] char touching() const {
-    if (!tail.empty()) return tail[0];
-    return rest.empty() || rest[0].is_spaced() ? ' ' : rest[0].text[0];
-  }
-  [[nodiscard]] std::string word(std::size_t i = 0) const {
-    return tail.empty() ? lower_case(rest[i].text.substr(0, 24)) : "";
-  }
-};
-
-// What must follow a word for it to be reserved.
-bool anything(const Sequel& /*next*/) { return true; }
-bool nothing(const Sequel& next) { return next.empty(); }
-bool an_argument(const Sequel& next) { return is_one_of(next.touching(), "([{"); }
-bool an_operand(const Sequel& next) { return !next.empty() && !is_one_of(next.touching(), "_-."); }
-bool the_word_field(const Sequel& next) { return next.word().starts_with("field"); }
-bool by_or_of(const Sequel& next) { return next.word() == "by" || next.word() == "of"; }
-
-bool a_number(const Sequel& next) {
-  return is_digit(next.touching()) ||
-         (next.tail.empty() && (next.rest[0].is_number() || next.rest[0].is_any("=:")));
+bool is_in(std::string_view words, const std::string& word) {
+  return contains(words, " " + word + " ");
 }
 
-/// As in F_p and Q(i), but not in k_bound.
-bool an_index(const Sequel& next) {
-  const std::string_view tail = next.tail;
-  if (tail.size() < 2) return an_argument(next) || (tail == "_" && next.rest[0].is('{'));
-  return tail[0] == '_' && tail[1] != '_' &&
-         (tail.size() == 2 || !is_letter(tail[1]) || !is_letter(tail[2]));
-}
-
-bool not_the_rationals(const Sequel& next) {
-  const std::size_t i = next.word() == "the" ? 1 : 0;
-  if (next.word(i).starts_with("rational")) return next.word(i + 1).starts_with("function");
-  if (next.word() != "q" && next.word() != "qq") return !next.empty();
-  return next.rest.size() > 1 && !next.rest[1].is_spaced() && !next.rest[1].is_any(".,;:)");
-}
-
-struct Reserved {
-  Meaning meaning;
-  /// In lower case, with a space on both sides of each.
-  std::string_view words;
-  bool (*before)(const Sequel& next);
-};
-
-constexpr auto reserved = std::to_array<Reserved>(
-    {{Meaning::field,
-      " modulo modulus pmod bmod equiv gf zmod ffgen nfinit sqrt mathbb integers qp ", anything},
-     {Meaning::field, " over ", not_the_rationals},
-     {Meaning::field, " mod ", an_operand},
-     {Meaning::field, " char characteristic prime ", a_number},
-     {Meaning::field, " f q z k ", an_index},
-     {Meaning::field, " finite number quadratic ", the_word_field},
-     {Meaning::field, " field ", an_argument},
-     {Meaning::other_curve, " of times plus minus ", nothing},
-     {Meaning::other_curve, " twist ", by_or_of},
-     {Meaning::other_pair,
-      " point points generator generators gen gens torsion structure group jinv invariant primes ",
-      anything}});
-
-/// "NumberField" is "field", and "twisted" is "twist".
-std::string stem_of(const std::string& word) {
-  if (word.starts_with("twist")) return "twist";
-  return word.ends_with("field") && word != "rationalfield" ? "field" : word;
-}
-
-/// Each run of letters in the token counts as a word, as the mod of curve_mod7.
-bool has_meaning(const Phrase& phrase, std::size_t i, Meaning meaning) {
-  const std::string_view text = phrase[i].is_word() ? phrase[i].text : "";
+/// Whether some run of letters in the token passes the test, as the mod of curve_mod7 may. The test
+/// gets the run in lower case, and the rest of the token.
+template <class Test>
+bool has_run(const Token& token, const Test& test) {
+  const std::string_view text = token.is_word() ? token.text : "";
   for (const auto* start = text.begin();
        (start = std::find_if(start, text.end(), is_letter)) != text.end();) {
     const auto* const end = std::find_if_not(start, text.end(), is_letter);
-    const std::string word = " " + stem_of(lower_case({start, end})) + " ";
-    const auto matches = [&](const Reserved& entry) {
-      return entry.meaning == meaning && contains(entry.words, word) &&
-             entry.before({{end, text.end()}, phrase.from(i + 1)});
-    };
-    if (std::ranges::any_of(reserved, matches)) return true;
+    if (test(lower_case({start, end}), std::string_view(end, text.end()))) return true;
     start = end;
   }
   return false;
 }
 
-bool has_meaning(const Phrase& phrase, Meaning meaning) {
-  for (std::size_t i = 0; i < phrase.size(); ++i) {
-    if (has_meaning(phrase, i, meaning)) return true;
-  }
-  return false;
+/// What follows the word "over".
+bool is_rationals(Phrase rest) {
+  if (lower_case(rest[0].text) == "the") rest = rest.from(1);
+  if (lower_case(rest[0].text).starts_with("rational"))
+    return !lower_case(rest[1].text).starts_with("function");
+  return rest.empty() || (rest[0].is_among({"Q", "QQ", "q"}) &&
+                          (rest.size() == 1 || rest[1].is_spaced() || rest[1].is_any(".,;:)")));
 }
 
-bool has_balanced_parentheses(const Phrase& phrase) {
-  int depth = 0;
-  for (const Token& token : phrase) {
-    depth += static_cast<int>(token.is('(')) - static_cast<int>(token.is(')'));
-    if (depth < 0) return false;
-  }
-  return depth == 0;
+/// The tail is the rest of the word, as the _p of F_p, and `rest` has the later tokens.
+bool is_field_word(const std::string& word, std::string_view tail, const Phrase& rest) {
+  const char touching = !tail.empty()                         ? tail[0]
+                        : rest.empty() || rest[0].is_spaced() ? ' '
+                                                              : rest[0].text[0];
+  const bool has_argument = is_one_of(touching, "([{");
+  // As in F_p and Q(i), but not in k_bound.
+  if (word.size() == 1)
+    return is_one_of(word[0], "fqzk") &&
+           (has_argument || (tail == "_" && rest[0].is('{')) ||
+            (tail.size() > 1 && tail[0] == '_' && tail[1] != '_' &&
+             (tail.size() == 2 || !is_letter(tail[1]) || !is_letter(tail[2]))));
+  if (word == "over") return !tail.empty() || !is_rationals(rest);
+  if (word == "mod") return !(tail.empty() && rest.empty()) && !is_one_of(touching, "_-.");
+  if (word.ends_with("field")) return word != "rationalfield" && has_argument;
+  if (is_in(" char characteristic prime ", word))
+    return is_digit(touching) || (tail.empty() && (rest[0].is_number() || rest[0].is_any("=:")));
+  if (is_in(" finite number quadratic ", word))
+    return lower_case(rest[0].text).starts_with("field");
+  return is_in(" modulo modulus pmod bmod equiv gf zmod ffgen nfinit sqrt mathbb integers qp ",
+               word);
+}
+
+/// As "twisted by 5" does, and "twist of" or "3 times" before a curve.
+bool names_other_curve(const Phrase& label) {
+  const auto is_twist = [](const Token& first, const Token& second) {
+    return lower_case(first.text).starts_with("twist") && is_in(" by of ", lower_case(second.text));
+  };
+  return is_in(" of times plus minus ", lower_case(label.last().text)) ||
+         std::ranges::adjacent_find(label, is_twist) != label.end();
+}
+
+/// A list of names, such as (c4,c6), that are not those of the usual coefficients.
+bool names_other_coefficients(const Phrase& label) {
+  std::string names;
+  for (const Token& token : label)
+    names += token.is_word() ? lower_case(plain_name(token.text)) : "";
+  return (contains(names, "c4") && contains(names, "c6")) ||
+         (label.is_enclosed("([") && label.has(",") && !is_in("  ab a4a6 ", names));
 }
 
 bool has_power_of_coordinate(const Phrase& phrase) {
@@ -129,30 +88,40 @@ bool has_power_of_coordinate(const Phrase& phrase) {
 }  // namespace
 
 bool names_other_field(const Phrase& phrase, std::size_t i) {
-  return phrase[i].is("≡") || phrase[i].is("𝔽") || phrase[i].is("√") ||
-         has_meaning(phrase, i, Meaning::field);
+  // In lower case, f(n) and k(t) are functions.
+  if (phrase[i].is_among({"f", "k", "q", "z"})) return false;
+  return phrase[i].is_among({"≡", "𝔽", "√"}) ||
+         has_run(phrase[i], [&](const std::string& word, std::string_view tail) {
+           return is_field_word(word, tail, phrase.from(i + 1));
+         });
 }
 
-bool names_other_field(const Phrase& phrase) {
-  for (std::size_t i = 0; i < phrase.size(); ++i) {
-    if (names_other_field(phrase, i)) return true;
-  }
-  return false;
+std::size_t find_other_field(const Phrase& phrase) {
+  std::size_t i = 0;
+  while (i < phrase.size() && !names_other_field(phrase, i)) ++i;
+  return i;
 }
 
 void check_over_rationals(const Phrase& phrase) {
-  for (std::size_t i = 0; i < phrase.size(); ++i) {
-    if (names_other_field(phrase, i)) refuse_other_field(phrase.from(i));
-  }
+  if (const std::size_t i = find_other_field(phrase); i < phrase.size())
+    refuse(phrase.from(i), only_rationals());
 }
 
 bool is_label(const Phrase& phrase) {
-  if (phrase.empty() || is_table_label(phrase)) return true;
-  // "1)" is a numbering, and "P = (3" is not.
-  const bool is_numbering = phrase.place().size() <= 5 && phrase.last().is(')') && !phrase.has("(");
-  return !phrase.has("=[]") && !has_power_of_coordinate(phrase) && !phrase[0].is_any("+*/^%~!") &&
-         !phrase.last().is_any("+-*/^%~") && (is_numbering || has_balanced_parentheses(phrase)) &&
-         !has_meaning(phrase, Meaning::other_curve) && !names_other_field(phrase);
+  const bool is_dash = phrase.place() == "-";
+  if (is_dash || phrase.starts_with("= HYPERLINK") || is_table_label(phrase)) return true;
+  const bool is_list_of_names = phrase.is_enclosed("[") && phrase[1].is_word();
+  const bool has_field = phrase[0].text.starts_with('E') && phrase[1].is('/') && !phrase[2].is("Q");
+  const auto pairs = std::ranges::count_if(
+      phrase, [](const Token& token) { return token.reach > 0 && token.is_any("(["); });
+  const auto brackets =
+      std::ranges::count_if(phrase, [](const Token& token) { return token.is_any("()[]"); });
+  // "a)" is a numbering, and "P = (3" is not.
+  const bool is_numbering = phrase.size() == 2 && phrase.last().is(')');
+  return !phrase.has("=") && (is_list_of_names || !phrase.has("[") || !phrase.has(",")) &&
+         !has_power_of_coordinate(phrase) && !phrase[0].is_any("+*/^%~!") &&
+         !phrase.last().is_any("+-*/^%~") && (is_numbering || brackets == 2 * pairs) &&
+         !has_field && !names_other_curve(phrase);
 }
 
 bool names_other_pair(const Phrase& label) {
@@ -160,7 +129,32 @@ bool names_other_pair(const Phrase& label) {
   const bool is_one_name = label.size() == 1 || (label.size() == 2 && label[1].is('\''));
   const bool is_point = is_one_name && is_one_of(name[0], "PQGT") &&
                         subscript_size(name.substr(1)) == name.size() - 1;
-  return is_point || (label.size() == 1 && name == "j") || has_meaning(label, Meaning::other_pair);
+  const auto is_reserved = [](const std::string& word, std::string_view /*tail*/) {
+    return is_in(
+        " point points generator generators gen gens torsion structure group jinv invariant "
+        "primes ",
+        word);
+  };
+  return is_point || label.place() == "j" || names_other_coefficients(label) ||
+         std::ranges::any_of(label,
+                             [&](const Token& token) { return has_run(token, is_reserved); });
+}
+
+bool is_coefficient_name(const Token& word) {
+  return word.is_word() && is_one_of(word.text[0], "abAB") &&
+         is_in(" a b a1 a2 a3 a4 a6 ", lower_case(plain_name(word.text)));
+}
+
+bool is_invariant_name(const Token& word) {
+  return word.is_word() && !is_one_of(word.text[0], "xy") &&
+         is_in(" rank r conductor n torsion order label ", lower_case(word.text));
+}
+
+bool is_connective(const Token& word) { return word.is_among({"where", "with", "and", "AND"}); }
+
+bool introduces_curve(const Phrase& phrase, std::size_t i) {
+  return (phrase[i].is("defined") && phrase[i + 1].is("by")) ||
+         (phrase[i].is("with") && phrase[i + 1].is("equation"));
 }
 
 bool is_table_label(const Phrase& phrase) {

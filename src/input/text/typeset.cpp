@@ -1,204 +1,133 @@
 #include "input/text/typeset.hpp"
 
 #include <algorithm>
-#include <array>
-#include <cstddef>
 #include <optional>
 #include <utility>
+
 #include "base/strings.hpp"
+#include "input/text/digits.hpp"
 
 namespace ectors::input {
 namespace {
 
-struct Spelling {
-  std::string_view typeset;
-  std::string_view plain;
-};
+/// Pairs of a typeset sign and its plain form.
+using Spellings = std::vector<std::pair<std::string_view, std::string_view>>;
 
-constexpr auto symbols = std::to_array<Spelling>({{"−", "-"},
-                                                  {"–", "-"},
-                                                  {"—", "-"},
-                                                  {"‐", "-"},
-                                                  {"‑", "-"},
-                                                  {"×", "*"},
-                                                  {"·", "*"},
-                                                  {"⋅", "*"},
-                                                  {"∗", "*"},
-                                                  {"⁄", "/"},
-                                                  {"𝑥", "x"},
-                                                  {"𝑦", "y"},
-                                                  {"ℤ", "Z"},
-                                                  {"⊕", "*"},
-                                                  {"“", "\""},
-                                                  {"”", "\""},
-                                                  {"‘", "'"},
-                                                  {"’", "'"},
-                                                  {"\u00a0", " "},
-                                                  {"\u2009", " "},
-                                                  {"\u202f", " "},
-                                                  {"\u200b", ""},
-                                                  {"\u2062", ""},
-                                                  {"\ufeff", ""},
-                                                  {"\\cdot", "*"},
-                                                  {"\\times", "*"},
-                                                  {"\\left", ""},
-                                                  {"\\right", ""},
-                                                  {"\\,", " "},
-                                                  {"$", ""},
-                                                  {"\\tfrac", "\\frac"},
-                                                  {"\\dfrac", "\\frac"},
-                                                  {"\\(", ""},
-                                                  {"\\)", ""},
-                                                  {"\\[", ""},
-                                                  {"\\]", ""},
-                                                  {"\\;", " "},
-                                                  {"\\:", " "},
-                                                  {"\\!", ""},
-                                                  {"\\ ", " "},
-                                                  {"\\quad", "  "},
-                                                  {"\\qquad", "  "},
-                                                  {"\\colon", ":"},
-                                                  {"\\displaystyle", ""},
-                                                  {"\\nonumber", ""},
-                                                  {"\\notag", ""},
-                                                  {"\\item", ""},
-                                                  {"\\mathbb{Q}", "Q"},
-                                                  {"\\mathbf{Q}", "Q"},
-                                                  {"ℚ", "Q"},
-                                                  {"𝑧", "z"},
-                                                  {"\\\\", "\\\\"},
-                                                  {"₁", "1"},
-                                                  {"₂", "2"},
-                                                  {"₃", "3"},
-                                                  {"₄", "4"},
-                                                  {"₆", "6"},
-                                                  {"₀", "0"},
-                                                  {"₅", "5"},
-                                                  {"₇", "7"},
-                                                  {"₈", "8"},
-                                                  {"₉", "9"},
-                                                  {"（", "("},
-                                                  {"）", ")"},
-                                                  {"［", "["},
-                                                  {"］", "]"},
-                                                  {"，", ","}});
-
-/// Between the groups of digits of one number.
-constexpr auto thin_spaces =
-    std::to_array<Spelling>({{"\\,", ""}, {"\u2009", ""}, {"\u202f", ""}, {"{,}", ""}});
-
-/// Commands that only frame a formula, each with one argument.
-constexpr auto frames = std::to_array<Spelling>({{"\\begin{equation", ""},
-                                                 {"\\end{equation", ""},
-                                                 {"\\begin{align", ""},
-                                                 {"\\end{align", ""},
-                                                 {"\\label{", ""},
-                                                 {"\\tag{", ""}});
-
-constexpr auto superscripts = std::to_array<Spelling>({{"⁻", "-"},
-                                                       {"⁰", "0"},
-                                                       {"¹", "1"},
-                                                       {"²", "2"},
-                                                       {"³", "3"},
-                                                       {"⁴", "4"},
-                                                       {"⁵", "5"},
-                                                       {"⁶", "6"},
-                                                       {"⁷", "7"},
-                                                       {"⁸", "8"},
-                                                       {"⁹", "9"}});
-
-/// If the text starts with one of the spellings, removes it and returns it.
-template <std::size_t size>
-const Spelling* take_spelling(std::string_view& text, const std::array<Spelling, size>& spellings) {
-  for (const Spelling& spelling : spellings) {
-    if (!text.starts_with(spelling.typeset)) continue;
-    text.remove_prefix(spelling.typeset.size());
-    return &spelling;
+/// From each plain form with the signs for it, between bars.
+Spellings spelt(const Spellings& by_plain_form) {
+  Spellings all;
+  for (auto [plain, signs] : by_plain_form) {
+    for (std::size_t end = 0; end != npos; signs.remove_prefix(end == npos ? 0 : end + 1))
+      all.emplace_back(signs.substr(0, end = signs.find('|')), plain);
   }
-  return nullptr;
+  return all;
 }
 
-bool starts_plain(std::string_view text) {
-  const char c = text[0];
-  return static_cast<unsigned char>(c) < 0x80 && c != '\\' && c != '$' &&
-         (c != '{' || !text.starts_with("{,}"));
+const Spellings& symbols() {
+  static const Spellings all =
+      spelt({{"-", "−|–|—|‐|‑"},
+             {"*", "×|·|⋅|∗|⊕|\\cdot|\\times"},
+             {" ", "\u00a0|\u2009|\u202f|\\,|\\;|\\:|\\ "},
+             {"  ", "\\quad|\\qquad"},
+             {"", "\u200b|\u2062|\ufeff|$|\\(|\\)|\\[|\\]|\\!|\\left|\\right"},
+             {"", "\\displaystyle|\\nonumber|\\notag|\\item"},
+             {"\\frac", "\\tfrac|\\dfrac"},
+             {"\\\\", "\\\\"},
+             {":", "\\colon"},
+             {"Q", "ℚ|\\mathbb{Q}|\\mathbf{Q}"},
+             {"\"", "“|”"},
+             {"'", "‘|’"}});
+  return all;
 }
 
-/// Removes a thin space that stands before a group of three digits.
+/// If the text starts with one of the spellings, removes it and gives its plain form.
+std::optional<std::string_view> take_spelling(std::string_view& text, const Spellings& spellings) {
+  for (const auto& [typeset, plain] : spellings) {
+    if (!text.starts_with(typeset)) continue;
+    text.remove_prefix(typeset.size());
+    return plain;
+  }
+  return std::nullopt;
+}
+
+/// The same for signs whose plain forms are the characters of a text, in their order.
+std::optional<char> take_sign(std::string_view& text, const std::vector<std::string_view>& signs,
+                              std::string_view plain) {
+  const auto sign = std::ranges::find_if(signs, [&](auto one) { return text.starts_with(one); });
+  if (sign == signs.end()) return std::nullopt;
+  text.remove_prefix(sign->size());
+  return plain[sign - signs.begin()];
+}
+
+/// Removes a thin space that stands before a group of digits.
 bool take_thin_space(std::string_view& text) {
+  static const Spellings thin_spaces = spelt({{"", "\\,|\u2009|\u202f|{,}"}});
   std::string_view rest = text;
-  if (take_spelling(rest, thin_spaces) == nullptr) return false;
-  if (std::min(rest.find_first_not_of("0123456789"), rest.size()) != 3) return false;
+  if (!take_spelling(rest, thin_spaces) || !starts_with_group(rest)) return false;
   text = rest;
   return true;
 }
 
 /// A numbering or a dash that stands outside LaTeX's brackets is no part of the equation.
 std::string_view without_mark_before_formula(std::string_view text) {
-  const std::size_t start = text.find_first_not_of("0123456789.()- ");
-  if (start == std::string_view::npos ||
-      (text[start] != '$' && !text.substr(start).starts_with("\\(")))
-    return text;
-  return contains(text, "=") ? text.substr(start) : text;
+  const std::string_view rest =
+      text.substr(std::min(text.find_first_not_of("0123456789.()- "), text.size()));
+  return (rest.starts_with('$') || rest.starts_with("\\(")) && contains(text, "=") ? rest : text;
 }
 
-bool take_frame(std::string_view& text) {
+/// Removes a command with one argument that only frames a formula, or that holds the word between
+/// an equation and a definition.
+std::optional<std::string> take_command(std::string_view& text) {
+  static const Spellings frames =
+      spelt({{"", "\\begin{equation|\\end{equation|\\begin{align|\\end{align|\\label{|\\tag{"},
+             {" ", "\\text{|\\mbox{"}});
   // An argument of one character needs no braces.
   if (const std::string_view tag = text.starts_with("\\tag") ? trimmed(text.substr(4)) : "";
       !tag.empty() && is_digit(tag[0]) && (tag.size() == 1 || !is_digit(tag[1]))) {
     text = tag.substr(1);
-    return true;
+    return "";
   }
-  const std::size_t end = text.substr(0, 100).find('}');
-  if (std::string_view rest = text;
-      end == std::string_view::npos || take_spelling(rest, frames) == nullptr) {
-    return false;
-  }
-  text.remove_prefix(end + 1);
-  return true;
-}
-
-/// LaTeX needs a command for the word between an equation and a definition.
-std::optional<std::string> take_connective(std::string_view& text) {
-  constexpr std::size_t command_size = 6;
-  if (!text.starts_with("\\text{") && !text.starts_with("\\mbox{")) return std::nullopt;
-  const std::size_t end = text.substr(0, 20).find('}');
-  const std::string word(trimmed(text.substr(command_size, end == npos ? 0 : end - command_size)));
-  if (word != "where" && word != "with" && word != "and") return std::nullopt;
-  text.remove_prefix(end + 1);
-  return " " + word + " ";
+  std::string_view rest = text;
+  const auto plain = take_spelling(rest, frames);
+  const std::size_t end = rest.substr(0, 100).find('}');
+  if (!plain || end == npos) return std::nullopt;
+  const std::string word(trimmed(rest.substr(0, end)));
+  if (!plain->empty() && word != "where" && word != "with" && word != "and") return std::nullopt;
+  text = rest.substr(end + 1);
+  return plain->empty() ? "" : " " + word + " ";
 }
 
 /// Removes one sign, command or character, and gives its plain form.
 std::string take_piece(std::string_view& text, bool follows_digit) {
-  if ((follows_digit && take_thin_space(text)) || (text[0] == '\\' && take_frame(text))) return "";
-  if (auto word = take_connective(text)) return std::move(*word);
-  if (const Spelling* const symbol = take_spelling(text, symbols))
-    return std::string(symbol->plain);
+  static const auto raised = words("⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹ ⁻");
+  static const auto others = words("₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ 𝑥 𝑦 𝑧 ℤ ⁄ （ ） ［ ］ ，");
+  if (follows_digit && take_thin_space(text)) return "";
+  if (auto plain = text[0] == '\\' ? take_command(text) : std::nullopt) return std::move(*plain);
+  if (const auto plain = take_spelling(text, symbols())) return std::string(*plain);
+  if (const auto plain = take_sign(text, others, "0123456789xyzZ/()[],")) return {*plain};
   std::string power;
-  while (const Spelling* const digit = take_spelling(text, superscripts)) power += digit->plain;
-  if (!power.empty()) return "^(" + power + ")";
-  return std::string(std::exchange(text, text.substr(1)).substr(0, 1));
+  while (const auto digit = take_sign(text, raised, "0123456789-")) power += *digit;
+  return power.empty() ? std::string{std::exchange(text, text.substr(1))[0]} : "^{" + power + "}";
 }
+
+bool is_sign(char c) { return static_cast<unsigned char>(c) >= 0x80 || c == '\\' || c == '$'; }
 
 }  // namespace
 
 bool is_plain(std::string_view text) {
-  bool has_sign = false;
-  for (const char c : text)
-    has_sign |= static_cast<unsigned char>(c) >= 0x80 || c == '\\' || c == '$';
-  return !has_sign && !contains(text, "{,}");
+  unsigned char has_sign = 0;
+  for (const char c : text) has_sign |= static_cast<unsigned char>(is_sign(c));
+  return has_sign == 0 && !contains(text, "{,}");
 }
 
 PlainText in_plain_signs(std::string_view text) {
   PlainText plain;
   for (std::string_view rest = without_mark_before_formula(text); !rest.empty();) {
     const auto begin = static_cast<std::uint32_t>(text.size() - rest.size());
-    if (starts_plain(rest)) {
-      plain.text += rest[0];
-      rest.remove_prefix(1);
-    } else {
+    if (is_sign(rest[0]) || rest.starts_with("{,}")) {
       plain.text += take_piece(rest, !plain.text.empty() && is_digit(plain.text.back()));
+    } else {
+      plain.text += std::exchange(rest, rest.substr(1))[0];
     }
     plain.origins.resize(plain.text.size(),
                          {begin, static_cast<std::uint32_t>(text.size() - rest.size())});

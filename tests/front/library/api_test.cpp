@@ -10,6 +10,7 @@
 #include "ectors/quadratic.hpp"
 #include "ectors/quantity.hpp"
 #include "ectors/rank.hpp"
+#include "ectors/reading.hpp"
 #include "ectors/reduction.hpp"
 #include "ectors/torsion.hpp"
 #include "math/local/invariants.hpp"
@@ -51,6 +52,13 @@ TEST(Api, ReducesAndBoundsTheRank) {
   EXPECT_EQ(j_invariant("[0,-1,1,0,0]"), "-4096/11");
   EXPECT_EQ(rank_bounds("[-1156,0]").points.size(), 2);
   EXPECT_THROW(rank_bounds("[-5,0]", 0), InputError);
+}
+
+TEST(Library, TellsOfGuesses) {
+  using testing::HasSubstr;
+  EXPECT_THAT(guesses("y^2 = x^3 - 8/2x"), testing::ElementsAre(HasSubstr("'y^2 = x^3 - 4x'")));
+  EXPECT_THAT(guesses("v^2 = u^3 - (8/2)u"), testing::IsEmpty());
+  EXPECT_THAT(family_guesses("[0, 1/2t]"), testing::ElementsAre(HasSubstr("denominator")));
 }
 
 TEST(Library, GivesQuantitiesByName) {

@@ -23,8 +23,8 @@ namespace ectors::cli {
 namespace {
 
 input::FileOptions file_options(const Arguments& arguments) {
-  input::FileOptions options{
-      .curve = arguments.text("--curve"), .warn = warn, .format = arguments.text("--from")};
+  input::FileOptions options{.curve = arguments.text("--curve"),
+                             .format = arguments.text("--from")};
   if (arguments.has("--curve") && options.curve.empty()) throw InputError("--curve is empty");
   if (arguments.has("--columns")) {
     const std::string list = arguments.text("--columns");
@@ -55,7 +55,7 @@ int batch_main(const Arguments& arguments) {
   input::CurveFile file(descriptor, file_options(arguments));
   const auto [frequencies, bad, answered_lines, bad_lines] =
       jobs::run_batch(file, counts_only ? std::nullopt : std::optional(format), added,
-                      Job(arguments).control(), out, complain, note);
+                      Job(arguments).control(), out, complain, listener_from(arguments));
   log(Level::detail, "format: " + file.description());
   const auto [blank, comment, title, header] = file.skipped();
   log(Level::detail,
@@ -89,6 +89,7 @@ Command batch_command() {
            {"--curve", "CURVE", "A curve whose parameters are the names of columns"},
            {"--frequencies", "",
             "Print the frequencies of the groups, in place of a row for each curve"},
+           strict_option(),
            threads_option(),
            format_option(true)}),
       {"batch curves.csv --format csv", "batch table.csv --add conductor,rank_lower,rank_upper",

@@ -31,6 +31,7 @@ Command curve_command() {
                {"--over", "D", "Give the torsion over the quadratic field Q(sqrt(D)) instead"},
                {"--growth", "", "Add each quadratic field over which the torsion grows"},
                {"--method", "", "The algorithm (default: hensel)", {"hensel", "nagell-lutz"}},
+               strict_option(),
                format_option()}),
           {"curve -43 166", "curve '[1,0,0,-45,81]' --format json",
            "curve 'y^2 = x(x-1)(x+2)' --explain", "curve '[1,1,1,-10,-10]' --over -1 --growth",

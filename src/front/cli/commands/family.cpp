@@ -17,10 +17,9 @@ int family_main(const Arguments& arguments) {
   for (const std::string& list : arguments.all("--parameters")) {
     for (const std::string_view name : split(list, ',')) parameters.emplace_back(name);
   }
-  input::Remarks remarks;
+  input::Listener listener = listener_from(arguments);
   const FamilyEquation family =
-      input::parse_named_family(joined(arguments.all("CURVE"), " "), parameters, &remarks);
-  if (!remarks.note.empty()) note(remarks.note);
+      input::parse_named_family(joined(arguments.all("CURVE"), " "), parameters, listener);
   print(output::family_report(summary_of(family), format_from(arguments)));
   return 0;
 }
@@ -36,6 +35,7 @@ Command family_command() {
         .value_name = "NAME,...",
         .help = "The parameters, if the coordinates cannot be told from them",
         .many = true},
+       strict_option(),
        format_option()},
       {"family '[1-t,-t,-t,0,0]'",
        "family 'y^2 + (1-c)xy - by = x^3 - bx^2, b = (2d-1)(d-1), c = b/d'",

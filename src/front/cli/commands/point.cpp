@@ -28,6 +28,7 @@ Command point_command() {
            {"--times", "N", "An integer to multiply P by"},
            {"--mod", "p", "Work modulo this prime"},
            identity_option(),
+           strict_option(),
            format_option()},
           {"point -4 1 '(0,1)'", "point 'y^2 = x^3 - 2' '(3,5)' --times 2",
            "point 1 6 '(2,7)' --mod 11"},

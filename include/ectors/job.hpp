@@ -17,7 +17,8 @@ struct JobOptions {
   std::function<void(double)> progress;
   /// Asked often, and by several threads at once. If it returns true, the job throws Interrupted.
   std::function<bool()> cancelled;
-  /// Told of anything that holds the job up, such as another program's transaction.
+  /// Told of anything that holds the job up, such as another program's transaction, and of a guess
+  /// in reading its curve.
   std::function<void(const std::string&)> warn;
 };
 

@@ -64,6 +64,8 @@ struct SweepOptions {
   bool force = false;
   /// Rows only for the members of a family that have more than its generic group.
   bool exceptional = false;
+  /// Otherwise a guess in reading the curve is only a warning to the job.
+  bool strict = false;
 };
 
 /// Scans what the database lacks of the region. Returns the frequencies of the whole database.
@@ -84,6 +86,8 @@ struct NagaoOptions {
   std::optional<std::string> cutoffs;
   /// "I/N", for part I of N, counted from 0.
   std::optional<std::string> shard;
+  /// As for a sweep.
+  bool strict = false;
 };
 
 struct ScoredMember {

@@ -1,5 +1,6 @@
 """The Python module."""
 import contextlib
+import functools
 import itertools
 import os
 import pickle
@@ -69,6 +70,32 @@ def test_torsion_takes_any_exact_form():
 def test_bad_input_is_a_value_error(call, cause):
     with pytest.raises(ValueError, match=cause):
         call()
+
+
+GUESS = "y^2 = x^3 - 8/2x"
+
+
+def in_sql(**options):
+    connection = sqlite3.connect(":memory:")
+    ectors.register(connection, **options)
+    return connection.execute("SELECT conductor(?)", [GUESS]).fetchall()
+
+
+@pytest.mark.parametrize("call", [
+    *(functools.partial(function, GUESS) for function in [
+        ectors.torsion, ectors.invariants, ectors.isogenies, ectors.rank_bounds, ectors.conductor]),
+    functools.partial(ectors.quadratic_torsion, GUESS, d=2),
+    functools.partial(ectors.quantities, [GUESS], "conductor"),
+    functools.partial(ectors.family, GUESS + " + k"),
+    functools.partial(ectors.sweep, curve=GUESS + " + k", ranges={"k": (1, 9)}),
+    functools.partial(ectors.nagao, GUESS + " + k", ranges={"k": (1, 9)}), in_sql])
+def test_a_guess_is_a_warning_or_if_strict_an_error(call):
+    with pytest.raises(sqlite3.OperationalError if call is in_sql else ValueError):
+        call(strict=True)
+    with pytest.warns(RuntimeWarning, match="may be in the denominator") as caught:
+        call()
+    assert len(caught) == 1
+    assert ectors.torsion("y^2 = x^3 - 4x", strict=True) == ectors.torsion(-4, 0, strict=True)
 
 
 def test_invariants_and_ranks():

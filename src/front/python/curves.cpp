@@ -71,8 +71,8 @@ py::handle trivial_answer;
 py::handle torsion_of_any_curve;
 
 /// A plain function of the module, which pickle can name, and so `multiprocessing` can send.
-PyObject* torsion_function(PyObject* /*module*/, PyObject* curve) {
-  const bool is_pair = PyTuple_GET_SIZE(curve) == 2;
+PyObject* torsion_function(PyObject* /*module*/, PyObject* curve, PyObject* options) {
+  const bool is_pair = options == nullptr && PyTuple_GET_SIZE(curve) == 2;
   const auto a = is_pair ? word_from(PyTuple_GET_ITEM(curve, 0)) : std::nullopt;
   const auto b = a ? word_from(PyTuple_GET_ITEM(curve, 1)) : std::nullopt;
   try {
@@ -86,11 +86,11 @@ PyObject* torsion_function(PyObject* /*module*/, PyObject* curve) {
   } catch (const std::exception&) {
     // The general path raises it.
   }
-  return PyObject_CallObject(torsion_of_any_curve.ptr(), curve);
+  return PyObject_Call(torsion_of_any_curve.ptr(), curve, options);
 }
 
-Answer torsion_of(const py::args& curve) {
-  const std::string text = curve_text(curve);
+Answer torsion_of(const py::args& curve, bool strict) {
+  const std::string text = curve_text(curve, strict);
   const GilRelease release;
   return {torsion(text)};
 }
@@ -159,9 +159,10 @@ void bind_curves(py::module_& module) {
                 py::module_::import("ectors._values").attr("exact_repr")(generators_of(answer)));
       });
   trivial_answer = py::cast(Answer{}).release();
-  torsion_of_any_curve = py::cpp_function(torsion_of).release();
+  torsion_of_any_curve = py::cpp_function(torsion_of, py::arg("strict") = false).release();
   static std::array<PyMethodDef, 2> methods{
-      {{"torsion", torsion_function, METH_VARARGS,
+      {{"torsion", reinterpret_cast<PyCFunction>(reinterpret_cast<void (*)()>(torsion_function)),
+        METH_VARARGS | METH_KEYWORDS,
         "The torsion subgroup of a curve: a and b, five coefficients, a list of either, or an "
         "equation.\n\n"
         "Raises ValueError if it is singular or malformed, or if a number is not exact."}}};

@@ -25,7 +25,7 @@ PYBIND11_MODULE(_core, module) {
   module.attr("version") = ECTORS_VERSION;
   module.def("number_text", number_text);
   module.def("number_of", number_of);
-  module.def("curve_text", curve_text);
+  module.def("curve_text", curve_text, py::arg("strict") = false);
   bind_curves(module);
   bind_quantities(module);
   bind_searches(module);

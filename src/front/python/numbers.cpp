@@ -1,7 +1,10 @@
 #include "front/python/numbers.hpp"
 
 #include "base/strings.hpp"
+#include "ectors/reading.hpp"
+#include "front/python/background.hpp"
 #include "input/text/number.hpp"
+#include "input/text/remarks.hpp"
 #include "math/arith/thread_caches.hpp"
 
 namespace ectors::python {
@@ -65,9 +68,18 @@ py::object number_of(const std::string& text) {
       .attr("Fraction")(int_of(number->numerator()), int_of(number->denominator()));
 }
 
-std::string curve_text(const py::args& curve) {
+void heed(const std::vector<std::string>& guesses, bool strict) {
+  if (strict && !guesses.empty()) throw InputError(input::strict_refusal(guesses[0]));
+  std::ranges::for_each(guesses, warn_in_python);
+}
+
+std::string curve_text(const py::args& curve, bool strict) {
   py::object given = curve.size() == 1 ? py::object(curve[0]) : py::object(curve);
-  if (py::isinstance<py::str>(given)) return given.cast<std::string>();
+  if (py::isinstance<py::str>(given)) {
+    auto text = given.cast<std::string>();
+    heed(guesses(text), strict);
+    return text;
+  }
   if (!py::isinstance<py::list>(given) && !py::isinstance<py::tuple>(given))
     given = py::module_::import("ectors._hosts").attr("coefficients_of")(given);
   const Py_ssize_t size = py::isinstance<py::bytes>(given) || PySequence_Check(given.ptr()) == 0

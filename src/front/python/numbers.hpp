@@ -4,6 +4,7 @@
 #include <pybind11/pybind11.h>
 
 #include <string>
+#include <vector>
 
 #include "base/namespaces.hpp"
 #include "ectors/error.hpp"
@@ -23,7 +24,10 @@ std::string number_text(py::handle number);
 /// An int, or a Fraction if it is not whole.
 py::object number_of(const std::string& text);
 
-/// From an equation, two or five numbers, or a sequence of them.
-std::string curve_text(const py::args& curve);
+/// Gives each guess as a warning of Python, or if it is strict throws InputError for the first.
+void heed(const std::vector<std::string>& guesses, bool strict);
+
+/// From an equation, whose guesses it heeds, or from two or five numbers, or a sequence of them.
+std::string curve_text(const py::args& curve, bool strict);
 
 }  // namespace ectors::python

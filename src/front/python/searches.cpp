@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "ectors/family.hpp"
+#include "ectors/reading.hpp"
 #include "ectors/search.hpp"
 #include "front/python/background.hpp"
 #include "front/python/bindings.hpp"
@@ -117,10 +118,10 @@ void orders_of(const py::buffer& a, const py::buffer& b, const py::buffer& order
 
 py::list best_members(const RegionFields& region, const std::string& database, const Text& curve,
                       std::optional<std::int64_t> best, std::optional<std::int64_t> primes,
-                      bool exhaustive, const Text& cutoffs, const Text& shard, int threads,
-                      const py::object& progress) {
-  const NagaoOptions options{region_from(region), database, curve, best, primes,
-                             exhaustive,          cutoffs,  shard};
+                      bool exhaustive, const Text& cutoffs, const Text& shard, bool strict,
+                      int threads, const py::object& progress) {
+  const NagaoOptions options{region_from(region), database, curve, best,  primes,
+                             exhaustive,          cutoffs,  shard, strict};
   std::vector<ScoredMember> members;
   run_in_background(threads, progress,
                     [&](const JobOptions& job) { members = nagao(options, job); });
@@ -168,26 +169,30 @@ void bind_searches(py::module_& module) {
                           const py::object& progress) {
     return rows_of<CensusOptions>(census, {region_from(region), force}, threads, progress);
   });
-  module.def("sweep", [](const RegionFields& region, const std::string& database, const Text& curve,
-                         std::optional<int> min_order, const Text& engine, const Text& shard,
-                         bool force, bool exceptional, int threads, const py::object& progress) {
-    return rows_of<SweepOptions>(
-        sweep, {region_from(region), database, curve, min_order, engine, shard, force, exceptional},
-        threads, progress);
-  });
+  module.def("sweep",
+             [](const RegionFields& region, const std::string& database, const Text& curve,
+                std::optional<int> min_order, const Text& engine, const Text& shard, bool force,
+                bool exceptional, bool strict, int threads, const py::object& progress) {
+               return rows_of<SweepOptions>(sweep,
+                                            {region_from(region), database, curve, min_order,
+                                             engine, shard, force, exceptional, strict},
+                                            threads, progress);
+             });
   module.def("nagao", best_members);
   module.def("annotate", annotate_rows);
   py::class_<Listing>(module, "Listing", py::module_local())
       .def(py::init<const RegionFields&, const std::string&, bool>())
       .def("more", &Listing::more);
-  module.def("family", [](const std::string& curve, const std::vector<std::string>& parameters) {
-    const FamilySummary found = without_gil([&] { return family(curve, parameters); });
-    py::list generators;
-    for (const auto& [x, y] : found.generators) generators.append(py::make_tuple(x, y));
-    return py::make_tuple(found.equation, found.parameters, structure_of(found.group),
-                          name(found.group), order(found.group), generators, found.ainvs,
-                          found.discriminant, found.j_invariant, found.is_jacobian);
-  });
+  module.def("family",
+             [](const std::string& curve, const std::vector<std::string>& parameters, bool strict) {
+               heed(without_gil([&] { return family_guesses(curve, parameters); }), strict);
+               const FamilySummary found = without_gil([&] { return family(curve, parameters); });
+               py::list generators;
+               for (const auto& [x, y] : found.generators) generators.append(py::make_tuple(x, y));
+               return py::make_tuple(found.equation, found.parameters, structure_of(found.group),
+                                     name(found.group), order(found.group), generators, found.ainvs,
+                                     found.discriminant, found.j_invariant, found.is_jacobian);
+             });
   module.def("torsion_orders", orders_of);
 }
 

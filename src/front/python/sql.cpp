@@ -15,13 +15,13 @@ namespace ectors::python {
 namespace {
 
 /// Each with its name, and its number of arguments.
-py::list python_sql_functions() {
+py::list python_sql_functions(bool strict) {
   // One connection calls one function at a time, but these may be called without one.
   const auto mutex = std::make_shared<std::mutex>();
   const auto warnings = std::make_shared<std::vector<std::string>>();
   py::list all;
   for (const sql::Function& function : sql::all_functions(
-           [warnings](const std::string& message) { warnings->push_back(message); })) {
+           [warnings](const std::string& message) { warnings->push_back(message); }, strict)) {
     const auto call = [mutex, warnings, function](const py::args& given) {
       const auto arguments = given.cast<std::vector<sql::Datum>>();
       if (std::ssize(arguments) != function.arity) throw InputError("wrong number of arguments");

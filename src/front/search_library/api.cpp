@@ -79,7 +79,8 @@ GroupCounts sweep(const SweepOptions& options, const JobOptions& job) {
                              .region = options.region,
                              .curve = options.curve,
                              .exceptional = options.exceptional,
-                             .force = options.force};
+                             .force = options.force,
+                             .listener = input::Listener(options.strict, job.warn)};
   if (options.min_order) request.store = jobs::parse_min_order(std::to_string(*options.min_order));
   if (options.engine) request.engine = jobs::parse_engine(*options.engine);
   if (options.shard) request.shard = jobs::parse_shard(*options.shard);
@@ -95,7 +96,8 @@ std::vector<ScoredMember> nagao(const NagaoOptions& options, const JobOptions& j
       .path = options.database,
       .region = options.region,
       .curve = options.curve,
-      .nagao = {{options.best, options.primes, options.exhaustive, options.cutoffs}}};
+      .nagao = {{options.best, options.primes, options.exhaustive, options.cutoffs}},
+      .listener = input::Listener(options.strict, job.warn)};
   if (options.shard) request.shard = jobs::parse_shard(*options.shard);
   request.arguments = jobs::as_command(request);
   const auto space =

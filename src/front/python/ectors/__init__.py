@@ -3,6 +3,9 @@
 A number is an int, a Fraction, anything with __index__ or with a numerator and a denominator, or a
 string such as "1e18". A float is refused. Bad input raises ValueError.
 
+A text that can be read only with a guess, as "1/2x" can, gives a RuntimeWarning. With strict=True
+it raises ValueError.
+
 A region is bound=N for |a|, |b| <= N, height=H for max(4|a|^3, 27b^2) <= H, or a=(LO, HI) with
 b=(LO, HI). A pair includes both its ends; a single number or a range will do too.
 

@@ -24,10 +24,10 @@ class Family(Value):
     jacobian: bool
 
 
-def family(curve: str, *, parameters: Sequence[str] = ()) -> Family:
+def family(curve: str, *, parameters: Sequence[str] = (), strict: bool = False) -> Family:
     """The torsion that every nonsingular member of a family has.
 
     Name the parameters only if the coordinates cannot be told from them.
     """
     names = parameters.split(",") if isinstance(parameters, str) else list(parameters)
-    return Family(*_core.family(curve, names))
+    return Family(*_core.family(curve, names, strict))

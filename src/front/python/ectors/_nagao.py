@@ -22,7 +22,8 @@ def nagao(curve: str | None = None, *, ranges: Mapping[str, object] | None = Non
           rationals: Mapping[str, object] | None = None, best: int | None = None,
           primes: int | None = None, exhaustive: bool = False, cutoffs: str | None = None,
           db: str | os.PathLike[str] = "nagao.db", shard: tuple[int, int] | None = None,
-          threads: int | None = None, progress: Progress = None) -> list[ScoredMember]:
+          strict: bool = False, threads: int | None = None,
+          progress: Progress = None) -> list[ScoredMember]:
     """The members of a family with the highest Mestre-Nagao sums, the best first.
 
     The region is as for `sweep`. A new database keeps 100 members, and scores them by the primes up
@@ -31,7 +32,7 @@ def nagao(curve: str | None = None, *, ranges: Mapping[str, object] | None = Non
     rows = _core.nagao(region(None, None, None, None, ranges, rationals), os.fsencode(db), curve,
                        None if best is None else small_integer("best", best),
                        None if primes is None else small_integer("primes", primes), exhaustive,
-                       cutoffs, shard_text(shard), thread_count(threads), progress)
+                       cutoffs, shard_text(shard), strict, thread_count(threads), progress)
     return [ScoredMember({name: _core.number_of(value) for name, value in parameters},
                          [_core.number_of(a) for a in ainvs[1:-1].split(",")], structure, score)
             for parameters, ainvs, structure, score in rows]

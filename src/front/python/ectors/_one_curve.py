@@ -63,24 +63,26 @@ class QuadraticTorsion(Value):
     generators: list[tuple[str, str]]
 
 
-def isogenies(*curve: object) -> Isogenies:
+def isogenies(*curve: object, strict: bool = False) -> Isogenies:
     """The isogeny class of a curve, given as for `torsion`."""
-    curves, degrees = _core.isogenies(_core.curve_text(*curve))
+    curves, degrees = _core.isogenies(_core.curve_text(*curve, strict=strict))
     return Isogenies([IsogenousCurve([whole(a) for a in model], structure)
                       for model, structure in curves], degrees)
 
 
-def quadratic_torsion(*curve: object, d: object) -> QuadraticTorsion:
+def quadratic_torsion(*curve: object, d: object, strict: bool = False) -> QuadraticTorsion:
     """The torsion over Q(sqrt(d)), with generators. The result has the squarefree part of d."""
-    return QuadraticTorsion(*_core.generators_over(_core.curve_text(*curve), _core.number_text(d)))
+    text = _core.curve_text(*curve, strict=strict)
+    return QuadraticTorsion(*_core.generators_over(text, _core.number_text(d)))
 
 
-def invariants(*curve: object) -> Invariants:
+def invariants(*curve: object, strict: bool = False) -> Invariants:
     """The minimal model, conductor and local data of a curve, given as for `torsion`.
 
     Raises RuntimeError if the discriminant is too hard to factor.
     """
-    model, conductor, product, local, discriminant, j = _core.invariants(_core.curve_text(*curve))
+    text = _core.curve_text(*curve, strict=strict)
+    model, conductor, product, local, discriminant, j = _core.invariants(text)
     return Invariants([whole(a) for a in model], whole(conductor), whole(product),
                       [LocalData(whole(row[0]), *row[1:]) for row in local],
                       _core.number_of(discriminant), _core.number_of(j))
@@ -88,13 +90,13 @@ def invariants(*curve: object) -> Invariants:
 
 def rank_bounds(*curve: object, effort: object = _core.default_effort, method: str | None = None,
                 seconds: float = _core.default_gp_seconds, stack: str | int | None = None,
-                progress: Progress = None) -> RankBounds:
+                strict: bool = False, progress: Progress = None) -> RankBounds:
     """Bounds on the rank. The time grows as effort squared.
 
     The method "descent" needs a point of order 2, and proves both bounds. The method "gp" asks
     PARI's ellrank too, for so many seconds and with a stack of at most such a size as "4G". It is
     the default if there is no such point.
     """
-    return RankBounds(*_core.rank_bounds(_core.curve_text(*curve), method,
+    return RankBounds(*_core.rank_bounds(_core.curve_text(*curve, strict=strict), method,
                                          small_integer("effort", effort), seconds,
                                          size_text(stack), progress))

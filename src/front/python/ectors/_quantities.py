@@ -8,7 +8,7 @@ from ._arguments import Progress, columns, size_text, thread_count
 
 def quantities(curves: Iterable[object], names: str | Iterable[str] = (), *,
                gp: Mapping[str, str] | None = None, seconds: float = _core.default_gp_seconds,
-               stack: str | int | None = None, threads: int | None = None,
+               stack: str | int | None = None, strict: bool = False, threads: int | None = None,
                progress: Progress = None) -> list[dict[str, Any]]:
     """For each curve, the named quantities, such as ["conductor", "count_points(101)"].
 
@@ -17,20 +17,20 @@ def quantities(curves: Iterable[object], names: str | Iterable[str] = (), *,
     gp={"ap": "ellap(E, 101)"} adds values from PARI's gp, which gets so many seconds for each,
     and a stack of at most such a size as "4G".
     """
-    return _core.many_quantities([_core.curve_text(curve) for curve in curves],
+    return _core.many_quantities([_core.curve_text(curve, strict=strict) for curve in curves],
                                  *columns(names, gp), seconds, size_text(stack),
                                  thread_count(threads), progress)
 
 
 def _function(place: int, name: str, meaning: str, argument: str) -> Callable[..., Any]:
-    def function(*curve: object, **named: object) -> Any:
+    def function(*curve: object, strict: bool = False, **named: object) -> Any:
         if named and set(named) != {argument}:
             raise TypeError(f"{name}() got an unexpected keyword argument")
         if argument and not named:
             if len(curve) < 2:
                 raise TypeError(f"{name}() needs a curve, and then {argument}")
             curve, named = curve[:-1], {argument: curve[-1]}
-        return _core.one_quantity(place, _core.curve_text(*curve),
+        return _core.one_quantity(place, _core.curve_text(*curve, strict=strict),
                                   _core.number_text(named.get(argument, 0)))
 
     # With these, pickle can name it.

@@ -65,7 +65,8 @@ def sweep(*, bound: object = None, height: object = None, a: object = None, b: o
           ranges: Mapping[str, object] | None = None, min_order: int | None = None,
           engine: str | None = None, shard: tuple[int, int] | None = None, force: bool = False,
           rationals: Mapping[str, object] | None = None, exceptional: bool = False,
-          threads: int | None = None, progress: Progress = None) -> list[Frequency]:
+          strict: bool = False, threads: int | None = None,
+          progress: Progress = None) -> list[Frequency]:
     """Scans what the database lacks of a region, and returns the counts of the whole database.
 
     Only groups of min_order or more get rows. A family takes ranges, such as
@@ -75,5 +76,6 @@ def sweep(*, bound: object = None, height: object = None, a: object = None, b: o
     """
     rows = _core.sweep(region(bound, height, a, b, ranges, rationals), os.fsencode(db), curve,
                        None if min_order is None else small_integer("min_order", min_order), engine,
-                       shard_text(shard), force, exceptional, thread_count(threads), progress)
+                       shard_text(shard), force, exceptional, strict, thread_count(threads),
+                       progress)
     return [Frequency(*row) for row in rows]

@@ -43,7 +43,7 @@ def _order_or_zero(a: object, b: object) -> int:
     return _core.torsion(exact_a, exact_b).order if 4 * exact_a**3 + 27 * exact_b**2 else 0
 
 
-def register(connection: sqlite3.Connection) -> None:
+def register(connection: sqlite3.Connection, *, strict: bool = False) -> None:
     """Gives a connection the SQL functions, such as torsion_structure, conductor and rank_lower."""
-    for name, arity, function in _core.sql_functions():
+    for name, arity, function in _core.sql_functions(strict):
         connection.create_function(name, arity, function, deterministic=True)

@@ -25,10 +25,17 @@ def reading():
             ("lists", "", "[1,-1,1,-{},{}]"), ("labelled lists", "", "11a1 [1,-1,1,-{},{}]"),
             ("ecdata", "", "11 a 1 [1,-1,1,-{},{}] 0 5"), ("pairs", "", "-{} {}"),
             ("CSV", "label,a,b\n", "E,-{},{}"), ("JSON", "", '{{"a": -{}, "b": {}}}'),
+            ("CSV of eight columns", "a,b,structure,order,generators,p,points,minimal\n",
+             '-{},{},"[2,2]",4,"[[0,0],[-1,0]]",3,4,1'),
+            ("header in a comment", "# c4 c6\n", "-{} {}"),
+            ("LMFDB", 'columns = ["label", "ainvs"]\ndata = [\n', '["11.a1", [1, -1, 1, -{}, {}]],'),
+            ("Stein-Watkins", "", "[1,-1,1,-{},{}] [7,1] 1 7"),
+            ("labelled equations", "", "E1\ty^2 = x^3 - {}x + {}"),
             ("equations", "", "y^2 + x*y = x^3 - {}*x + {}"),
             ("other equations", "", "y^2 = x(x - {})(x + {})"),
             ("constructors", "", "EllipticCurve([1, -1, 1, -{}, {}])")]:
-        Path("in.txt").write_text(header + "".join(line.format(*pair) + "\n" for pair in pairs))
+        rows = "".join(line.format(*pair) + "\n" for pair in pairs)
+        Path("in.txt").write_text(header + rows + ("]\n" if name == "LMFDB" else ""))
         words = ["batch", "in.txt", "--threads", 1, "--format", "csv", "--quiet"]
         if RELEASE:
             times = in_turns([[ECTORS, *words], [RELEASE, *words]], 5)
@@ -38,3 +45,5 @@ def reading():
     for copies in [1, 10]:
         Path("in.txt").write_text("".join(f"{a} {b}\n" for a, b in pairs) * copies)
         yield Figure(f"{copies * len(pairs):,} pairs, peak MB", peak_megabytes(ECTORS, *words))
+    if RELEASE:
+        yield Figure("the same for the release, peak MB", peak_megabytes(RELEASE, *words))

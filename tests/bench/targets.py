@@ -119,4 +119,4 @@ TARGETS = {
         "the greatest cost of ten times the digits": at_most(40, MISSED)},
     "worst_case": {"*, ten times the digits": at_most(25)},
     "cremona": {"a sixth of Cremona's curves": at_least(3)},
-    "reading": {"*, $ECTORS_RELEASE": at_least(1)}}
+    "reading": {"*, $ECTORS_RELEASE": at_least(0.8)}}

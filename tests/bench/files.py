@@ -25,7 +25,7 @@ def reading():
             ("lists", "", "[1,-1,1,-{},{}]"), ("labelled lists", "", "11a1 [1,-1,1,-{},{}]"),
             ("ecdata", "", "11 a 1 [1,-1,1,-{},{}] 0 5"), ("pairs", "", "-{} {}"),
             ("CSV", "label,a,b\n", "E,-{},{}"), ("JSON", "", '{{"a": -{}, "b": {}}}'),
-            ("CSV of eight columns", "a,b,structure,order,generators,p,points,minimal\n",
+            ("CSV of eight columns", "a,b,structure,order,generators,good_prime,points,minimal\n",
              '-{},{},"[2,2]",4,"[[0,0],[-1,0]]",3,4,1'),
             ("header in a comment", "# c4 c6\n", "-{} {}"),
             ("LMFDB", 'columns = ["label", "ainvs"]\ndata = [\n', '["11.a1", [1, -1, 1, -{}, {}]],'),

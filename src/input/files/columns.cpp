@@ -176,8 +176,11 @@ bool has_other_equation(const Phrase& text) {
     if (at != npos && packed[at - 1] != '+' && !is_one_of(packed[at + usual.size()], "+/x23"))
       return false;
   }
-  return (contains(packed, "y2") && contains(packed, "=")) || contains(packed, "[0,a") ||
-         contains(packed, ",0,0]");
+  const Phrase rest = text.from(text.find("["));
+  const Phrase list = rest.before(rest.next(0));
+  return (contains(packed, "y2") && contains(packed, "=")) ||
+         (list.inside().split(',').size() == 5 && list.has_word() &&
+          std::ranges::any_of(list, &Token::is_number));
 }
 
 bool Columns::fit(const Cells& cells) const {
@@ -198,7 +201,8 @@ GivenCurve Columns::read(Cells cells, Remarks& row) const {
   GivenCurve curve = build(std::move(values));
   row.is_from_numbers = remarks.is_from_numbers;
   for (std::size_t i = 0; i < cells.size() && row.is_from_numbers; ++i) {
-    if (cells[i].has("=")) check_equation_beside(curve, cells[i], i == of_equation, row);
+    if (cells[i].size() > 4 && contains(cells[i].place(), "="))
+      check_equation_beside(curve, cells[i], i == of_equation, row);
   }
   return curve;
 }

@@ -1,16 +1,18 @@
 #include "input/files/line_reader.hpp"
 
 #include <iconv.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
+#include <functional>
+#include <numeric>
 #include <system_error>
 #include <utility>
 
-#include <poll.h>
-#include <array>
 #include "base/strings.hpp"
 #include "ectors/error.hpp"
 
@@ -67,9 +69,7 @@ void refuse_packed_file(std::string_view start) {
 }
 
 void repair_encoding(std::string& text) {
-  if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
-    return;
-  }
+  if ((std::reduce(text.begin(), text.end(), char{}, std::bit_or<char>()) & 0x80) == 0) return;
   const Conversion as_is = to_utf8(text, "UTF-8", 1);
   if (!as_is.valid || as_is.left > 0) text = to_utf8(text, "WINDOWS-1252", 1).utf8;
   if (constexpr auto mark = "\ufeff"sv; text.starts_with(mark)) text.erase(0, mark.size());
@@ -155,8 +155,8 @@ std::string LineReader::decode_wide_units() {
 void LineReader::cut_into_lines(std::string_view text) {
   while (!text.empty()) {
     if (std::exchange(after_carriage_return_, false) && text.front() == '\n') text.remove_prefix(1);
-    const std::string_view run(
-        text.begin(), std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; }));
+    std::string_view run = text.substr(0, text.find('\n'));
+    run = run.substr(0, run.find('\r'));
     if (current_.text.size() + run.size() > max_line_bytes) {
       current_.too_long = true;
       current_.text = current_.text.substr(0, 100);

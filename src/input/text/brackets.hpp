@@ -4,7 +4,6 @@
 
 #include <cstddef>
 #include <optional>
-#include <string_view>
 #include <vector>
 
 namespace ectors::input {
@@ -35,11 +34,12 @@ class Brackets {
 
   /// It is '\0' for a mark that opens nothing.
   static constexpr char closer_of(char mark) {
-    constexpr std::string_view pairs = "()[]{}<>\"\"";
-    for (std::size_t i = 0; i < pairs.size(); i += 2) {
-      if (pairs[i] == mark) return pairs[i + 1];
-    }
-    return '\0';
+    return mark == '['   ? ']'
+           : mark == '(' ? ')'
+           : mark == '{' ? '}'
+           : mark == '<' ? '>'
+           : mark == '"' ? '"'
+                         : '\0';
   }
 
  private:

@@ -121,7 +121,8 @@ class FormulaParser {
     Kind previous = first.kind;
     std::size_t previous_start = start;
     const auto has_more = [&] {
-      return next().is_any("*/({[") || next().kind > Token::Kind::number || follows_exponent();
+      if (next().kind == Token::Kind::mark) return next().is_any("*/({[");
+      return !next().is_number() || follows_exponent();
     };
     return chain(Kind::product, start, std::move(first), has_more, [&] {
       const std::size_t mark = at_;

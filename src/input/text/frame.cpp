@@ -7,7 +7,9 @@ namespace {
 
 /// prompt = a bullet, or one of these with a space after it
 Phrase without_prompt(const Phrase& phrase) {
-  if (phrase[0].is_number() || phrase[0].is_any("[-")) return phrase;
+  if (phrase[0].is_number() || phrase[0].is_any("[-") ||
+      (phrase[0].is_word() && !phrase[1].is_any(">:")))
+    return phrase;
   if (phrase[0].is_among({"•", "◦", "▪", "‣", "&"})) return phrase.from(1);
   for (const std::string_view prompt : {"*", ">", "> > >", "?", "gp >", "julia >", "sage :"}) {
     const auto size = static_cast<std::size_t>(1 + std::ranges::count(prompt, ' '));

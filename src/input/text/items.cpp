@@ -83,15 +83,14 @@ class ItemParser {
   /// The mark that the token stands for, if it is one. A word such as "with" parts only
   /// definitions.
   [[nodiscard]] char separator(const Token& token, bool has_definitions) const {
-    if (token.is_word())
+    if (token.kind != Token::Kind::mark)
       return has_definitions && is_connective(token) && !setting_.declares(token.text) ? ',' : '\0';
     if (token.is('\\')) return token.is("\\\\") ? ';' : '\0';
     return token.is_any(is_line_ ? cell_separators : ";,") ? token.mark : '\0';
   }
 
   /// The one that parts the phrase first, if there is any.
-  [[nodiscard]] char weakest_separator(const Phrase& phrase) const {
-    const bool has_definitions = phrase.has("=");
+  [[nodiscard]] char weakest_separator(const Phrase& phrase, bool has_definitions) const {
     std::size_t weakest = npos;
     for (std::size_t i = 0; i < phrase.size(); i = phrase.next(i)) {
       if (is_line_ && i > 0 && phrase[i].gap == Gap::tab && !phrase[i].is('=') &&
@@ -109,9 +108,9 @@ class ItemParser {
     // What follows a bracket that is never closed lies inside it, unless that may be in a label.
     const auto is_open = [](const Token& token) { return token.is_any("([{") && token.reach == 0; };
     if (!is_line_ && std::ranges::any_of(phrase, is_open)) return statement(phrase);
-    const char mark = weakest_separator(phrase);
-    if (mark == '\0') return run(without_field(phrase));
     const bool has_definitions = phrase.has("=");
+    const char mark = weakest_separator(phrase, has_definitions);
+    if (mark == '\0') return run(without_field(phrase));
     const auto is_cut = [&](const Token& token) {
       return separator(token, has_definitions) == mark;
     };
@@ -138,7 +137,7 @@ class ItemParser {
     if (is_numeric(name) && (rest[0].is_number() || rest[0].is('-')) && !rest[0].is_spaced())
       return false;
     if (is_line_ && (has_colons_between_cells(phrase) ||
-                     is_one_of(weakest_separator(phrase.before(mark + 1)), "\t;,|&")))
+                     is_one_of(weakest_separator(phrase.before(mark + 1), false), "\t;,|&")))
       return false;
     add(Item::heading, name);
     phrase = rest;

@@ -48,28 +48,25 @@ std::size_t word_size(std::string_view text) {
   }
 }
 
-/// Sets the text, kind and mark of the token that the text starts with.
-void read_token(std::string_view text, Token& token) {
+/// The token that the text starts with.
+Token first_token(std::string_view text) {
   const char c = text[0];
-  const bool may_be_word = is_letter(c) || c == '\\' || static_cast<unsigned char>(c) >= 0x80;
-  std::size_t size = is_digit(c) ? number_size(text) : may_be_word ? word_size(text) : 0;
-  if (size > 0) {
-    token.kind = is_digit(c) ? Token::Kind::number : Token::Kind::word;
-  } else if (c == '\\' && text.starts_with("\\frac")) {
-    token.kind = Token::Kind::fraction;
-    size = 5;
-  } else if (c == ':' && text.starts_with("://")) {
-    // The colon of an address ends no heading.
-    token.mark = '/';
-    size = 3;
-  } else if (at(text, 1) == (c == ':' ? '=' : c) && is_one_of(c, "*=/\\:")) {
-    token.mark = c == '*' ? '^' : c == ':' ? '=' : c;
-    size = 2;
-  } else {
-    token.mark = c;
-    for (size = 1; continues_character(at(text, size));) ++size;
+  const auto mark = [&](char meant, std::size_t size) {
+    return Token{{text.data(), size}, Token::Kind::mark, meant};
+  };
+  if (is_digit(c)) return {{text.data(), number_size(text)}, Token::Kind::number};
+  if (is_letter(c) || c == '\\' || static_cast<unsigned char>(c) >= 0x80) {
+    if (const std::size_t size = word_size(text); size > 0)
+      return {{text.data(), size}, Token::Kind::word};
+    if (text.starts_with("\\frac")) return {text.substr(0, 5), Token::Kind::fraction};
+    std::size_t size = c == '\\' && at(text, 1) == c ? 2 : 1;
+    while (continues_character(at(text, size))) ++size;
+    return mark(c, size);
   }
-  token.text = {text.data(), size};
+  // The colon of an address ends no heading.
+  if (c == ':')
+    return text.starts_with("://") ? mark('/', 3) : at(text, 1) == '=' ? mark('=', 2) : mark(c, 1);
+  return at(text, 1) == c && is_one_of(c, "*=/") ? mark(c == '*' ? '^' : c, 2) : mark(c, 1);
 }
 
 Gap take_gap(std::string_view& text) {
@@ -110,9 +107,9 @@ void pair_brackets(std::span<Token> tokens) {
 bool continues_digits(std::span<const Token> tokens, std::string_view text) {
   if (tokens.size() < 3 || !tokens.end()[-2].is(',')) return false;
   const Token& before = tokens.end()[-3];
-  return !tokens.back().is_spaced() && !tokens.end()[-2].is_spaced() && before.is_number() &&
-         before.text.size() <= 3 && (before.may_be_group || before.text[0] != '0') &&
-         starts_with_group(text);
+  return tokens.back().text.size() > 1 && !tokens.back().is_spaced() &&
+         !tokens.end()[-2].is_spaced() && before.is_number() && before.text.size() <= 3 &&
+         (before.may_be_group || before.text[0] != '0') && starts_with_group(text);
 }
 
 /// Whether the last token is the & of LaTeX's "&=" or "=&". A spreadsheet's ="1" is no equation.
@@ -143,13 +140,13 @@ Source::Source(std::string_view text, bool is_limited) : written_(text), plain_(
     plain_ = converted_.text;
   }
   tokens_.reserve(std::min<std::size_t>(plain_.size(), 42));
+  const bool may_be_too_long = is_limited && plain_.size() > max_tokens;
   std::string_view rest = plain_;
   for (Gap gap = take_gap(rest); !rest.empty(); gap = take_gap(rest)) {
-    if (is_limited && tokens_.size() == max_tokens)
+    if (may_be_too_long && tokens_.size() == max_tokens)
       throw InputError("the text is past the limit of " + std::to_string(max_tokens) +
                        " numbers, names and signs");
-    Token& token = tokens_.emplace_back();
-    read_token(rest, token);
+    Token& token = tokens_.emplace_back(first_token(rest));
     token.gap = gap;
     token.may_be_group = token.is_number() && continues_digits(tokens_, rest);
     rest.remove_prefix(token.text.size());

@@ -41,6 +41,7 @@ std::vector<Phrase> Phrase::split(char separator) const {
 }
 
 Word Phrase::tabs_before(std::size_t i) const {
+  if (i < size() && tokens_[i].gap != Gap::tab) return 0;
   const std::span<const Token> all = source_->tokens();
   const std::string_view text = source_->plain();
   const Token* const token = begin() + i;

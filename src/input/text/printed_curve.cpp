@@ -33,13 +33,14 @@ std::optional<RationalCurve> printed_numbers(const Phrase& entries) {
 /// Takes the next term if it has this monomial, and gives its coefficient, or else 0.
 Rational take_term(Phrase& rest, std::string_view monomial, std::string_view other = "?") {
   if (!rest[0].is_any("+-") || rest[0].gap != rest[1].gap || rest[0].gap > Gap::space) return 0;
-  const auto size = plain_integer(rest[1].text);
-  const Phrase after = rest.from(!size ? 1 : rest[2].is('*') && !monomial.empty() ? 3 : 2);
+  const bool has_size = rest[1].is_number();
+  const Phrase after = rest.from(!has_size ? 1 : rest[2].is('*') && !monomial.empty() ? 3 : 2);
   const Phrase letters = after.before(after.find("+-="));
-  if ((letters.place() != monomial && letters.place() != other) || (!size && letters.empty()))
+  if ((letters.place() != monomial && letters.place() != other) || (!has_size && letters.empty()))
     return 0;
-  const bool is_negative = std::exchange(rest, after.from(letters.size()))[0].is('-');
-  return is_negative ? -size.value_or(1) : size.value_or(1);
+  const auto size = plain_integer(has_size ? rest[1].text : "1");
+  if (!size) return 0;
+  return std::exchange(rest, after.from(letters.size()))[0].is('-') ? -*size : *size;
 }
 
 }  // namespace

@@ -87,7 +87,8 @@ def test_the_grammar_defines_its_words_and_each_rule_is_a_function():
 
 def test_the_table_of_accepted_lines_is_that_of_the_code():
     beside = {"data": "words, numbers and lists", "labels": "words", "names": "nothing",
-              "labels | Item::number": "words and numbers"}
+              "labels | Item::number": "words and numbers",
+              "labels | Item::other_list": "words, and lists of other sizes"}
     entries = re.findall(r'\{"([a-z ]+)", [^,]+, \d, ([^,}]+)',
                          (READER / "accepted_lines.cpp").read_text())
     table = INPUT[INPUT.index("| the curve is | as in |"):].split("\n\n")[0]

@@ -26,13 +26,12 @@ void check_with_parameters(std::string_view text) {
   }
 }
 
-/// A printed curve is read with no tree. With a name before it, the parser must make the same of
-/// it.
-void check_printed_form(std::string_view text, const ectors::math::RationalCurve& curve) {
+/// A printed curve is read with no tree. With an ending that changes nothing, it takes the parser.
+void check_printed_form(const std::string& text, const ectors::math::RationalCurve& curve) {
   using namespace ectors::input;
-  if (printed_curve(Phrase(Source(text))) &&
-      to_string(parse_curve("E: " + std::string(text))) != to_string(curve))
-    std::abort();
+  if (!printed_curve(Phrase(Source(text)))) return;
+  const char* const ending = text.find('=') == std::string::npos ? ";" : " + k, k = 0";
+  if (to_string(parse_curve(text + ending)) != to_string(curve)) std::abort();
 }
 
 }  // namespace

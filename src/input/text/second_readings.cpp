@@ -159,7 +159,7 @@ void check_labels(Items side) {
     }
     // A list with a slip in it may be the curve.
     if (item.is(Item::other_list) && !item.formula.fault.empty() && item.body.has(",") &&
-        !item.body.inside().has("["))
+        !item.body.inside().has("[:"))
       refuse(item.body.source(), item.formula.tree.place, item.formula.fault);
     if (item.is(Item::lists) || is_label(without_quotation(item.body))) continue;
     refuse(item.body, item.is(Item::heading) && item.body.end()->is('=') && item.body.has("^+")

@@ -25,10 +25,12 @@ def reading():
             ("lists", "", "[1,-1,1,-{},{}]"), ("labelled lists", "", "11a1 [1,-1,1,-{},{}]"),
             ("ecdata", "", "11 a 1 [1,-1,1,-{},{}] 0 5"), ("pairs", "", "-{} {}"),
             ("CSV", "label,a,b\n", "E,-{},{}"), ("JSON", "", '{{"a": -{}, "b": {}}}'),
-            ("CSV of eight columns", "a,b,structure,order,generators,good_prime,points,minimal\n",
+            ("CSV of eight columns",
+             "a,b,structure,order,generators,good_prime,count,minimal\n",
              '-{},{},"[2,2]",4,"[[0,0],[-1,0]]",3,4,1'),
             ("header in a comment", "# c4 c6\n", "-{} {}"),
-            ("LMFDB", 'columns = ["label", "ainvs"]\ndata = [\n', '["11.a1", [1, -1, 1, -{}, {}]],'),
+            ("LMFDB", 'columns = ["label", "ainvs"]\ndata = [\n',
+             '["11.a1", [1, -1, 1, -{}, {}]],'),
             ("Stein-Watkins", "", "[1,-1,1,-{},{}] [7,1] 1 7"),
             ("labelled equations", "", "E1\ty^2 = x^3 - {}x + {}"),
             ("equations", "", "y^2 + x*y = x^3 - {}*x + {}"),
@@ -38,7 +40,7 @@ def reading():
         Path("in.txt").write_text(header + rows + ("]\n" if name == "LMFDB" else ""))
         words = ["batch", "in.txt", "--threads", 1, "--format", "csv", "--quiet"]
         if RELEASE:
-            times = in_turns([[ECTORS, *words], [RELEASE, *words]], 5)
+            times = in_turns([[ECTORS, *words], [RELEASE, *words]], 11)
             yield versus(f"{name}, $ECTORS_RELEASE", *times)
         else:
             yield Figure(f"{name}, curves a second", len(pairs) / seconds(ECTORS, *words))

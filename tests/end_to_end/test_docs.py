@@ -96,5 +96,5 @@ def test_the_table_of_accepted_lines_is_that_of_the_code():
     assert len(rows) > 5
     assert [(name, others) for name, _, others in rows] == \
         [(name, beside[others]) for name, others in entries]
-    assert len(as_csv("batch", "-", "--strict", "--from", "lines",
-                      input="\n[0,1]\n".join(example for _, example, _ in rows))) == 2 * len(rows) - 1
+    for _, example, _ in rows:
+        assert len(as_csv("batch", "-", "--strict", input=example)) == 1

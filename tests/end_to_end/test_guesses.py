@@ -131,7 +131,8 @@ def test_what_ectors_prints_needs_no_guess():
         printed = as_json("family", text)
         assert as_json("family", printed["curve"], "--strict") == printed
     ectors("sweep", "--bound", 5)
-    for words in [["export", "--to", "csv"], ["query", "curves.db", "SELECT a, b, NULL c4 FROM torsion"],
+    for words in [["export", "--to", "csv"],
+                  ["query", "curves.db", "SELECT a, b, NULL rank FROM torsion"],
                   *(["list", "--bound", 500, "--group", "Z/6", "--format", name]
                     for name in ["table", "csv", "json"])]:
         assert len(as_csv("batch", "-", "--strict", input=ectors(*words).stdout)) > 2
@@ -188,14 +189,13 @@ def test_no_unnamed_column_changes_an_answer_in_silence(separator, names, cells,
     assert {answer for way in ways for answer in way.values()} == {ways[0][rows[-1]]}
 
 
-@pytest.mark.parametrize("curve", ["[1,0,0,-45,81]", "y^2 = x^3 - 43x + 166", "-43 166"])
+@pytest.mark.parametrize("curve", ["[1,0,0,-45,81]", "y^2 = x^3 - 43x + 166", "-43 166",
+                                   "[-43,166]", "ellinit([-43,166])"])
 def test_no_cell_of_a_free_line_changes_an_answer_in_silence(curve):
-    # A pair yields to a list or an equation, which says more of itself.
-    cells = [cell for cell in CELLS if curve[0] == "y" or not set(cell) & set("[=")]
-    answers = silent_answers([curve] + [curve + mark + cell for cell in cells
-                                        for mark in ["\t", ", ", "; ", " | ", "   "]
-                                        if (mark, curve[0]) != ("   ", "y") or cell[0] not in "x(Z"])
-    assert len(answers) > 5 and set(answers.values()) == {answers[curve]}
+    answers = silent_answers([curve] + [curve + mark + cell for cell in CELLS
+                                        for mark in ["\t", ", ", "; ", " | ", "   "]])
+    assert len(answers) > 5
+    assert {line: answer for line, answer in answers.items() if answer != answers[curve]} == {}
 
 
 @pytest.mark.parametrize("text, in_gp", [

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "input/text/frame.hpp"
 #include "input/text/refusals.hpp"
 #include "input/text/reserved_words.hpp"
 #include "input/text/second_readings.hpp"
@@ -139,6 +140,14 @@ Items choose_curve(const Phrase& text, Items items, Context context, Remarks& re
   const Items curve = *std::ranges::find_if(curves, is_likely);
   remarks.add(likelier_of_two, excerpt_of(curve[0].whole()));
   return curve;
+}
+
+std::string numbers_as_curve(Items items) {
+  const std::vector<Items> curves = first_fits(items, Context::line).curves;
+  if (curves.empty() || !curves[0][0].is(Item::number | Item::pair)) return "";
+  std::vector<std::string> numbers;
+  for (const Item& item : curves[0]) numbers.emplace_back(without_brackets(item.body).place());
+  return "[" + replaced(joined(numbers, ","), " ", "") + "]";
 }
 
 Outline outline_of(const Phrase& line, Context context) {

@@ -10,6 +10,9 @@ namespace ectors::input {
 /// entry fits in two ways and neither is the more likely.
 Items choose_curve(const Phrase& text, Items items, Context context, Remarks& remarks);
 
+/// As a list, if these items of a line are a curve by being two or five numbers, or a list of two.
+std::string numbers_as_curve(Items items);
+
 /// What a line is, as far as its items show. This is how a row is told from a title.
 struct Outline {
   /// Whether an entry fits, with formulas that are whole and have no parameters.

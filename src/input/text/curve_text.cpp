@@ -15,6 +15,9 @@
 namespace ectors::input {
 namespace {
 
+constexpr Topic earlier_numbers{"the numbers {} are read as data about the curve after them",
+                                "they may be the curve", "Name the columns"};
+
 /// Assumes that the terms are those of a Weierstrass cubic in these coordinates.
 RationalCurve weierstrass_curve(const Roles& roles, const Letters& coordinates) {
   // By the degrees in y and in x.
@@ -117,6 +120,8 @@ GivenCurve read_curve(const Phrase& text, Context context, Remarks& remarks,
   Evaluator evaluator(source, context, &tree);
   GivenCurve curve = curve_of(source, tree, evaluator, remarks, identity);
   evaluator.check_definitions_are_used();
+  if (!tree.earlier.empty() && tree.earlier != to_string(curve))
+    remarks.add(earlier_numbers, excerpt(tree.earlier));
   for (const Node& rival : tree.rivals) {
     Evaluator own(source);
     if (!describes(numbers_of(rival, own), curve))

@@ -21,8 +21,6 @@ constexpr std::size_t max_definitions = 100;
 constexpr Topic definition_as_equation{"{} is read as a letter of the equation",
                                        "it may be the name of a polynomial",
                                        "Write := for a name, or put that letter on the other side"};
-constexpr Topic pair_before_five{"the pair {} is read as data about the curve",
-                                 "it may be the curve", "Leave one list, or name the columns"};
 constexpr Topic unknown_key{"the list under the key {} is read as the curve",
                             "no key names a curve", "Call it ainvs"};
 
@@ -58,6 +56,7 @@ class TreeBuilder {
     }
     if (first.is(Item::five) && text_[0].is('{') && &first != items_.data()) check_key();
     remarks_.is_from_numbers = curve_.size() > 1 || first.is(Item::pair | Item::tuple);
+    tree_.earlier = numbers_as_curve({items_.data(), curve_.data()});
     tree_.curve = curve();
     if (first.is(Item::equation) && tree_.definitions.empty()) tree_.equation = first.body;
     if (names_) tree_.doubtful = names_->doubtful();
@@ -131,8 +130,6 @@ class TreeBuilder {
                                names_other_pair((&list)[-1].body);
     if (is_named_data || list.body.has_word()) return;
     tree_.rivals.push_back(entries_of(list.formula.tree));
-    if (curve_[0].is(Item::five) && &list < curve_.data())
-      remarks_.add(pair_before_five, excerpt_of(list.body));
   }
 
   /// A record may hold any list of five.

@@ -30,6 +30,8 @@ struct CurveTree {
   std::vector<std::string_view> doubtful;
   /// The lists of two or five numbers beside the curve, which must not be other curves.
   std::vector<Node> rivals;
+  /// What the line would be without the curve and all after it, such as "[26,0]", or empty.
+  std::string earlier;
 };
 
 /// Sets the label in the remarks. Throws InputError.

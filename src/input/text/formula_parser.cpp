@@ -222,7 +222,7 @@ class FormulaParser {
       guess(after_division, since(start));
     } else if (left.last().is_word() && holds_one_word(bracket)) {
       guess(name_before_bracket, left.from(left.size() - 1).through(bracket));
-    } else if (right[0].is_spaced() && holds_one_word(right)) {
+    } else if (right[0].gap >= Gap::wide || (right[0].is_spaced() && holds_one_word(right))) {
       guess(tag_as_factor, right);
     } else if (start == 0 && holds_one_word(left)) {
       guess(tag_as_factor, left);

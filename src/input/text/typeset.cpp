@@ -97,13 +97,17 @@ std::optional<std::string> take_command(std::string_view& text) {
   return plain->empty() ? "" : " " + word + " ";
 }
 
-/// Removes one sign, command or character, and gives its plain form.
-std::string take_piece(std::string_view& text, bool follows_digit) {
+/// Removes one sign, command or character, and gives the plain form that is to follow `last`.
+std::string take_piece(std::string_view& text, char last) {
   static const auto raised = words("⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹ ⁻");
   static const auto others = words("₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ 𝑥 𝑦 𝑧 ℤ ⁄ （ ） ［ ］ ，");
-  if (follows_digit && take_thin_space(text)) return "";
+  if (is_digit(last) && take_thin_space(text)) return "";
   if (auto plain = text[0] == '\\' ? take_command(text) : std::nullopt) return std::move(*plain);
-  if (const auto plain = take_spelling(text, symbols())) return std::string(*plain);
+  if (const auto plain = take_spelling(text, symbols())) {
+    // A thin space makes no gap wider.
+    if (plain == " ") text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+    return std::string(plain == " " && last == ' ' ? "" : *plain);
+  }
   if (const auto plain = take_sign(text, others, "0123456789xyzZ/()[],")) return {*plain};
   std::string power;
   while (const auto digit = take_sign(text, raised, "0123456789-")) power += *digit;
@@ -125,7 +129,7 @@ PlainText in_plain_signs(std::string_view text) {
   for (std::string_view rest = without_mark_before_formula(text); !rest.empty();) {
     const auto begin = static_cast<std::uint32_t>(text.size() - rest.size());
     if (is_sign(rest[0]) || rest.starts_with("{,}")) {
-      plain.text += take_piece(rest, !plain.text.empty() && is_digit(plain.text.back()));
+      plain.text += take_piece(rest, plain.text.empty() ? '\0' : plain.text.back());
     } else {
       plain.text += std::exchange(rest, rest.substr(1))[0];
     }

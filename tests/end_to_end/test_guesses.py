@@ -82,6 +82,13 @@ def test_other_guesses_in_a_file(text, options):
         ectors("batch", "-", "--strict", *options.split(), input=text, status=1).stderr
 
 
+def test_an_equation_concerns_the_rows_below_it_wherever_it_stands():
+    text = "a,b\n0,1\n# y^2 = x^3 + ax^2 + bx\n5,4\n"
+    warning, = warnings(ectors("batch", "-", input=text))
+    assert "line 4 is read" in warning
+    assert len(as_csv("batch", "-", "--strict", input=text, status=1)) == 1
+
+
 def test_a_file_has_one_warning_for_each_guess_with_its_first_line():
     lines = ["[0,0,0,0,1]"] * 5000 + ["y^2 = x^3 + 2/2x", "y^2 = x^3 + 1   -2"] * 3000
     first, second = warnings(ectors("batch", "-", "--threads", 2, input="\n".join(lines)))

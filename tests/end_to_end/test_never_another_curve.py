@@ -100,7 +100,11 @@ def test_a_plain_form_in_plain_surroundings_is_answered(around):
 @pytest.mark.parametrize("text", ["m,n\n3,4\n", "p q\n[3,4]\n", "points\n[3,8]\n", "2*[0,1]",
                                   "-[0,1]", "twist([0,1], 5)", "[0,1] + [1,0]", "[0,1] * 2",
                                   "y^2 = x^3 + ax^2 + bx\n3 4\n", "Curves mod 11\n[0,0,0,1,6]",
-                                  "a,b,equation\n3,4,y^2 = x^3 + 3x^2 + 4x\n", "", "# nothing\n"])
+                                  "a,b,equation\n3,4,y^2 = x^3 + 3x^2 + 4x\n", "", "# nothing\n",
+                                  "y^2 = x^3 - 43&x + 166", "# a b rank\n1,234 5\n",
+                                  "[1,-1,,-3,3] [1,0]", "E & -43,123 & 166", "E -43 166, [3,8]",
+                                  "a1 = 1, a4 -3, a6 = 3", "a = -43, b = 166 -1",
+                                  "E = -43, 166 123", "a1 = 1, a2 1 = a3 = 1"])
 def test_no_answer_and_a_failure(text):
     rows, result = batch(text)
     assert rows == [] and result.returncode != 0

@@ -3,6 +3,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <utility>
+
 #include "input/files/curve_file.hpp"
 #include "support/namespaces.hpp"
 
@@ -22,8 +24,9 @@ Word read_all(int descriptor, const input::FileOptions& options) {
   Word lines = 0;
   for (auto entries = file.next_entries(); !entries.empty(); entries = file.next_entries()) {
     for (const input::Entry& entry : entries) {
-      if (entry.line.number < last_line) std::abort();
-      last_line = entry.line.number;
+      // A comment with a guess may lie inside a row that began before it.
+      if (entry.parser && entry.line.number < std::exchange(last_line, entry.line.number))
+        std::abort();
       lines += entry.line_count;
       try {
         input::Remarks remarks;

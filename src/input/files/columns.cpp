@@ -167,6 +167,7 @@ std::string normal_name(const std::string& name) {
 }
 
 bool has_other_equation(const Phrase& text) {
+  if (!text.has("=[")) return false;
   std::string packed;
   for (const Token& token : text) packed += token.is_any("*^()") ? "" : plain_name(token.text);
   packed = " " + normal_name(replaced(packed, "-", "+")) + " ";

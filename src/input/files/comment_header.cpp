@@ -6,6 +6,7 @@
 #include "input/text/accepted_lines.hpp"
 #include "input/text/frame.hpp"
 #include "input/text/refusals.hpp"
+#include "input/text/second_readings.hpp"
 
 namespace ectors::input {
 namespace {
@@ -78,6 +79,7 @@ GivenCurve read_under_comment(const Table& table, const Phrase& line, Remarks& r
   if (!outline_of(row).is_bare ||
       (columns.is_usual && columns.names.size() == columns.of_curve.size()))
     return read_curve(line, Context::line, remarks);
+  check_commas(row);
   auto [numbers, label] = numbers_and_label(row);
   // The words of the row take the place of a label that the comment names.
   const std::size_t place = columns.of_label.value_or(npos);

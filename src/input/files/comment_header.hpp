@@ -9,9 +9,9 @@
 
 namespace ectors::input {
 
-/// The table, if the comment has names for this row. Throws InputError if they are those of a
-/// point, of two different readings, or of a download with no curves.
-std::optional<Table> table_in_comment(const Line& comment, const Phrase& row,
+/// The table, if the comment has names for the row in this line. Throws InputError if they are
+/// those of a point, of two different readings, or of a download with no curves.
+std::optional<Table> table_in_comment(const Line& comment, const Phrase& line,
                                       const FileOptions& options);
 
 /// A comment may not speak of every line. So a row that does not fit it may still have a curve that

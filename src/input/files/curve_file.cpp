@@ -20,29 +20,28 @@ bool CurveFile::starts_next_table(const Line& line) {
   return true;
 }
 
-Word* CurveFile::count_for(const Line& line) {
+CurveFile::Count CurveFile::count_for(const Line& line) {
   using enum CommentTracker::Kind;
   const CommentTracker::Kind kind = comments_.kind_of(line);
   const bool is_in_head = line.number < layout_.first_row;
-  if (kind == blank) return &skipped_.blank;
-  if (kind == rule || line.number == layout_.header) return &skipped_.header;
+  if (kind == blank) return &SkippedLines::blank;
+  if (kind == rule || line.number == layout_.header) return &SkippedLines::header;
   if (kind == block || (kind == comment && (is_in_head || !layout_.rows->claims(line))))
-    return &skipped_.comment;
-  if (is_in_head) return &skipped_.title;
-  return starts_next_table(line) ? &skipped_.header : nullptr;
+    return &SkippedLines::comment;
+  if (is_in_head) return &SkippedLines::title;
+  return starts_next_table(line) ? &SkippedLines::header : nullptr;
 }
 
-void CurveFile::skip(Line line, Word& count, std::vector<Entry>& entries) {
-  ++count;
-  if (&count != &skipped_.comment && &count != &skipped_.title) return;
-  if (!has_rows_) doubt_heading(line, headings_);
-  if (auto guesses = doubt_skipped(line, &count == &skipped_.title); !guesses.empty())
+void CurveFile::skip(Line line, Count count, std::vector<Entry>& entries) {
+  ++(skipped_.*count);
+  if (count != &SkippedLines::comment && count != &SkippedLines::title) return;
+  doubt_heading(line, headings_);
+  if (auto guesses = doubt_skipped(line, count == &SkippedLines::title); !guesses.empty())
     entries.push_back({std::move(line), nullptr, 0, std::move(guesses)});
 }
 
 void CurveFile::account_for(std::span<Entry> entries) {
   for (Entry& entry : entries) entry.guesses = headings_.all;
-  has_rows_ |= !entries.empty();
   if (!entries.empty()) {
     entries[0].line_count = std::exchange(pending_, 0);
   } else if (!layout_.rows->is_inside_entry()) {
@@ -60,8 +59,8 @@ std::vector<Entry> CurveFile::next_entries(std::size_t max_entries) {
     if (has_ended_) {
       if (layout_.rows->is_unfinished())
         entries.push_back(refused_entry(taken, "the file is cut off: its list never ends"));
-    } else if (Word* const count = count_for(*line)) {
-      skip(std::move(*line), *count, entries);
+    } else if (const Count count = count_for(*line)) {
+      skip(std::move(*line), count, entries);
       continue;
     } else {
       layout_.rows->read(std::move(*line), reader_, entries);

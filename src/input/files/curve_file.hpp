@@ -37,10 +37,12 @@ class CurveFile {
   [[nodiscard]] const SkippedLines& skipped() const { return skipped_; }
 
  private:
+  using Count = Word SkippedLines::*;
+
   /// The count that the line adds to, or null if it has rows.
-  Word* count_for(const Line& line);
+  Count count_for(const Line& line);
   bool starts_next_table(const Line& line);
-  void skip(Line line, Word& count, std::vector<Entry>& entries);
+  void skip(Line line, Count count, std::vector<Entry>& entries);
   void account_for(std::span<Entry> entries);
 
   LineReader reader_;
@@ -50,9 +52,8 @@ class CurveFile {
   SkippedLines skipped_;
   /// The lines that were read for an entry that has not ended yet.
   Word pending_ = 0;
-  /// The guesses about the titles and comments above the first row.
+  /// The guesses about the titles and comments so far, which concern every later row.
   Remarks headings_;
-  bool has_rows_ = false;
   bool has_ended_ = false;
 };
 

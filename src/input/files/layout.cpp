@@ -69,7 +69,7 @@ class LayoutFinder {
       const Line* const line = reader_.peek(at_++);
       const CommentTracker::Kind kind = tracker_.kind_of(*line);
       if (kind == CommentTracker::Kind::other) return line;
-      if (kind == CommentTracker::Kind::comment) comments_.push_back(*line);
+      if (kind == CommentTracker::Kind::comment) comments_.insert(comments_.begin(), *line);
     }
     return nullptr;
   }
@@ -84,18 +84,18 @@ class LayoutFinder {
   }
 
   [[nodiscard]] std::optional<FileLayout> from_comments(const Phrase& text, const Line& row) const {
-    for (auto comment = comments_.rbegin(); comment != comments_.rend(); ++comment) {
-      const auto table = table_in_comment(*comment, text, options_);
+    for (const Line& comment : comments_) {
+      const auto table = table_in_comment(comment, text, options_);
       if (!table) continue;
       const auto is_other_header = [&](const Line& line) {
-        return (line.number > comment->number || table->columns.is_usual) &&
+        return (line.number > comment.number || table->columns.is_usual) &&
                has_no_numbers(line.text) &&
                names_in(Phrase(Source(line.text)), separators).size() ==
                    names_in(text, separators).size();
       };
       if (std::ranges::any_of(above_, is_other_header)) return std::nullopt;
       const auto first = std::ranges::find_if(above_, [&](const Line& line) {
-        return (line.number > comment->number || table->columns.is_usual) && !may_be_header(line);
+        return (line.number > comment.number || table->columns.is_usual) && !may_be_header(line);
       });
       return FileLayout{rows_under_comment(*table),
                         first == above_.end() ? row.number : first->number};
@@ -125,6 +125,7 @@ class LayoutFinder {
   const FileOptions& options_;
   std::size_t at_ = 0;
   CommentTracker tracker_;
+  /// The last is first.
   std::vector<Line> comments_;
   /// The other lines so far. They are titles if a header follows, and otherwise rows.
   std::vector<Line> above_;

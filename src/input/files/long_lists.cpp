@@ -28,23 +28,16 @@ class ListRows : public RowReader {
   std::optional<Line> take(std::string_view& text, const Line& line) {
     if (line.too_long)
       throw InputError("line " + std::to_string(line.number) + " is too long; indent the list");
-    for (char before = '['; !text.empty();) {
-      const char c = text[0];
+    while (!text.empty()) {
       const bool is_quoted = brackets_.is_in_quotation();
-      const std::size_t plain = std::ranges::find_if(text, is_mark) - text.begin();
-      const std::string_view piece =
-          text.substr(0, is_quoted && c == '\\' ? 2 : std::max<std::size_t>(plain, 1));
-      text.remove_prefix(piece.size());
-      // A backslash continues a line, and Magma's lists are [* ... *].
-      const bool is_star = c == '*' && (before == '[' || text.starts_with(']'));
-      before = c;
-      if (!is_quoted && (c == '\\' || is_star)) continue;
+      const std::string_view piece = take_piece(text, is_quoted);
+      if (piece.empty()) continue;
       const bool was_open = is_open();
-      const bool closes = brackets_.take(c).has_value() && !is_quoted;
-      if (!was_open) is_in_list_ = c == '[';
+      const bool closes = brackets_.take(piece[0]).has_value() && !is_quoted;
+      if (!was_open) is_in_list_ = piece == "[";
       if (is_in_list_ && !was_open) continue;
-      if (is_in_list_ ? !is_open() || (c == ',' && brackets_.depth() == 1) : c == ',' && !was_open)
-        return end_row();
+      const std::size_t depth_of_rows = is_in_list_ ? 1 : 0;
+      if (brackets_.depth() < depth_of_rows + (piece == "," ? 1 : 0)) return end_row();
       // People leave a comma after a last entry.
       if (closes && trimmed(row_.text).ends_with(',')) row_.text.resize(row_.text.rfind(','));
       add(piece, line.number);
@@ -55,7 +48,18 @@ class ListRows : public RowReader {
   }
 
  private:
-  static bool is_mark(char c) { return !is_digit(c) && !is_letter(c) && c != '-' && c != ' '; }
+  /// One mark, an escape, or a run of other characters. It is empty for what is left out: the
+  /// backslash that continues a line, and the stars of Magma's [* ... *].
+  static std::string_view take_piece(std::string_view& text, bool is_quoted) {
+    const auto is_plain = [](char c) { return is_digit(c) || is_letter(c) || is_one_of(c, "- "); };
+    const std::size_t plain = std::ranges::find_if_not(text, is_plain) - text.begin();
+    const bool is_escape = is_quoted && text[0] == '\\';
+    const std::string_view piece = text.substr(0, is_escape ? 2 : std::max<std::size_t>(plain, 1));
+    text.remove_prefix(piece.size());
+    if (is_quoted) return piece;
+    if (piece == "[" && text.starts_with('*')) text.remove_prefix(1);
+    return piece == "\\" || (piece == "*" && text.starts_with(']')) ? "" : piece;
+  }
 
   void add(std::string_view piece, Word line_number) {
     if (row_.text.empty() && trimmed(piece).empty()) return;

@@ -10,8 +10,8 @@
 
 namespace ectors::input {
 
-constexpr Topic unused_equation{"the equation above, in {}, is not used",
-                                "it may be that of the rows", "If it is, use --curve"};
+constexpr Topic unused_equation{"the equation above, {}, is not used", "it may be that of the rows",
+                                "If it is, use --curve"};
 
 namespace {
 
@@ -53,11 +53,12 @@ CommentTracker::Kind CommentTracker::kind_of(const Line& line) {
 
 void doubt_heading(const Line& line, Remarks& remarks) {
   const Source source(line.text, false);
-  const std::string place =
-      "line " + std::to_string(line.number) + ", " + excerpt(trimmed(line.text));
-  if (has_other_equation(Phrase(source))) remarks.add(unused_equation, place);
-  if (find_other_field(Phrase(source)) < source.tokens().size())
-    remarks.add(unused_field, place + ",");
+  const Phrase text(source);
+  const auto place = [&] {
+    return excerpt(trimmed(line.text)) + " in line " + std::to_string(line.number);
+  };
+  if (has_other_equation(text)) remarks.add(unused_equation, place());
+  if (find_other_field(text) < text.size()) remarks.add(unused_field, place());
 }
 
 std::vector<Remark> doubt_skipped(const Line& line, bool is_title) {

@@ -77,7 +77,7 @@ bool ends_inside_quotes(const Table& table, const std::string& text) {
 class TableRows final : public RowReader {
  public:
   TableRows(const Table& table, std::string_view source, PhraseParser parser)
-      : table_(table), source_(source) {
+      : table_(table), source_(source), yields_(table.has_header || parser) {
     if (!parser) parser = std::bind_front(&Table::read, table);
     parser_ = std::make_shared<RowParser>([parser](const std::string& row, Remarks& remarks) {
       return parser(Phrase(Source(row)), remarks);
@@ -87,7 +87,7 @@ class TableRows final : public RowReader {
   [[nodiscard]] std::string description() const override {
     return "a table with " + std::string(source_) + "; " + table_.columns.description();
   }
-  [[nodiscard]] bool yields_to_header() const override { return source_ != "no header"; }
+  [[nodiscard]] bool yields_to_header() const override { return yields_; }
 
   /// "#7,0,1" is a row with a label.
   [[nodiscard]] bool claims(const Line& line) const override {
@@ -118,6 +118,8 @@ class TableRows final : public RowReader {
 
   Table table_;
   std::string_view source_;
+  /// The names that the user gives hold for the whole file.
+  bool yields_;
   std::shared_ptr<const RowParser> parser_;
 };
 
@@ -173,6 +175,7 @@ GivenCurve Table::read(const Phrase& row, Remarks& remarks) const {
   if (!has_header) check_cuts(columns, row, mark, cells, remarks);
   if (cells.size() < names.size() && !names[cells.size()].empty() && !is_aligned(cells))
     remarks.add(too_few_cells, std::to_string(cells.size()));
+  // If no separator fits, reading the cells nearly always shows why.
   GivenCurve curve = columns.read(std::move(cells), remarks);
   if (mark == '\0' && separator == ' ')
     refuse(row, "a cell has spaces, and so have the columns: put tabs or commas between those");
@@ -192,7 +195,8 @@ Names names_in(const Phrase& line, std::string_view candidates) {
 
 std::optional<Table> parse_header(const Phrase& line, const FileOptions& options) {
   constexpr std::size_t max_tokens = 20'000;
-  for (const char separator : line.size() > max_tokens ? "" : separators.substr(0, 6)) {
+  for (const char separator :
+       line.size() > max_tokens ? "" : separators.substr(0, separators.find('\n'))) {
     const Cells cells = line.split(separator);
     if ((separator != ' ' && cells.size() == 1) || (is_one_of(separator, " :") && line.has("=")) ||
         (separator == ':' && line.split(' ').size() > 1))

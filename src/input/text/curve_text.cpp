@@ -68,7 +68,7 @@ GivenCurve curve_of(const Source& source, const CurveTree& tree, Evaluator& eval
     refuse(source, equation.place,
            equation.parts.size() == 1 ? "it is not an equation: it has no '='"
                                       : "an equation needs two letters, and this has no y or no x");
-  if (!roles.can_be_coordinates(letters) || (letters.size() == 3 && f.numerator().degree() > 4))
+  if (!roles.can_be_coordinates(letters))
     evaluator.refuse_variable(
         roles.names().size() - 1,
         "an equation has two letters, or three if it is homogeneous. Define it, as in 'y^2 = x^3 + "

@@ -74,11 +74,11 @@ class TreeBuilder {
     for (const Item& item : before) {
       if (is_cell(item, Item::words | Item::number)) return label_text(item.whole());
     }
-    for (auto item = before.rbegin(); item != before.rend(); ++item) {
-      const bool is_name =
-          !item->body[0].is_any("([") && !item->body.end()->is_among({"defined", "with"});
-      if (item->is(Item::heading) && is_name) return std::string(item->body.place());
-    }
+    const auto name = std::find_if(before.rbegin(), before.rend(), [](const Item& item) {
+      return item.is(Item::heading) && !item.body[0].is_any("([") &&
+             !item.body.end()->is_among({"defined", "with"});
+    });
+    if (name != before.rend()) return std::string(name->body.place());
     // As in "E = a = 0, b = 1".
     if (!after.empty() && after[0].is(Item::fact) &&
         after[0].body.begin() == curve_[0].body.begin())

@@ -32,7 +32,7 @@ std::optional<RationalCurve> printed_numbers(const Phrase& entries) {
 
 /// Takes the next term if it has this monomial, and gives its coefficient, or else 0.
 Rational take_term(Phrase& rest, std::string_view monomial, std::string_view other = "?") {
-  if (!rest[0].is_any("+-") || rest[0].gap != rest[1].gap || rest[0].gap > Gap::space) return 0;
+  if (!rest[0].is_any("+-") || rest[0].gap != rest[1].gap) return 0;
   const bool has_size = rest[1].is_number();
   const Phrase after = rest.from(!has_size ? 1 : rest[2].is('*') && !monomial.empty() ? 3 : 2);
   const Phrase letters = after.before(after.find("+-="));
@@ -48,8 +48,8 @@ Rational take_term(Phrase& rest, std::string_view monomial, std::string_view oth
 std::optional<RationalCurve> printed_curve(const Phrase& phrase) {
   if (!phrase[0].is_word())
     return printed_numbers(phrase.is_enclosed("[") ? phrase.inside() : phrase);
-  if (phrase.before(3).place() != "y^2" ||
-      std::ranges::count(phrase.from(1), Gap::tab, &Token::gap) > 0)
+  const auto stands_apart = [](const Token& token) { return token.gap >= Gap::wide; };
+  if (phrase.before(3).place() != "y^2" || std::ranges::any_of(phrase.from(1), stands_apart))
     return std::nullopt;
   Phrase rest = phrase.from(3);
   Rational a1 = take_term(rest, "x*y", "xy");

@@ -134,8 +134,8 @@ void check_end(const Item& formula, const Item& next) {
   if (start[0].may_be_group)
     refuse_thousands(formula.body.from(formula.body.size() - 1).through(start));
   const bool is_term = start[0].is('+') || (start[0].is('-') && is_one_of(next.separator, "\t&"));
-  const bool is_sum =
-      next.is(Item::number) && std::ranges::any_of(start.from(1), &Token::is_spaced);
+  const bool is_sum = (next.is(Item::number) || letters_in(start) == "x") &&
+                      std::ranges::any_of(start.from(1), &Token::is_spaced);
   if (formula.is(Item::equation) && start.size() > 1 && (is_term || is_sum))
     refuse_two_readings(start, "part of the equation", "a cell of its own",
                         "Remove the separator, or use --columns");

@@ -104,7 +104,8 @@ def test_a_plain_form_in_plain_surroundings_is_answered(around):
                                   "y^2 = x^3 - 43&x + 166", "# a b rank\n1,234 5\n",
                                   "[1,-1,,-3,3] [1,0]", "E & -43,123 & 166", "E -43 166, [3,8]",
                                   "a1 = 1, a4 -3, a6 = 3", "a = -43, b = 166 -1",
-                                  "E = -43, 166 123", "a1 = 1, a2 1 = a3 = 1"])
+                                  "E = -43, 166 123", "a1 = 1, a2 1 = a3 = 1",
+                                  "-43 166= rank=0", "v^2 - u^3 - 1 = n = 5"])
 def test_no_answer_and_a_failure(text):
     rows, result = batch(text)
     assert rows == [] and result.returncode != 0
@@ -157,3 +158,9 @@ def test_frequencies_of_a_file():
     assert len(rows) == 15 and all(row["minimal_count"] == "" for row in rows)
     counts = counts_in({**row, "minimal_count": 0} for row in rows)
     assert {group: n for group, (n, _) in counts.items() if n} == {"[6]": 2, "[7]": 1}
+
+
+def test_a_line_of_too_many_cells_is_refused():
+    assert curves("E;" * 999 + "[0,1]") == ["[0,1]"]
+    rows, result = batch("[0,1]" + ";E" * 1000 + ";[0,8]")
+    assert rows == [] and "limit of 1000 cells" in result.stderr

@@ -89,16 +89,21 @@ bool describes(const std::vector<Rational>& n, const GivenCurve& curve) {
          curve_from(n).short_model() == curve.short_model();
 }
 
-/// Most lines of a large file are a printed curve, alone or after a label such as 11a1.
+/// Most lines of a large file are a printed curve, alone or after a label of one word.
 std::optional<RationalCurve> printed_line(const Phrase& text, Context context, Remarks& remarks) {
-  const bool has_label = context == Context::line && text[2].is('[') && text[2].is_spaced() &&
-                         !text[1].is_spaced() && is_table_label(text.before(2));
-  const Phrase rest = text.from(has_label ? 2 : 0);
-  if (has_label) remarks.label = text.before(2).place();
+  const Phrase first = text.before(text[0].is_number() && !text[1].is_spaced() ? 2 : 1);
+  const Token& next = text[first.size()];
+  const bool has_label = context == Context::line &&
+                         (first[0].is_word() || is_table_label(first)) && first.last().is_word() &&
+                         (next.gap == Gap::tab || (next.is('[') && next.is_spaced()));
+  const Phrase rest = text.from(has_label ? first.size() : 0);
+  const bool is_bare = !rest[0].is_word() &&
+                       (!rest[0].is('[') || std::ranges::count_if(rest, &Token::is_number) == 2);
+  if (has_label && (is_bare || !is_label(first) || names_other_field(first, first.size() - 1)))
+    return std::nullopt;
+  if (has_label) remarks.label = first.as_written();
   auto curve = printed_curve(rest);
-  remarks.is_from_numbers =
-      curve && !rest[0].is_word() &&
-      (!rest[0].is('[') || std::ranges::count_if(rest, &Token::is_number) == 2);
+  remarks.is_from_numbers = curve && is_bare;
   return curve;
 }
 

@@ -64,10 +64,10 @@ class ItemParser {
   }
 
  private:
-  void add(Item item) {
+  void add(Item&& item) {
     if (items_.size() > max_items) return;
     if (items_.size() == max_items) {
-      item.kind = Item::sum;
+      item = {Item::sum, item.body.before(0), item.body.before(0)};
       item.formula = {{{}, item.body.place()},
                       "it is past the limit of " + std::to_string(max_items) + " cells"};
     }
@@ -215,32 +215,35 @@ class ItemParser {
     std::vector<Phrase> sides = phrase.split('=');
     const Phrase right = sides.back();
     sides.pop_back();
-    std::vector<Item> found;
     if (sides.back().last().is('>') && !parameters_of(sides.back()).empty()) {
-      found.push_back({Item::ring, sides.back(), right});
+      const Phrase name = sides.back();
       sides.pop_back();
-    } else if (right.has("=,;[(") && value(right).is(Item::lists | Item::call)) {
-      found.push_back(value(right));
-    } else {
-      found = definition(sides, right);
+      return add_after(sides, {Item::ring, name, right});
     }
-    if (found.empty()) found.push_back(equation(sides, right));
-    for (const Phrase& side : sides)
-      add(found[0].is(Item::definitions) ? Item::sum : Item::heading, side);
-    for (Item& item : found) add(std::move(item));
+    if (right.has("=,;[(")) {
+      if (Item item = value(right); item.is(Item::lists | Item::call))
+        return add_after(sides, std::move(item));
+    }
+    const auto is_name = [&](const Phrase& side) { return can_be_defined(side, right); };
+    if (std::ranges::all_of(sides, is_name)) return definition(sides, right);
+    Item item = equation(sides, right);
+    add_after(sides, std::move(item));
   }
 
-  /// definition = (name | function) "=" (sum | definition). It takes its names from the sides.
-  std::vector<Item> definition(std::vector<Phrase>& sides, const Phrase& right) const {
-    std::vector<Item> found;
-    for (; !sides.empty() && can_be_defined(sides.back(), right); sides.pop_back()) {
-      const Phrase& name = sides.back();
-      Item::Kind kind = found.empty() && !is_fact(name) ? Item::definition : Item::fact;
+  void add_after(const std::vector<Phrase>& headings, Item&& item) {
+    for (const Phrase& heading : headings) add(Item::heading, heading);
+    add(std::move(item));
+  }
+
+  /// definition = (name | function) "=" (sum | definition)
+  void definition(const std::vector<Phrase>& names, const Phrase& right) {
+    for (std::size_t i = names.size(); i-- > 0;) {
+      const Phrase& name = names[i];
+      Item::Kind kind = i + 1 == names.size() && !is_fact(name) ? Item::definition : Item::fact;
       if (name.size() == 1 && is_coefficient_name(name[0]) && !has_coordinate(right))
         kind = Item::coefficient;
-      found.push_back({kind, name, right});
+      add({kind, name, right});
     }
-    return found;
   }
 
   /// equation = [number ")" | words space] sum "=" sum. It takes the last of the sides.

@@ -103,20 +103,37 @@ void pair_brackets(std::span<Token> tokens) {
   }
 }
 
-/// Whether the last token, with which the text starts, may be a group of the digits of a number.
+/// Whether the text, right after these tokens, may start with a group of the digits of a number.
 bool continues_digits(std::span<const Token> tokens, std::string_view text) {
-  if (tokens.size() < 3 || !tokens.end()[-2].is(',')) return false;
-  const Token& before = tokens.end()[-3];
-  return tokens.back().text.size() > 1 && !tokens.back().is_spaced() &&
-         !tokens.end()[-2].is_spaced() && before.is_number() && before.text.size() <= 3 &&
+  if (tokens.size() < 2 || !tokens.back().is(',') || tokens.back().is_spaced()) return false;
+  const Token& before = tokens.end()[-2];
+  return before.is_number() && before.text.size() <= 3 &&
          (before.may_be_group || before.text[0] != '0') && starts_with_group(text);
 }
 
-/// Whether the last token is the & of LaTeX's "&=" or "=&". A spreadsheet's ="1" is no equation.
+/// Whether an & between these is that of LaTeX's "&=" or "=&". A spreadsheet's ="1" is no equation.
 bool aligns_equation(std::span<const Token> tokens, std::string_view rest) {
   rest = trimmed(rest);
   return (rest.starts_with('=') && !rest.starts_with("=\"") && !rest.starts_with("=HYP")) ||
-         (tokens.size() > 1 && tokens.end()[-2].is('='));
+         (!tokens.empty() && tokens.back().is('='));
+}
+
+std::vector<Token> tokens_of(std::string_view text, bool is_limited) {
+  std::vector<Token> tokens;
+  tokens.reserve(std::min<std::size_t>(text.size(), 42));
+  std::size_t room = is_limited ? max_tokens : text.size();
+  for (Gap gap = take_gap(text); !text.empty(); gap = take_gap(text)) {
+    if (room-- == 0)
+      throw InputError("the text is past the limit of " + std::to_string(max_tokens) +
+                       " numbers, names and signs");
+    Token token = first_token(text);
+    token.gap = gap;
+    token.may_be_group = token.is_number() && gap == Gap::none && token.text.size() > 1 &&
+                         continues_digits(tokens, text);
+    text.remove_prefix(token.text.size());
+    if (!token.is('&') || !aligns_equation(tokens, text)) tokens.push_back(token);
+  }
+  return tokens;
 }
 
 std::size_t width_of(std::string_view text) {
@@ -139,19 +156,7 @@ Source::Source(std::string_view text, bool is_limited) : written_(text), plain_(
     converted_ = in_plain_signs(text);
     plain_ = converted_.text;
   }
-  tokens_.reserve(std::min<std::size_t>(plain_.size(), 42));
-  const bool may_be_too_long = is_limited && plain_.size() > max_tokens;
-  std::string_view rest = plain_;
-  for (Gap gap = take_gap(rest); !rest.empty(); gap = take_gap(rest)) {
-    if (may_be_too_long && tokens_.size() == max_tokens)
-      throw InputError("the text is past the limit of " + std::to_string(max_tokens) +
-                       " numbers, names and signs");
-    Token& token = tokens_.emplace_back(first_token(rest));
-    token.gap = gap;
-    token.may_be_group = token.is_number() && continues_digits(tokens_, rest);
-    rest.remove_prefix(token.text.size());
-    if (token.is('&') && aligns_equation(tokens_, rest)) tokens_.pop_back();
-  }
+  tokens_ = tokens_of(plain_, is_limited);
   pair_brackets(tokens_);
 }
 

@@ -88,12 +88,12 @@ bool has_power_of_coordinate(const Phrase& phrase) {
 }  // namespace
 
 bool names_other_field(const Phrase& phrase, std::size_t i) {
+  if (!phrase[i].is_word()) return phrase[i].is_among({"≡", "𝔽", "√"});
   // In lower case, f(n) and k(t) are functions.
   if (phrase[i].is_among({"f", "k", "q", "z"})) return false;
-  return phrase[i].is_among({"≡", "𝔽", "√"}) ||
-         has_run(phrase[i], [&](const std::string& word, std::string_view tail) {
-           return is_field_word(word, tail, phrase.from(i + 1));
-         });
+  return has_run(phrase[i], [&](const std::string& word, std::string_view tail) {
+    return is_field_word(word, tail, phrase.from(i + 1));
+  });
 }
 
 std::size_t find_other_field(const Phrase& phrase) {

@@ -73,6 +73,8 @@ def test_a_warning_has_the_equation_that_was_read(text, read):
     ('{"model": [0,0,0,0,1]}\n', ""), ("Survey, 12, 2026\na,b\n0,1\n", ""),
     ("# y^2 + xy = x^3 + ax + b\n0 1\n", ""), ("# E = [0,a,0,b,0]\na,b\n0,1\n", ""),
     ("y^2=x^3+1 +1\n", "--columns equation"), ("1,000,000\n", "--columns k --curve [0,k]"),
+    ("# y^2 = x^3 - ax + b\na,b\n0,1\n", ""), ("# by^2 = x^3 + ax + b\na,b\n0,1\n", ""),
+    ("# x^3 + y^3 = ax + b\na,b\n0,1\n", ""), ("$y^2 = x^3 + 2^12$\n", ""),
     ("k\n2\n", "--curve [0,1/2k]")])
 def test_other_guesses_in_a_file(text, options):
     result = ectors("batch", "-", "--format", "csv", *options.split(), input=text)
@@ -122,6 +124,7 @@ def test_the_order_of_other_letters_is_told(text, order):
 
 
 @pytest.mark.parametrize("text", [
+    "# E: y^{2} = x^{3} + a_4 x + a_6.\na4,a6\n0,1\n", "(y² = x³ + a*x + b)\na,b\n0,1\n",
     "a b rank\n0 1 0\n", "# Curves y^2 = x^3 + Ax + B with small A\nA,B\n0,1\n",
     "a,b,equation\n0,1,y^2 = x^3 + ax + b\n", "a  b  note\n0  1\n", "| a | b |\n|--:|:--|\n|0|1|\n",
     "y^2 + x y + y == x^3 + 4 x - 6\n", "y^2 = x^3 - 15x + 22\t0\n", "y^2 = x^3 -15x +22\n"])

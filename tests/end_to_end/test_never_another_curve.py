@@ -105,6 +105,7 @@ def test_a_plain_form_in_plain_surroundings_is_answered(around):
                                   "[1,-1,,-3,3] [1,0]", "E & -43,123 & 166", "E -43 166, [3,8]",
                                   "a1 = 1, a4 -3, a6 = 3", "a = -43, b = 166 -1",
                                   "E = -43, 166 123", "a1 = 1, a2 1 = a3 = 1",
+                                  "(a4,a6,a1,a2,a3): (-45,81,1,0,0)",
                                   "-43 166= rank=0", "v^2 - u^3 - 1 = n = 5"])
 def test_no_answer_and_a_failure(text):
     rows, result = batch(text)

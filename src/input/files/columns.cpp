@@ -168,18 +168,25 @@ std::string normal_name(const std::string& name) {
 
 bool has_other_equation(const Phrase& text) {
   if (!text.has("=[")) return false;
-  std::string packed;
-  for (const Token& token : text) packed += token.is_any("*^()") ? "" : plain_name(token.text);
-  packed = " " + normal_name(replaced(packed, "-", "+")) + " ";
-  for (const std::string_view usual : {"y2=x3+ax+b", "y2=x3+a4x+a6", "y2=x3+27c4x+54c6",
-                                       "y2+a1xy+a3y=x3+a2x2+a4x+a6", "[0,0,0,a,b]"}) {
+  // With no spaces, but for one before a y^2 that has no coefficient.
+  std::string packed = " ";
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool may_start = text[i].is_spaced() && !text[i - 1].is_any("+-*") &&
+                           (text[i + 1].is('^') || text[i].text.ends_with('2'));
+    if (may_start && is_one_of(text[i].text[0], "yY")) packed += ' ';
+    if (!text[i].is_any("*^{}")) packed += lower_case(plain_name(text[i].text));
+  }
+  packed = replaced(packed, "_", "") + ' ';
+  for (const std::string_view usual : {"y2=x3+ax+b", "y2=x3+a4x+a6", "y2=x3-27c4x-54c6",
+                                       "y2+a1xy+a3y=x3+a2x2+a4x+a6", "=[0,0,0,a,b]"}) {
     const std::size_t at = packed.find(usual);
-    if (at != npos && packed[at - 1] != '+' && !is_one_of(packed[at + usual.size()], "+/x23"))
+    if (at != npos && (usual[0] == '=' || is_one_of(packed[at - 1], " :(#%/")) &&
+        !is_one_of(packed[at + usual.size()], "+-/x23"))
       return false;
   }
   const Phrase rest = text.from(text.find("["));
   const Phrase list = rest.before(rest.next(0));
-  return (contains(packed, "y2") && contains(packed, "=")) ||
+  return (text.has("=") && (contains(packed, "y2") || contains(packed, "y3"))) ||
          (list.inside().split(',').size() == 5 && list.has_word() &&
           std::ranges::any_of(list, &Token::is_number));
 }

@@ -135,7 +135,7 @@ class TreeBuilder {
   /// A record may hold any list of five.
   void check_key() {
     const Phrase key = curve_.data()[-1].body;
-    if (contains(lower_case(key.place()), "inv")) return;
+    if (without_quotation(key).place() == "ainvs") return;
     if (!is_reduced(curve_[0]))
       refuse(key, "no key names a curve: call its list ainvs, or give --curve");
     remarks_.add(unknown_key, excerpt_of(without_quotation(key)));

@@ -18,9 +18,9 @@ constexpr Topic name_before_bracket{"{} is read as a product", "it may be the va
                                     "Write f*t, or define the function as in f(t) = t^2 + 1"};
 constexpr Topic tag_as_factor{"{} is read as a factor", "it may be a tag or a cell of its own",
                               "Remove it, or write *"};
-constexpr Topic tower{"{} is read as a power in an exponent",
-                      "it may be a product, as LaTeX prints 2^43^3 as 2^4 times 3^3",
-                      "Write 2^4*3^3 or 2^(43^3)"};
+constexpr Topic long_exponent{"{} is read with all its digits in the exponent",
+                              "it may be a product, as LaTeX prints 2^43^3 as 2^4 times 3^3",
+                              "Write 2^4*3^3, or put the exponent in brackets"};
 constexpr Topic last_term{"{} is read as the last term", "it may be a cell of its own",
                           "Space it like the other terms, or put a tab or a comma before it and "
                           "name the columns"};
@@ -152,8 +152,9 @@ class FormulaParser {
     Node node = atom();
     const bool is_signed_number = at_ == start + 2 && !phrase_[base].is_spaced() && !next().is('^');
     if (take('^')) {
-      if (next().is_number() && next().text.size() > 1 && phrase_[at_ + 1].is('^'))
-        guess(tower, phrase_.between(base, at_ + 3));
+      const bool is_tower = phrase_[at_ + 1].is('^');
+      if (next().is_number() && next().text.size() > 1 && (is_tower || phrase_.source().is_latex()))
+        guess(long_exponent, phrase_.between(base, at_ + (is_tower ? 3 : 1)));
       node = made_of(Kind::power, base, std::move(node), factor());
     }
     --depth_;

@@ -65,6 +65,10 @@ class Source {
   [[nodiscard]] std::span<const Token> tokens() const { return tokens_; }
   [[nodiscard]] std::string_view plain() const { return plain_; }
 
+  [[nodiscard]] bool is_latex() const {
+    return !converted_.text.empty() && contains_any(written_, "$\\");
+  }
+
   /// What the user wrote at a place, with any framing of LaTeX around it.
   [[nodiscard]] std::string_view as_written(std::string_view place) const;
 

@@ -70,15 +70,6 @@ bool names_other_curve(const Phrase& label) {
          std::ranges::adjacent_find(label, is_twist) != label.end();
 }
 
-/// A list of names, such as (c4,c6), that are not those of the usual coefficients.
-bool names_other_coefficients(const Phrase& label) {
-  std::string names;
-  for (const Token& token : label)
-    names += token.is_word() ? lower_case(plain_name(token.text)) : "";
-  return (contains(names, "c4") && contains(names, "c6")) ||
-         (label.is_enclosed("([") && label.has(",") && !is_in("  ab a4a6 ", names));
-}
-
 bool has_power_of_coordinate(const Phrase& phrase) {
   return std::ranges::adjacent_find(phrase, [](const Token& base, const Token& mark) {
            return mark.is('^') && base.is_word() && is_one_of(base.text.back(), "xy");
@@ -122,6 +113,14 @@ bool is_label(const Phrase& phrase) {
          !has_power_of_coordinate(phrase) && !phrase[0].is_any("+*/^%~!") &&
          !phrase.last().is_any("+-*/^%~") && (is_numbering || brackets == 2 * pairs) &&
          !has_field && !names_other_curve(phrase);
+}
+
+bool names_other_coefficients(const Phrase& label) {
+  std::string names;
+  for (const Token& token : label)
+    names += token.is_word() ? lower_case(plain_name(token.text)) : "";
+  return (contains(names, "c4") && contains(names, "c6")) ||
+         (label.is_enclosed("([") && label.has(",") && !is_in("  ab a4a6 a1a2a3a4a6 ", names));
 }
 
 bool names_other_pair(const Phrase& label) {

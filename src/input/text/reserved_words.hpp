@@ -22,6 +22,9 @@ bool is_label(const Phrase& phrase);
 /// Whether a pair with this label is not [a,b], as with "P", "torsion" or "(c4,c6)".
 bool names_other_pair(const Phrase& label);
 
+/// Whether it names coefficients, as "(c4,c6)" does, and not the usual ones in their order.
+bool names_other_coefficients(const Phrase& label);
+
 /// Whether the word is a, b, or one of a1 to a6, in either case.
 bool is_coefficient_name(const Token& word);
 /// As in "rank = 0", where "p = 11" could be a field.

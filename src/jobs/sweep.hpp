@@ -5,6 +5,7 @@
 
 #include "base/namespaces.hpp"
 #include "ectors/region.hpp"
+#include "input/text/remarks.hpp"
 #include "jobs/nagao.hpp"
 #include "search/scan/shard.hpp"
 #include "store/contents.hpp"

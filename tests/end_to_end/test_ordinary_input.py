@@ -8,7 +8,7 @@ from harness import ROOT, as_csv, ectors
 
 def cases_in(name):
     lines = (ROOT / "data" / "ordinary" / f"{name}.jsonl").read_text().splitlines()
-    return pytest.mark.parametrize("case", map(json.loads, lines), ids=range(1, len(lines) + 1))
+    return pytest.mark.parametrize("case", [json.loads(line) for line in lines])
 
 
 def printed_curve(command, text):

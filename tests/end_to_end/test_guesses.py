@@ -84,6 +84,17 @@ def test_other_guesses_in_a_file(text, options):
         ectors("batch", "-", "--strict", *options.split(), input=text, status=1).stderr
 
 
+@pytest.mark.parametrize("text", [
+    "a,b,equation\n0,1,y^2 = x^3 + 2", "a,b,equation\n0,1,y^2 = x^3",
+    'a,b,equation\n0,1,"[0,0,1,0,0]"', 'a,b,equation\n0,1,"[0,a,0,b,0]"',
+    "a,b,note\n0,1,y^2 = x^3 + x", 'a4,a6,curve\n0,1,"[1,0]"',
+    "a,b,model\n0,1,v^2 = u^3 + au^2 + bu", "# v^2 = u^3 + au^2 + bu\na,b\n0,1"])
+def test_another_curve_beside_the_coefficients_is_a_guess(text):
+    result = ectors("batch", "-", "--format", "csv", input=text)
+    assert [row["curve"] for row in csv_rows(result.stdout)] == ["[0,1]"]
+    assert ["--curve" in line for line in warnings(result)] == [True]
+
+
 def test_an_equation_concerns_the_rows_below_it_wherever_it_stands():
     text = "a,b\n0,1\n# y^2 = x^3 + ax^2 + bx\n5,4\n"
     warning, = warnings(ectors("batch", "-", input=text))
@@ -127,6 +138,7 @@ def test_the_order_of_other_letters_is_told(text, order):
     "# E: y^{2} = x^{3} + a_4 x + a_6.\na4,a6\n0,1\n", "(y² = x³ + a*x + b)\na,b\n0,1\n",
     "a b rank\n0 1 0\n", "# Curves y^2 = x^3 + Ax + B with small A\nA,B\n0,1\n",
     "a,b,equation\n0,1,y^2 = x^3 + ax + b\n", "a  b  note\n0  1\n", "| a | b |\n|--:|:--|\n|0|1|\n",
+    "a,b,note\n0,1,y^2 = x^3 + 64\n", 'a,b,curve,primes\n0,1,"[0,3,0,3,2]","[2,3,5,7,11]"\n',
     "y^2 + x y + y == x^3 + 4 x - 6\n", "y^2 = x^3 - 15x + 22\t0\n", "y^2 = x^3 -15x +22\n"])
 def test_a_clean_file_needs_no_guess(text):
     assert [row["structure"] for row in as_csv("batch", "-", "--strict", input=text)] == ["[6]"]

@@ -15,9 +15,9 @@ namespace {
 
 constexpr Topic column_of_field{"the column {} may name a field, and is ignored",
                                 "the curves may not be over Q", "Remove it, or rename it"};
-constexpr Topic equation_beside{"the curve is taken from the columns a and b",
-                                "the equation {} beside them names a curve too",
-                                "Give that equation with --curve"};
+constexpr Topic equation_beside{"the curve is taken from the columns of coefficients",
+                                "{} beside them names a curve too",
+                                "Give the equation of those columns with --curve"};
 
 Names normal_names(Names names) {
   std::ranges::transform(names, names.begin(), normal_name);
@@ -75,7 +75,6 @@ bool choose_by_name(const Names& names, Columns& columns) {
       throw InputError(
           "the column c beside a and b may be a coefficient, so it needs --curve, such as "
           "--curve 'y^2 = x^3 + ax^2 + bx + c', or --curve '[a,b]' to leave it out");
-    if (has(names, "equation")) columns.of_equation = positions_of({"equation"}, names)[0];
     columns.build = curve_from;
     return true;
   }
@@ -136,23 +135,39 @@ std::optional<std::size_t> label_column(const Names& names, const Columns& colum
   return other_column({names[0]}, columns, [](const std::string& name) { return !name.empty(); });
 }
 
+bool may_name_curve(const std::string& name) {
+  return has({"equation", "weierstrassequation", "coefficients", "curve", "model"}, name);
+}
+
 bool may_name_field(const std::string& name) {
   return has({"p", "q", "prime", "mod", "modulus", "char", "characteristic"}, name) ||
          name.starts_with("field") || name.ends_with("basefield");
 }
 
-/// An equation beside the numbers of a curve is no guess if it is that curve, in any model.
-void check_equation_beside(const GivenCurve& curve, const Phrase& cell, bool is_named,
-                           Remarks& remarks) {
+/// Nothing if it is singular, or cannot be read. That is no fault of a row that does not need it.
+std::optional<GivenCurve> unneeded_curve(const Phrase& cell) {
+  try {
+    Remarks ignored;
+    return read_curve(cell, Context::cell, ignored);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+/// A curve beside the coefficients is no guess if it is the same one, in any model.
+void check_curve_beside(const GivenCurve& curve, const Phrase& cell, const std::string& name,
+                        Remarks& remarks) {
   if (!outline_of(cell, Context::cell).is_curve) {
     if (has_other_equation(cell)) remarks.add(equation_beside, excerpt_of(cell));
     return;
   }
-  Remarks ignored;
-  if (is_named && read_curve(cell, Context::cell, ignored).j_invariant() != curve.j_invariant())
-    refuse_two_readings(cell, "this equation",
-                        equation_as_read(curve) + " from the columns a and b",
-                        "Give the equation in a and b with --curve");
+  const auto other = unneeded_curve(cell);
+  if (other && are_isomorphic(other->short_model(), curve.short_model())) return;
+  if (other && other->j_invariant() != curve.j_invariant() && cell.has("=") &&
+      normal_name(name) == "equation")
+    refuse_two_readings(cell, "this equation", equation_as_read(curve) + " from the coefficients",
+                        "Give the equation of their columns with --curve");
+  remarks.add(equation_beside, excerpt_of(cell));
 }
 
 }  // namespace
@@ -170,7 +185,9 @@ bool has_other_equation(const Phrase& text) {
   if (!text.has("=[")) return false;
   // With no spaces, but for one before a y^2 that has no coefficient.
   std::string packed = " ";
+  bool has_square_as_side = false;
   for (std::size_t i = 0; i < text.size(); ++i) {
+    has_square_as_side |= text[i].is_word() && text.from(i + 1).starts_with("^ 2 =");
     const bool may_start = text[i].is_spaced() && !text[i - 1].is_any("+-*") &&
                            (text[i + 1].is('^') || text[i].text.ends_with('2'));
     if (may_start && is_one_of(text[i].text[0], "yY")) packed += ' ';
@@ -186,7 +203,8 @@ bool has_other_equation(const Phrase& text) {
   }
   const Phrase rest = text.from(text.find("["));
   const Phrase list = rest.before(rest.next(0));
-  return (text.has("=") && (contains(packed, "y2") || contains(packed, "y3"))) ||
+  return has_square_as_side ||
+         (text.has("=") && (contains(packed, "y2") || contains(packed, "y3"))) ||
          (list.inside().split(',').size() == 5 && list.has_word() &&
           std::ranges::any_of(list, &Token::is_number));
 }
@@ -209,8 +227,8 @@ GivenCurve Columns::read(Cells cells, Remarks& row) const {
   GivenCurve curve = build(std::move(values));
   row.is_from_numbers = remarks.is_from_numbers;
   for (std::size_t i = 0; i < cells.size() && row.is_from_numbers; ++i) {
-    if (cells[i].size() > 4 && contains(cells[i].place(), "="))
-      check_equation_beside(curve, cells[i], i == of_equation, row);
+    if (cells[i].size() > 4 && (i == of_equation || contains(cells[i].place(), "=")))
+      check_curve_beside(curve, without_quotation(cells[i]), names[i], row);
   }
   return curve;
 }
@@ -230,6 +248,7 @@ std::optional<Columns> columns_named(const Names& names, const std::string& curv
   columns.remarks.is_from_numbers = curve.empty();
   columns.is_usual &= std::ranges::is_sorted(columns.of_curve);
   columns.of_label = label_column(normal, columns);
+  columns.of_equation = other_column(normal, columns, may_name_curve);
   columns.of_field = other_column(normal, columns, may_name_field);
   if (columns.of_field) columns.remarks.add(column_of_field, excerpt(names[*columns.of_field]));
   return columns;

@@ -20,7 +20,7 @@ struct Columns {
   std::vector<std::size_t> of_curve;
   std::function<GivenCurve(std::vector<Rational>)> build;
   std::optional<std::size_t> of_label;
-  /// An equation beside a and b, which must be the same curve.
+  /// Another column that is named for a curve. Even a list in it should be the same curve.
   std::optional<std::size_t> of_equation;
   /// The first column that may name a field, such as p.
   std::optional<std::size_t> of_field;

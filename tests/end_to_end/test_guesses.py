@@ -58,7 +58,10 @@ def test_the_reference_texts(case):
 @pytest.mark.parametrize("text, read", [
     ("(a) y^2 = x^3 + t", "a*y^2 = x^3 + t"), ("y^2 = x^3 + t + 1 (b)", "y^2 = x^3 + b + t"),
     ("y^2 = x^3 + 1/2(t + 1)", "y^2 = x^3 + 1/2*t + 1/2"), ("y^2 = f(x), f = x^2 + t", None),
-    ("f = y^2 - x^3 - t", "y^2 = x^3 + f + t"), ("y^2 = x^3 + t -1", "y^2 = x^3 + t - 1")])
+    ("f = y^2 - x^3 - t", "y^2 = x^3 + f + t"), ("y^2 = x^3 + t -1", "y^2 = x^3 + t - 1"),
+    ("[0, A(t)^2], A = t", "y^2 = x^3 + t^3"), ("[0, A(t^2)], A = t", "y^2 = x^3 + t^3"),
+    ("[0, A(2)], A = t", "y^2 = x^3 + 2*t"), ("[0, A[-2t]], A = t", "y^2 = x^3 - 2*t^2"),
+    ("(1a) y^2 = x^3 + t", "a*y^2 = x^3 + t"), ("y^2 = x^3 + t + 1 [b]", "y^2 = x^3 + b + t")])
 def test_a_warning_has_the_equation_that_was_read(text, read):
     result = ectors("family", text, "--format", "json")
     equation = json.loads(result.stdout)["curve"]
@@ -139,7 +142,8 @@ def test_the_order_of_other_letters_is_told(text, order):
     "a b rank\n0 1 0\n", "# Curves y^2 = x^3 + Ax + B with small A\nA,B\n0,1\n",
     "a,b,equation\n0,1,y^2 = x^3 + ax + b\n", "a  b  note\n0  1\n", "| a | b |\n|--:|:--|\n|0|1|\n",
     "a,b,note\n0,1,y^2 = x^3 + 64\n", 'a,b,curve,primes\n0,1,"[0,3,0,3,2]","[2,3,5,7,11]"\n',
-    "y^2 + x y + y == x^3 + 4 x - 6\n", "y^2 = x^3 - 15x + 22\t0\n", "y^2 = x^3 -15x +22\n"])
+    "y^2 + x y + y == x^3 + 4 x - 6\n", "y^2 = x^3 - 15x + 22\t0\n", "y^2 = x^3 -15x +22\n",
+    "y^2 = x^3 + x(-15) + 22\n"])
 def test_a_clean_file_needs_no_guess(text):
     assert [row["structure"] for row in as_csv("batch", "-", "--strict", input=text)] == ["[6]"]
 

@@ -208,24 +208,35 @@ class FormulaParser {
            (!next().is_spaced() || phrase_[at_ + 1].is('^'));
   }
 
-  /// Whether it is one word in round brackets, as "(t)", "(-t)" and "(ii)" are.
-  static bool holds_one_word(const Phrase& factor) {
-    const Phrase word = factor.inside().from(factor[1].is('-') ? 1 : 0);
-    return factor[0].is('(') && factor.last().is(')') && std::ranges::all_of(word, &Token::is_word);
+  /// The bracket that the factor starts with, if that holds one term and so is not needed, as in
+  /// "(t)^2", "(-2t)" and "[ii]". Otherwise it is empty.
+  static Phrase needless_bracket(const Phrase& factor) {
+    const Phrase rest = factor.from(factor[1].is('-') ? 2 : 1);
+    const Token* const end =
+        std::ranges::find_if(rest, [](const Token& token) { return token.is_any("+-()[]"); });
+    const bool is_needless = factor[0].is_any("([") && end != rest.end() && end->is_any(")]");
+    return factor.before(is_needless ? end + 1 - factor.begin() : 0);
+  }
+
+  /// As "(a)", "(2b)" and "[Kub]" may.
+  static bool may_be_tag(const Phrase& factor) {
+    return needless_bracket(factor).size() == factor.size() && factor.has_word() &&
+           !factor.has("*/^");
   }
 
   /// The left factor starts at `start`, and the right one at `middle`.
   void check_unwritten_product(std::size_t start, std::size_t middle) {
     const Phrase left = phrase_.between(start, middle);
     const Phrase right = since(middle);
-    const Phrase bracket = right.before(right.find(")") + 1);
+    const Phrase bracket = needless_bracket(right);
     if (left[0].is('/')) {
       guess(after_division, since(start));
-    } else if (left.last().is_word() && holds_one_word(bracket)) {
+    } else if (left.last().is_word() && !bracket.empty() &&
+               (bracket.has_word() || !left.last().is_among({"x", "y"}))) {
       guess(name_before_bracket, left.from(left.size() - 1).through(bracket));
-    } else if (right[0].gap >= Gap::wide || (right[0].is_spaced() && holds_one_word(right))) {
+    } else if (right[0].gap >= Gap::wide || (right[0].is_spaced() && may_be_tag(right))) {
       guess(tag_as_factor, right);
-    } else if (start == 0 && holds_one_word(left)) {
+    } else if (start == 0 && may_be_tag(left)) {
       guess(tag_as_factor, left);
     }
   }

@@ -98,6 +98,13 @@ def test_another_curve_beside_the_coefficients_is_a_guess(text):
     assert ["--curve" in line for line in warnings(result)] == [True]
 
 
+def test_a_blank_first_cell_is_a_guess_with_no_header_too():
+    words = ["batch", "-", "--columns", "n,a,b"]
+    warning, = warnings(ectors(*words, input="10  0  1  5\n    2  1  5\n"))
+    assert "too few cells" in warning and "line 2" in warning
+    assert len(as_csv(*words, "--strict", input="10  0  1  5\n 9  2  1\n")) == 2
+
+
 def test_an_equation_concerns_the_rows_below_it_wherever_it_stands():
     text = "a,b\n0,1\n# y^2 = x^3 + ax^2 + bx\n5,4\n"
     warning, = warnings(ectors("batch", "-", input=text))

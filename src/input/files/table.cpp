@@ -156,11 +156,19 @@ char Table::separator_of(const Phrase& row, Cells& cells) const {
 }
 
 bool Table::is_aligned(const Cells& cells) const {
-  if (separator != ' ' || cells.size() > places.size() || !columns.fit(cells)) return false;
+  if (!has_header || separator != ' ' || cells.size() > places.size() || !columns.fit(cells))
+    return false;
   return std::ranges::equal(
       cells, std::span(places).first(cells.size()), [](const Phrase& cell, const auto& name) {
         return place_in_line(cell).first == name.first || place_in_line(cell).second == name.second;
       });
+}
+
+bool Table::may_be_shifted(const Cells& cells, char mark) const {
+  if (cells.size() < columns.names.size())
+    return !columns.names[cells.size()].empty() && !is_aligned(cells);
+  return mark == ' ' && cells.size() < places.size() &&
+         place_in_line(cells[0]).first >= places[0].second;
 }
 
 GivenCurve Table::read(const Phrase& row, Remarks& remarks) const {
@@ -173,8 +181,7 @@ GivenCurve Table::read(const Phrase& row, Remarks& remarks) const {
     refuse(row, "the line has " + std::to_string(cells.size()) + " cells, but there are " +
                     std::to_string(names.size()) + " names");
   if (!has_header) check_cuts(columns, row, mark, cells, remarks);
-  if (cells.size() < names.size() && !names[cells.size()].empty() && !is_aligned(cells))
-    remarks.add(too_few_cells, std::to_string(cells.size()));
+  if (may_be_shifted(cells, mark)) remarks.add(too_few_cells, std::to_string(cells.size()));
   // If no separator fits, reading the cells nearly always shows why.
   GivenCurve curve = columns.read(std::move(cells), remarks);
   if (mark == '\0' && separator == ' ')
@@ -222,6 +229,13 @@ Table table_without_header(const FileOptions& options, const std::vector<Line>& 
       return table.separator_of(Phrase(Source(row.text, false)), cells) == candidate;
     });
   });
+  for (const Line& row : table.separator == ' ' ? rows : std::span<const Line>()) {
+    const Source source(row.text, false);
+    const Cells cells = Phrase(source).split(' ');
+    if (cells.size() <= table.places.size()) continue;
+    table.places.resize(cells.size());
+    std::ranges::transform(cells, table.places.begin(), place_in_line);
+  }
   return table;
 }
 

@@ -21,7 +21,8 @@ struct Table {
   char separator = ',';
   /// With no header, a row may have more cells than there are names, or another separator.
   bool has_header = true;
-  /// Where each name of a header starts and ends in its line.
+  /// Where each name of a header starts and ends in its line, or else each cell of the fullest of
+  /// the first rows.
   std::vector<std::pair<Word, Word>> places;
 
   /// A list is spread over several cells if the names need that.
@@ -31,6 +32,9 @@ struct Table {
   char separator_of(const Phrase& row, Cells& cells) const;
   /// Whether each of too few cells stands under its name.
   [[nodiscard]] bool is_aligned(const Cells& cells) const;
+  /// Whether a blank cell may have moved the later ones: the row has fewer than there are names, or
+  /// it has fewer than another row and starts after that row's first.
+  [[nodiscard]] bool may_be_shifted(const Cells& cells, char mark) const;
   /// Throws InputError.
   [[nodiscard]] GivenCurve read(const Phrase& row, Remarks& remarks) const;
 };

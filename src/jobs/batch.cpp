@@ -31,6 +31,23 @@ struct Answers {
   Word bad_lines = 0;
 };
 
+std::optional<GivenCurve> read_entry(const input::Entry& entry, input::Remarks& remarks,
+                                     input::Listener& listener, std::vector<News>& news) {
+  const auto tell = [&](const std::string& equation) {
+    listener.hear(remarks, equation);
+    news.push_back({remarks, equation, entry.line.number});
+  };
+  try {
+    std::optional<GivenCurve> curve = parse_entry(entry, remarks);
+    if (listener.minds(remarks)) tell(curve ? input::equation_as_read(*curve) : "");
+    return curve;
+  } catch (const SingularCurve&) {
+    // A guess may be what made it singular.
+    if (listener.minds(remarks)) tell("");
+    throw;
+  }
+}
+
 Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat* format,
                const AddedColumns& added, const Control& control, bool is_strict) {
   Answers answers;
@@ -46,12 +63,7 @@ Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat
     input::Remarks remarks;
     const std::string& label = remarks.label;
     try {
-      std::optional<GivenCurve> read = parse_entry(entry, remarks);
-      if (listener.minds(remarks)) {
-        const std::string equation = read ? input::equation_as_read(*read) : "";
-        listener.hear(remarks, equation);
-        answers.news.push_back({remarks, equation, entry.line.number});
-      }
+      std::optional<GivenCurve> read = read_entry(entry, remarks, listener, answers.news);
       if (!read) continue;
       CurveFacts facts(std::move(*read));
       const GivenCurve& curve = facts.curve();

@@ -121,6 +121,17 @@ def test_a_file_has_one_warning_for_each_guess_with_its_first_line():
     assert len(csv_rows(strict.stdout)) == 5000
 
 
+@pytest.mark.parametrize("text, guess", [("EllipticCurve(0,1,0,0,0)", "SymPy"),
+                                         ("y^2=x^3+1 -1", "a cell of its own")])
+def test_a_guess_is_told_when_its_curve_is_singular(text, guess):
+    for result in [run("curve", text), run("batch", "-", text=text)]:
+        assert [guess in line for line in warnings(result)] == [True]
+        assert result.returncode != 0 and "singular" in result.stderr
+    words = ["query", ":memory:", f"SELECT conductor('{text}')"]
+    assert [guess in line for line in warnings(ectors(*words))] == [True]
+    assert guess in ectors(*words, "--strict", status=2).stderr
+
+
 GUESS = "y^2 = x^3 - 8/2x"
 
 

@@ -139,11 +139,17 @@ GivenCurve parse_curve(std::string_view text, Listener& listener,
                        const std::optional<std::string>& identity) {
   const Source source(text);
   Remarks remarks;
-  GivenCurve curve =
-      read_curve(Phrase(source), Context::text, remarks,
-                 identity ? std::optional(parse_point(*identity).coordinates) : std::nullopt);
-  if (listener.minds(remarks)) listener.hear(remarks, equation_as_read(curve));
-  return curve;
+  try {
+    GivenCurve curve =
+        read_curve(Phrase(source), Context::text, remarks,
+                   identity ? std::optional(parse_point(*identity).coordinates) : std::nullopt);
+    if (listener.minds(remarks)) listener.hear(remarks, equation_as_read(curve));
+    return curve;
+  } catch (const SingularCurve&) {
+    // A guess may be what made it singular.
+    listener.hear(remarks, "");
+    throw;
+  }
 }
 
 GivenCurve parse_curve(std::string_view text) {

@@ -55,6 +55,12 @@ def test_the_reference_texts(case):
           case["or a refusal or warning that says"])
 
 
+@pytest.mark.parametrize("text", ["b, a: 1, 0", "g2,g3: 4,0", "c_invariants = (48,0)",
+                                  "a4,a6,a1,a2,a3: 1,1,0,0,1"])
+def test_a_heading_that_names_other_coefficients_is_refused(text):
+    assert "other coefficients" in ectors("curve", text, status=2).stderr
+
+
 @pytest.mark.parametrize("text, read", [
     ("(a) y^2 = x^3 + t", "a*y^2 = x^3 + t"), ("y^2 = x^3 + t + 1 (b)", "y^2 = x^3 + b + t"),
     ("y^2 = x^3 + 1/2(t + 1)", "y^2 = x^3 + 1/2*t + 1/2"), ("y^2 = f(x), f = x^2 + t", None),

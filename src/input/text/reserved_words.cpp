@@ -117,10 +117,15 @@ bool is_label(const Phrase& phrase) {
 
 bool names_other_coefficients(const Phrase& label) {
   std::string names;
-  for (const Token& token : label)
-    names += token.is_word() ? lower_case(plain_name(token.text)) : "";
-  return (contains(names, "c4") && contains(names, "c6")) ||
-         (label.is_enclosed("([") && label.has(",") && !is_in("  ab a4a6 a1a2a3a4a6 ", names));
+  bool are_letters = true;
+  for (const Token& token : label) {
+    const std::string name = token.is_word() ? lower_case(plain_name(token.text)) : "";
+    are_letters &= token.is(',') || std::ranges::count_if(name, is_letter) == 1;
+    names += replaced(name, "_", "");
+  }
+  return (contains(names, "c4") && contains(names, "c6")) || names.starts_with("cinv") ||
+         ((label.is_enclosed("([") || are_letters) && label.has(",") &&
+          !is_in("  ab a4a6 a1a2a3a4a6 ", names));
 }
 
 bool names_other_pair(const Phrase& label) {

@@ -186,7 +186,8 @@ void check_readings(Items items, Items curve, const Setting& setting) {
       first.is(Item::lists) ? list_in(first.formula.tree)->parts.size() == 2 : curve.size() == 2;
   if (is_pair && !setting.takes_parameters) check_pair(items, curve, previous);
   if (!is_pair && previous != nullptr && previous->is(Item::heading) && !first.is(Item::equation) &&
-      previous->body.inside().split(',').size() == 5 && names_other_coefficients(previous->body))
+      without_brackets(previous->body).split(',').size() == 5 &&
+      names_other_coefficients(previous->body))
     refuse_two_readings(first.body, "a1, a2, a3, a4, a6",
                         "the other coefficients that its label names", "Put them in that order");
   for (const Item& item : items) {

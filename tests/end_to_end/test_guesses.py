@@ -61,6 +61,13 @@ def test_a_heading_that_names_other_coefficients_is_refused(text):
     assert "other coefficients" in ectors("curve", text, status=2).stderr
 
 
+@pytest.mark.parametrize("line", [
+    "y^2 = f, f = x^3 - 43x & + 166", "y^2 = x^3 - 43 & x", "EllipticCurve(-43,166): [3,8]",
+    "[1;-1;1;-3;3]: (3,8)", "y^2 = x^3 + k, k = 1\t-43"])
+def test_no_part_of_a_curve_is_taken_for_a_label(line):
+    assert as_csv("batch", "-", input=line, status=1) == []
+
+
 @pytest.mark.parametrize("text, read", [
     ("(a) y^2 = x^3 + t", "a*y^2 = x^3 + t"), ("y^2 = x^3 + t + 1 (b)", "y^2 = x^3 + b + t"),
     ("y^2 = x^3 + 1/2(t + 1)", "y^2 = x^3 + 1/2*t + 1/2"), ("y^2 = f(x), f = x^2 + t", None),

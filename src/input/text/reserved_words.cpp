@@ -109,7 +109,7 @@ bool is_label(const Phrase& phrase) {
       std::ranges::count_if(phrase, [](const Token& token) { return token.is_any("()[]"); });
   // "a)" is a numbering, and "P = (3" is not.
   const bool is_numbering = phrase.size() == 2 && phrase.last().is(')');
-  return !phrase.has("=") && (is_list_of_names || !phrase.has("[") || !phrase.has(",")) &&
+  return !phrase.has("=") && (is_list_of_names || !phrase.has("[") || !phrase.has(",;")) &&
          !has_power_of_coordinate(phrase) && !phrase[0].is_any("+*/^%~!") &&
          !phrase.last().is_any("+-*/^%~") && (is_numbering || brackets == 2 * pairs) &&
          !has_field && !names_other_curve(phrase);

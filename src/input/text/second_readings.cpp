@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "input/text/constructors.hpp"
 #include "input/text/frame.hpp"
 #include "input/text/refusals.hpp"
 #include "input/text/reserved_words.hpp"
@@ -133,10 +134,14 @@ void check_end(const Item& formula, const Item& next) {
   const Phrase start = next.whole();
   if (start[0].may_be_group)
     refuse_thousands(formula.body.from(formula.body.size() - 1).through(start));
-  const bool is_term = start[0].is('+') || (start[0].is('-') && is_one_of(next.separator, "\t&"));
-  const bool is_sum = (next.is(Item::number) || letters_in(start) == "x") &&
+  const bool is_term = start.size() > 1 &&
+                       (start[0].is('+') || (start[0].is('-') && is_one_of(next.separator, "\t&")));
+  const std::string letters = letters_in(start);
+  const bool is_sum = (next.is(Item::number) || letters == "x") &&
                       std::ranges::any_of(start.from(1), &Token::is_spaced);
-  if (formula.is(Item::equation) && start.size() > 1 && (is_term || is_sum))
+  // LaTeX may align the factors of a formula with that mark.
+  const bool is_factor = next.separator == '&' && (letters == "x" || letters == "y");
+  if (!formula.is(Item::fact) && (is_term || is_sum || is_factor))
     refuse_two_readings(start, "part of the equation", "a cell of its own",
                         "Remove the separator, or use --columns");
   if (formula.is(Item::coefficient) && next.is(Item::words))
@@ -157,6 +162,8 @@ void check_labels(Items side) {
     for (std::size_t i = 0; i < item.body.size(); ++i) {
       if (names_other_field(rest, i)) refuse(rest.from(i), only_rationals());
     }
+    if (is_constructor(item.body[0]) && item.body[1].is('('))
+      refuse_two_readings(item.body, "a curve", "a label", "Leave one curve");
     // A list with a slip in it may be the curve.
     if (item.is(Item::other_list) && !item.formula.fault.empty() && item.body.has(",") &&
         !item.body.inside().has("[:"))

@@ -224,6 +224,8 @@ def test_no_name_or_label_changes_an_answer_in_silence(curve):
 def test_an_assigned_name_is_read_whatever_its_letters():
     for name in NAMES[:-5]:
         assert as_json("curve", f"{name} = ellinit([-43,166])", "--strict")["structure"] == [7]
+    for name in ["X0(26)", "E/Q", "123"]:
+        assert as_json("curve", f"{name} := y^2 - x^3 + 43x - 166", "--strict")["structure"] == [7]
     for name in "fkqzxyabK":
         assert as_json("family", f"{name}(n)=ellinit([0,n^2])", "--strict")["structure"] == [3]
 

@@ -210,7 +210,7 @@ class ItemParser {
     for (const Phrase& part : parts) add(value(part));
   }
 
-  /// assignment = {words "="} (list | call | equation | definition | ring)
+  /// assignment = {words "="} (list | call | equation | polynomial | definition | ring)
   void assignment(const Phrase& phrase) {
     std::vector<Phrase> sides = phrase.split('=');
     const Phrase right = sides.back();
@@ -226,6 +226,10 @@ class ItemParser {
     }
     const auto is_name = [&](const Phrase& side) { return can_be_defined(side, right); };
     if (std::ranges::all_of(sides, is_name)) return definition(sides, right);
+    if (sides.back().end()->is(":=") && !sides.back().has("^*+")) {
+      if (Item item = value(right); item.is(Item::equation))
+        return add_after(sides, std::move(item));
+    }
     Item item = equation(sides, right);
     add_after(sides, std::move(item));
   }

@@ -91,7 +91,7 @@ def test_a_warning_has_the_equation_that_was_read(text, read):
     ("y^2=x^3+1 +1\n", "--columns equation"), ("1,000,000\n", "--columns k --curve [0,k]"),
     ("# y^2 = x^3 - ax + b\na,b\n0,1\n", ""), ("# by^2 = x^3 + ax + b\na,b\n0,1\n", ""),
     ("# x^3 + y^3 = ax + b\na,b\n0,1\n", ""), ("$y^2 = x^3 + 2^12$\n", ""),
-    ("k\n2\n", "--curve [0,1/2k]")])
+    ("k\n2\n", "--curve [0,1/2k]"), ("1 1: (0,1)\n", ""), ("(-1,1): [0,1]\n", "")])
 def test_other_guesses_in_a_file(text, options):
     result = ectors("batch", "-", "--format", "csv", *options.split(), input=text)
     assert [row["structure"] for row in csv_rows(result.stdout)] == ["[6]"]

@@ -56,7 +56,7 @@ class TreeBuilder {
     }
     if (first.is(Item::five) && text_[0].is('{') && &first != items_.data()) check_key();
     remarks_.is_from_numbers = curve_.size() > 1 || first.is(Item::pair | Item::tuple);
-    tree_.earlier = numbers_as_curve({items_.data(), curve_.data()});
+    tree_.earlier = earlier_curve();
     tree_.curve = curve();
     if (first.is(Item::equation) && tree_.definitions.empty()) tree_.equation = first.body;
     if (names_) tree_.doubtful = names_->doubtful();
@@ -87,6 +87,15 @@ class TreeBuilder {
     const Item& next = curve_[0].is(Item::lists) ? after.back() : after[0];
     const unsigned data = curve_[0].is(Item::equation) ? Item::number | Item::lists : 0;
     return is_cell(next, Item::words | data) ? label_text(next.whole()) : "";
+  }
+
+  /// In "-43 166: (3,8)" the heading may be the curve, and the pair a point.
+  [[nodiscard]] std::string earlier_curve() const {
+    const Items before(items_.data(), curve_.data());
+    if (!curve_[0].is(Item::pair | Item::tuple) || before.empty() ||
+        !before.back().is(Item::heading) || before.back().body.has_word())
+      return numbers_as_curve(before);
+    return numbers_as_curve(parse_items(without_brackets(before.back().body), {Context::line}));
   }
 
   /// The "n = 5" of a line defines n only if some formula has that letter.

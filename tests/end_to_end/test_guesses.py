@@ -145,6 +145,11 @@ def test_a_guess_is_told_when_its_curve_is_singular(text, guess):
     assert guess in ectors(*words, "--strict", status=2).stderr
 
 
+def test_a_number_after_any_exponent_in_braces_is_a_factor():
+    for text in ["[0, 2^{-4}3^{3}]", "[0, 2^{1-5}27]"]:
+        assert as_json("curve", text, "--strict") == as_json("curve", "[0, 27/16]")
+
+
 GUESS = "y^2 = x^3 - 8/2x"
 
 

@@ -155,7 +155,9 @@ class FormulaParser {
       const bool is_tower = phrase_[at_ + 1].is('^');
       if (next().is_number() && next().text.size() > 1 && (is_tower || phrase_.source().is_latex()))
         guess(long_exponent, phrase_.between(base, at_ + (is_tower ? 3 : 1)));
+      const bool is_braced = next().is('{');
       node = made_of(Kind::power, base, std::move(node), factor());
+      if (is_braced) after_braced_exponent_ = at_;
     }
     --depth_;
     if (!is_negative) return node;
@@ -204,7 +206,7 @@ class FormulaParser {
 
   /// As the 3 of 2^{4}3^{3} does.
   [[nodiscard]] bool follows_exponent() const {
-    return next().is_number() && phrase_[at_ - 1].is('}') && phrase_[at_ - 4].is('^') &&
+    return next().is_number() && at_ == after_braced_exponent_ &&
            (!next().is_spaced() || phrase_[at_ + 1].is('^'));
   }
 
@@ -256,6 +258,7 @@ class FormulaParser {
   Formula& result_;
   std::size_t at_ = 0;
   int depth_ = 0;
+  std::size_t after_braced_exponent_ = 0;
   std::string_view fault_place_;
   /// Of the sums outside all brackets, or 0.
   std::size_t last_sign_ = 0;

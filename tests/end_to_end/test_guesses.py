@@ -61,6 +61,17 @@ def test_a_heading_that_names_other_coefficients_is_refused(text):
     assert "other coefficients" in ectors("curve", text, status=2).stderr
 
 
+@pytest.mark.parametrize("text, cause", [
+    ("y^2 = x^3 + k, k = 1, k = 2", "defined twice"), ("E = 3,954", "marks of thousands"),
+    ("2 - y^2 = x^3 + 1", "a numbering"), ("char 3: [0,1]", "only Q"),
+    ("finite field: [0,1]", "only Q"), ('{"p": 7, "a": 0, "b": 1}', "only Q"),
+    ("[1,2,3] [0,1]", "--columns"), ("a0,a1,a2\n1,2,3", "only some of the columns"),
+    ("EllipticCurve([1//2,1])", "rounds down")])
+def test_a_refusal_says_what_else_may_be_meant(text, cause):
+    result = run("batch", "-", text=text)
+    assert result.returncode != 0 and cause in result.stderr
+
+
 @pytest.mark.parametrize("line", [
     "y^2 = f, f = x^3 - 43x & + 166", "y^2 = x^3 - 43 & x", "EllipticCurve(-43,166): [3,8]",
     "[1;-1;1;-3;3]: (3,8)", "y^2 = x^3 + k, k = 1\t-43"])
@@ -91,7 +102,8 @@ def test_a_warning_has_the_equation_that_was_read(text, read):
     ("y^2=x^3+1 +1\n", "--columns equation"), ("1,000,000\n", "--columns k --curve [0,k]"),
     ("# y^2 = x^3 - ax + b\na,b\n0,1\n", ""), ("# by^2 = x^3 + ax + b\na,b\n0,1\n", ""),
     ("# x^3 + y^3 = ax + b\na,b\n0,1\n", ""), ("$y^2 = x^3 + 2^12$\n", ""),
-    ("k\n2\n", "--curve [0,1/2k]"), ("1 1: (0,1)\n", ""), ("(-1,1): [0,1]\n", "")])
+    ("k\n2\n", "--curve [0,1/2k]"), ("1 1: (0,1)\n", ""),
+    ("f := y^2 - x^3 - k, k = 1\n", ""), ("(-1,1): [0,1]\n", "")])
 def test_other_guesses_in_a_file(text, options):
     result = ectors("batch", "-", "--format", "csv", *options.split(), input=text)
     assert [row["structure"] for row in csv_rows(result.stdout)] == ["[6]"]

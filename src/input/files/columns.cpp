@@ -8,6 +8,7 @@
 #include "input/text/family_text.hpp"
 #include "input/text/frame.hpp"
 #include "input/text/number.hpp"
+#include "input/text/printed_curve.hpp"
 #include "input/text/refusals.hpp"
 
 namespace ectors::input {
@@ -144,9 +145,11 @@ bool may_name_field(const std::string& name) {
          name.starts_with("field") || name.ends_with("basefield");
 }
 
-/// Nothing if it is singular, or cannot be read. That is no fault of a row that does not need it.
-std::optional<GivenCurve> unneeded_curve(const Phrase& cell) {
+/// Nothing if the cell has none. Even a singular one is no fault of a row that does not need it.
+std::optional<RationalCurve> unneeded_curve(const Phrase& cell) {
   try {
+    if (auto curve = printed_curve(cell)) return curve;
+    if (!outline_of(cell, Context::cell).is_curve) return std::nullopt;
     Remarks ignored;
     return read_curve(cell, Context::cell, ignored);
   } catch (const InputError&) {
@@ -157,12 +160,9 @@ std::optional<GivenCurve> unneeded_curve(const Phrase& cell) {
 /// A curve beside the coefficients is no guess if it is the same one, in any model.
 void check_curve_beside(const GivenCurve& curve, const Phrase& cell, const std::string& name,
                         Remarks& remarks) {
-  if (!outline_of(cell, Context::cell).is_curve) {
-    if (has_other_equation(cell)) remarks.add(equation_beside, excerpt_of(cell));
-    return;
-  }
   const auto other = unneeded_curve(cell);
-  if (other && are_isomorphic(other->short_model(), curve.short_model())) return;
+  if (other ? are_isomorphic(other->short_model(), curve.short_model()) : !has_other_equation(cell))
+    return;
   if (other && other->j_invariant() != curve.j_invariant() && cell.has("=") &&
       normal_name(name) == "equation")
     refuse_two_readings(cell, "this equation", equation_as_read(curve) + " from the coefficients",

@@ -1,5 +1,6 @@
 #include "jobs/batch.hpp"
 
+#include <array>
 #include <span>
 #include <string>
 #include <utility>
@@ -54,7 +55,7 @@ Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat
   input::Listener listener(is_strict);
   std::vector<std::vector<output::Cell>> rows;
   AddedCells cells(added, control);
-  const auto write = [&](const std::vector<output::Cell>& row) {
+  const auto write = [&](std::span<const output::Cell> row) {
     format->append(answers.rows, row);
     answers.rows += '\n';
   };
@@ -70,7 +71,7 @@ Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat
       const Torsion<Rational> torsion = in_given_coordinates(curve, facts.torsion());
       answers.frequencies.add_curve(torsion.group, false);
       if (format == nullptr) continue;
-      std::vector row{
+      const std::array row{
           output::count_cell(entry.line.number),
           output::text_cell(label),
           output::Cell{output::Cell::Kind::text, curve.pointed() == nullptr
@@ -84,7 +85,7 @@ Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat
         write(row);
       } else {
         cells.add(facts);
-        rows.push_back(std::move(row));
+        rows.emplace_back(row.begin(), row.end());
       }
     } catch (const InputError& error) {
       answers.bad_lines += entry.line_count;

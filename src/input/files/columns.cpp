@@ -1,6 +1,7 @@
 #include "input/files/columns.hpp"
 
 #include <algorithm>
+#include <array>
 #include <iterator>
 #include <utility>
 
@@ -19,6 +20,9 @@ constexpr Topic column_of_field{"the column {} may name a field, and is ignored"
 constexpr Topic equation_beside{"the curve is taken from the columns of coefficients",
                                 "{} beside them names a curve too",
                                 "Give the equation of those columns with --curve"};
+
+/// The names of a column with a whole curve that give way to a and b, by preference.
+constexpr std::array equation_names{"weierstrassequation", "equation", "coefficients", "curve"};
 
 Names normal_names(Names names) {
   std::ranges::transform(names, names.begin(), normal_name);
@@ -80,8 +84,7 @@ bool choose_by_name(const Names& names, Columns& columns) {
     return true;
   }
   if (choose({"a4", "a6"})) return choose_a_invariants(names, columns);
-  if (choose({"weierstrassequation"}) || choose({"equation"}) || choose({"coefficients"}) ||
-      choose({"curve"}))
+  if (std::ranges::any_of(equation_names, [&](const char* name) { return choose({name}); }))
     return true;
   if (!choose({"c4", "c6"})) return choose_a_invariants(names, columns);
   columns.is_usual = false;
@@ -137,7 +140,7 @@ std::optional<std::size_t> label_column(const Names& names, const Columns& colum
 }
 
 bool may_name_curve(const std::string& name) {
-  return has({"equation", "weierstrassequation", "coefficients", "curve", "model"}, name);
+  return name == "model" || std::ranges::count(equation_names, name) > 0;
 }
 
 bool may_name_field(const std::string& name) {

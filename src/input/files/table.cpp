@@ -27,6 +27,12 @@ std::pair<Word, Word> place_in_line(const Phrase& cell) {
   return {start, start + std::ssize(cell.place())};
 }
 
+std::vector<std::pair<Word, Word>> places_in_line(const Cells& cells) {
+  std::vector<std::pair<Word, Word>> places(cells.size());
+  std::ranges::transform(cells, places.begin(), place_in_line);
+  return places;
+}
+
 /// Whether a line with a word such as "curve" is a title or a curve, and not a header.
 bool is_prose(const Cells& cells, const Names& names, char separator) {
   const auto is_data = [](const Phrase& cell) {
@@ -213,9 +219,8 @@ std::optional<Table> parse_header(const Phrase& line, const FileOptions& options
     auto columns = columns_named(names, options.curve);
     if (!columns || (!columns->build && is_prose(cells, names, separator))) continue;
     // The spaces in a single column belong to its curves.
-    Table table{std::move(*columns), names.size() == 1 ? '\n' : separator};
-    std::ranges::transform(cells, std::back_inserter(table.places), place_in_line);
-    return table;
+    return Table{std::move(*columns), names.size() == 1 ? '\n' : separator, true,
+                 places_in_line(cells)};
   }
   return std::nullopt;
 }
@@ -232,9 +237,7 @@ Table table_without_header(const FileOptions& options, const std::vector<Line>& 
   for (const Line& row : table.separator == ' ' ? rows : std::span<const Line>()) {
     const Source source(row.text, false);
     const Cells cells = Phrase(source).split(' ');
-    if (cells.size() <= table.places.size()) continue;
-    table.places.resize(cells.size());
-    std::ranges::transform(cells, table.places.begin(), place_in_line);
+    if (cells.size() > table.places.size()) table.places = places_in_line(cells);
   }
   return table;
 }

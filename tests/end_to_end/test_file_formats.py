@@ -68,6 +68,11 @@ def test_numbers_that_are_no_curve(text, cause):
     assert cause in batch(text, status=2).stderr
 
 
+@pytest.mark.parametrize("line", ["26: 1: x -43 166", "-43: 166: like 0 0 1 -1 0"])
+def test_two_curves_of_bare_numbers_around_a_label_are_refused(line):
+    assert "between different separators" in batch(line, status=1).stderr
+
+
 @pytest.mark.parametrize("text, is_told", [
     ("0 1\n0 8\n", True), ("y^2 = x^3 + 1\n(0,8)\n", True), ("E [0,1]", True), ("0 0 0 0 1", True),
     ("[[0,1],[0,8]]", True), ("a,b\n0,1\n", False), ("# a b\n0 1\n", False),

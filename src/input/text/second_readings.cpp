@@ -70,8 +70,10 @@ void check_signs(const Phrase& entries) {
   }
 }
 
-/// Two or five numbers with no brackets around them. The items beside them may be null.
-void check_numbers(Items numbers, const Item* before, const Item* after, Context context) {
+/// Two or five numbers with no brackets around them, between the other items of their line.
+void check_numbers(Items earlier, Items numbers, Items later, Context context) {
+  const Item* const before = earlier.empty() ? nullptr : &earlier.back();
+  const Item* const after = later.empty() ? nullptr : later.data();
   const Phrase first = numbers[0].body;
   const Phrase all = first.through(numbers.back().body);
   const char separator = numbers[1].separator;
@@ -90,9 +92,12 @@ void check_numbers(Items numbers, const Item* before, const Item* after, Context
     return label != nullptr && label->is(Item::words) && numbers.size() == 2 &&
            between != separator;
   };
+  // In "26: 1: x -43 166" the colons may part a curve from its label.
+  const auto is_bare_number = [](const Item& item) { return is_numeric(item.body); };
   if (std::ranges::count(numbers.subspan(1), separator, &Item::separator) + 1 !=
           std::ssize(numbers) ||
       is_apart(before, numbers[0].separator) ||
+      (std::ranges::count_if(earlier, is_bare_number) > 1 && before->is(Item::words)) ||
       (after != nullptr && after->is(Item::words) &&
        (is_apart(after, after->separator) || is_numeric(after->body.split(' ')[0]))))
     refuse(all,
@@ -187,8 +192,7 @@ void check_readings(Items items, Items curve, const Setting& setting) {
   check_labels(after);
   if (first.is(Item::equation) && !setting.is_trusted) check_equation(first.body);
   if (first.is(Item::lists)) check_entries(first.body, setting.context);
-  if (curve.size() > 1)
-    check_numbers(curve, previous, after.empty() ? nullptr : after.data(), setting.context);
+  if (curve.size() > 1) check_numbers(before, curve, after, setting.context);
   const bool is_pair =
       first.is(Item::lists) ? list_in(first.formula.tree)->parts.size() == 2 : curve.size() == 2;
   if (is_pair && !setting.takes_parameters) check_pair(items, curve, previous);

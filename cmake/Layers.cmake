@@ -34,8 +34,8 @@ function(ectors_compile_together target)
   set_source_files_properties(${ARGN} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
-# ectors_layer(FOLDER [USES FOLDER...] [HEADERS PREFIX...] [LINKS TARGET...]) makes a checked static
-# library of src/FOLDER, less any main/. That of math/arith is called ectors_arith.
+# ectors_layer(FOLDER [USES FOLDER...] [HEADERS PREFIX...] [LINKS TARGET...]) makes a checked library
+# of src/FOLDER, less any main/. That of math/arith is called ectors_arith.
 function(ectors_layer folder)
   cmake_parse_arguments(layer "" "" "USES;HEADERS;LINKS" ${ARGN})
   ectors_check_includes(checked ${folder} USES ${layer_USES} HEADERS ${layer_HEADERS})
@@ -44,11 +44,17 @@ function(ectors_layer folder)
   cmake_path(GET folder FILENAME name)
   list(TRANSFORM layer_USES REPLACE "^.*/" "")
   list(TRANSFORM layer_USES PREPEND ectors_)
-  add_library(ectors_${name} STATIC ${sources})
+  set(type STATIC)
+  set(scope PUBLIC)
+  if(NOT sources)
+    set(type INTERFACE)
+    set(scope INTERFACE)
+  endif()
+  add_library(ectors_${name} ${type} ${sources})
   add_dependencies(ectors_${name} ${checked})
-  target_include_directories(ectors_${name} PUBLIC
+  target_include_directories(ectors_${name} ${scope}
     ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src ${PROJECT_BINARY_DIR}/generated)
-  target_link_libraries(ectors_${name} PUBLIC ${layer_USES} ${layer_LINKS})
+  target_link_libraries(ectors_${name} ${scope} ${layer_USES} ${layer_LINKS})
   ectors_compile_together(ectors_${name} ${sources})
 endfunction()
 

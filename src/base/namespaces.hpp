@@ -1,5 +1,5 @@
-// Each layer has its namespace. The words of base, math and search are those of the whole project,
-// and the layers above use them bare. Any other layer is named where it is used, as store::Reader.
+// Each layer has its namespace. The words of base, math, cells and search are those of the whole
+// project, and the layers above use them bare. Any other is named where it is used: store::Reader.
 #pragma once
 
 namespace ectors {
@@ -12,9 +12,13 @@ using namespace base;
 using namespace math;
 }  // namespace input
 
-namespace search {
+namespace cells {
 using namespace base;
 using namespace math;
+}  // namespace cells
+
+namespace search {
+using namespace cells;
 }  // namespace search
 
 namespace output {
@@ -22,7 +26,7 @@ using namespace search;
 }  // namespace output
 
 namespace gp {
-using namespace search;
+using namespace cells;
 }  // namespace gp
 
 namespace sql {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <utility>
 
-#include "search/region/annotation.hpp"
+#include "cells/annotation.hpp"
 
 namespace ectors::gp {
 

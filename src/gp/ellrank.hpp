@@ -6,9 +6,9 @@
 
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
+#include "cells/annotation.hpp"
 #include "gp/limits.hpp"
 #include "math/curve/rational_curve.hpp"
-#include "search/region/annotation.hpp"
 
 namespace ectors::gp {
 

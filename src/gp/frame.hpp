@@ -5,8 +5,8 @@
 #include <optional>
 #include <string_view>
 
+#include "cells/annotation.hpp"
 #include "gp/limits.hpp"
-#include "search/region/annotation.hpp"
 
 namespace ectors::gp {
 

@@ -7,7 +7,7 @@
 #include "input/files/curve_file.hpp"
 #include "jobs/added_columns.hpp"
 #include "output/table_writer.hpp"
-#include "search/region/frequencies.hpp"
+#include "search/rows/frequencies.hpp"
 
 namespace ectors::jobs {
 

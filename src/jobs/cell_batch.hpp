@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "jobs/added_columns.hpp"
-#include "search/region/parameter_space.hpp"
+#include "search/space/parameter_space.hpp"
 
 namespace ectors::jobs {
 

@@ -7,7 +7,7 @@
 
 #include "base/control.hpp"
 #include "base/files.hpp"
-#include "search/region/row.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::jobs {
 

@@ -9,8 +9,8 @@
 #include "base/strings.hpp"
 #include "input/text/number.hpp"
 #include "input/text/parameters.hpp"
-#include "search/region/coprime_count.hpp"
-#include "search/region/cumulative_counts.hpp"
+#include "search/geometry/coprime_count.hpp"
+#include "search/rows/cumulative_counts.hpp"
 
 namespace ectors::jobs {
 namespace {

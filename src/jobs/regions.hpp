@@ -8,7 +8,7 @@
 #include "ectors/region.hpp"
 #include "input/text/remarks.hpp"
 #include "output/scope.hpp"
-#include "search/region/layout.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::jobs {
 

@@ -10,8 +10,8 @@
 #include "base/namespaces.hpp"
 #include "ectors/region.hpp"
 #include "output/scope.hpp"
-#include "search/region/cumulative_counts.hpp"
-#include "search/region/split.hpp"
+#include "search/rows/cumulative_counts.hpp"
+#include "search/rows/split.hpp"
 #include "store/reader.hpp"
 
 namespace ectors::jobs {

@@ -17,8 +17,8 @@
 #include "output/number_text.hpp"
 #include "search/census/census.hpp"
 #include "search/parallel/pipeline.hpp"
-#include "search/region/best_rows.hpp"
 #include "search/scan/scan.hpp"
+#include "search/space/best_rows.hpp"
 
 namespace ectors::jobs {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "base/namespaces.hpp"
 #include "output/table_writer.hpp"
-#include "search/region/row.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::output {
 

@@ -4,8 +4,8 @@
 #include "base/namespaces.hpp"
 #include "output/scope.hpp"
 #include "output/table_writer.hpp"
-#include "search/region/cumulative_counts.hpp"
-#include "search/region/split.hpp"
+#include "search/rows/cumulative_counts.hpp"
+#include "search/rows/split.hpp"
 
 namespace ectors::output {
 

@@ -3,9 +3,9 @@
 
 #include <string>
 
+#include "cells/annotation.hpp"
 #include "math/quantity/table.hpp"
 #include "output/row_format.hpp"
-#include "search/region/annotation.hpp"
 
 namespace ectors::output {
 

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "base/namespaces.hpp"
-#include "search/region/box_set.hpp"
-#include "search/region/layout.hpp"
+#include "search/geometry/box_set.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::output {
 

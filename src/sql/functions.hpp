@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "base/namespaces.hpp"
+#include "cells/annotation.hpp"
 #include "math/arith/rational.hpp"
 #include "math/quantity/table.hpp"
-#include "search/region/annotation.hpp"
 
 namespace ectors::sql {
 

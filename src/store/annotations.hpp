@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "base/files.hpp"
-#include "search/region/annotation.hpp"
-#include "search/region/layout.hpp"
+#include "cells/annotation.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::store {
 

@@ -5,9 +5,9 @@
 
 #include "base/files.hpp"
 #include "ectors/error.hpp"
-#include "search/region/box_set.hpp"
-#include "search/region/row.hpp"
-#include "search/region/workload.hpp"
+#include "search/cost/workload.hpp"
+#include "search/geometry/box_set.hpp"
+#include "search/space/layout.hpp"
 #include "store/annotations.hpp"
 #include "store/error.hpp"
 

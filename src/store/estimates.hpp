@@ -1,8 +1,8 @@
 // What rows will cost to store.
 #pragma once
 
-#include "search/region/layout.hpp"
-#include "search/region/workload.hpp"
+#include "search/cost/workload.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::store {
 

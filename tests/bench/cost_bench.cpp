@@ -1,4 +1,4 @@
-// Times each step of search/region/cost_model.hpp, and prints its seconds beside the model's.
+// Times each step of search/cost/cost_model.hpp, and prints its seconds beside the model's.
 #include <chrono>
 #include <cstdio>
 
@@ -10,10 +10,10 @@
 #include "search/nagao/first_stage.hpp"
 #include "search/nagao/term_table.hpp"
 #include "search/parametrization/slice_batches.hpp"
-#include "search/region/nagao_settings.hpp"
 #include "search/scan/candidate_generator.hpp"
 #include "search/scan/plane_scanner.hpp"
 #include "search/sieve/family_sieve.hpp"
+#include "search/space/nagao_settings.hpp"
 #include "support/namespaces.hpp"
 
 namespace ectors::test {

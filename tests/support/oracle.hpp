@@ -7,7 +7,7 @@
 
 #include "math/arith/rational.hpp"
 #include "math/arith/word.hpp"
-#include "search/region/frequencies.hpp"
+#include "search/rows/frequencies.hpp"
 #include "support/namespaces.hpp"
 
 namespace ectors::test {

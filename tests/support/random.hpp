@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "search/region/rectangle.hpp"
+#include "search/geometry/rectangle.hpp"
 #include "support/namespaces.hpp"
 
 namespace ectors::test {

@@ -3,7 +3,7 @@
 
 #include "base/namespaces.hpp"
 #include "front/cli/command.hpp"
-#include "search/region/cumulative_counts.hpp"
+#include "search/rows/cumulative_counts.hpp"
 
 namespace ectors::cli {
 

@@ -14,7 +14,7 @@
 #include "math/curve/rational_curve.hpp"
 #include "math/genus_one/given_curve.hpp"
 #include "output/row_format.hpp"
-#include "search/region/cumulative_counts.hpp"
+#include "search/rows/cumulative_counts.hpp"
 
 namespace ectors::cli {
 

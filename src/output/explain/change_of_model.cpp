@@ -5,7 +5,7 @@
 #include "base/strings.hpp"
 #include "math/curve/formula_text.hpp"
 #include "math/curve/notation.hpp"
-#include "search/region/rectangle.hpp"
+#include "search/geometry/rectangle.hpp"
 
 namespace ectors::output {
 

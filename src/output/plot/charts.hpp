@@ -5,8 +5,8 @@
 
 #include "base/namespaces.hpp"
 #include "output/plot/frame.hpp"
-#include "search/region/cumulative_counts.hpp"
-#include "search/region/split.hpp"
+#include "search/rows/cumulative_counts.hpp"
+#include "search/rows/split.hpp"
 
 namespace ectors::output {
 

@@ -5,7 +5,7 @@
 
 #include "output/plot/frame.hpp"
 #include "output/plot/map_axis.hpp"
-#include "search/region/row.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::output {
 

@@ -6,9 +6,9 @@
 #include "math/curve/minimal.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "search/census/subgroup_counts.hpp"
+#include "search/cost/cost_model.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/parametrization/slice_batches.hpp"
-#include "search/region/cost_model.hpp"
 
 namespace ectors::search {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
-#include "search/region/cumulative_counts.hpp"
+#include "search/rows/cumulative_counts.hpp"
 
 namespace ectors::search {
 

@@ -10,7 +10,7 @@
 #include "search/census/census.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/parametrization/slice_batches.hpp"
-#include "search/region/cumulative_counts.hpp"
+#include "search/rows/cumulative_counts.hpp"
 
 namespace ectors::search {
 namespace {

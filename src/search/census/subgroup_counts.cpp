@@ -1,8 +1,8 @@
 #include "search/census/subgroup_counts.hpp"
 
+#include "search/cost/cost_model.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/parametrization/slice_batches.hpp"
-#include "search/region/cost_model.hpp"
 
 namespace ectors::search {
 namespace {

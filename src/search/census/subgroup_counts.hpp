@@ -5,7 +5,7 @@
 
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
-#include "search/region/frequencies.hpp"
+#include "search/rows/frequencies.hpp"
 
 namespace ectors::search {
 

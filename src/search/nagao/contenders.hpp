@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "math/family/family.hpp"
-#include "search/region/box.hpp"
+#include "search/geometry/box.hpp"
 
 namespace ectors::search {
 

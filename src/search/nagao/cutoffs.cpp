@@ -5,10 +5,10 @@
 #include <functional>
 #include <random>
 
+#include "search/geometry/box_set.hpp"
 #include "search/nagao/contenders.hpp"
 #include "search/nagao/first_stage.hpp"
 #include "search/parallel/pipeline.hpp"
-#include "search/region/box_set.hpp"
 
 namespace ectors::search {
 namespace {

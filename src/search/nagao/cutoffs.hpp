@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/control.hpp"
-#include "search/region/layout.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::search {
 

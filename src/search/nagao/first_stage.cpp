@@ -7,7 +7,7 @@
 #include <new>
 
 #include "math/local/nagao_sum.hpp"
-#include "search/region/cost_model.hpp"
+#include "search/cost/cost_model.hpp"
 #include "search/sieve/shared_work.hpp"
 #include "search/sieve/sieve_tables.hpp"
 

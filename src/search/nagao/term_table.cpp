@@ -11,7 +11,7 @@
 #include "math/local/nagao_sum.hpp"
 #include "math/local/point_count.hpp"
 #include "search/parallel/pipeline.hpp"
-#include "search/region/nagao_settings.hpp"
+#include "search/space/nagao_settings.hpp"
 
 namespace ectors::search {
 namespace {

@@ -8,8 +8,8 @@
 #include "base/namespaces.hpp"
 #include "math/arith/polynomial.hpp"
 #include "math/curve/weierstrass.hpp"
+#include "search/geometry/rectangle.hpp"
 #include "search/parametrization/form_solver.hpp"
-#include "search/region/rectangle.hpp"
 
 namespace ectors::search {
 

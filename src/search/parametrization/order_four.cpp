@@ -1,8 +1,8 @@
 #include "search/parametrization/order_four.hpp"
 
+#include "search/cost/cost_model.hpp"
 #include "search/parametrization/catalogue.hpp"
 #include "search/parametrization/order_two.hpp"
-#include "search/region/cost_model.hpp"
 
 namespace ectors::search {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "base/namespaces.hpp"
 #include "math/arith/interval.hpp"
-#include "search/region/rectangle.hpp"
+#include "search/geometry/rectangle.hpp"
 
 namespace ectors::search {
 

@@ -1,7 +1,7 @@
 #include "search/parametrization/order_three.hpp"
 
+#include "search/cost/cost_model.hpp"
 #include "search/parametrization/catalogue.hpp"
-#include "search/region/cost_model.hpp"
 
 namespace ectors::search {
 namespace {

@@ -5,7 +5,7 @@
 #include <array>
 
 #include "base/namespaces.hpp"
-#include "search/region/rectangle.hpp"
+#include "search/geometry/rectangle.hpp"
 
 namespace ectors::search {
 

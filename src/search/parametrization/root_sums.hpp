@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/namespaces.hpp"
-#include "search/region/rectangle.hpp"
+#include "search/geometry/rectangle.hpp"
 
 namespace ectors::search {
 

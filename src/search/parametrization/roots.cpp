@@ -1,9 +1,9 @@
 // The parametrizations whose slices are the roots of the cubic: Z/2 and Z/2 x Z/2.
+#include "search/cost/cost_model.hpp"
+#include "search/geometry/lattice_count.hpp"
 #include "search/parametrization/catalogue.hpp"
 #include "search/parametrization/order_two.hpp"
 #include "search/parametrization/root_sums.hpp"
-#include "search/region/cost_model.hpp"
-#include "search/region/lattice_count.hpp"
 
 namespace ectors::search {
 namespace {

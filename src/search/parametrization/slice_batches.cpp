@@ -1,7 +1,7 @@
 #include "search/parametrization/slice_batches.hpp"
 
+#include "search/cost/cost_model.hpp"
 #include "search/parallel/pipeline.hpp"
-#include "search/region/cost_model.hpp"
 
 namespace ectors::search {
 namespace {

@@ -10,10 +10,10 @@
 
 #include "math/arith/factor.hpp"
 #include "math/arith/inequalities.hpp"
+#include "search/cost/cost_model.hpp"
+#include "search/geometry/lattice_count.hpp"
 #include "search/parametrization/catalogue.hpp"
 #include "search/parametrization/forms.hpp"
-#include "search/region/cost_model.hpp"
-#include "search/region/lattice_count.hpp"
 
 namespace ectors::search {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/control.hpp"
-#include "search/region/layout.hpp"
 #include "search/sieve/plane_sieve.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::search {
 

@@ -7,7 +7,7 @@
 #include "math/curve/notation.hpp"
 #include "math/local/nagao_sum.hpp"
 #include "search/nagao/term_table.hpp"
-#include "search/region/best_rows.hpp"
+#include "search/space/best_rows.hpp"
 
 namespace ectors::search {
 

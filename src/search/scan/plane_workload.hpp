@@ -1,8 +1,8 @@
 // How much work a rectangle of the (a, b) plane holds.
 #pragma once
 
-#include "search/region/layout.hpp"
-#include "search/region/workload.hpp"
+#include "search/cost/workload.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::search {
 

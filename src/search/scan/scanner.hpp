@@ -9,10 +9,10 @@
 #include <vector>
 
 #include "base/control.hpp"
-#include "search/region/box_set.hpp"
-#include "search/region/grid.hpp"
-#include "search/region/row.hpp"
-#include "search/region/workload.hpp"
+#include "search/cost/workload.hpp"
+#include "search/geometry/box_set.hpp"
+#include "search/geometry/grid.hpp"
+#include "search/space/layout.hpp"
 
 namespace ectors::search {
 

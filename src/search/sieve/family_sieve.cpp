@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/region/cost_model.hpp"
+#include "search/cost/cost_model.hpp"
 
 namespace ectors::search {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <random>
 
-#include "search/region/cost_model.hpp"
+#include "search/cost/cost_model.hpp"
 
 namespace ectors::search {
 

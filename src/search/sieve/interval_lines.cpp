@@ -5,7 +5,7 @@
 #include <cstdint>
 
 #include "math/arith/modular.hpp"
-#include "search/region/cost_model.hpp"
+#include "search/cost/cost_model.hpp"
 
 namespace ectors::search {
 namespace {

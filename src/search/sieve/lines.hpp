@@ -7,7 +7,7 @@
 #include <functional>
 #include <span>
 
-#include "search/region/grid.hpp"
+#include "search/geometry/grid.hpp"
 
 namespace ectors::search {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "search/region/cost_model.hpp"
+#include "search/cost/cost_model.hpp"
 
 namespace ectors::search {
 namespace {

@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "search/region/grid.hpp"
+#include "search/geometry/grid.hpp"
 #include "search/sieve/residue_table.hpp"
 #include "search/sieve/sieve_kernel.hpp"
 

@@ -1,7 +1,7 @@
 // Candidates from the bound by #E(F_p), applied to whole vectors of curves.
 #pragma once
 
-#include "search/region/rectangle.hpp"
+#include "search/geometry/rectangle.hpp"
 #include "search/sieve/sieve_kernel.hpp"
 #include "search/sieve/sieve_tables.hpp"
 

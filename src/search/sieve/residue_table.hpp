@@ -14,7 +14,7 @@
 
 #include "math/family/exception_tests.hpp"
 #include "math/family/family.hpp"
-#include "search/region/box.hpp"
+#include "search/geometry/box.hpp"
 
 namespace ectors::search {
 

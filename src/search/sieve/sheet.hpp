@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "search/region/grid.hpp"
+#include "search/geometry/grid.hpp"
 #include "search/sieve/residue_table.hpp"
 
 namespace ectors::search {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "search/region/row.hpp"
+#include "search/space/layout.hpp"
 #include "store/annotations.hpp"
 #include "store/internal/table.hpp"
 

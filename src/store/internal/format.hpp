@@ -1,7 +1,7 @@
 // What makes a file an ectors database. schema/ has the tables.
 #pragma once
 
-#include "search/region/row.hpp"
+#include "search/space/layout.hpp"
 #include "store/internal/sqlite.hpp"
 
 namespace ectors::store {

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "search/region/row.hpp"
+#include "search/space/layout.hpp"
 #include "store/internal/sqlite.hpp"
 #include "store/internal/storage.hpp"
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "search/region/best_rows.hpp"
-#include "search/region/row.hpp"
+#include "search/space/best_rows.hpp"
+#include "search/space/layout.hpp"
 #include "store/internal/sqlite.hpp"
 #include "store/internal/storage.hpp"
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "search/region/row.hpp"
+#include "search/space/layout.hpp"
 #include "store/internal/table.hpp"
 
 namespace ectors::store {

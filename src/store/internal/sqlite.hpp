@@ -10,8 +10,8 @@
 #include <string>
 
 #include "base/files.hpp"
+#include "cells/annotation.hpp"
 #include "math/arith/word.hpp"
-#include "search/region/annotation.hpp"
 #include "store/error.hpp"
 
 namespace ectors::store {

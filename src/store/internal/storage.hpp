@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "math/family/family.hpp"
-#include "search/region/row.hpp"
+#include "search/space/layout.hpp"
 #include "store/estimates.hpp"
 #include "store/internal/row_table.hpp"
 

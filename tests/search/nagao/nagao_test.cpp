@@ -8,8 +8,8 @@
 #include "math/local/nagao_sum.hpp"
 #include "search/nagao/first_stage.hpp"
 #include "search/nagao/term_table.hpp"
-#include "search/region/nagao_settings.hpp"
-#include "search/region/parameter_space.hpp"
+#include "search/space/nagao_settings.hpp"
+#include "search/space/parameter_space.hpp"
 #include "support/namespaces.hpp"
 
 namespace ectors::test {

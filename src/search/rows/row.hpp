@@ -1,0 +1,59 @@
+// What a scan finds.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "search/geometry/box.hpp"
+#include "search/rows/frequencies.hpp"
+
+namespace ectors::search {
+
+/// For a member of a family, what words cannot hold.
+struct RowText {
+  std::string ainvs;
+  /// Integers or fractions.
+  std::array<Point<std::string>, 2> generators;
+
+  friend bool operator==(const RowText&, const RowText&) = default;
+};
+
+/// Only the rows of the (a, b) plane have a good prime, or are called minimal.
+struct Row {
+  Position position{};
+  Torsion<Word> torsion;
+  bool minimal = false;
+  /// If there is one, it has the generators.
+  std::shared_ptr<RowText> as_text;
+  /// Only a search for high rank has one.
+  double score = 0;
+
+  /// As text, whichever holds them.
+  [[nodiscard]] std::vector<Point<std::string>> generators() const;
+
+  friend bool operator==(const Row& first, const Row& second) {
+    return first.position == second.position && first.torsion == second.torsion &&
+           first.minimal == second.minimal && first.score == second.score &&
+           (first.as_text && second.as_text ? *first.as_text == *second.as_text
+                                            : first.as_text == second.as_text);
+  }
+};
+
+/// The unit of work and of writing.
+struct Tile {
+  Box box;
+  /// In order of position.
+  std::vector<Row> rows;
+  /// Of all the curves of the box, whether they have rows or not.
+  Frequencies<Integer> frequencies;
+};
+
+/// The counts of the rows alone.
+Frequencies<Integer> frequencies_of(const std::vector<Row>& rows);
+
+/// The first position at which two lists of rows, in order, differ.
+std::optional<Position> first_difference(const std::vector<Row>& first,
+                                         const std::vector<Row>& second);
+
+}  // namespace ectors::search

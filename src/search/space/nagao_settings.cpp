@@ -1,0 +1,27 @@
+#include "search/space/nagao_settings.hpp"
+
+#include <charconv>
+
+#include "base/strings.hpp"
+
+namespace ectors::search {
+
+std::string cutoffs_text(const std::vector<Word>& cutoffs) {
+  std::string text;
+  for (const Word cutoff : cutoffs)
+    text.append(text.empty() ? "" : ":").append(std::to_string(cutoff));
+  return text.empty() ? "none" : text;
+}
+
+std::optional<std::vector<Word>> cutoffs_from(std::string_view text) {
+  std::vector<Word> cutoffs;
+  if (text == "none") return cutoffs;
+  for (const std::string_view number : split(text, ':')) {
+    const char* const last = number.data() + number.size();
+    const auto [end, error] = std::from_chars(number.data(), last, cutoffs.emplace_back());
+    if (error != std::errc() || end != last) return std::nullopt;
+  }
+  return cutoffs;
+}
+
+}  // namespace ectors::search

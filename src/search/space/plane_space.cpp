@@ -1,0 +1,58 @@
+// The (a, b) plane.
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "search/space/parameter_space.hpp"
+
+namespace ectors::search {
+namespace {
+
+class PlaneSpace final : public ParameterSpace {
+ public:
+  [[nodiscard]] const std::vector<std::string>& axes() const override { return axes_; }
+  [[nodiscard]] std::string equation() const override { return "y^2 = x^3 + ax + b"; }
+  [[nodiscard]] std::string description() const override {
+    return "the (a, b) plane of " + equation();
+  }
+  [[nodiscard]] Words words() const override { return {"pairs", "rectangles", ""}; }
+  [[nodiscard]] std::string counted() const override { return "all models"; }
+  [[nodiscard]] const GenericTorsion& generic() const override { return generic_; }
+  [[nodiscard]] const Family* family() const override { return nullptr; }
+  [[nodiscard]] bool has_minimal_models() const override { return true; }
+  [[nodiscard]] Integer size(const Box& box) const override { return box.volume(); }
+  [[nodiscard]] Measure usual_measure() const override { return Measure::height; }
+
+  [[nodiscard]] const std::vector<Family::Parameter>& parameters() const override {
+    return parameters_;
+  }
+
+  [[nodiscard]] Weierstrass<Rational> model_at(const Position& position) const override {
+    return over_rationals(widened(short_curve_at(position)));
+  }
+
+  [[nodiscard]] CumulativeCounts cutoffs(Measure measure, const Box& /*whole*/,
+                                         const BoxSet& covered) const override {
+    CumulativeCounts cumulative = cutoffs_within(measure, covered);
+    if (!cumulative.steps.empty()) return cumulative;
+    throw InputError("the database has no complete cut-off by " + std::string(name(measure)) +
+                     ": its coverage does not surround a = b = 0");
+  }
+
+  [[nodiscard]] Box up_to(Measure measure, const Integer& cutoff,
+                          const Box& /*whole*/) const override {
+    return region_up_to(measure, cutoff).as<Word>();
+  }
+
+ private:
+  std::vector<std::string> axes_{"a", "b"};
+  std::vector<Family::Parameter> parameters_{{"a", false, 0}, {"b", false, 1}};
+  GenericTorsion generic_;
+};
+
+}  // namespace
+
+std::shared_ptr<const ParameterSpace> plane_space() { return std::make_shared<PlaneSpace>(); }
+
+}  // namespace ectors::search

@@ -50,9 +50,9 @@ def test_no_file_of_math_or_search_names_a_flag():
     ("output/plot/map.hpp", '"search/scan/scan.hpp"', "output"),
     ("math/curve/minimal.cpp", "<input/text/number.hpp>", "math_curve"),
     ("math/arith/factor.cpp", '"../curve/minimal.hpp"', "math_arith"),
-    ("jobs/merge.cpp", '"store/internal/sqlite.hpp"', "jobs"),
+    ("jobs/merge/merge.cpp", '"store/internal/sqlite.hpp"', "jobs"),
     ("store/reader.hpp", '"store/internal/sqlite.hpp"', "store"),
-    ("jobs/merge.cpp", "<sqlite3.h>", "jobs")])
+    ("jobs/merge/merge.cpp", "<sqlite3.h>", "jobs")])
 def test_a_wrong_include_fails_the_build(configured_copy, file, header, layer):
     # The build's own command, without the layers that it would compile first.
     command = subprocess.check_output(["ninja", "-t", "commands", "-s", f"src/{layer}.checked"],

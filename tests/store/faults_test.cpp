@@ -3,8 +3,8 @@
 
 #include <cerrno>
 
-#include "jobs/merge.hpp"
-#include "jobs/verify.hpp"
+#include "jobs/merge/merge.hpp"
+#include "jobs/verify/verify.hpp"
 #include "support/databases.hpp"
 #include "support/namespaces.hpp"
 #include "support/scratch.hpp"

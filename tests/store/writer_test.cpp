@@ -5,7 +5,7 @@
 #include <chrono>
 #include <thread>
 
-#include "jobs/sweep.hpp"
+#include "jobs/scan/sweep.hpp"
 #include "search/scan/scan.hpp"
 #include "store/reader.hpp"
 #include "support/namespaces.hpp"

@@ -1,7 +1,7 @@
 // Sweeping into a file, and reading all of it back.
 #pragma once
 
-#include "jobs/sweep.hpp"
+#include "jobs/scan/sweep.hpp"
 #include "store/reader.hpp"
 #include "support/namespaces.hpp"
 

@@ -3,7 +3,7 @@
 #include "front/cli/console.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "jobs/census.hpp"
+#include "jobs/region/census.hpp"
 
 namespace ectors::cli {
 namespace {

@@ -9,7 +9,7 @@
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "front/cli/signals.hpp"
-#include "jobs/regions.hpp"
+#include "jobs/region/regions.hpp"
 #include "output/number_text.hpp"
 #include "output/quantity_report.hpp"
 #include "output/scope.hpp"

@@ -5,7 +5,7 @@
 
 #include "base/control.hpp"
 #include "front/cli/command.hpp"
-#include "jobs/selection.hpp"
+#include "jobs/read/selection.hpp"
 #include "store/contents.hpp"
 
 namespace ectors::cli {

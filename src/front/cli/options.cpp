@@ -9,7 +9,7 @@
 #include "front/cli/console.hpp"
 #include "input/text/group_text.hpp"
 #include "input/text/number.hpp"
-#include "jobs/one_curve.hpp"
+#include "jobs/curves/one_curve.hpp"
 #include "output/quantity_report.hpp"
 #include "search/parallel/pipeline.hpp"
 

@@ -5,7 +5,7 @@
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "jobs/query.hpp"
+#include "jobs/read/query.hpp"
 #include "output/frequency_report.hpp"
 #include "output/number_text.hpp"
 #include "search/sieve/sieve_kernel.hpp"

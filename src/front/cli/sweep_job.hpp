@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "front/cli/command.hpp"
-#include "jobs/sweep.hpp"
+#include "jobs/scan/sweep.hpp"
 
 namespace ectors::cli {
 

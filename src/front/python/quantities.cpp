@@ -15,7 +15,7 @@
 #include "front/python/numbers.hpp"
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
-#include "jobs/added_cells.hpp"
+#include "jobs/columns/added_cells.hpp"
 #include "jobs/control.hpp"
 #include "search/parallel/pipeline.hpp"
 

@@ -1,4 +1,4 @@
-#include "jobs/annotate.hpp"
+#include "jobs/annotate/annotate.hpp"
 
 #include "base/strings.hpp"
 #include "front/cli/console.hpp"

@@ -16,7 +16,7 @@
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "input/files/layout.hpp"
-#include "jobs/batch.hpp"
+#include "jobs/curves/batch.hpp"
 #include "output/frequency_report.hpp"
 
 namespace ectors::cli {

@@ -1,6 +1,6 @@
 #include "front/cli/console.hpp"
 #include "front/cli/options.hpp"
-#include "jobs/one_curve.hpp"
+#include "jobs/curves/one_curve.hpp"
 
 namespace ectors::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "jobs/export.hpp"
+#include "jobs/read/export.hpp"
 
 namespace ectors::cli {
 namespace {

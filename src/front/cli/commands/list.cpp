@@ -1,4 +1,4 @@
-#include "jobs/list.hpp"
+#include "jobs/region/list.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"

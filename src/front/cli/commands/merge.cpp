@@ -1,4 +1,4 @@
-#include "jobs/merge.hpp"
+#include "jobs/merge/merge.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"

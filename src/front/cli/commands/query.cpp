@@ -1,4 +1,4 @@
-#include "jobs/query.hpp"
+#include "jobs/read/query.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/options.hpp"

@@ -1,4 +1,4 @@
-#include "jobs/rank.hpp"
+#include "jobs/curves/rank.hpp"
 
 #include "front/cli/console.hpp"
 #include "front/cli/job.hpp"

@@ -1,4 +1,4 @@
-#include "jobs/verify.hpp"
+#include "jobs/verify/verify.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"

@@ -1,0 +1,169 @@
+#include "jobs/annotate/annotate.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+#include <utility>
+
+#include "base/sample.hpp"
+#include "base/strings.hpp"
+#include "jobs/annotate/open_cells.hpp"
+#include "jobs/region/regions.hpp"
+#include "output/export.hpp"
+#include "output/quantity_report.hpp"
+
+namespace ectors::jobs {
+namespace {
+
+/// A command that dropped a column and computed it again could not be resumed.
+void check_drops_alone(const AnnotateRequest& request) {
+  if (request.drop.empty()) return;
+  if (!request.columns.quantities.empty() || !request.columns.gp.empty() || request.retry ||
+      request.dry_run || !request.region.empty() || request.group || request.minimal) {
+    throw InputError(
+        "--drop removes whole columns and does nothing else, so it takes no columns to compute, no "
+        "choice of rows and no --dry-run");
+  }
+}
+
+}  // namespace
+
+std::string as_command(const AnnotateRequest& request) {
+  std::string command = "annotate " + shell_quoted(request.path.string());
+  if (!request.region.empty()) command += " " + as_options(request.region);
+  if (request.group) command += " --group " + shell_quoted(std::string(name(*request.group)));
+  if (request.minimal) command += " --minimal";
+  for (const std::string& name : request.drop) command += " --drop " + shell_quoted(name);
+  if (request.retry) command += " --retry";
+  for (const std::string& list : request.columns.quantities)
+    command += " --add " + shell_quoted(list);
+  for (const std::string& text : request.columns.gp) command += " --gp " + shell_quoted(text);
+  if (request.columns.gp.empty()) return command;
+  const gp::Limits& limits = request.columns.limits;
+  return command + " --seconds " + output::datum_cell(limits.seconds()).value + " --stack " +
+         limits.stack_text();
+}
+
+void drop_columns(const AnnotateRequest& request, const Control& control) {
+  check_drops_alone(request);
+  const store::Contents contents = store::Reader(request.path).contents();
+  for (const std::string& name : request.drop) store::existing_column(contents.columns, name);
+  store::Reader(request.path).check_can_define({});
+  store::Writer writer(request.path, contents.layout, control);
+  writer.perform({.arguments = request.arguments}, [&] { writer.drop(request.drop); });
+}
+
+Annotator::Annotator(AnnotateRequest request, const output::Sink& warn)
+    : request_(std::move(request)),
+      layout_(select()->layout()),
+      columns_(request_.columns, layout_.space->parameter_names(), warn) {
+  check_drops_alone(request_);
+  columns_.after(output::exported_columns(output::ExportTarget::csv, layout_));
+  if (columns_.empty() && request_.retry) {
+    throw InputError(
+        "--retry needs the column's --gp again, since an expression that a database holds is never "
+        "run");
+  }
+  if (columns_.empty())
+    throw InputError("name a column that the rows do not have, with --add or --gp");
+  const auto selection = select();
+  for (const ColumnDefinition& column : columns_.definitions()) {
+    const std::string name = lower_case(column.name);
+    if ((name == "true" || name == "false") && stored_twin(column, *selection) == nullptr)
+      throw InputError("SQLite gives no column of a view the name " + name + "; use another");
+  }
+  selection->reader().check_can_define(columns_.definitions());
+  if (!request_.dry_run) store::check_no_writer(request_.path);
+}
+
+std::unique_ptr<Selection> Annotator::select() const {
+  return std::make_unique<Selection>(request_.path, request_.region, request_.minimal);
+}
+
+OpenRows Annotator::open_rows_of(const Selection& selection) const {
+  return {selection, request_.group, columns_.definitions(), [this](const Annotation& cell) {
+            return cell.outcome == Outcome::not_asked ||
+                   (cell.outcome == Outcome::failed && request_.retry) ||
+                   (cell.outcome == Outcome::timed_out &&
+                    cell.datum < Datum(request_.columns.limits.seconds()));
+          }};
+}
+
+AnnotationCounts Annotator::count(const Control& control) const {
+  const auto selection = select();
+  const auto total =
+      static_cast<Word>(selection->row_count(selection->stored_groups(request_.group)));
+  OpenRows rows = open_rows_of(*selection);
+  // A new column is open in every row, so none need be read.
+  if (!has_all_columns(*selection)) return {rows.counts().columns, total};
+  for (std::deque<OpenRow> open; rows.read(open); open.clear()) {
+    control.check_interrupt();
+    control.progress(static_cast<double>(rows.rows_read()) / static_cast<double>(total));
+  }
+  return rows.counts();
+}
+
+AnnotationEstimate Annotator::estimate(const Control& control) const {
+  constexpr std::size_t sample_size = 50'000;
+  const auto selection = select();
+  selection->reader().release_snapshot();
+  OpenRows rows = open_rows_of(*selection);
+  Sample<OpenRow> sample(sample_size, 1);
+  for (std::deque<OpenRow> open; rows.read(open); open.clear()) {
+    control.check_interrupt();
+    for (OpenRow& row : open) sample.offer(std::move(row));
+  }
+  const Word open_rows = rows.counts().open_rows;
+  if (open_rows == 0) return {};
+  const Trial trial = time_open_cells(*layout_.space, columns_, sample.items(), control);
+  // If no cell is finished, then one row for each thread takes longer than the trial.
+  const double timed_rows = trial.rows > 0 ? trial.rows : control.threads;
+  return {open_rows, trial.rows > 0 ? std::max<Word>(1, std::llround(trial.rows)) : 0,
+          trial.seconds * std::max(1.0, static_cast<double>(open_rows) / timed_rows)};
+}
+
+bool Annotator::has_all_columns(const Selection& selection) const {
+  return std::ranges::all_of(columns_.definitions(), [&](const ColumnDefinition& column) {
+    return stored_twin(column, selection) != nullptr;
+  });
+}
+
+std::vector<ColumnOutcomes> Annotator::run(const AnnotationCounts& before,
+                                           const Control& control) const {
+  if (before.open_rows == 0 && has_all_columns(*select())) return before.columns;
+  store::Writer writer(request_.path, layout_, control);
+  writer.define(columns_.definitions());
+  std::vector<ColumnOutcomes> after;
+  writer.perform({.arguments = request_.arguments},
+                 [&] { after = fill(writer, before.open_rows, control); });
+  return after;
+}
+
+std::vector<ColumnOutcomes> Annotator::fill(store::Writer& writer, Word open_rows,
+                                            const Control& control) const {
+  const auto selection = select();
+  selection->reader().release_snapshot();
+  OpenRows rows = open_rows_of(*selection);
+  std::vector<ColumnOutcomes> counts = rows.counts().columns;
+  double done = 0;
+  const auto keep = [&](std::vector<FinishedCell>& finished) {
+    std::vector<std::vector<store::StoredCell>> by_column(counts.size());
+    for (auto& [cell, column, share] : finished) {
+      ++counts[column].outcomes[cell.annotation.outcome];
+      by_column[column].push_back(std::move(cell));
+      done += share;
+    }
+    for (std::size_t k = 0; k < counts.size(); ++k) {
+      if (!by_column[k].empty()) writer.add(counts[k].name, by_column[k], store::IfThere::replace);
+    }
+    control.progress(std::min(1.0, done / static_cast<double>(open_rows)));
+  };
+  compute_open_cells(
+      *layout_.space, columns_, [&](std::deque<OpenRow>& open) { return rows.read(open); }, keep,
+      control);
+  for (std::size_t k = 0; k < counts.size(); ++k)
+    counts[k].outcomes += rows.counts().columns[k].outcomes;
+  return counts;
+}
+
+}  // namespace ectors::jobs

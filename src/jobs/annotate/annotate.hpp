@@ -1,0 +1,68 @@
+// Computes more about the rows of a database, and keeps it there.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ectors/region.hpp"
+#include "ectors/search.hpp"
+#include "jobs/annotate/open_rows.hpp"
+#include "jobs/columns/added_columns.hpp"
+#include "jobs/read/selection.hpp"
+#include "store/writer.hpp"
+
+namespace ectors::jobs {
+
+struct AnnotateRequest {
+  Path path;
+  /// These three choose the rows.
+  RegionText region;
+  std::optional<Group> group;
+  bool minimal = false;
+  ColumnRequest columns;
+  /// Also the cells that have failed.
+  bool retry = false;
+  /// Stored columns, for `drop_columns`.
+  std::vector<std::string> drop;
+  /// Only an estimate is wanted, so another writer may have the file.
+  bool dry_run = false;
+  /// For the table `runs`.
+  std::string arguments;
+};
+
+/// The command line that asks for the same, less the program's name.
+std::string as_command(const AnnotateRequest& request);
+
+/// Throws InputError, and changes nothing, if the request asks for anything else too, or if the
+/// file lacks one of them.
+void drop_columns(const AnnotateRequest& request, const Control& control);
+
+class Annotator {
+ public:
+  /// Writes nothing, and throws if the work is not to start.
+  Annotator(AnnotateRequest request, const output::Sink& warn);
+
+  /// The outcomes are all 0 if a column is new.
+  [[nodiscard]] AnnotationCounts count(const Control& control) const;
+
+  /// By computing a seeded sample of the open rows for a second, or up to ten if they are slow.
+  [[nodiscard]] AnnotationEstimate estimate(const Control& control) const;
+
+  /// Computes the open cells, and returns the counts as they are then.
+  std::vector<ColumnOutcomes> run(const AnnotationCounts& before, const Control& control) const;
+
+ private:
+  [[nodiscard]] std::unique_ptr<Selection> select() const;
+  [[nodiscard]] OpenRows open_rows_of(const Selection& selection) const;
+  [[nodiscard]] bool has_all_columns(const Selection& selection) const;
+  std::vector<ColumnOutcomes> fill(store::Writer& writer, Word open_rows,
+                                   const Control& control) const;
+
+  AnnotateRequest request_;
+  Layout layout_;
+  AddedColumns columns_;
+};
+
+}  // namespace ectors::jobs

@@ -1,0 +1,18 @@
+// The stored curves, for other systems.
+#pragma once
+
+#include <optional>
+
+#include "base/namespaces.hpp"
+#include "jobs/columns/added_columns.hpp"
+#include "jobs/read/selection.hpp"
+#include "output/export.hpp"
+
+namespace ectors::jobs {
+
+/// Exports the rows of `torsion`, or those with one group. The stored columns come last.
+void export_curves(const Selection& selection, output::ExportTarget target,
+                   std::optional<Group> group, AddedColumns& added, const Control& control,
+                   const output::Sink& sink);
+
+}  // namespace ectors::jobs

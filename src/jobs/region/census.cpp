@@ -1,0 +1,44 @@
+#include "jobs/region/census.hpp"
+
+#include <cmath>
+
+#include "jobs/region/regions.hpp"
+#include "output/number_text.hpp"
+#include "search/census/census.hpp"
+#include "search/parallel/pipeline.hpp"
+
+namespace ectors::jobs {
+namespace {
+
+void check_time(const CensusRequest& request, double seconds_on_one_thread, int threads) {
+  constexpr double day = 86'400;
+  const double seconds = seconds_on_one_thread / std::min(threads, available_threads());
+  const std::string estimate =
+      std::isfinite(seconds) ? "about " + output::rough_duration(seconds) : "for ever";
+  if (seconds > day && !request.force) {
+    throw InputError("this census would take " + estimate +
+                     ", which is more than a day; choose a smaller region, or add --force");
+  }
+  request.announce(seconds, "this census takes " + estimate);
+}
+
+}  // namespace
+
+Frequencies<Integer> take_census(const CensusRequest& request, const Control& control) {
+  const Region region = plane_region(request.region);
+  check_time(request, census_seconds(region), control.threads);
+  return census(region, control);
+}
+
+CumulativeCounts take_census_by(Measure measure, const CensusRequest& request,
+                                const Control& control) {
+  const Region region = plane_region(request.region);
+  check_time(request, 2 * census_seconds(region), control.threads);
+  CumulativeCounts cumulative = cutoffs_within(measure, region);
+  if (cumulative.steps.empty())
+    throw InputError("the region has no complete cut-off: it does not surround a = b = 0");
+  take_censuses(cumulative, control);
+  return cumulative;
+}
+
+}  // namespace ectors::jobs

@@ -7,11 +7,11 @@
 #include <utility>
 
 #include "base/json.hpp"
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
 #include "math/curve/notation.hpp"
 #include "math/quantity/value.hpp"
 #include "output/literal.hpp"
-#include "output/number_text.hpp"
 #include "output/scope.hpp"
 
 namespace ectors::output {

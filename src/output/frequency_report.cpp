@@ -1,9 +1,9 @@
 #include "output/frequency_report.hpp"
 
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
 #include "output/column_split.hpp"
 #include "output/latex.hpp"
-#include "output/number_text.hpp"
 #include "output/quantity_report.hpp"
 
 namespace ectors::output {
@@ -180,7 +180,7 @@ void report_cumulative(const CumulativeCounts& cumulative, const Scope& scope, F
   };
   add(text_cell(name(cumulative.measure)), [](Group group) { return text_cell(name(group)); });
   for (const CutoffCounts& step : cumulative.steps) {
-    add({Cell::Kind::number, exact_scientific(step.cutoff)},
+    add({Cell::Kind::number, exact_scientific(to_string(step.cutoff))},
         [&](Group group) { return count_cell(step.frequencies[group].of(minimal)); });
   }
   add(text_cell("fitted exponent"),

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
 #include "output/column_split.hpp"
-#include "output/number_text.hpp"
 
 namespace ectors::output {
 namespace {
@@ -22,7 +22,7 @@ struct Typeset {
 };
 
 Typeset typeset_count(const std::string& digits, double room) {
-  const std::string text = with_separators(Integer::from_digits(digits));
+  const std::string text = with_separators(digits);
   const std::vector<std::string_view> groups = split(text, ',');
   const auto most = static_cast<std::size_t>(std::min(room + 1.67, page_width) / group_width);
   const std::size_t line_count = (groups.size() + most - 1) / most;

@@ -1,9 +1,9 @@
 #include "output/quantity_report.hpp"
 
 #include "base/json.hpp"
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
 #include "output/literal.hpp"
-#include "output/number_text.hpp"
 
 namespace ectors::output {
 

@@ -2,16 +2,17 @@
 
 #include <cstddef>
 
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
-#include "output/number_text.hpp"
 
 namespace ectors::output {
 namespace {
 
 std::string range_formula(const std::string& name, const Interval<Integer>& range) {
-  if (range.lo == range.hi) return name + " = " + short_exact(range.lo);
-  if (range.lo == -range.hi) return "|" + name + "| <= " + short_exact(range.hi);
-  return short_exact(range.lo) + " <= " + name + " <= " + short_exact(range.hi);
+  if (range.lo == range.hi) return name + " = " + short_exact(to_string(range.lo));
+  if (range.lo == -range.hi) return "|" + name + "| <= " + short_exact(to_string(range.hi));
+  return short_exact(to_string(range.lo)) + " <= " + name +
+         " <= " + short_exact(to_string(range.hi));
 }
 
 Scope of_layout(const Layout& layout, bool minimal) {
@@ -47,7 +48,7 @@ Scope Scope::of_region(const Region& region, bool minimal) {
 
 Scope Scope::of_height(const Integer& height, bool minimal) {
   Scope scope = of_layout({}, minimal);
-  scope.formulas.push_back("max(4|a|^3, 27b^2) <= " + short_exact(height));
+  scope.formulas.push_back("max(4|a|^3, 27b^2) <= " + short_exact(to_string(height)));
   return scope;
 }
 

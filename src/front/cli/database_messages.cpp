@@ -5,12 +5,12 @@
 #include <stdexcept>
 #include <string>
 
+#include "base/number_text.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "front/cli/signals.hpp"
 #include "jobs/region/regions.hpp"
-#include "output/number_text.hpp"
 #include "output/quantity_report.hpp"
 #include "output/scope.hpp"
 
@@ -24,10 +24,11 @@ void warn_of_missing(const Path& path, const Layout& layout, const BoxSet& wante
   const BoxSet missing = wanted - covered;
   if (missing.empty()) return;
   const ParameterSpace& space = *layout.space;
-  std::string message = path.string() + " only partly covers the requested region: " +
-                        output::with_separators(space.size(missing)) + " of " +
-                        output::with_separators(space.size(wanted)) + " " +
-                        std::string(space.words().positions) + " are missing, at";
+  std::string message =
+      path.string() +
+      " only partly covers the requested region: " + with_separators(space.size(missing)) + " of " +
+      with_separators(space.size(wanted)) + " " + std::string(space.words().positions) +
+      " are missing, at";
   std::size_t named = 0;
   for (const Box& box : missing) {
     if (named++ < max_named) message += "\n  " + jobs::as_options(box, layout);

@@ -1,9 +1,9 @@
 #include "front/cli/job.hpp"
 
+#include "base/number_text.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/options.hpp"
 #include "front/cli/signals.hpp"
-#include "output/number_text.hpp"
 #include "search/parallel/pipeline.hpp"
 
 namespace ectors::cli {
@@ -39,7 +39,7 @@ std::string Job::time_left(double now, double share, double pace) {
   const auto& [then, earlier] = *forecasts_.begin();
   const bool has_held =
       share >= least_share && then <= now / 2 && std::abs(earlier / whole - 1) < tolerance;
-  return curves_ > 0 || has_held ? ", " + output::rough_duration(whole - now) + " left" : "";
+  return curves_ > 0 || has_held ? ", " + rough_duration(whole - now) + " left" : "";
 }
 
 std::optional<Progress> Job::progress() {
@@ -50,11 +50,11 @@ std::optional<Progress> Job::progress() {
   std::string text = (share < 0.01 ? "<1" : std::to_string(static_cast<int>(100 * share))) + "%";
   // The time before the first step went into set-up, and tells nothing of the pace.
   const double pace = (share - first_share_) / (now - first_moment_);
-  if (curves_ > 0 && pace > 0) text += ", " + output::rough_number(curves_ * pace) + " curves/s";
+  if (curves_ > 0 && pace > 0) text += ", " + rough_number(curves_ * pace) + " curves/s";
   const std::string left = kind_ != Kind::search && pace > 0 ? time_left(now, share, pace) : "";
   text += left.empty()
               ? (kind_ == Kind::search ? " of the longest search, after " : " done, after ") +
-                    output::rough_duration(now)
+                    rough_duration(now)
               : left;
   return Progress{share, text};
 }

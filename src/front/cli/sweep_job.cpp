@@ -1,5 +1,6 @@
 #include "front/cli/sweep_job.hpp"
 
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
@@ -7,7 +8,6 @@
 #include "front/cli/options.hpp"
 #include "jobs/read/query.hpp"
 #include "output/frequency_report.hpp"
-#include "output/number_text.hpp"
 #include "search/sieve/sieve_kernel.hpp"
 
 namespace ectors::cli {
@@ -16,11 +16,11 @@ namespace {
 std::string estimate_in_words(const jobs::SweepPlan& plan) {
   if (plan.missing.empty()) return "nothing to scan: the database already covers the region";
   if (plan.layout.nagao) {
-    return output::with_separators(plan.curves) + " members to score" +
+    return with_separators(plan.curves) + " members to score" +
            (plan.layout.nagao->cutoffs.empty() ? " in full: " : " in stages: ") +
            jobs::cost_in_words(plan);
   }
-  return output::with_separators(plan.curves) + " curves to scan with the " +
+  return with_separators(plan.curves) + " curves to scan with the " +
          std::string(name(plan.engine)) + " engine: " + jobs::cost_in_words(plan);
 }
 
@@ -105,8 +105,7 @@ std::optional<store::Contents> run_sweep_job(const Arguments& arguments,
   const Job job(arguments, static_cast<double>(plan.curves));
   store::Contents contents;
   write_resumably(arguments, [&] { contents = jobs::run_sweep(request, plan, job.control()); });
-  log(Level::note,
-      request.path.string() + " is done after " + output::rough_duration(job.seconds()));
+  log(Level::note, request.path.string() + " is done after " + rough_duration(job.seconds()));
   if (!(contents.coverage - plan.box).empty()) {
     warn(request.nagao
              ? "these are the best of the whole database, which covers more than this region"

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "base/number_text.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/signals.hpp"
-#include "output/number_text.hpp"
 
 namespace ectors::cli {
 namespace {
@@ -70,7 +70,7 @@ void Watch::report() try {
   if (silence() < (on_terminal_ ? before_bar : between_lines)) return;
 
   const std::string text =
-      progress ? progress->text : "still working, after " + output::rough_duration(age);
+      progress ? progress->text : "still working, after " + rough_duration(age);
   if (!on_terminal_) return note(text);
   show_bar(text, progress ? std::optional(progress->share) : std::nullopt);
 } catch (const std::bad_alloc&) {

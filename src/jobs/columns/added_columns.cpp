@@ -5,10 +5,10 @@
 #include <utility>
 
 #include "base/gp_text.hpp"
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "input/text/quantity_text.hpp"
-#include "output/number_text.hpp"
 #include "sql/functions.hpp"
 
 namespace ectors::jobs {
@@ -96,7 +96,7 @@ void AddedColumns::warn_about(std::size_t column, const Annotation& cell,
     warn_(column_name + " " + std::string(name(cell.outcome)) + " on " + curve() +
           (cell.outcome == Outcome::failed
                ? ": " + std::get<std::string>(cell.datum)
-               : " after " + output::rough_duration(std::get<double>(cell.datum))) +
+               : " after " + rough_duration(std::get<double>(cell.datum))) +
           "; any such curve is left with no value");
   }
   if (cell.type == TextType::expression && is_gp_real(std::get<std::string>(cell.datum)) &&

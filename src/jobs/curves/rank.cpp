@@ -4,13 +4,13 @@
 #include <stdexcept>
 #include <variant>
 
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
 #include "gp/ellrank.hpp"
 #include "math/rank/descent.hpp"
 #include "math/rank/independence.hpp"
 #include "math/torsion/rational_torsion.hpp"
 #include "output/explain/descent_steps.hpp"
-#include "output/number_text.hpp"
 
 namespace ectors::jobs {
 namespace {
@@ -62,7 +62,7 @@ void improve(RankAnswer& answer, const gp::Ellrank& found, const GivenCurve& cur
 std::string why_no_bounds(const Annotation& cell) {
   if (cell.outcome == Outcome::failed)
     return "ellrank failed: " + std::get<std::string>(cell.datum);
-  return "ellrank had not ended after " + output::rough_duration(std::get<double>(cell.datum)) +
+  return "ellrank had not ended after " + rough_duration(std::get<double>(cell.datum)) +
          "; --seconds gives it longer";
 }
 

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include "base/number_text.hpp"
 #include "jobs/region/regions.hpp"
-#include "output/number_text.hpp"
 #include "search/census/census.hpp"
 #include "search/parallel/pipeline.hpp"
 
@@ -14,7 +14,7 @@ void check_time(const CensusRequest& request, double seconds_on_one_thread, int 
   constexpr double day = 86'400;
   const double seconds = seconds_on_one_thread / std::min(threads, available_threads());
   const std::string estimate =
-      std::isfinite(seconds) ? "about " + output::rough_duration(seconds) : "for ever";
+      std::isfinite(seconds) ? "about " + rough_duration(seconds) : "for ever";
   if (seconds > day && !request.force) {
     throw InputError("this census would take " + estimate +
                      ", which is more than a day; choose a smaller region, or add --force");

@@ -8,10 +8,10 @@
 #include <string_view>
 #include <utility>
 
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
 #include "input/text/number.hpp"
 #include "jobs/region/regions.hpp"
-#include "output/number_text.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/scan/forecast.hpp"
 #include "search/scan/scan.hpp"
@@ -198,8 +198,8 @@ SweepPlan plan_sweep(const SweepRequest& request, const Control& control) {
 }
 
 std::string disk_shortage(const SweepPlan& plan) {
-  return "this sweep needs about " + output::rough_bytes(plan.peak_bytes()) +
-         " of disk space, but only " + output::rough_bytes(plan.free_bytes) +
+  return "this sweep needs about " + rough_bytes(plan.peak_bytes()) + " of disk space, but only " +
+         rough_bytes(plan.free_bytes) +
          " is free. Put --db on a larger disk, take a smaller region" +
          (plan.layout.store == Store::all ? ", leave out --store all" : "") +
          (plan.scanner->has_census() ? ", or count with `ectors census`, which needs no disk"
@@ -208,8 +208,8 @@ std::string disk_shortage(const SweepPlan& plan) {
 }
 
 std::string cost_in_words(const SweepPlan& plan) {
-  return "about " + output::rough_number(std::round(plan.rows)) + " rows, " +
-         output::rough_bytes(plan.bytes) + " on disk, " + output::rough_duration(plan.seconds);
+  return "about " + rough_number(std::round(plan.rows)) + " rows, " + rough_bytes(plan.bytes) +
+         " on disk, " + rough_duration(plan.seconds);
 }
 
 store::Contents run_sweep(const SweepRequest& request, const SweepPlan& plan,

@@ -12,9 +12,9 @@
 #include <utility>
 #include <vector>
 
+#include "base/number_text.hpp"
 #include "jobs/ledger.hpp"
 #include "jobs/verify/verify_columns.hpp"
-#include "output/number_text.hpp"
 #include "search/census/census.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/scan/scan.hpp"
@@ -114,7 +114,7 @@ class Verifier {
           rows_in_coverage_ += std::ssize(tile.rows);
           sample_landmarks(tile.rows);
         });
-    return {output::with_separators(rows_in_coverage_) +
+    return {with_separators(rows_in_coverage_) +
                 " rows: generators by the group law, and each row recomputed",
             failures};
   }
@@ -164,8 +164,7 @@ class Verifier {
       append(failures, differences(reader_.rows_in(Box::at(curve, dimension_)), true_rows(curve),
                                    dimension_));
     }
-    return {"a sample of " + output::with_separators(size) +
-                " covered curves, recomputed with no engine",
+    return {"a sample of " + with_separators(size) + " covered curves, recomputed with no engine",
             failures};
   }
 
@@ -210,13 +209,12 @@ class Verifier {
     return {
         "seeded windows, recomputed with the sieve engine: " + std::to_string(landmarks_.size()) +
             " around stored rows and " + std::to_string(max_landmarks) + " at random, with " +
-            output::with_separators(space.size(checked)) + " curves",
+            with_separators(space.size(checked)) + " curves",
         failures,
         "not checked by the sieve: the other " +
-            output::with_separators(space.size(contents().coverage) - space.size(checked)) +
+            with_separators(space.size(contents().coverage) - space.size(checked)) +
             " curves, which would take " +
-            output::rough_duration(
-                modelled_seconds(contents().coverage, scanner(), Engine::sieve)) +
+            rough_duration(modelled_seconds(contents().coverage, scanner(), Engine::sieve)) +
             " on one thread; --force sieves them all"};
   }
 
@@ -269,7 +267,7 @@ class Verifier {
       failures = differences(ledger_->count(checked, control.part(1, 0)), truth,
                              "the Hensel method gives");
     return {(is_whole ? "all " : "seeded windows of ") +
-                output::with_separators(contents().layout.space->size(checked)) +
+                with_separators(contents().layout.space->size(checked)) +
                 " curves, each by the Hensel method with no sieve",
             failures};
   }

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "base/number_text.hpp"
 #include "base/sample.hpp"
 #include "base/strings.hpp"
 #include "jobs/columns/added_cells.hpp"
-#include "output/number_text.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/scan/scanner.hpp"
 
@@ -64,7 +64,7 @@ std::optional<Check> check_columns(const store::Reader& reader, const VerifyOpti
               column.name + " that differs from its recomputed one");
         });
   }
-  check.what = "a sample of " + output::with_separators(checked) + " stored quantities, recomputed";
+  check.what = "a sample of " + with_separators(checked) + " stored quantities, recomputed";
   if (!skipped.empty())
     check.limits = "not checked, since they are not this program's own: " + joined(skipped, ", ");
   return check;

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "output/number_text.hpp"
+#include "base/number_text.hpp"
 #include "output/plot/style.hpp"
 
 namespace ectors::output {

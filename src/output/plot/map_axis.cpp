@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
-#include "output/number_text.hpp"
 #include "output/plot/frame.hpp"
 
 namespace ectors::output {
@@ -35,7 +35,7 @@ std::string MapAxis::settings(char axis) const {
   const Word unit = power >= 10'000 ? power : 1;
 
   std::string label = name_;
-  if (origin != 0) label += (origin < 0 ? " + " : " - ") + short_exact(abs(origin));
+  if (origin != 0) label += (origin < 0 ? " + " : " - ") + short_exact(std::to_string(abs(origin)));
   if (unit != 1)
     label = (origin != 0 ? "(" + label + ")" : label) + " / 10^" +
             std::to_string(std::to_string(unit).size() - 1);

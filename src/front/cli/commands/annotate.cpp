@@ -1,11 +1,11 @@
 #include "jobs/annotate/annotate.hpp"
 
+#include "base/number_text.hpp"
 #include "base/strings.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "output/number_text.hpp"
 
 namespace ectors::cli {
 namespace {
@@ -31,7 +31,7 @@ void print_outcomes(const std::vector<jobs::ColumnOutcomes>& columns, output::Fo
 
 std::string work_in_words(Word open_rows) {
   return open_rows == 0 ? "nothing is left to compute"
-                        : output::with_separators(open_rows) + " rows to annotate";
+                        : with_separators(open_rows) + " rows to annotate";
 }
 
 void print_time_needed(const AnnotationEstimate& estimate, output::Format format) {
@@ -42,12 +42,12 @@ void print_time_needed(const AnnotationEstimate& estimate, output::Format format
                  {"sampled_rows", output::count_cell(estimate.sampled_rows)}}));
   }
   if (estimate.rows == 0) return print(work_in_words(0) + "\n");
-  const std::string time = output::rough_duration(estimate.seconds);
+  const std::string time = rough_duration(estimate.seconds);
   print(work_in_words(estimate.rows) +
         (estimate.sampled_rows == 0
              ? ": more than " + time + ", since no row of the sample was finished\n"
-             : ": about " + time + ", by a sample of " +
-                   output::with_separators(estimate.sampled_rows) + "\n"));
+             : ": about " + time + ", by a sample of " + with_separators(estimate.sampled_rows) +
+                   "\n"));
 }
 
 int annotate_main(const Arguments& arguments) {

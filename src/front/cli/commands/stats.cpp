@@ -1,11 +1,11 @@
 #include <string>
 
+#include "base/number_text.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "output/frequency_report.hpp"
-#include "output/number_text.hpp"
 
 namespace ectors::cli {
 namespace {
@@ -29,9 +29,8 @@ int stats_main(const Arguments& arguments) {
   output::report_frequencies(frequencies, selection->scope(), format, print);
   flush_output();
   const ParameterSpace& space = *selection->layout().space;
-  log(Level::note,
-      output::with_separators(space.size(selection->covered()) - frequencies.total().count) +
-          " singular " + std::string(space.words().positions) + " belong to no group");
+  log(Level::note, with_separators(space.size(selection->covered()) - frequencies.total().count) +
+                       " singular " + std::string(space.words().positions) + " belong to no group");
   return 0;
 }
 

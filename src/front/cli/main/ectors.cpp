@@ -1,4 +1,5 @@
 #include "base/control.hpp"
+#include "base/number_text.hpp"
 #include "base/system.hpp"
 #include "ectors/error.hpp"
 #include "front/cli/console.hpp"
@@ -7,7 +8,6 @@
 #include "front/cli/signals.hpp"
 #include "front/cli/watch.hpp"
 #include "math/curve/rational_curve.hpp"
-#include "output/number_text.hpp"
 #include "store/tuning.hpp"
 
 namespace ectors::cli {
@@ -15,9 +15,8 @@ namespace {
 
 void announce_large_model(double digits) {
   constexpr double seconds_per_digit = 1.5e-6;
-  log(Level::note, "without its denominators this curve has about " + output::rough_number(digits) +
-                       " digits, and may take " +
-                       output::rough_duration(seconds_per_digit * digits));
+  log(Level::note, "without its denominators this curve has about " + rough_number(digits) +
+                       " digits, and may take " + rough_duration(seconds_per_digit * digits));
 }
 
 int run(const std::vector<std::string>& words) {

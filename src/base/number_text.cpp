@@ -1,11 +1,11 @@
-#include "output/number_text.hpp"
+#include "base/number_text.hpp"
 
 #include <array>
 #include <cstdio>
 #include <span>
 #include "base/strings.hpp"
 
-namespace ectors::output {
+namespace ectors::base {
 namespace {
 
 struct Unit {
@@ -21,29 +21,25 @@ std::string in_units(double amount, std::span<const Unit> units) {
 
 }  // namespace
 
-std::string with_separators(const Integer& n) {
-  const std::string digits = to_string(abs(n));
-  std::string text = n < 0 ? "-" : "";
-  for (std::size_t i = 0; i < digits.size(); ++i) {
-    if (i > 0 && (digits.size() - i) % 3 == 0) text += ',';
-    text += digits[i];
-  }
-  return text;
+std::string with_separators(std::string decimal) {
+  const std::size_t first = decimal.starts_with('-') ? 1 : 0;
+  for (std::size_t end = decimal.size(); end > first + 3; end -= 3) decimal.insert(end - 3, ",");
+  return decimal;
 }
 
-std::string exact_scientific(const Integer& n) {
-  const std::string digits = to_string(abs(n));
-  const std::size_t last = digits.find_last_not_of('0');
-  const std::string decimals = last == 0 || n == 0 ? "" : "." + digits.substr(1, last);
-  return (n < 0 ? "-" : "") + digits.substr(0, 1) + decimals + "e" +
-         std::to_string(digits.size() - 1);
+std::string exact_scientific(std::string decimal) {
+  const std::size_t point = decimal.starts_with('-') ? 2 : 1;
+  const std::size_t power = decimal.size() - point;
+  while (decimal.size() > point && decimal.ends_with('0')) decimal.pop_back();
+  if (decimal.size() > point) decimal.insert(point, ".");
+  return decimal + "e" + std::to_string(power);
 }
 
-std::string short_exact(const Integer& n) {
-  if (n == 0 || mod(n, Word{100'000}) != 0) return to_string(n);
-  const std::string text = exact_scientific(abs(n));
-  return (n < 0 ? "-" : "") +
-         (text.starts_with("1e") ? "10^" + text.substr(2) : replaced(text, "e", "*10^"));
+std::string short_exact(const std::string& decimal) {
+  if (!decimal.ends_with("00000")) return decimal;
+  const std::string text = exact_scientific(decimal);
+  return contains(text, ".") || !contains(text, "1e") ? replaced(text, "e", "*10^")
+                                                      : replaced(text, "1e", "10^");
 }
 
 std::string rough_number(double n) {
@@ -64,4 +60,4 @@ std::string rough_duration(double seconds) {
   return in_units(seconds, units);
 }
 
-}  // namespace ectors::output
+}  // namespace ectors::base

@@ -1,6 +1,7 @@
 // Small operations on UTF-8 text.
 #pragma once
 
+#include <charconv>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -29,6 +30,13 @@ constexpr bool contains(std::string_view text, std::string_view part) {
 
 /// Whether the text is a nonempty run of decimal digits.
 bool is_digits(std::string_view text);
+
+/// Whether all of the text is one number of this type, which it then sets.
+template <class Number>
+bool reads_as(std::string_view text, Number& number) {
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return error == std::errc() && end == text.data() + text.size();
+}
 
 std::string_view trimmed(std::string_view text);
 /// Trimmed, and without one pair of enclosing quotation marks.

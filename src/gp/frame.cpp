@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <string>
 #include <vector>
@@ -13,12 +12,6 @@
 
 namespace ectors::gp {
 namespace {
-
-template <class Number>
-bool reads_as(std::string_view text, Number& number) {
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc() && end == text.data() + text.size();
-}
 
 /// An integer that fits, or a real that a double holds to all its digits, or else the text.
 Annotation value_from(std::string_view printed) {

@@ -1,7 +1,6 @@
 #include "output/literal.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 #include <span>
 #include <vector>
@@ -70,9 +69,8 @@ std::string literal_of(const Cell& cell, ExportTarget target) {
 bool looks_like_numbers_from_gp(std::string_view text) {
   if (!text.starts_with('[')) {
     Word integer = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), integer);
-    const bool is_word = error == std::errc() && end == text.data() + text.size();
-    return is_gp_real(text) ? contains(text, " E") : !is_word && is_printed_fraction(text);
+    return is_gp_real(text) ? contains(text, " E")
+                            : !reads_as(text, integer) && is_printed_fraction(text);
   }
   const std::string entries = replaced(replaced(text, "[", ""), "]", "");
   return as_gp_value(text) && !contains(replaced(text, ", ", ""), ",") &&

@@ -1,7 +1,6 @@
 #include "front/cli/options.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cstddef>
 #include <map>
 
@@ -201,8 +200,7 @@ gp::Limits gp_limits_from(const Arguments& arguments) {
   if (!arguments.has("--seconds")) return {default_gp_seconds, arguments.given("--stack")};
   const std::string text = arguments.text("--seconds");
   double seconds = 0;
-  if (std::from_chars(text.data(), text.data() + text.size(), seconds).ptr !=
-      text.data() + text.size())
+  if (!reads_as(text, seconds))
     throw InputError("--seconds must be a number, such as 10 or 0.5, not " + excerpt(text));
   return {seconds, arguments.given("--stack")};
 }

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <memory>
 
@@ -71,9 +70,7 @@ Canvas parse_size(const std::string& text, double pixels_per_inch) {
   std::vector<double> sides;
   for (const std::string_view side : split(numbers, 'x')) {
     double value = 0;
-    const bool is_read = std::from_chars(side.data(), side.data() + side.size(), value).ptr ==
-                         side.data() + side.size();
-    sides.push_back(is_read ? std::round(value * scale) : 0);
+    sides.push_back(reads_as(side, value) ? std::round(value * scale) : 0);
   }
   if (sides.size() != 2 ||
       !std::ranges::all_of(sides, [](double side) { return side >= 100 && side <= 10'000; })) {

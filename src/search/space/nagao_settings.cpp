@@ -1,7 +1,5 @@
 #include "search/space/nagao_settings.hpp"
 
-#include <charconv>
-
 #include "base/strings.hpp"
 
 namespace ectors::search {
@@ -17,9 +15,7 @@ std::optional<std::vector<Word>> cutoffs_from(std::string_view text) {
   std::vector<Word> cutoffs;
   if (text == "none") return cutoffs;
   for (const std::string_view number : split(text, ':')) {
-    const char* const last = number.data() + number.size();
-    const auto [end, error] = std::from_chars(number.data(), last, cutoffs.emplace_back());
-    if (error != std::errc() || end != last) return std::nullopt;
+    if (!reads_as(number, cutoffs.emplace_back())) return std::nullopt;
   }
   return cutoffs;
 }

@@ -86,8 +86,9 @@ struct NagaoOptions {
   std::optional<std::string> cutoffs;
   /// "I/N", for part I of N, counted from 0.
   std::optional<std::string> shard;
-  /// As for a sweep.
+  /// These two are as for a sweep.
   bool strict = false;
+  bool force = false;
 };
 
 struct ScoredMember {

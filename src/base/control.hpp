@@ -7,14 +7,19 @@
 
 namespace ectors::base {
 
+/// Takes a message for the user.
+using Tell = std::function<void(const std::string&)>;
+
 struct Control {
   int threads = 1;
   /// Told the share of the job that is done, from 0 to 1, by one thread at a time.
   std::function<void(double)> progress = [](double /*share*/) {};
   /// Polled often, by any thread. Throws Interrupted to stop the job.
   std::function<void()> check_interrupt = [] {};
-  /// Told of anything that holds the job up.
-  std::function<void(const std::string&)> warn = [](const std::string& /*message*/) {};
+  /// The one way to warn: of a guess, of a value that is lost, or of what holds the job up.
+  Tell warn = [](const std::string& /*message*/) {};
+  /// For what is only worth knowing.
+  Tell note = [](const std::string& /*message*/) {};
 
   /// The control of a part of this job that starts at `start` and takes `share` of it.
   [[nodiscard]] Control part(double start, double share) const {

@@ -94,7 +94,7 @@ std::string entry_of(const Row& row, const Layout& layout, const std::vector<Cel
   fields.emplace_back(points.empty() ? dialect.no_structure : structure(row.torsion.group));
   fields.push_back(points.empty() ? std::string(dialect.no_generators)
                                   : "[" + joined(points, ",") + "]");
-  if (layout.nagao) fields.push_back(real_text(row.score));
+  for (const Field& field : layout.fields) fields.push_back(real_text(row.*field.value));
   for (const Cell& cell : added) fields.push_back(literal_of(cell, target));
   return std::string(dialect.open_entry).append(joined(fields, ", ")).append(dialect.close_entry);
 }
@@ -111,7 +111,8 @@ std::vector<Cell> cells_of_row(const Row& row, const Layout& layout) {
     cells.insert(cells.end(), {count_cell(torsion.good_prime), count_cell(torsion.points_mod_p),
                                count_cell(row.minimal ? 1 : 0)});
   }
-  if (layout.nagao) cells.push_back({Cell::Kind::number, real_text(row.score)});
+  for (const Field& field : layout.fields)
+    cells.push_back({Cell::Kind::number, real_text(row.*field.value)});
   return cells;
 }
 
@@ -123,8 +124,8 @@ std::string heading(const Layout& layout, const std::vector<std::string>& column
                      layout.space->equation() + ".\n";
   if (const std::string_view caveat = layout.space->words().caveat; !caveat.empty())
     text.append(comment).append(caveat).append("\n");
-  if (layout.store.omits_torsion())
-    text += comment + "The database has no rows for " + omitted_groups(layout.store) + ".\n";
+  if (layout.omits_torsion())
+    text += comment + "The database has no rows for " + omitted_groups(layout) + ".\n";
   return text;
 }
 
@@ -143,7 +144,7 @@ std::vector<std::string> exported_columns(ExportTarget target, const Layout& lay
   columns.emplace_back("generators");
   if (target == ExportTarget::csv && !shows_models(layout))
     columns.insert(columns.end(), {"good_prime", "points_mod_p", "minimal"});
-  if (layout.nagao) columns.emplace_back("score");
+  for (const Field& field : layout.fields) columns.emplace_back(field.name);
   return columns;
 }
 

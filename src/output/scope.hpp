@@ -19,11 +19,8 @@ enum class Models {
   as_given
 };
 
-/// Throws InputError if only minimal models are wanted of a family.
-Models models_of(const Layout& layout, bool minimal);
-
 /// "curves with Z/2", or "groups of order below 5".
-std::string omitted_groups(Store store);
+std::string omitted_groups(const Layout& layout);
 
 /// Its formulas are ASCII, such as "|a| <= 2*10^6", and each kind of output typesets them.
 struct Scope {
@@ -35,7 +32,9 @@ struct Scope {
 
   static Scope of_region(const Region& region, bool minimal);
   static Scope of_height(const Integer& height, bool minimal);
-  static Scope of_boxes(const BoxSet& boxes, const Layout& layout, bool minimal);
+  /// Throws InputError if only minimal models are wanted of a family.
+  static Scope of_boxes(const BoxSet& boxes, const ParameterSpace& space,
+                        const std::string& counted, bool minimal);
 
   [[nodiscard]] bool is_minimal() const { return models == Models::minimal; }
   /// On one line.

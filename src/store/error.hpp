@@ -5,6 +5,7 @@
 #include <string>
 
 #include "base/namespaces.hpp"
+#include "ectors/error.hpp"
 
 namespace ectors::store {
 
@@ -20,6 +21,10 @@ class SqliteError : public std::runtime_error {
 
  private:
   int code_;
+};
+
+struct TooManyCurves : InputError {
+  using InputError::InputError;
 };
 
 }  // namespace ectors::store

@@ -2,17 +2,13 @@
 
 #include <algorithm>
 #include <chrono>
-#include <cmath>
 #include <vector>
 
-#include "math/curve/notation.hpp"
 #include "store/internal/format.hpp"
 #include "store/internal/row_inserter.hpp"
+#include "store/sweep/sweep_kind.hpp"
 
 namespace ectors::store {
-double estimated_bytes(const Layout& layout, const Box& box, const Workload& load) {
-  return storage_of(layout)->estimated_bytes(box, load);
-}
 
 double measure_seconds_per_row() {
   constexpr Word sample_size = 10'000;
@@ -20,9 +16,9 @@ double measure_seconds_per_row() {
   constexpr double disk_factor = 1.6;
   const Connection connection("timing", "mode=memory");
   connection.execute("BEGIN");
-  const Layout plane;
-  create_schema(connection, plane);
-  RowInserter inserter(connection, plane);
+  const auto plane = SweepKind::of({});
+  create_schema(connection, *plane);
+  RowInserter inserter(connection, plane->row_tables());
   std::chrono::duration<double> fastest = std::chrono::hours(1);
   for (Word pass = 0; pass < 3; ++pass) {
     std::vector<Row> rows;

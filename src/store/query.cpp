@@ -8,34 +8,48 @@
 #include "sql/curves_with.hpp"
 #include "sql/registration.hpp"
 #include "store/internal/sqlite.hpp"
+#include "store/kind.hpp"
 
 namespace ectors::store {
 namespace {
 
 /// What to do about an error of SQLite's, if we know.
-std::string remedy_for(const std::string& error, bool is_search) {
-  if (is_search && contains(error, "no such table: ") && !error.ends_with(" annotated"))
-    return ". This file holds a search for high rank: query `best`";
+std::string remedy_for(const std::string& error, const Kind* kind) {
+  constexpr std::string_view missing = "no such table: ";
   if (error.ends_with("no query solution"))
     return ". curves_with takes a group and a height, as in curves_with('Z/12', '1e72')";
-  if (error.ends_with("no such table: annotated")) return ". `ectors annotate` makes it";
-  if (!error.ends_with("no such table: curves")) return "";
-  return ". Query `torsion`, which has the curves with torsion. For a row for each curve, sweep a "
-         "new file with --store all";
+  if (!contains(error, missing)) return "";
+  const std::string table = error.substr(error.rfind(missing) + missing.size());
+  if (table == "annotated") return ". `ectors annotate` makes it";
+  const std::string remedy = kind == nullptr ? "" : kind->instead_of(table);
+  return remedy.empty() ? "" : ". " + remedy;
 }
 
 /// Turns an error that lies in the SQL into an InputError.
 template <class Action>
-auto blaming_the_sql(bool is_search, const Action& action) {
+auto blaming_the_sql(const Kind* kind, const Action& action) {
   try {
     return action();
   } catch (const SqliteError& error) {
     if (error.code() != SQLITE_ERROR) throw;
-    throw InputError(error.what() + remedy_for(lower_case(error.what()), is_search));
+    throw InputError(error.what() + remedy_for(lower_case(error.what()), kind));
   }
 }
 
-/// Puts a view of the same name in front of a table, which shows these columns to the watch.
+/// The stored values that may be exact numbers as text, or have some.
+void watch_tables(const Connection& connection, const Contents& contents, bool takes_json_apart) {
+  std::set<std::string_view> watched;
+  if (takes_json_apart) {
+    watched = {"ainvs", "generators"};
+    for (const std::string& view : contents.kind->views()) watch_columns(connection, view, watched);
+  }
+  for (const StoredColumn& column : contents.columns) watched.insert(column.name);
+  if (!contents.columns.empty()) watch_columns(connection, "annotated", watched);
+  contents.kind->watch_totals(connection);
+}
+
+}  // namespace
+
 void watch_columns(const Connection& connection, const std::string& table,
                    const std::set<std::string_view>& watched) {
   std::vector<std::string> columns;
@@ -52,29 +66,8 @@ void watch_columns(const Connection& connection, const std::string& table,
                      " FROM main." + table);
 }
 
-/// The stored values that may be exact numbers as text, or have some.
-void watch_tables(const Connection& connection, const Contents& contents, bool takes_json_apart) {
-  std::set<std::string_view> watched;
-  if (takes_json_apart) {
-    watched = {"ainvs", "generators"};
-    for (const char* const view : {"torsion", "curves", "best"})
-      watch_columns(connection, view, watched);
-  }
-  for (const StoredColumn& column : contents.columns) watched.insert(column.name);
-  if (!contents.columns.empty()) watch_columns(connection, "annotated", watched);
-  if (contents.layout.nagao) return;
-  if (connection.integer("SELECT (SELECT count(*) FROM counts WHERE typeof(count) = 'text') + "
-                         "(SELECT count(*) FROM summary WHERE typeof(singular_pairs) = 'text')") >
-      0) {
-    for (const char* const table : {"frequencies", "counts", "summary"})
-      watch_columns(connection, table, {"count", "minimal_count", "singular_pairs"});
-  }
-}
-
-}  // namespace
-
 Query::Query(const Reader* reader, std::string_view sql, const sql::Warn& warn, bool is_strict)
-    : is_search_(reader != nullptr && reader->contents().layout.nagao),
+    : kind_(reader == nullptr ? nullptr : reader->contents().kind.get()),
       watch_(sql),
       own_connection_(reader == nullptr ? std::make_unique<Connection>("SQL", "mode=memory")
                                         : nullptr) {
@@ -97,7 +90,7 @@ Query::Query(const Reader* reader, std::string_view sql, const sql::Warn& warn, 
                                 std::bind_front(&sql::NumberWatch::see, &watch_)) != SQLITE_OK)
     connection.fail();
 
-  blaming_the_sql(is_search_, [&] {
+  blaming_the_sql(kind_, [&] {
     std::string_view rest;
     statement_ = std::make_unique<Statement>(connection, sql, &rest);
     if (statement_->get() == nullptr) throw InputError("the SQL has no statement");
@@ -115,7 +108,7 @@ Query::Query(const Reader* reader, std::string_view sql, const sql::Warn& warn, 
 Query::~Query() = default;
 
 bool Query::step() {
-  return blaming_the_sql(is_search_, [&] { return statement_->step(); });
+  return blaming_the_sql(kind_, [&] { return statement_->step(); });
 }
 
 SqlValue Query::value(std::size_t column) const {

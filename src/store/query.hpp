@@ -1,6 +1,8 @@
 // A user's own SQL.
 #pragma once
 
+#include <set>
+
 #include "sql/number_watch.hpp"
 #include "store/reader.hpp"
 
@@ -34,12 +36,17 @@ class Query {
   [[nodiscard]] std::optional<std::string> note() const { return watch_.note(); }
 
  private:
-  bool is_search_;
+  const Kind* kind_;
   sql::NumberWatch watch_;
   std::unique_ptr<Connection> own_connection_;
   std::unique_ptr<Statement> statement_;
   std::vector<std::string> columns_;
   mutable std::string last_real_;
 };
+
+/// Puts a view of the same name in front of a table, which shows these columns to the query's
+/// watch.
+void watch_columns(const Connection& connection, const std::string& table,
+                   const std::set<std::string_view>& watched);
 
 }  // namespace ectors::store

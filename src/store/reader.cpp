@@ -10,6 +10,7 @@
 #include "store/internal/contents_tables.hpp"
 #include "store/internal/row_cursor.hpp"
 #include "store/internal/snapshot.hpp"
+#include "store/kind.hpp"
 
 namespace ectors::store {
 
@@ -56,7 +57,7 @@ std::optional<Contents> Reader::contents_if_any(const Path& path) {
 
 std::vector<Row> Reader::rows_in(const Box& box) {
   if (cursors_.empty()) {
-    for (const RowTable& table : storage_of(contents_.layout)->row_tables()) {
+    for (const RowTable& table : contents_.kind->row_tables()) {
       cursors_.emplace_back(*connection_, contents_.layout, table);
     }
   }
@@ -69,7 +70,7 @@ std::vector<Row> Reader::rows_in(const Box& box) {
 
 std::vector<Row> Reader::first_rows(const Box& box, std::span<const Group> groups,
                                     std::size_t limit) const {
-  const auto tables = storage_of(contents_.layout)->row_tables();
+  const auto tables = contents_.kind->row_tables();
   std::vector<RowCursor> cursors;
   for (const RowTable& table : tables) {
     std::vector<std::string> wanted;
@@ -90,7 +91,7 @@ std::vector<Row> Reader::first_rows(const Box& box, std::span<const Group> group
 }
 
 void Reader::check_can_define(std::span<const ColumnDefinition> columns) const {
-  store::check_can_define(*connection_, contents_.layout, columns);
+  store::check_can_define(*connection_, *contents_.kind, columns);
 }
 
 std::vector<Annotation> Reader::cells_at(const StoredColumn& column,
@@ -108,7 +109,7 @@ Frequencies<Integer> Reader::tally(const Box& box) const {
                                   ? "count(*) - count(*) FILTER (WHERE reduction < 0)"
                                   : "0";
   Frequencies<Integer> found;
-  for (const RowTable& table : storage_of(contents_.layout)->row_tables()) {
+  for (const RowTable& table : contents_.kind->row_tables()) {
     const std::string group =
         table.group ? "'" + std::string(structure(*table.group)) + "'" : "structure";
     Statement select(*connection_, joined({"SELECT", group, ", count(*),", minimal, "FROM",
@@ -125,11 +126,11 @@ Frequencies<Integer> Reader::tally(const Box& box) const {
   return found;
 }
 
-std::vector<Piece> Reader::pieces() const { return read_pieces(*connection_, contents_.layout); }
+std::unique_ptr<Ledger> Reader::ledger() const { return contents_.kind->ledger(*connection_); }
 
 Word Reader::row_count() const {
   Word count = 0;
-  for (const RowTable& table : storage_of(contents_.layout)->row_tables()) {
+  for (const RowTable& table : contents_.kind->row_tables()) {
     count += connection_->integer("SELECT count(*) FROM " + table.name);
   }
   return count;
@@ -138,7 +139,7 @@ Word Reader::row_count() const {
 std::vector<Position> Reader::rows_outside_coverage(std::size_t limit) const {
   const Layout& layout = contents_.layout;
   std::vector<Position> positions;
-  for (const RowTable& table : storage_of(layout)->row_tables()) {
+  for (const RowTable& table : contents_.kind->row_tables()) {
     RowCursor cursor(*connection_, layout, table);
     cursor.start(Box(std::vector(layout.dimension(), Interval<Word>{INT64_MIN, INT64_MAX})));
     for (Row row; positions.size() < limit && cursor.next(row);) {

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "store/contents.hpp"
+#include "store/ledger.hpp"
 
 namespace ectors::store {
 
@@ -50,8 +50,8 @@ class Reader {
   /// The counts of the stored rows of a box, several times faster than reading them.
   [[nodiscard]] Frequencies<Integer> tally(const Box& box) const;
 
-  /// In order of position. Assumes that it has them, and that the snapshot is still held.
-  [[nodiscard]] std::vector<Piece> pieces() const;
+  /// Assumes that the snapshot is still held.
+  [[nodiscard]] std::unique_ptr<Ledger> ledger() const;
 
   [[nodiscard]] Word row_count() const;
 

@@ -9,7 +9,6 @@
 #include "store/internal/contents_tables.hpp"
 #include "store/internal/format.hpp"
 #include "store/internal/journal.hpp"
-#include "store/internal/row_inserter.hpp"
 
 namespace ectors::store {
 namespace {
@@ -25,7 +24,7 @@ const Path& checked(const Path& path) {
 
 }  // namespace
 
-Writer::Writer(const Path& path, const Layout& layout, const Control& control)
+Writer::Writer(const Path& path, const Kind& kind, const Control& control)
     : lock_(checked(path)),
       connection_(std::make_unique<Connection>(path, "mode=rwc")),
       journal_(std::make_unique<Journal>(*connection_, control)) {
@@ -33,11 +32,11 @@ Writer::Writer(const Path& path, const Layout& layout, const Control& control)
   connection_->execute("PRAGMA page_size = 16384");
   // This comes before any log, so that the file's own header identifies it.
   journal_->begin();
-  if (is_blank(*connection_)) create_schema(*connection_, layout);
+  if (is_blank(*connection_)) create_schema(*connection_, kind);
   contents_ = read_contents(*connection_);
-  check_same_layout(path, contents_.layout, layout);
+  check_compatible(path, *contents_.kind, kind);
   journal_->commit();
-  inserter_ = std::make_unique<RowInserter>(*connection_, contents_.layout);
+  inserter_ = contents_.kind->inserter(*connection_);
 }
 
 Writer::~Writer() = default;
@@ -81,19 +80,6 @@ void Writer::perform(const Run& run, const std::function<void()>& work) {
   end_run(id, "finished");
 }
 
-void Writer::Pending::add_to_pieces(const Tile& tile) {
-  constexpr std::size_t max_piece_rows = 1 << 16;
-  const BoxSet both = pieces.empty() ? BoxSet() : BoxSet(pieces.back().box) | tile.box;
-  if (both.size() != 1 || rows_of_last_piece + tile.rows.size() > max_piece_rows) {
-    pieces.push_back({tile.box, tile.frequencies});
-    rows_of_last_piece = tile.rows.size();
-    return;
-  }
-  pieces.back().box = *both.begin();
-  pieces.back().frequencies += tile.frequencies;
-  rows_of_last_piece += tile.rows.size();
-}
-
 void Writer::in_turn(const std::function<void()>& write) {
   const std::scoped_lock lock(mutex_);
   if (failure_) std::rethrow_exception(failure_);
@@ -125,17 +111,15 @@ void Writer::commit_if_due() {
 
 void Writer::add(const Tile& tile) {
   extend([&](Pending& pending) {
-    inserter_->insert(tile.rows);
+    inserter_->insert(tile);
     pending.coverage = pending.coverage | tile.box;
-    pending.frequencies += tile.frequencies;
     pending.rows += tile.rows.size();
-    if (contents_.has_pieces) pending.add_to_pieces(tile);
   });
 }
 
 void Writer::define(std::span<const ColumnDefinition> columns) {
   extend([&](Pending& /*pending*/) {
-    define_columns(*connection_, contents_.layout, columns);
+    define_columns(*connection_, *contents_.kind, columns);
     commit();
     contents_.columns = read_columns(*connection_);
   });
@@ -151,7 +135,7 @@ void Writer::add(const std::string& column, std::span<const StoredCell> cells, I
 
 void Writer::drop(std::span<const std::string> columns) {
   extend([&](Pending& /*pending*/) {
-    drop_columns(*connection_, contents_.layout, columns);
+    drop_columns(*connection_, *contents_.kind, columns);
     commit();
     contents_.columns = read_columns(*connection_);
   });
@@ -162,11 +146,8 @@ void Writer::commit() {
   if (!pending) return;
   Contents next = contents_;
   next.coverage = next.coverage | pending->coverage;
-  next.frequencies += pending->frequencies;
-  next.singular_pairs +=
-      next.layout.space->size(pending->coverage) - pending->frequencies.total().count;
-  write_totals(*connection_, next);
-  if (!pending->pieces.empty()) add_pieces(*connection_, next.layout, pending->pieces);
+  write_boxes(*connection_, "coverage", next.layout, next.coverage);
+  inserter_->update_totals(next, pending->coverage);
   journal_->commit();
   contents_ = std::move(next);
 }

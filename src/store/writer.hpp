@@ -14,14 +14,13 @@
 #include <vector>
 
 #include "base/control.hpp"
-#include "store/contents.hpp"
+#include "store/kind.hpp"
 #include "store/writer_lock.hpp"
 
 namespace ectors::store {
 
 class Connection;
 class Journal;
-class RowInserter;
 
 /// What the table `runs` records, and what the run is asked to cover.
 struct Run {
@@ -39,9 +38,9 @@ struct Run {
 /// next tile or cell takes.
 class Writer {
  public:
-  /// Creates the database if there is none. Throws if another writer has it, or if it has another
-  /// layout.
-  Writer(const Path& path, const Layout& layout, const Control& control);
+  /// Creates the database if there is none. Throws if another writer has it, or if it is not
+  /// compatible with the kind.
+  Writer(const Path& path, const Kind& kind, const Control& control);
   ~Writer();
 
   /// As of the last commit. It is not for use during `perform`.
@@ -66,14 +65,8 @@ class Writer {
   /// What the open transaction adds.
   struct Pending {
     BoxSet coverage;
-    Frequencies<Integer> frequencies;
     std::size_t rows = 0;
-    /// If the file has pieces. Tiles are joined while they make a box with few rows.
-    std::vector<Piece> pieces;
-    std::size_t rows_of_last_piece = 0;
     std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
-
-    void add_to_pieces(const Tile& tile);
   };
 
   /// The work and the clock take turns at the file. Once one has failed, nothing that is pending
@@ -89,7 +82,7 @@ class Writer {
   std::unique_ptr<Connection> connection_;
   std::unique_ptr<Journal> journal_;
   Contents contents_;
-  std::unique_ptr<RowInserter> inserter_;
+  std::unique_ptr<Inserter> inserter_;
   std::optional<Pending> pending_;
   std::mutex mutex_;
   std::exception_ptr failure_;

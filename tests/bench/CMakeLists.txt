@@ -16,6 +16,6 @@ add_executable(sieve_bench sieve_bench.cpp)
 target_link_libraries(sieve_bench PRIVATE ectors_scan benchmark::benchmark)
 
 add_executable(cost_bench cost_bench.cpp)
-target_link_libraries(cost_bench PRIVATE ectors_scan ectors_files)
+target_link_libraries(cost_bench PRIVATE ectors_nagao ectors_files)
 
 add_custom_target(ectors_benchmarks DEPENDS cost_bench pari_loop bare_insert library_bench sieve_bench)

@@ -8,12 +8,13 @@
 #include "search/census/subgroup_counts.hpp"
 #include "search/nagao/contenders.hpp"
 #include "search/nagao/first_stage.hpp"
+#include "search/nagao/nagao_settings.hpp"
 #include "search/nagao/term_table.hpp"
 #include "search/parametrization/slice_batches.hpp"
 #include "search/scan/candidate_generator.hpp"
+#include "search/scan/family_scanner.hpp"
 #include "search/scan/plane_scanner.hpp"
 #include "search/sieve/family_sieve.hpp"
-#include "search/space/nagao_settings.hpp"
 #include "support/namespaces.hpp"
 
 namespace ectors::test {
@@ -64,7 +65,7 @@ void report_scans() {
          [&] { return static_cast<double>(tile_scanner.attempt(strip).tile->rows.size()); });
   const Rectangle tall{{7, 7}, {1, 1'000'000'000'000'000}};
   report("root_tried", cost::root_tried, [&] {
-    static_cast<void>(CandidateGenerator(Store::nontrivial).candidates(tall));
+    static_cast<void>(CandidateGenerator(2).candidates(tall));
     return plane.workload_of(tall).parametrization_seconds / cost::root_tried;
   });
 }
@@ -105,10 +106,10 @@ void report_members() {
   report_plan("list_entry", split, Rectangle{{1, 2}, {1, 16'000}}, list, 1, 1e-3);
   report_plan("row_entry", triple, Box({{1, 100}, {1, 100}, {1, 16'000}}), list, 2);
 
-  const auto scanner = scanner_for({Store{3}, space_of(input::parse_family_equation("[s,t^2+1]"))});
+  const FamilyScanner scanner({space_of(input::parse_family_equation("[s,t^2+1]")), 3});
   report("trivial_member", cost::trivial_member, [&] {
     const Rectangle small{{1000, 1009}, {1000, 1009}};
-    static_cast<void>(scanner->tile_scanner(Engine::sieve, small, {}).attempt(small));
+    static_cast<void>(scanner.tile_scanner(Engine::sieve, small, {}).attempt(small));
     return static_cast<double>(small.area());
   });
 }

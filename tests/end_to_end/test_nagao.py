@@ -107,6 +107,11 @@ def test_a_larger_region_uses_the_stored_cutoffs():
         assert "was searched with --best 20" in ectors(*words, status=2).stderr
 
 
+def test_a_dry_run_says_that_only_the_best_are_stored():
+    plan = as_json("nagao", *STAGED, "--dry-run")
+    assert (plan["store"], plan["rows"], plan["best"]) == ("best", 20, 20)
+
+
 def test_the_other_commands_on_such_a_file():
     ectors("nagao", "--curve", "y^2 = x^3 + k", "--range", "k=1:300", "--best", 300)
     ectors("annotate", "nagao.db", "--add", "conductor", "--gp", "twice=2*k")

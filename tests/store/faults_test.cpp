@@ -76,8 +76,8 @@ void expect_to_resume(const std::function<void(const Path&)>& job) {
       ++failures;
     }
     if (store::Reader::contents_if_any(path)) {
-      ASSERT_TRUE(jobs::verify(path, {.sample_size = 100}, {}, [](const jobs::Check& /*check*/) {}))
-          << point;
+      ASSERT_TRUE(jobs::verify(path, {.sample_size = 100}, {}, [](const store::Check& /*check*/) {
+      })) << point;
     }
     job(path);
     ASSERT_TRUE(Dump(path) == clean) << point;
@@ -95,13 +95,13 @@ TEST(Faults, ASweepResumesAfterAnyFailedWrite) {
 }
 
 TEST(Faults, AShardResumesAfterAnyFailedWrite) {
-  expect_to_resume([](const Path& path) { sweep_into(path, box, Store::nontrivial, Shard{1, 2}); });
+  expect_to_resume([](const Path& path) { sweep_into(path, box, 2, "1/2"); });
 }
 
 TEST(Faults, AMergeResumesAfterAnyFailedWrite) {
   const Scratch scratch;
   for (const Word index : {0, 1})
-    sweep_into(scratch / std::to_string(index), box, Store::nontrivial, Shard{index, 2});
+    sweep_into(scratch / std::to_string(index), box, 2, std::to_string(index) + "/2");
   expect_to_resume([&](const Path& path) {
     jobs::merge(path, {scratch / "0", scratch / "1"}, "test", {});
   });
@@ -117,7 +117,7 @@ TEST(Faults, AnInterruptKeepsTheFinishedTiles) {
   control.check_interrupt = [&] {
     if (tile_done) throw Interrupted{2};
   };
-  EXPECT_THROW(sweep_into(scratch / "db", large, Store::nontrivial, {}, control), Interrupted);
+  EXPECT_THROW(sweep_into(scratch / "db", large, 2, {}, control), Interrupted);
   const Dump partial(scratch / "db");
   EXPECT_FALSE(partial.rows.empty());
   EXPECT_TRUE(partial.coverage != large);
@@ -128,8 +128,8 @@ TEST(Faults, AnInterruptKeepsTheFinishedTiles) {
 
 TEST(Faults, CountsWithNoRowsCommitWithTheirCoverage) {
   expect_to_resume([](const Path& path) {
-    sweep_into(path, {{-300, 300}, {-300, 300}}, Store{3});
-    sweep_into(path, box, Store{3});
+    sweep_into(path, {{-300, 300}, {-300, 300}}, 3);
+    sweep_into(path, box, 3);
   });
 }
 

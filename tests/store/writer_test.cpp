@@ -5,6 +5,7 @@
 #include <chrono>
 #include <thread>
 
+#include "jobs/scan/nagao.hpp"
 #include "jobs/scan/sweep.hpp"
 #include "search/scan/scan.hpp"
 #include "store/reader.hpp"
@@ -15,16 +16,13 @@ namespace ectors::test {
 namespace {
 
 /// Hands the writer its tiles, and then stalls, as on a slow one, until another reader sees them.
-void expect_a_commit_with_no_further_tile(jobs::SweepRequest request) {
+void expect_a_commit_with_no_further_tile(const jobs::ScanPlan& plan) {
   using namespace std::chrono_literals;
-  const Scratch scratch;
-  request.path = scratch / "stalled.db";
   const Control control;
-  const jobs::SweepPlan plan = jobs::plan_sweep(request, control);
   const auto is_on_disk = [&] {
-    return store::Reader(request.path).contents().coverage == plan.missing;
+    return store::Reader(plan.task.path).contents().coverage == plan.missing;
   };
-  store::Writer writer(request.path, plan.layout, control);
+  store::Writer writer(plan.task.path, *plan.task.kind, control);
   writer.perform({.requested = plan.missing}, [&] {
     scan(plan.missing, *plan.scanner, plan.engine, control,
          [&](const Tile& tile) { writer.add(tile); });
@@ -34,13 +32,18 @@ void expect_a_commit_with_no_further_tile(jobs::SweepRequest request) {
 }
 
 TEST(Writer, CommitsASweepByTheClock) {
-  expect_a_commit_with_no_further_tile({.region = {.bound = "10"}});
+  const Scratch scratch;
+  const SweepOptions options{.region = {.bound = "10"}, .database = scratch / "stalled.db"};
+  expect_a_commit_with_no_further_tile(jobs::plan_sweep(options, false, {}));
 }
 
 TEST(Writer, CommitsASearchByTheClock) {
-  expect_a_commit_with_no_further_tile({.region = {.rationals = {"t=10"}},
-                                        .curve = "[1,-t,-t,0,0]",
-                                        .nagao = jobs::NagaoRequest{.primes = 100}});
+  const Scratch scratch;
+  const NagaoOptions options{.region = {.rationals = {"t=10"}},
+                             .database = scratch / "stalled.db",
+                             .curve = "[1,-t,-t,0,0]",
+                             .primes = 100};
+  expect_a_commit_with_no_further_tile(jobs::plan_nagao(options, false, {}));
 }
 
 }  // namespace

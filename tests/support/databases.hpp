@@ -7,21 +7,17 @@
 
 namespace ectors::test {
 
-inline void sweep_into(const Path& path, const Rectangle& rectangle,
-                       Store store = Store::nontrivial, std::optional<Shard> shard = {},
-                       const Control& control = {}) {
+inline void sweep_into(const Path& path, const Rectangle& rectangle, int min_order = 2,
+                       const std::optional<std::string>& shard = {}, const Control& control = {}) {
   const auto text = [](const Interval<Word>& side) {
     return std::to_string(side.lo) + ":" + std::to_string(side.hi);
   };
-  const jobs::SweepRequest request{path,
-                                   {.a = text(rectangle.a), .b = text(rectangle.b)},
-                                   {},
-                                   store,
-                                   Engine::parametrization,
-                                   shard,
-                                   false,
-                                   "test"};
-  jobs::run_sweep(request, jobs::plan_sweep(request, control), control);
+  const SweepOptions options{.region = {.a = text(rectangle.a), .b = text(rectangle.b)},
+                             .database = path,
+                             .min_order = min_order,
+                             .engine = "parametrization",
+                             .shard = shard};
+  jobs::run_scan(jobs::plan_sweep(options, false, control), "test", control);
 }
 
 /// All that a database says, but for its runs.

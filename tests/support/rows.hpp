@@ -27,13 +27,14 @@ struct Scanned {
   Frequencies<Integer> frequencies;
 };
 
-inline Scanned scanned(const BoxSet& rectangles, Engine engine, Store store = Store::nontrivial,
+inline Scanned scanned(const BoxSet& rectangles, Engine engine, int min_order = 2,
                        int threads = 2) {
   Scanned all;
-  scan(rectangles, PlaneScanner(store), engine, {threads}, [&](const Tile& tile) {
-    all.rows.insert(all.rows.end(), tile.rows.begin(), tile.rows.end());
-    all.frequencies += tile.frequencies;
-  });
+  scan(rectangles, PlaneScanner({.min_order = min_order}), engine, {threads},
+       [&](const Tile& tile) {
+         all.rows.insert(all.rows.end(), tile.rows.begin(), tile.rows.end());
+         all.frequencies += tile.frequencies;
+       });
   return all;
 }
 

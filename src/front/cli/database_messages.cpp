@@ -56,11 +56,11 @@ std::unique_ptr<jobs::Selection> selection_from(const Arguments& arguments) {
   return selection;
 }
 
-void warn_of_omitted_groups(const Layout& layout) {
-  if (!layout.store.omits_torsion()) return;
+void warn_of_omitted_groups(const store::Kind& kind) {
+  if (!kind.layout().omits_torsion()) return;
   log(Level::warning,
-      "this database was made with " + store::as_option(layout) + ": " +
-          output::omitted_groups(layout.store) +
+      "this database was made with " + kind.options() + ": " +
+          output::omitted_groups(kind.layout()) +
           " are counted but not stored, so a curve with no row need not have trivial torsion");
 }
 
@@ -76,7 +76,7 @@ Split split_from(const Arguments& arguments, const jobs::Selection& selection,
   if (split.by_value.contains({}))
     note(split.column + ": " + output::outcomes_in_words(split.outcomes));
   note_advice_for(split.outcomes);
-  warn_of_omitted_groups(selection.layout());
+  warn_of_omitted_groups(selection.kind());
   return split;
 }
 

@@ -17,7 +17,7 @@ void warn_if_partial(const Path& path, const store::Contents& contents);
 std::unique_ptr<jobs::Selection> selection_from(const Arguments& arguments);
 
 /// Says which groups with torsion have no rows, if any.
-void warn_of_omitted_groups(const Layout& layout);
+void warn_of_omitted_groups(const store::Kind& kind);
 
 /// Names the options that try failed and timed-out cells again, if there are any.
 void note_advice_for(const OutcomeCounts& counts);

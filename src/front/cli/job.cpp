@@ -9,18 +9,16 @@
 namespace ectors::cli {
 
 Job::Job(const Arguments& arguments, Kind kind, double curves)
-    : control_{threads_from(arguments),
-               [this](double share) {
-                 if (share > 0 && first_share_ == 0) {
-                   first_moment_ = seconds();
-                   first_share_ = share;
-                 }
-                 share_ = share;
-                 Watch::current().poll();
-               },
-               check_signals, warn},
-      kind_(kind),
-      curves_(curves) {
+    : control_(console_control(arguments)), kind_(kind), curves_(curves) {
+  control_.check_interrupt = check_signals;
+  control_.progress = [this](double share) {
+    if (share > 0 && first_share_ == 0) {
+      first_moment_ = seconds();
+      first_share_ = share;
+    }
+    share_ = share;
+    Watch::current().poll();
+  };
   const int threads = threads_that_fit(control_.threads);
   log(threads < control_.threads ? Level::note : Level::detail,
       "threads: " + std::to_string(threads) +

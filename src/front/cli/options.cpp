@@ -32,6 +32,12 @@ Option positional(const std::string& name, const std::string& help, bool many) {
   return {name, "", help, {}, true, many};
 }
 
+std::optional<Word> number_from(const Arguments& arguments, const std::string& option,
+                                const Interval<Word>& range) {
+  if (!arguments.has(option)) return std::nullopt;
+  return input::integer_in(range, option, arguments.text(option));
+}
+
 Option database_argument() { return positional("DB", "A database made by sweep, nagao or merge"); }
 
 std::vector<Option> with_region_options(const std::vector<Option>& others) {
@@ -83,10 +89,11 @@ Option threads_option() {
   return {"--threads", "N", "How many threads to use (default: one for each core)"};
 }
 
-int threads_from(const Arguments& arguments) {
-  if (!arguments.has("--threads")) return available_threads();
-  return static_cast<int>(
-      input::integer_in({1, max_threads}, "--threads", arguments.text("--threads")));
+Control console_control(const Arguments& arguments) {
+  const auto threads = number_from(arguments, "--threads", {1, max_threads});
+  return {.threads = threads ? static_cast<int>(*threads) : available_threads(),
+          .warn = warn,
+          .note = note};
 }
 
 Option format_option(bool with_latex) {

@@ -19,6 +19,9 @@
 namespace ectors::cli {
 
 Option positional(const std::string& name, const std::string& help, bool many = false);
+/// Nothing if the option is not given. Throws InputError unless it is in the range.
+std::optional<Word> number_from(const Arguments& arguments, const std::string& option,
+                                const Interval<Word>& range);
 Option database_argument();
 
 /// The options of a REGION, and then the others.
@@ -34,7 +37,8 @@ bool names_database(const Arguments& arguments);
 Path database_from(const Arguments& arguments);
 
 Option threads_option();
-int threads_from(const Arguments& arguments);
+/// With those threads, and messages that go to stderr. A `Job` adds the progress and the signals.
+Control console_control(const Arguments& arguments);
 
 Option format_option(bool with_latex = false);
 output::Format format_from(const Arguments& arguments);

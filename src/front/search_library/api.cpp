@@ -12,6 +12,7 @@
 #include "jobs/curves/rank.hpp"
 #include "jobs/region/census.hpp"
 #include "jobs/region/regions.hpp"
+#include "jobs/scan/nagao.hpp"
 #include "jobs/scan/sweep.hpp"
 #include "math/arith/thread_caches.hpp"
 #include "search/census/listing.hpp"
@@ -75,35 +76,17 @@ void list(const ListingOptions& options,
 
 GroupCounts sweep(const SweepOptions& options, const JobOptions& job) {
   const Control control = jobs::control_for(job);
-  jobs::SweepRequest request{.path = options.database,
-                             .region = options.region,
-                             .curve = options.curve,
-                             .exceptional = options.exceptional,
-                             .force = options.force,
-                             .listener = input::Listener(options.strict, job.warn)};
-  if (options.min_order) request.store = jobs::parse_min_order(std::to_string(*options.min_order));
-  if (options.engine) request.engine = jobs::parse_engine(*options.engine);
-  if (options.shard) request.shard = jobs::parse_shard(*options.shard);
-  request.arguments = jobs::as_command(request);
-  const store::Contents contents =
-      jobs::run_sweep(request, jobs::plan_sweep(request, control), control);
+  const jobs::ScanPlan plan = jobs::plan_sweep(options, false, control);
+  const store::Contents contents = jobs::run_scan(plan, jobs::as_command(options), control);
   return as_text(contents.frequencies, contents.layout.space->has_minimal_models());
 }
 
 std::vector<ScoredMember> nagao(const NagaoOptions& options, const JobOptions& job) {
   const Control control = jobs::control_for(job);
-  jobs::SweepRequest request{
-      .path = options.database,
-      .region = options.region,
-      .curve = options.curve,
-      .nagao = {{options.best, options.primes, options.exhaustive, options.cutoffs}},
-      .listener = input::Listener(options.strict, job.warn)};
-  if (options.shard) request.shard = jobs::parse_shard(*options.shard);
-  request.arguments = jobs::as_command(request);
-  const auto space =
-      jobs::run_sweep(request, jobs::plan_sweep(request, control), control).layout.space;
+  const jobs::ScanPlan plan = jobs::plan_nagao(options, false, control);
+  const auto space = jobs::run_scan(plan, jobs::as_command(options), control).layout.space;
   std::vector<ScoredMember> members;
-  for (const Row& row : jobs::best_rows(request.path)) {
+  for (const Row& row : jobs::best_rows(options.database)) {
     ScoredMember& member =
         members.emplace_back(ScoredMember{{}, row.as_text->ainvs, row.torsion.group, row.score});
     const std::vector<Rational> values = space->values_at(row.position);

@@ -49,16 +49,16 @@ void drop_columns(const AnnotateRequest& request, const Control& control) {
   const store::Contents contents = store::Reader(request.path).contents();
   for (const std::string& name : request.drop) store::existing_column(contents.columns, name);
   store::Reader(request.path).check_can_define({});
-  store::Writer writer(request.path, contents.layout, control);
+  store::Writer writer(request.path, *contents.kind, control);
   writer.perform({.arguments = request.arguments}, [&] { writer.drop(request.drop); });
 }
 
 Annotator::Annotator(AnnotateRequest request, const output::Sink& warn)
     : request_(std::move(request)),
-      layout_(select()->layout()),
-      columns_(request_.columns, layout_.space->parameter_names(), warn) {
+      kind_(select()->reader().contents().kind),
+      columns_(request_.columns, kind_->layout().space->parameter_names(), warn) {
   check_drops_alone(request_);
-  columns_.after(output::exported_columns(output::ExportTarget::csv, layout_));
+  columns_.after(output::exported_columns(output::ExportTarget::csv, kind_->layout()));
   if (columns_.empty() && request_.retry) {
     throw InputError(
         "--retry needs the column's --gp again, since an expression that a database holds is never "
@@ -115,7 +115,7 @@ AnnotationEstimate Annotator::estimate(const Control& control) const {
   }
   const Word open_rows = rows.counts().open_rows;
   if (open_rows == 0) return {};
-  const Trial trial = time_open_cells(*layout_.space, columns_, sample.items(), control);
+  const Trial trial = time_open_cells(*kind_->layout().space, columns_, sample.items(), control);
   // If no cell is finished, then one row for each thread takes longer than the trial.
   const double timed_rows = trial.rows > 0 ? trial.rows : control.threads;
   return {open_rows, trial.rows > 0 ? std::max<Word>(1, std::llround(trial.rows)) : 0,
@@ -131,7 +131,7 @@ bool Annotator::has_all_columns(const Selection& selection) const {
 std::vector<ColumnOutcomes> Annotator::run(const AnnotationCounts& before,
                                            const Control& control) const {
   if (before.open_rows == 0 && has_all_columns(*select())) return before.columns;
-  store::Writer writer(request_.path, layout_, control);
+  store::Writer writer(request_.path, *kind_, control);
   writer.define(columns_.definitions());
   std::vector<ColumnOutcomes> after;
   writer.perform({.arguments = request_.arguments},
@@ -159,8 +159,8 @@ std::vector<ColumnOutcomes> Annotator::fill(store::Writer& writer, Word open_row
     control.progress(std::min(1.0, done / static_cast<double>(open_rows)));
   };
   compute_open_cells(
-      *layout_.space, columns_, [&](std::deque<OpenRow>& open) { return rows.read(open); }, keep,
-      control);
+      *kind_->layout().space, columns_, [&](std::deque<OpenRow>& open) { return rows.read(open); },
+      keep, control);
   for (std::size_t k = 0; k < counts.size(); ++k)
     counts[k].outcomes += rows.counts().columns[k].outcomes;
   return counts;

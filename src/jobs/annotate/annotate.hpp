@@ -61,7 +61,7 @@ class Annotator {
                                    const Control& control) const;
 
   AnnotateRequest request_;
-  Layout layout_;
+  std::shared_ptr<const store::Kind> kind_;
   AddedColumns columns_;
 };
 

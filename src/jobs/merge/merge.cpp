@@ -10,7 +10,6 @@
 #include <utility>
 #include <vector>
 
-#include "jobs/ledger.hpp"
 #include "jobs/merge/merge_columns.hpp"
 #include "search/parallel/pipeline.hpp"
 #include "search/scan/scan.hpp"
@@ -18,6 +17,9 @@
 
 namespace ectors::jobs {
 namespace {
+
+using store::Ledger;
+using store::TileSource;
 
 struct Source : MergedFile {
   std::unique_ptr<Ledger> ledger;
@@ -40,25 +42,26 @@ std::vector<Path> distinct_files(const Path& out, const std::vector<Path>& input
 }
 
 /// Only one file is open at a time.
-std::vector<Source> read_sources(const std::vector<Path>& paths, const Scanner& scanner) {
+std::vector<Source> read_sources(const std::vector<Path>& paths) {
   std::vector<Source> sources;
   BoxSet covered;
   for (const Path& path : paths) {
     const store::Reader reader(path);
     const store::Contents& contents = reader.contents();
-    store::check_same_layout(path, contents.layout, scanner.layout());
-    sources.push_back({{path, contents}, Ledger::of(reader, scanner), contents.coverage - covered});
+    if (!sources.empty())
+      store::check_compatible(path, *contents.kind, *sources.front().contents.kind);
+    sources.push_back({{path, contents}, reader.ledger(), contents.coverage - covered});
     covered = covered | contents.coverage;
   }
-  store::check_size_limit(scanner.layout(), covered);
+  sources.front().contents.kind->check_size(covered);
   return sources;
 }
 
 void check_counts(const Source& source, Frequencies<Integer> of_rows) {
   const store::Contents& contents = source.contents;
   const auto agrees = [&](Group group) {
-    return of_rows[group] == (contents.layout.store.keeps(group) ? contents.frequencies[group]
-                                                                 : Frequency<Integer>{});
+    return of_rows[group] ==
+           (contents.layout.keeps(group) ? contents.frequencies[group] : Frequency<Integer>{});
   };
   if (std::ranges::all_of(all_groups, agrees) && source.ledger->adds_up_to(contents)) return;
   throw std::runtime_error(
@@ -107,8 +110,7 @@ void check_all_counts(const std::vector<Source>& sources, const Control& control
 
 void check_overlap(const Source& owner, const Source& other, const Control& control) {
   const BoxSet common = owner.owned & other.contents.coverage;
-  // The rows of a search are the best of all its coverage, so two need not agree on a part.
-  if (common.empty() || owner.contents.layout.nagao) return;
+  if (common.empty() || !owner.contents.kind->agrees_on_overlaps()) return;
   const auto refuse = [&](const std::string& what) {
     throw std::runtime_error(owner.path.string() + " and " + other.path.string() +
                              " disagree about " + what + "; `ectors verify` tells which is wrong");
@@ -199,9 +201,8 @@ store::Contents merge(const Path& out, const std::vector<Path>& inputs,
                       const std::string& arguments, const Control& control) {
   constexpr double checking_share = 0.15;
   store::check_no_writer(out);
-  const std::vector<Path> paths = distinct_files(out, inputs);
-  const auto scanner = scanner_for(store::Reader(paths.front()).contents().layout);
-  const std::vector<Source> sources = read_sources(paths, *scanner);
+  const std::vector<Source> sources = read_sources(distinct_files(out, inputs));
+  const Scanner& scanner = sources.front().ledger->scanner();
   check_all_counts(sources, control.part(0, checking_share));
   store::Run run{.arguments = arguments, .without_log = sources.front().path != out};
   for (const Source& source : sources) {
@@ -214,15 +215,15 @@ store::Contents merge(const Path& out, const std::vector<Path>& inputs,
   }
   check_room_for_columns(out, {sources.begin(), sources.end()});
 
-  store::Writer writer(out, scanner->layout(), control);
+  store::Writer writer(out, *sources.front().contents.kind, control);
   const std::vector<Copy> copies = copies_from(sources, writer.contents().coverage);
   const BoxSet rescanned = left_to_scan(sources, writer.contents().coverage, copies);
-  const Engine engine = cheaper_engine(rescanned, *scanner);
+  const Engine engine = cheaper_engine(rescanned, scanner);
   if (!rescanned.empty()) run.engines.insert(engine);
   const double copying_share = (rescanned.empty() ? 1 : 0.7) - checking_share;
   writer.perform(run, [&] {
     copy_rows(copies, writer, control.part(checking_share, copying_share));
-    scan(rescanned, *scanner, engine,
+    scan(rescanned, scanner, engine,
          control.part(checking_share + copying_share, 1 - checking_share - copying_share),
          [&](const Tile& tile) { writer.add(tile); });
     for (const Source& source : sources) {

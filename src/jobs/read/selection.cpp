@@ -5,9 +5,7 @@
 #include <string>
 
 #include "base/strings.hpp"
-#include "jobs/ledger.hpp"
 #include "jobs/region/regions.hpp"
-#include "search/scan/scan.hpp"
 
 namespace ectors::jobs {
 
@@ -29,35 +27,27 @@ Selection::Selection(const Path& path, const RegionText& region, bool minimal)
     }
   }
   const bool is_whole_height = region.height && covered_ == wanted_ && !passes_limits_;
-  scope_ = is_whole_height ? scope_of(region, minimal)
-                           : output::Scope::of_boxes(covered_, layout(), minimal);
-}
-
-void Selection::check_has_frequencies() const {
-  if (!layout().nagao) return;
-  throw InputError(
-      "the file holds a search for high rank, which keeps only its best members and so has no "
-      "frequencies. Query its view `best`, or use --split");
+  scope_ = is_whole_height
+               ? scope_of(region, minimal)
+               : output::Scope::of_boxes(covered_, *layout().space, kind().counted(), minimal);
 }
 
 Frequencies<Integer> Selection::frequencies(const Control& control) const {
-  check_has_frequencies();
+  kind().check_has_frequencies();
   if (covered_ == reader_.contents().coverage) {
     reader_.release_snapshot();
     return reader_.contents().frequencies;
   }
-  const auto scanner = scanner_for(layout());
-  const auto ledger = Ledger::of(reader_, *scanner);
+  const auto ledger = reader_.ledger();
   reader_.release_snapshot();
   return ledger->count(covered_, control);
 }
 
 CumulativeCounts Selection::cumulative(Measure measure, const Control& control) const {
-  check_has_frequencies();
+  kind().check_has_frequencies();
   const Box whole = wanted_.hull();
   CumulativeCounts cumulative = layout().space->cutoffs(measure, whole, covered_);
-  const auto scanner = scanner_for(layout());
-  const auto ledger = Ledger::of(reader_, *scanner);
+  const auto ledger = reader_.ledger();
   reader_.release_snapshot();
   const double share = 1 / static_cast<double>(cumulative.steps.size());
   double done = 0;
@@ -100,24 +90,22 @@ Integer Selection::row_count(std::span<const Group> groups) const {
 
 std::vector<Group> Selection::groups_with_torsion(std::optional<Group> group) const {
   std::vector<Group> groups = stored_groups(group);
-  if (!group && !layout().nagao) std::erase(groups, Group::trivial);
+  if (!group && !kind().shows_trivial_rows()) std::erase(groups, Group::trivial);
   return groups;
 }
 
 std::vector<Group> Selection::stored_groups(std::optional<Group> group) const {
   std::vector<Group> groups;
   std::ranges::copy_if(all_groups, std::back_inserter(groups), [&](Group each) {
-    return layout().store.keeps(each) && group.value_or(each) == each;
+    return layout().keeps(each) && group.value_or(each) == each;
   });
   if (!group || !groups.empty()) return groups;
   const std::string reason =
       group == Group::trivial
           ? "trivial curves have rows only in a database made with --store all"
-          : std::string(name(*group)) + " has no rows in a database made with " +
-                store::as_option(layout());
-  throw InputError(reason + (scanner_for(layout())->has_census()
-                                 ? "; `ectors list` lists them for any region"
-                                 : ""));
+          : std::string(name(*group)) + " has no rows in a database made with " + kind().options();
+  throw InputError(
+      reason + (kind().scanner()->has_census() ? "; `ectors list` lists them for any region" : ""));
 }
 
 bool RowPages::next() {

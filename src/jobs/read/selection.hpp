@@ -12,7 +12,7 @@
 #include "output/scope.hpp"
 #include "search/rows/cumulative_counts.hpp"
 #include "search/rows/split.hpp"
-#include "store/reader.hpp"
+#include "store/kind.hpp"
 
 namespace ectors::jobs {
 
@@ -22,6 +22,7 @@ class Selection {
   Selection(const Path& path, const RegionText& region, bool minimal);
 
   [[nodiscard]] const store::Reader& reader() const { return reader_; }
+  [[nodiscard]] const store::Kind& kind() const { return *reader_.contents().kind; }
   [[nodiscard]] const Layout& layout() const { return reader_.contents().layout; }
   [[nodiscard]] const output::Scope& scope() const { return scope_; }
   /// The region, or what the sweeps were asked for.
@@ -48,8 +49,6 @@ class Selection {
   [[nodiscard]] Integer row_count(std::span<const Group> groups) const;
 
  private:
-  void check_has_frequencies() const;
-
   store::Reader reader_;
   BoxSet wanted_;
   BoxSet covered_;

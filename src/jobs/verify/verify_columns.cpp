@@ -7,18 +7,17 @@
 #include "base/strings.hpp"
 #include "jobs/columns/added_cells.hpp"
 #include "search/parallel/pipeline.hpp"
-#include "search/scan/scanner.hpp"
 
 namespace ectors::jobs {
 namespace {
 
-std::vector<store::StoredCell> sample_of(const store::Reader& reader,
-                                         const store::StoredColumn& column,
-                                         const VerifyOptions& options) {
+std::vector<store::StoredCell> sample_of(const store::Audit& audit,
+                                         const store::StoredColumn& column) {
   // A rank takes far longer than a torsion group.
   constexpr Word max_size = 5000;
-  Sample<store::StoredCell> sample(std::min(options.sample_size, max_size), options.seed);
-  reader.for_each_cell(column, [&](const store::StoredCell& cell) {
+  Sample<store::StoredCell> sample(std::min(audit.options.sample_size, max_size),
+                                   audit.options.seed);
+  audit.reader.for_each_cell(column, [&](const store::StoredCell& cell) {
     if (cell.annotation.is_final()) sample.offer(cell);
   });
   return sample.items();
@@ -34,13 +33,11 @@ bool is_right(const store::StoredCell& stored, const AddedColumns& quantity,
 
 }  // namespace
 
-std::optional<Check> check_columns(const store::Reader& reader, const VerifyOptions& options,
-                                   const Control& control) {
-  const store::Contents& contents = reader.contents();
-  if (contents.columns.empty()) return std::nullopt;
-  const auto scanner = scanner_for(contents.layout);
+store::Check columns_check(const store::Audit& audit, const store::Survey& /*survey*/,
+                           const Control& control) {
+  const store::Contents& contents = audit.contents;
   const double share = 1 / static_cast<double>(contents.columns.size());
-  Check check;
+  store::Check check;
   Word checked = 0;
   std::vector<std::string> skipped;
   for (std::size_t k = 0; k < contents.columns.size(); ++k) {
@@ -50,18 +47,17 @@ std::optional<Check> check_columns(const store::Reader& reader, const VerifyOpti
       continue;
     }
     const AddedColumns quantity({{column.name}}, {}, [](std::string_view /*warning*/) {});
-    const std::vector<store::StoredCell> sample = sample_of(reader, column, options);
+    const std::vector<store::StoredCell> sample = sample_of(audit, column);
     checked += std::ssize(sample);
     ordered_runs(
         sample.size(), 1, control.part(static_cast<double>(k) * share, share),
         [&](std::size_t i, std::size_t /*end*/) {
-          return is_right(sample[i], quantity, *scanner) ? nullptr : &sample[i];
+          return is_right(sample[i], quantity, audit.scanner) ? nullptr : &sample[i];
         },
         [&](const store::StoredCell* wrong) {
-          if (wrong == nullptr || check.failures.size() >= max_failures) return;
-          check.failures.push_back(
-              "curve " + to_string(wrong->position, contents.layout.dimension()) + " has a " +
-              column.name + " that differs from its recomputed one");
+          if (wrong == nullptr) return;
+          check.fail_at(wrong->position, contents.layout,
+                        "has a " + column.name + " that differs from its recomputed one");
         });
   }
   check.what = "a sample of " + with_separators(checked) + " stored quantities, recomputed";

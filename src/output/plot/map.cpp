@@ -47,8 +47,8 @@ std::vector<std::string> CurveMap::notes() const {
                                  (is_line() ? " wide" : " × " + size(up_))};
   if (layout_.dimension() > 2)
     notes.push_back("over all " + joined({layout_.axes().begin() + 2, layout_.axes().end()}, ", "));
-  if (layout_.store.omits_torsion())
-    notes.push_back(omitted_groups(layout_.store) + " are not stored, and not drawn");
+  if (layout_.omits_torsion())
+    notes.push_back(omitted_groups(layout_) + " are not stored, and not drawn");
   return notes;
 }
 

@@ -66,10 +66,11 @@ struct Sample {
   std::vector<Word> sums;
 };
 
-Sample first_stage_sample(const Family& family, const Layout& layout, const Box& whole,
-                          double share, const Control& control) {
+Sample first_stage_sample(const ParameterSpace& space, Word primes, const Box& whole, double share,
+                          const Control& control) {
   constexpr std::size_t box_count = 16;
-  const FirstStage stage(family, layout.nagao->primes);
+  const Family& family = *space.family();
+  const FirstStage stage(family, primes);
   const Word least = rough_cutoff(stage, family, whole, share);
   std::mt19937_64 random(1);
   std::vector<Box> boxes(box_count);
@@ -79,7 +80,7 @@ Sample first_stage_sample(const Family& family, const Layout& layout, const Box&
   ordered_runs(
       box_count, 1, control.part(0, 0),
       [&](std::size_t i, std::size_t /*end*/) {
-        Sample found{static_cast<double>(layout.space->size(boxes[i]))};
+        Sample found{static_cast<double>(space.size(boxes[i]))};
         const SievePlan plan = stage.best_plan_for(boxes[i]);
         plan.parts.for_each_part([&](const Box& part) {
           static_cast<void>(stage.run(part, plan, least, [&](const Position& member, Word sum) {
@@ -104,17 +105,18 @@ Sample first_stage_sample(const Family& family, const Layout& layout, const Box&
 }  // namespace
 
 // Only IEEE arithmetic decides anything here.
-std::vector<Word> choose_cutoffs(const Layout& layout, const Box& box, const Control& control) {
-  const Family& family = *layout.space->family();
-  const auto members = static_cast<double>(layout.space->size(box));
-  const auto wanted = static_cast<double>(std::max<Word>(layout.nagao->best, 100));
-  const std::vector<std::size_t> ends = stage_ends(family, layout.nagao->primes);
+std::vector<Word> choose_cutoffs(const ParameterSpace& space, const NagaoSettings& settings,
+                                 const Box& box, const Control& control) {
+  const Family& family = *space.family();
+  const auto members = static_cast<double>(space.size(box));
+  const auto wanted = static_cast<double>(std::max<Word>(settings.best, 100));
+  const std::vector<std::size_t> ends = stage_ends(family, settings.primes);
   // The fewer primes the first stage has, the less it may drop.
   const double least_share = std::max(1e-4, 1 / static_cast<double>(Word{1} << ends[0] / 4));
   const double share = std::max(least_share, 1500 * wanted / members);
   if (share >= 1 || ends[0] < 2) return {};
 
-  const Sample sample = first_stage_sample(family, layout, box, share, control);
+  const Sample sample = first_stage_sample(space, settings.primes, box, share, control);
   if (sample.sums.empty()) return {};
   std::vector<Word> cutoffs{cutoff_for(sample.sums, share * sample.members)};
   std::vector<Contender> contenders;

@@ -10,8 +10,8 @@
 #include "math/arith/modular.hpp"
 #include "math/local/nagao_sum.hpp"
 #include "math/local/point_count.hpp"
+#include "search/nagao/nagao_settings.hpp"
 #include "search/parallel/pipeline.hpp"
-#include "search/space/nagao_settings.hpp"
 
 namespace ectors::search {
 namespace {

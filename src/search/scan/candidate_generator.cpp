@@ -25,13 +25,13 @@ CurveVisitor adding_to(Candidates& found) {
 
 }  // namespace
 
-CandidateGenerator::CandidateGenerator(Store store) {
-  const Store listed{std::clamp(store.min_order, 2, least_sparse_order)};
+CandidateGenerator::CandidateGenerator(int min_order) {
+  const int least_listed = std::clamp(min_order, 2, least_sparse_order);
   for (const Group group : all_groups) {
     const auto is_listed_part = [&](Group part) {
-      return part != group && listed.keeps(part) && subgroup_count(part, group) > 0;
+      return part != group && order(part) >= least_listed && subgroup_count(part, group) > 0;
     };
-    if (!listed.keeps(group)) {
+    if (order(group) < least_listed) {
       unlisted_.push_back(group);
     } else if (std::ranges::none_of(all_groups, is_listed_part)) {
       (order(group) < least_sparse_order ? dense_groups_ : sparse_groups_).push_back(group);

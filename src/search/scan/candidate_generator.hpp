@@ -11,7 +11,7 @@ class CandidateGenerator {
  public:
   /// It lists every group that is stored, and always those of order 5 or more, which are no faster
   /// to count.
-  explicit CandidateGenerator(Store store);
+  explicit CandidateGenerator(int min_order);
 
   /// The groups that it does not list, from the trivial one up.
   [[nodiscard]] const std::vector<Group>& unlisted() const { return unlisted_; }

@@ -54,9 +54,9 @@ void carry_back_exactly(const Family& family, const Torsion<Int>& torsion, Row& 
 
 template <class Int>
 Row row_with(const Family& family, const Position& position, const Torsion<Int>& torsion,
-             Store store) {
+             int min_order = 1) {
   Row row{position, {torsion.group}};
-  if (!store.keeps(torsion.group)) return row;
+  if (order(torsion.group) < min_order) return row;
   if constexpr (std::is_same_v<Int, Word>) {
     if (carry_back(family, torsion, row)) return row;
   }
@@ -64,12 +64,12 @@ Row row_with(const Family& family, const Position& position, const Torsion<Int>&
   return row;
 }
 
-/// For a member that the sieve has left. It has generators only if the store keeps its group.
-std::optional<Row> survivor_row(const Family& family, const Position& position, Store store) {
+/// For a member that the sieve has left. It has generators only if its group has that order.
+std::optional<Row> survivor_row(const Family& family, const Position& position, int min_order) {
   return family.on_short_model(position, [&](const auto& curve) -> std::optional<Row> {
     if (is_singular(curve)) return std::nullopt;
     return row_with(family, position,
-                    torsion_beyond(curve, family.generic_points_at(curve, position)), store);
+                    torsion_beyond(curve, family.generic_points_at(curve, position)), min_order);
   });
 }
 
@@ -78,7 +78,7 @@ Row generic_row(const Family& family, const Position& position) {
   return family.on_short_model(position, [&]<class Int>(const ShortCurve<Int>& curve) {
     Torsion<Int> torsion;
     choose_generators(curve, family.generic_points_at(curve, position), torsion);
-    return row_with(family, position, torsion, Store::all);
+    return row_with(family, position, torsion);
   });
 }
 
@@ -88,8 +88,7 @@ std::optional<Row> FamilyScanner::row_at(const Position& position) const {
   if (!family_.is_member(position)) return std::nullopt;
   return family_.on_short_model(position, [&](const auto& curve) {
     const auto torsion = hensel_torsion(curve);
-    return torsion ? std::optional(row_with(family_, position, *torsion, Store::all))
-                   : std::nullopt;
+    return torsion ? std::optional(row_with(family_, position, *torsion)) : std::nullopt;
   });
 }
 
@@ -124,7 +123,6 @@ Frequencies<Integer> FamilyScanner::count(const BoxSet& boxes, const Control& co
 
 Attempt FamilyScanner::attempt(const Box& box, const SievePlan& plan,
                                const Control& control) const {
-  const Store store = layout().store;
   const Group generic = family_.generic().group;
   // A tile that is given up is wasted, so its time may pass the usual by far more than its memory.
   const auto usual = static_cast<std::size_t>(cost::tile / (cost::row * relative_cost(box))) + 1;
@@ -135,10 +133,10 @@ Attempt FamilyScanner::attempt(const Box& box, const SievePlan& plan,
   Frequencies<Word> found;
   std::vector<Position> decided;
   const auto decide = [&](const Position& position) {
-    auto row = survivor_row(family_, position, store);
+    auto row = survivor_row(family_, position, layout().min_order);
     decided.push_back(position);
     if (row) found.add_curve(row->torsion.group, false);
-    if (row && store.keeps(row->torsion.group)) tile.rows.push_back(std::move(*row));
+    if (row && layout().keeps(row->torsion.group)) tile.rows.push_back(std::move(*row));
     return decided.size() <= max_candidates && tile.rows.size() <= max_rows;
   };
   const auto singular_lines = sieve().sieve(box, plan, decide, control);

@@ -34,7 +34,7 @@ class FamilyScanner final : public Scanner {
 
  private:
   /// Whether every nonsingular member gets a row.
-  [[nodiscard]] bool keeps_all() const { return layout().store.keeps(family_.generic().group); }
+  [[nodiscard]] bool keeps_all() const { return layout().keeps(family_.generic().group); }
 
   /// It is set up on first use, since reading a database needs none.
   [[nodiscard]] const FamilySieve& sieve() const;

@@ -67,10 +67,11 @@ std::vector<Row> all_rows(const Rectangle& rectangle, const Candidates& candidat
 
 /// The candidates may come in any order and be repeated. They include every curve whose group is
 /// not one of `unlisted`.
-Tile decided(Store store, const Box& box, Candidates candidates, std::span<const Group> unlisted) {
+Tile decided(const Layout& layout, const Box& box, Candidates candidates,
+             std::span<const Group> unlisted) {
   sort_unique(candidates, box[0]);
   Tile tile{box};
-  if (store == Store::all) {
+  if (layout.keeps(Group::trivial)) {
     tile.rows = all_rows(box.rectangle(), candidates);
     tile.frequencies = frequencies_of(tile.rows);
     return tile;
@@ -80,27 +81,21 @@ Tile decided(Store store, const Box& box, Candidates candidates, std::span<const
   for (const auto& curve : candidates) {
     auto row = row_of(curve);
     if (row) found.add_curve(row->torsion.group, row->minimal);
-    if (row && store.keeps(row->torsion.group)) tile.rows.push_back(std::move(*row));
+    if (row && layout.keeps(row->torsion.group)) tile.rows.push_back(std::move(*row));
   }
   tile.frequencies = found.widened();
   count_by_subgroups(unlisted, box.region(), tile.frequencies, {});
   return tile;
 }
 
-Tile sieved(Store store, const Box& tile) {
-  return decided(store, tile, PlaneSieve().candidates(tile.rectangle()),
-                 std::array{Group::trivial});
-}
-
-Tile generated(Store store, const Box& tile, const CandidateGenerator& source) {
-  return decided(store, tile, source.candidates(tile.rectangle()), source.unlisted());
-}
-
-TileScanner tile_scanner_with(CandidateGenerator source, Store store, Engine engine,
+TileScanner tile_scanner_with(CandidateGenerator source, const Layout& layout, Engine engine,
                               const Box& whole) {
-  return {[source = std::move(source), store, engine](const Box& tile) {
-            return Attempt{engine == Engine::sieve ? sieved(store, tile)
-                                                   : generated(store, tile, source)};
+  return {[source = std::move(source), layout, engine](const Box& tile) {
+            return Attempt{engine == Engine::sieve
+                               ? decided(layout, tile, PlaneSieve().candidates(tile.rectangle()),
+                                         std::array{Group::trivial})
+                               : decided(layout, tile, source.candidates(tile.rectangle()),
+                                         source.unlisted())};
           },
           Grid(whole)};
 }
@@ -130,23 +125,23 @@ Frequencies<Integer> PlaneScanner::count(const BoxSet& boxes, const Control& con
 
 TileScanner PlaneScanner::tile_scanner(Engine engine, const Box& whole,
                                        const Control& control) const {
-  CandidateGenerator source(layout().store);
+  CandidateGenerator source(layout().min_order);
   if (engine == Engine::parametrization) source.prepare(whole.rectangle(), control);
-  return tile_scanner_with(std::move(source), layout().store, engine, whole);
+  return tile_scanner_with(std::move(source), layout(), engine, whole);
 }
 
 Workload PlaneScanner::workload_of(const Box& box) const {
-  return plane_workload(box.rectangle(), layout().store);
+  return plane_workload(box.rectangle(), layout());
 }
 
 double PlaneScanner::set_up_seconds(Engine engine, const Box& whole) const {
   return engine == Engine::sieve
              ? cost::sieve_tables
-             : CandidateGenerator(layout().store).seconds_to_prepare(whole.rectangle());
+             : CandidateGenerator(layout().min_order).seconds_to_prepare(whole.rectangle());
 }
 
 TileScanner PlaneScanner::rehearsal(Engine engine, const Box& whole) const {
-  return tile_scanner_with(CandidateGenerator(layout().store), layout().store, engine, whole);
+  return tile_scanner_with(CandidateGenerator(layout().min_order), layout(), engine, whole);
 }
 
 }  // namespace ectors::search

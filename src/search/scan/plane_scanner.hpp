@@ -10,7 +10,7 @@ namespace ectors::search {
 
 class PlaneScanner final : public Scanner {
  public:
-  explicit PlaneScanner(Store store = Store::nontrivial) : Scanner({store}) {}
+  explicit PlaneScanner(const Layout& layout = {}) : Scanner(layout) {}
 
   [[nodiscard]] std::optional<Row> row_at(const Position& position) const override;
   [[nodiscard]] bool generators_are_right(const Row& row) const override;

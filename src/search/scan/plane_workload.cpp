@@ -86,23 +86,23 @@ double sparse_curves(const Rectangle& rectangle) {
 }
 
 /// Of those, by the census of |a|, |b| <= 10^15, the share that have rows.
-double stored_share(Store store) {
-  if (store.min_order <= 6) return 1;
-  return store.min_order <= 8 ? 0.095 : 0.003;
+double stored_share(int min_order) {
+  if (min_order <= 6) return 1;
+  return min_order <= 8 ? 0.095 : 0.003;
 }
 
 /// The parametrizations list the groups down to `listed_order`, and count the others.
-void add_parametrization_work(const Rectangle& rectangle, Store store, double roots,
+void add_parametrization_work(const Rectangle& rectangle, const Layout& layout, double roots,
                               double order_three, Workload& load) {
   const Region region = rectangle.as<Integer>();
   const double sparse = sparse_curves(rectangle);
   double seconds = 0;
   const double order_four = order_four_curves(region, seconds);
-  load.rows = stored_share(store) * sparse + (store.keeps(Group::z4) ? order_four : 0) +
-              (store.keeps(Group::z3) ? order_three : 0);
+  load.rows = stored_share(layout.min_order) * sparse + (layout.keeps(Group::z4) ? order_four : 0) +
+              (layout.keeps(Group::z3) ? order_three : 0);
   load.higher_rows = load.rows;
-  load.parametrization_seconds =
-      cost::row * (1 - stored_share(store)) * sparse + (store.keeps(Group::z4) ? seconds : 0);
+  load.parametrization_seconds = cost::row * (1 - stored_share(layout.min_order)) * sparse +
+                                 (layout.keeps(Group::z4) ? seconds : 0);
   // A symmetric rectangle counts half of its roots, and its scaled copies make up most of that.
   load.counting_seconds = cost::order_two_slice * roots;
   load.weight = load.seconds(Engine::parametrization) / cost::row;
@@ -110,7 +110,7 @@ void add_parametrization_work(const Rectangle& rectangle, Store store, double ro
 
 }  // namespace
 
-Workload plane_workload(const Rectangle& rectangle, Store store) {
+Workload plane_workload(const Rectangle& rectangle, const Layout& layout) {
   Workload load{.curves = static_cast<double>(rectangle.area())};
   if (rectangle.empty()) return load;
   const Region region = rectangle.as<Integer>();
@@ -128,13 +128,13 @@ Workload plane_workload(const Rectangle& rectangle, Store store) {
   // Nearly every curve with torsion has a point of order 2 or 3.
   const double with_torsion = order_two + order_three;
   load.sieve_seconds = cost::sieved_curve * load.curves;
-  if (store.omits_torsion()) {
+  if (layout.omits_torsion()) {
     load.sieve_seconds += cost::row * order_two;
-    add_parametrization_work(rectangle, store, roots, order_three, load);
+    add_parametrization_work(rectangle, layout, roots, order_three, load);
     return load;
   }
   load.weight = with_torsion;
-  load.rows = store == Store::all ? load.curves : with_torsion;
+  load.rows = layout.keeps(Group::trivial) ? load.curves : with_torsion;
   load.order_two_rows = order_two;
   load.higher_rows = order_three;
   load.parametrization_seconds = cost::root_tried * roots;

@@ -6,6 +6,6 @@
 
 namespace ectors::search {
 
-Workload plane_workload(const Rectangle& rectangle, Store store);
+Workload plane_workload(const Rectangle& rectangle, const Layout& layout);
 
 }  // namespace ectors::search

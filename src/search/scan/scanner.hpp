@@ -3,7 +3,6 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -94,7 +93,5 @@ class Scanner {
  private:
   Layout layout_;
 };
-
-std::unique_ptr<Scanner> scanner_for(const Layout& layout);
 
 }  // namespace ectors::search

@@ -84,19 +84,19 @@ std::vector<StoredColumn> read_columns(const Connection& connection) {
   return columns;
 }
 
-void check_can_define(const Connection& connection, const Layout& layout,
+void check_can_define(const Connection& connection, const Kind& kind,
                       std::span<const ColumnDefinition> columns) {
   if (connection.definition_of("annotation_columns") && !has_table_of_columns(connection))
     refuse_users_object(connection, "annotation_columns");
   const std::vector<StoredColumn> stored = read_columns(connection);
-  check_views_are_ours(connection, layout, stored);
+  check_views_are_ours(connection, kind, stored);
   std::size_t count = stored.size();
   for (const ColumnDefinition& column : columns) {
     const StoredColumn* const earlier = column_called(stored, column.name);
     if (earlier == nullptr) {
       ++count;
     } else if (!have_same_definition(*earlier, column) &&
-               CellTable(connection, layout, *earlier).has_values()) {
+               CellTable(connection, kind.layout(), *earlier).has_values()) {
       throw InputError(connection.path().string() + " has a column " + earlier->name +
                        " already, which is " + meaning_of(*earlier) +
                        ". A name has one definition: use another, or remove that one with "
@@ -106,26 +106,26 @@ void check_can_define(const Connection& connection, const Layout& layout,
   check_column_count(connection.path(), count);
 }
 
-void define_columns(const Connection& connection, const Layout& layout,
+void define_columns(const Connection& connection, const Kind& kind,
                     std::span<const ColumnDefinition> columns) {
-  check_can_define(connection, layout, columns);
+  check_can_define(connection, kind, columns);
   if (!has_table_of_columns(connection)) connection.execute(annotations_schema);
   const std::vector<StoredColumn> stored = read_columns(connection);
   for (const ColumnDefinition& column : columns)
-    define_column(connection, layout, column, column_called(stored, column.name));
-  replace_views(connection, layout, read_columns(connection));
+    define_column(connection, kind.layout(), column, column_called(stored, column.name));
+  replace_views(connection, kind, read_columns(connection));
 }
 
-void drop_columns(const Connection& connection, const Layout& layout,
+void drop_columns(const Connection& connection, const Kind& kind,
                   std::span<const std::string> names) {
   const std::vector<StoredColumn> stored = read_columns(connection);
-  check_views_are_ours(connection, layout, stored);
+  check_views_are_ours(connection, kind, stored);
   for (const std::string& name : names) {
     const StoredColumn& column = existing_column(stored, name);
     connection.execute("DROP TABLE IF EXISTS " + table_of(column) +
                        "; DELETE FROM annotation_columns WHERE id = " + std::to_string(column.id));
   }
-  replace_views(connection, layout, read_columns(connection));
+  replace_views(connection, kind, read_columns(connection));
 }
 
 }  // namespace ectors::store

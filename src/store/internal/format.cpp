@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <unistd.h>
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <stdexcept>
@@ -11,26 +12,45 @@
 
 #include "base/files.hpp"
 #include "base/strings.hpp"
-#include "store/internal/contents_tables.hpp"
-#include "store/internal/row_cursor.hpp"
+#include "store/nagao/nagao_kind.hpp"
+#include "store/sweep/sweep_kind.hpp"
 
 namespace ectors::store {
 namespace {
+
+/// "ECTR".
+constexpr Word application_id = 0x45435452;
+
+struct Format {
+  std::shared_ptr<const Kind> (*read)(const Connection&);
+  /// The names that tell it from the earlier ones, between spaces.
+  std::string_view tables;
+};
+
+/// From version 1 on. This is the only list of the kinds of file.
+constexpr std::array formats{Format{SweepKind::read, "counts torsion"},
+                             Format{SweepKind::read, "counts torsion pieces"},
+                             Format{SweepKind::read, "counts torsion pieces parameters"},
+                             Format{NagaoKind::read, "members best"}};
+constexpr Word format_version = formats.size();
 
 /// The format that the tables of a file belong to, if they are ours. It writes nothing.
 std::optional<Word> version_by_tables(const Path& path) {
   try {
     const Connection connection(path, "mode=ro&immutable=1");
-    const auto count = [&](const std::string& names) {
-      return connection.integer("SELECT count(*) FROM sqlite_master WHERE name IN (" + names + ")");
+    const auto has = [&](std::string_view names) {
+      return std::ranges::all_of(words(names), [&](std::string_view name) {
+        return connection.definition_of(name).has_value();
+      });
     };
-    if (count("'summary', 'coverage', 'requested', 'runs', 'members', 'best'") == 6) return 4;
-    if (count("'summary', 'counts', 'coverage', 'requested', 'runs', 'torsion'") < 6)
-      return std::nullopt;
-    return 1 + count("'pieces'") + count("'parameters'");
+    for (Word version = format_version; version > 0; --version) {
+      if (has("summary coverage requested runs") && has(formats[version - 1].tables))
+        return version;
+    }
   } catch (const SqliteError&) {
-    return std::nullopt;
+    // Then they are not ours.
   }
+  return std::nullopt;
 }
 
 void check_identity(const Path& path, Word id, Word version) {
@@ -98,19 +118,14 @@ bool is_blank(const Connection& connection) {
   return false;
 }
 
-void create_schema(const Connection& connection, const Layout& layout) {
+std::shared_ptr<const Kind> read_kind(const Connection& connection) {
+  return formats.at(connection.integer("PRAGMA user_version") - 1).read(connection);
+}
+
+void create_schema(const Connection& connection, const Kind& kind) {
   connection.execute("PRAGMA application_id = " + std::to_string(application_id));
-  const auto storage = storage_of(layout);
-  connection.execute("PRAGMA user_version = " + std::to_string(storage->version()));
-  storage->create_tables(connection);
-  if (layout.nagao) return;
-  Statement insert(connection, "INSERT INTO counts VALUES (?, ?, ?, ?, 0, ?)");
-  for (const Group group : all_groups) {
-    insert
-        .bind(static_cast<Word>(index(group)), structure(group), name(group), Word{order(group)},
-              layout.space->has_minimal_models() ? std::optional<Word>(0) : std::nullopt)
-        .run();
-  }
+  connection.execute("PRAGMA user_version = " + std::to_string(kind.version()));
+  kind.create_tables(connection);
 }
 
 }  // namespace ectors::store

@@ -6,9 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "search/space/layout.hpp"
-#include "store/internal/sqlite.hpp"
-#include "store/internal/storage.hpp"
+#include "store/internal/row_table.hpp"
 
 namespace ectors::store {
 

@@ -4,20 +4,15 @@
 #include <optional>
 #include <vector>
 
-#include "search/space/best_rows.hpp"
-#include "search/space/layout.hpp"
-#include "store/internal/sqlite.hpp"
-#include "store/internal/storage.hpp"
+#include "store/internal/row_table.hpp"
 
 namespace ectors::store {
 
 class RowInserter {
  public:
-  /// The layout must outlive it.
-  RowInserter(const Connection& connection, const Layout& layout);
+  RowInserter(const Connection& connection, std::vector<RowTable> tables);
 
-  /// Inside a transaction, which must be rolled back if this throws. A search for high rank
-  /// takes only the rows that are among its best, and drops those that they displace.
+  /// Inside a transaction, which must be rolled back if this throws.
   void insert(const std::vector<Row>& rows);
 
  private:
@@ -29,13 +24,8 @@ class RowInserter {
     std::vector<const Row*> rows;
   };
 
-  void insert_if_best(const Row& row);
-
   std::vector<RowTable> tables_;
   std::vector<Queue> queues_;
-  std::optional<BestRows> best_;
-  std::optional<Statement> delete_;
-  std::size_t dimension_;
 };
 
 }  // namespace ectors::store

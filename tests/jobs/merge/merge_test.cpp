@@ -14,13 +14,13 @@ TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
   Random random(1);
   for (int trial = 0; trial < 18; ++trial) {
     const Scratch scratch;
-    const Store store{1 + trial % 6};
+    const int min_order = 1 + trial % 6;
     std::vector<Rectangle> rectangles;
     std::vector<Path> inputs;
     for (int i = 0; i < 6; ++i) {
       rectangles.push_back(random.rectangle_within(60, 90));
       inputs.push_back(scratch / std::to_string(random.between(0, 3)));
-      sweep_into(inputs.back(), rectangles.back(), store);
+      sweep_into(inputs.back(), rectangles.back(), min_order);
     }
     jobs::merge(scratch / "all", {inputs.back()}, "test", {2});
     jobs::merge(scratch / "all", inputs, "test", {2});
@@ -36,7 +36,7 @@ TEST(Merge, OverlappingSweepsAndMergesEqualOnePlainPass) {
       const auto row = PlaneScanner().row_at({curve.a, curve.b});
       singular_pairs += row ? 0 : 1;
       if (row) frequencies.add_curve(row->torsion.group, row->minimal);
-      if (row && store.keeps(row->torsion.group)) {
+      if (row && order(row->torsion.group) >= min_order) {
         rows.push_back(*row);
       }
     }

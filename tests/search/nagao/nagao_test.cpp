@@ -7,8 +7,8 @@
 #include "math/curve/point_count.hpp"
 #include "math/local/nagao_sum.hpp"
 #include "search/nagao/first_stage.hpp"
+#include "search/nagao/nagao_settings.hpp"
 #include "search/nagao/term_table.hpp"
-#include "search/space/nagao_settings.hpp"
 #include "search/space/parameter_space.hpp"
 #include "support/namespaces.hpp"
 

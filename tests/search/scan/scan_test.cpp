@@ -19,7 +19,7 @@ void expect_rows_like_pari(const Rectangle& window) {
       pari("for(a = " + range(window.a) + ", for(b = " + range(window.b) + ", row(a, b)))");
   for (const Engine engine : engines) {
     std::vector<std::string> found;
-    for (const Row& row : scanned(window, engine, Store::all).rows) found.push_back(describe(row));
+    for (const Row& row : scanned(window, engine, 1).rows) found.push_back(describe(row));
     EXPECT_EQ(found, expected) << name(engine) << ' ' << window;
   }
 }
@@ -58,10 +58,10 @@ TEST(Scan, RowsDoNotDependOnTheEngineOrTheThreads) {
        std::vector<Rectangle>{{{-9000, 2000}, {-3000, 9000}},
                               {{-100'000, 0}, {0, 0}},
                               {{-1'000'000'000, 1'000'000'000}, {720, 720}}}) {
-    const auto expected = scanned(rectangle, Engine::sieve, Store::nontrivial, 1).rows;
+    const auto expected = scanned(rectangle, Engine::sieve, 2, 1).rows;
     EXPECT_TRUE(std::ranges::is_sorted(expected, {}, &Row::position));
-    EXPECT_EQ(scanned(rectangle, Engine::sieve, Store::nontrivial, 5).rows, expected);
-    EXPECT_EQ(scanned(rectangle, Engine::parametrization, Store::nontrivial, 3).rows, expected);
+    EXPECT_EQ(scanned(rectangle, Engine::sieve, 2, 5).rows, expected);
+    EXPECT_EQ(scanned(rectangle, Engine::parametrization, 2, 3).rows, expected);
   }
 }
 
@@ -104,14 +104,14 @@ TEST(Scan, AMinimumOrderLeavesOutRowsAndKeepsEveryCount) {
         random.rectangle_within(Word{1} << a_bits, Word{1} << random.between(0, 27 - a_bits));
     if (i % 3 == 0) rectangle.b = {-rectangle.b.max_abs(), rectangle.b.max_abs()};
     if (i % 10 == 1) rectangle = {random.interval_within(300'000), {0, 0}};
-    const Store store{static_cast<int>(random.between(3, 9))};
+    const auto min_order = static_cast<int>(random.between(3, 9));
     Scanned expected = scanned(rectangle, Engine::sieve);
-    std::erase_if(expected.rows, [&](const Row& row) { return !store.keeps(row.torsion.group); });
+    std::erase_if(expected.rows,
+                  [&](const Row& row) { return order(row.torsion.group) < min_order; });
     for (const Engine engine : engines) {
-      const Scanned found = scanned(rectangle, engine, store);
-      ASSERT_EQ(found.rows, expected.rows) << name(engine) << rectangle << store.min_order;
-      ASSERT_EQ(found.frequencies, expected.frequencies)
-          << name(engine) << rectangle << store.min_order;
+      const Scanned found = scanned(rectangle, engine, min_order);
+      ASSERT_EQ(found.rows, expected.rows) << name(engine) << rectangle << min_order;
+      ASSERT_EQ(found.frequencies, expected.frequencies) << name(engine) << rectangle << min_order;
     }
   }
 }

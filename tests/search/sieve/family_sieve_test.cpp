@@ -5,6 +5,7 @@
 
 #include "base/strings.hpp"
 #include "input/text/family_text.hpp"
+#include "search/scan/family_scanner.hpp"
 #include "search/scan/scan.hpp"
 #include "search/sieve/family_sieve.hpp"
 #include "support/namespaces.hpp"
@@ -104,7 +105,7 @@ TEST_P(FamilySieveOn, EveryPlanLeavesTheExceptionalMembersAndRemovesTheOthers) {
 
   std::map<Position, int> found;
   Frequencies<Integer> counts;
-  scan(box, *scanner_for({Store{generic + 1}, space}), Engine::sieve, {2}, [&](const Tile& tile) {
+  scan(box, FamilyScanner({space, generic + 1}), Engine::sieve, {2}, [&](const Tile& tile) {
     for (const Row& row : tile.rows) found[row.position] = order(row.torsion.group);
     counts += tile.frequencies;
   });

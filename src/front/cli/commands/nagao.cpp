@@ -1,20 +1,24 @@
+#include "jobs/scan/nagao.hpp"
 #include "front/cli/options.hpp"
-#include "front/cli/sweep_job.hpp"
+#include "front/cli/scan_job.hpp"
+#include "search/nagao/nagao_settings.hpp"
 
 namespace ectors::cli {
 namespace {
 
 int nagao_main(const Arguments& arguments) {
-  const auto number = [&](const std::string& option, const Interval<Word>& range) {
-    return arguments.has(option)
-               ? std::optional(input::integer_in(range, option, arguments.text(option)))
-               : std::nullopt;
-  };
-  jobs::SweepRequest request = sweep_request_from(arguments, "nagao.db");
-  request.nagao = {number("--best", {1, max_best}), number("--primes", {2, max_search_primes}),
-                   arguments.has("--exhaustive"), arguments.given("--cutoffs")};
-  if (const auto contents = run_sweep_job(arguments, request))
-    print_result(request.path, *contents, arguments);
+  const NagaoOptions options{.region = region_text_from(arguments),
+                             .database = arguments.text("--db", "nagao.db"),
+                             .curve = arguments.given("--curve"),
+                             .best = number_from(arguments, "--best", {1, max_best}),
+                             .primes = number_from(arguments, "--primes", {2, max_search_primes}),
+                             .exhaustive = arguments.has("--exhaustive"),
+                             .cutoffs = arguments.given("--cutoffs"),
+                             .shard = arguments.given("--shard"),
+                             .strict = arguments.has("--strict"),
+                             .force = arguments.has("--force")};
+  run_scan_job(arguments,
+               jobs::plan_nagao(options, arguments.has("--dry-run"), planning_control(arguments)));
   return 0;
 }
 
@@ -24,7 +28,7 @@ Command nagao_command() {
   return {
       "nagao",
       "Search a family for members of high rank, by their Mestre-Nagao sums",
-      with_sweep_options(
+      with_scan_options(
           {{"--curve", "CURVE", "The family (default: that of the database)"},
            range_option("The values of an integer parameter of --curve"),
            rational_option("The fractions r/s with |r| <= H and 1 <= s <= H, or RLO:RHI/SLO:SHI"),

@@ -23,7 +23,7 @@ std::string map_of(const jobs::Selection& selection, const output::Frame& frame)
       groups.push_back(selection.stored_groups(group).front());
   }
   if (groups.empty()) {
-    warn_of_omitted_groups(selection.layout());
+    warn_of_omitted_groups(selection.kind());
     groups = selection.groups_with_torsion(std::nullopt);
   }
   for (jobs::RowPages pages(selection, groups); pages.next();) {

@@ -11,7 +11,7 @@ int query_main(const Arguments& arguments) {
   if (arguments.text("DB") != ":memory:") {
     reader.emplace(arguments.text("DB"));
     warn_if_partial(arguments.text("DB"), reader->contents());
-    warn_of_omitted_groups(reader->contents().layout);
+    warn_of_omitted_groups(*reader->contents().kind);
     note_caveat(reader->contents().layout);
   }
   jobs::run_query(reader ? &*reader : nullptr, arguments.text("SQL"), arguments.has("--strict"),

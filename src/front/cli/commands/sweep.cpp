@@ -1,30 +1,33 @@
+#include "jobs/scan/sweep.hpp"
 #include "front/cli/options.hpp"
-#include "front/cli/sweep_job.hpp"
+#include "front/cli/scan_job.hpp"
 
 namespace ectors::cli {
 namespace {
 
-std::optional<Store> store_from(const Arguments& arguments) {
-  const bool wants_all = arguments.text("--store") == name(Store::all);
-  if (!arguments.has("--min-order")) {
-    return arguments.has("--store") ? std::optional(wants_all ? Store::all : Store::nontrivial)
-                                    : std::nullopt;
-  }
-  const Store store = jobs::parse_min_order(arguments.text("--min-order"));
-  if (arguments.has("--store") && wants_all != (store == Store::all)) {
+std::optional<int> min_order_from(const Arguments& arguments) {
+  const auto min_order = number_from(arguments, "--min-order", {1, max_torsion_order});
+  if (!arguments.has("--store")) return min_order;
+  const bool wants_all = arguments.text("--store") == "all";
+  if (min_order && wants_all != (min_order == 1)) {
     throw InputError("--store " + arguments.text("--store") + " conflicts with --min-order " +
                      arguments.text("--min-order") + ": --store all is --min-order 1");
   }
-  return store;
+  return min_order.value_or(wants_all ? 1 : 2);
 }
 
 int sweep_main(const Arguments& arguments) {
-  jobs::SweepRequest request = sweep_request_from(arguments, "curves.db");
-  request.exceptional = arguments.has("--exceptional");
-  request.store = store_from(arguments);
-  request.engine = jobs::parse_engine(arguments.text("--engine", "auto"));
-  if (const auto contents = run_sweep_job(arguments, request))
-    print_result(request.path, *contents, arguments);
+  const SweepOptions options{.region = region_text_from(arguments),
+                             .database = arguments.text("--db", "curves.db"),
+                             .curve = arguments.given("--curve"),
+                             .min_order = min_order_from(arguments),
+                             .engine = arguments.given("--engine"),
+                             .shard = arguments.given("--shard"),
+                             .force = arguments.has("--force"),
+                             .exceptional = arguments.has("--exceptional"),
+                             .strict = arguments.has("--strict")};
+  run_scan_job(arguments,
+               jobs::plan_sweep(options, arguments.has("--dry-run"), planning_control(arguments)));
   return 0;
 }
 
@@ -34,7 +37,7 @@ Command sweep_command() {
   return {
       "sweep",
       "Scan a region into a database, and print the frequencies",
-      with_region_options(with_sweep_options(
+      with_region_options(with_scan_options(
           {{"--curve", "CURVE", "Sweep this family, and not y^2 = x^3 + ax + b"},
            range_option("The values of an integer parameter of --curve"),
            rational_option("The fractions r/s with |r| <= H and 1 <= s <= H, or RLO:RHI/SLO:SHI"),

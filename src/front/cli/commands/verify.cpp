@@ -6,7 +6,7 @@
 namespace ectors::cli {
 namespace {
 
-void print_check(const jobs::Check& check) {
+void print_check(const store::Check& check) {
   print((check.failures.empty() ? "ok      " : "FAILED  ") + check.what + "\n");
   for (const std::string& failure : check.failures) print("        " + failure + "\n");
   if (!check.limits.empty()) print("        " + check.limits + "\n");
@@ -14,13 +14,10 @@ void print_check(const jobs::Check& check) {
 }
 
 int verify_main(const Arguments& arguments) {
-  jobs::VerifyOptions options{.full = arguments.has("--full"), .force = arguments.has("--force")};
-  if (arguments.has("--sample")) {
-    options.sample_size = input::integer_in({0, INT64_MAX}, "--sample", arguments.text("--sample"));
-  }
-  if (arguments.has("--seed")) {
-    options.seed = input::integer_in({0, INT64_MAX}, "--seed", arguments.text("--seed"));
-  }
+  store::VerifyOptions options{.full = arguments.has("--full"), .force = arguments.has("--force")};
+  options.sample_size =
+      number_from(arguments, "--sample", {0, INT64_MAX}).value_or(options.sample_size);
+  options.seed = number_from(arguments, "--seed", {0, INT64_MAX}).value_or(options.seed);
   if (!jobs::verify(arguments.text("DB"), options, Job(arguments).control(), print_check)) {
     throw std::runtime_error(arguments.text("DB") + " failed verification");
   }

@@ -18,8 +18,8 @@ class BestRows {
     std::optional<Position> dropped;
   };
 
-  /// The layout is that of a search, and must outlive it.
-  explicit BestRows(const Layout& layout) : layout_(layout) {}
+  /// It keeps at most so many. The space must outlive it.
+  BestRows(const ParameterSpace& space, Word most) : space_(space), most_(most) {}
 
   Change add(const Row& row);
 
@@ -34,7 +34,8 @@ class BestRows {
     }
   };
 
-  const Layout& layout_;
+  const ParameterSpace& space_;
+  Word most_;
   std::set<Row, IsBetter> rows_;
 };
 

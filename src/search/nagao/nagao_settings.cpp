@@ -1,4 +1,4 @@
-#include "search/space/nagao_settings.hpp"
+#include "search/nagao/nagao_settings.hpp"
 
 #include "base/strings.hpp"
 

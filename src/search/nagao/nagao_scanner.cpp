@@ -1,4 +1,4 @@
-#include "search/scan/nagao_scanner.hpp"
+#include "search/nagao/nagao_scanner.hpp"
 
 #include <algorithm>
 #include <memory>
@@ -6,16 +6,16 @@
 
 #include "math/curve/notation.hpp"
 #include "math/local/nagao_sum.hpp"
+#include "search/nagao/best_rows.hpp"
 #include "search/nagao/term_table.hpp"
-#include "search/space/best_rows.hpp"
 
 namespace ectors::search {
 
-NagaoScanner::NagaoScanner(const Layout& layout)
+NagaoScanner::NagaoScanner(const Layout& layout, NagaoSettings settings)
     : Scanner(layout),
       family_(*layout.space->family()),
-      settings_(*this->layout().nagao),
-      torsion_({Store::all, layout.space}),
+      settings_(std::move(settings)),
+      torsion_(layout),
       stage_ends_(stage_ends(family_, settings_.primes)) {
   if (!settings_.cutoffs.empty() && settings_.cutoffs.size() != stage_ends_.size()) {
     throw InputError("this search has " + std::to_string(stage_ends_.size()) +
@@ -88,7 +88,7 @@ Attempt NagaoScanner::attempt(const Box& box, const SievePlan& plan, Word bound)
   if (!is_whole) return {};
   const Terms terms = run_later_stages(contenders, bound);
 
-  BestRows best(layout());
+  BestRows best(*layout().space, settings_.best);
   for (const Contender& member : contenders)
     best.add({.position = member.position, .score = static_cast<double>(member.sum) * nagao_unit});
   Tile tile{box, best.rows()};

@@ -1,17 +1,18 @@
-// The members of a family.
+// The tables of a sweep of a family: format 2, or format 3 if format 2 cannot hold it.
 
 #include <cstddef>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "base/strings.hpp"
 #include "math/curve/notation.hpp"
-#include "store/estimates.hpp"
-#include "store/internal/row_cursor.hpp"
+#include "search/scan/family_scanner.hpp"
+#include "store/internal/contents_tables.hpp"
+#include "store/internal/row_table.hpp"
+#include "store/sweep/sweep_kind.hpp"
 
 namespace ectors::store {
 namespace {
@@ -33,31 +34,34 @@ std::string as_sql(const CompiledPolynomial& f, const Layout& layout) {
   return terms.empty() ? "0" : "(" + joined(terms, " + ") + ")";
 }
 
-class FamilyStorage final : public Storage {
+class FamilySweep final : public SweepKind {
  public:
-  FamilyStorage(Layout layout, const Family& family)
-      : layout_(std::move(layout)), family_(family) {}
+  using SweepKind::SweepKind;
+
+  [[nodiscard]] std::unique_ptr<Scanner> scanner() const override {
+    return std::make_unique<FamilyScanner>(layout());
+  }
 
   [[nodiscard]] Word version() const override {
     const FamilyEquation& equation = family_.equation();
     const bool needs_more = family_.has_rational_parameter() || equation.is_jacobian() ||
-                            !equation.poles().is_constant() || layout_.store == Store::none;
+                            !equation.poles().is_constant() ||
+                            layout().min_order > max_torsion_order;
     return needs_more ? 3 : 2;
   }
 
   void create_tables(const Connection& connection) const override {
-    create_tables_with_pieces(connection, layout_, family_.equation().text(),
+    create_tables_with_pieces(connection, family_.equation().text(),
                               joined(family_.equation().parameters(), ","));
-    if (version() == 3) create_parameter_table(connection, layout_);
+    if (version() == 3) create_parameter_table(connection, layout());
     std::vector<std::string> coefficients;
-    for (const auto& f : family_.numerators()) coefficients.push_back(as_sql(f, layout_));
+    for (const auto& f : family_.numerators()) coefficients.push_back(as_sql(f, layout()));
     const std::string ainvs = family_.has_word_models()
                                   ? "'[' || " + joined(coefficients, " || ',' || ") + " || ']'"
                                   : "NULL";
     std::string sql = format_2_curve_schema;
-    if (layout_.store == Store::all) sql += format_2_curve_all_schema;
-    sql = replaced(sql, "@COLUMNS@", key_columns(layout_, " INTEGER NOT NULL"));
-    connection.execute(replaced(replaced(sql, "@KEY@", key_columns(layout_)), "@AINVS@", ainvs));
+    if (layout().keeps(Group::trivial)) sql += format_2_curve_all_schema;
+    connection.execute(replaced(filled_in(sql, layout()), "@AINVS@", ainvs));
   }
 
   [[nodiscard]] std::vector<RowTable> row_tables() const override {
@@ -66,17 +70,18 @@ class FamilyStorage final : public Storage {
     const Column<Row> y1 = coordinate_column("_y1", 0, Coordinate::y);
     const Column<Row> x2 = coordinate_column("_x2", 1, Coordinate::x);
     const Column<Row> y2 = coordinate_column("_y2", 1, Coordinate::y);
-    return {{"trivial", Group::trivial, layout_, {ainvs}},
-            {"order_two", Group::z2, layout_, {ainvs, x1, y1}},
-            {"full_two_torsion", Group::z2xz2, layout_, {ainvs, x1, y1, x2, y2}},
+    return {{"trivial", Group::trivial, layout(), {ainvs}},
+            {"order_two", Group::z2, layout(), {ainvs, x1, y1}},
+            {"full_two_torsion", Group::z2xz2, layout(), {ainvs, x1, y1, x2, y2}},
             {"higher_torsion",
              std::nullopt,
-             layout_,
+             layout(),
              {ainvs, structure_column(), order_column(), x1, y1, x2, y2}}};
   }
 
   /// By the member in a far corner of the box.
-  [[nodiscard]] double estimated_bytes(const Box& box, const Workload& load) const override {
+  [[nodiscard]] Size size_of(const Box& box, const Integer& /*curves*/,
+                             const Workload& load) const override {
     Position far{};
     double key = 0;
     for (std::size_t axis = 0; axis < box.dimension(); ++axis) {
@@ -89,19 +94,18 @@ class FamilyStorage final : public Storage {
     const auto text = static_cast<double>(ainvs_text(family_.model(far)).size());
     const bool is_text = !family_.word_model(far);
     const double point = is_text ? text / 2 : 2 + text / 8;
-    return 1.1 * (load.rows * (5 + key + (is_text ? text : 0)) + load.order_two_rows * point +
-                  load.higher_rows * (2 * point + key));
+    return {load.rows, 1.1 * (load.rows * (5 + key + (is_text ? text : 0)) +
+                              load.order_two_rows * point + load.higher_rows * (2 * point + key))};
   }
 
  private:
-  Layout layout_;
-  const Family& family_;
+  const Family& family_ = *layout().space->family();
 };
 
 }  // namespace
 
-std::unique_ptr<Storage> family_storage(const Layout& layout, const Family& family) {
-  return std::make_unique<FamilyStorage>(layout, family);
+std::shared_ptr<const Kind> SweepKind::of_family(const Layout& layout) {
+  return std::make_shared<FamilySweep>(layout);
 }
 
 }  // namespace ectors::store

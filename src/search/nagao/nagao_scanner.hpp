@@ -7,13 +7,14 @@
 
 #include "search/nagao/contenders.hpp"
 #include "search/nagao/first_stage.hpp"
+#include "search/nagao/nagao_settings.hpp"
 #include "search/scan/family_scanner.hpp"
 
 namespace ectors::search {
 
 class NagaoScanner final : public Scanner {
  public:
-  explicit NagaoScanner(const Layout& layout);
+  NagaoScanner(const Layout& layout, NagaoSettings settings);
 
   /// Its score is from `nagao_sum`, with no tables.
   [[nodiscard]] std::optional<Row> row_at(const Position& position) const override;
@@ -58,7 +59,7 @@ class NagaoScanner final : public Scanner {
   [[nodiscard]] double finalist_seconds() const;
 
   const Family& family_;
-  const NagaoSettings& settings_;
+  NagaoSettings settings_;
   FamilyScanner torsion_;
   std::vector<std::size_t> stage_ends_;
   mutable std::once_flag stage_is_made_;

@@ -1,4 +1,5 @@
-// The (a, b) plane: format 1, or format 2 if some curves with torsion have no row.
+// The tables of a sweep of the (a, b) plane: format 1, or format 2 if some curves with torsion have
+// no row.
 
 #include <algorithm>
 #include <cmath>
@@ -8,8 +9,9 @@
 #include <utility>
 #include <vector>
 
-#include "store/estimates.hpp"
-#include "store/internal/storage.hpp"
+#include "search/scan/plane_scanner.hpp"
+#include "store/internal/row_table.hpp"
+#include "store/sweep/sweep_kind.hpp"
 
 namespace ectors::store {
 namespace {
@@ -66,57 +68,78 @@ RowTable higher_table() {
                       coordinate_column("y2", 1, y)});
 }
 
-/// For the rows of a box. `higher_bytes` gives those of a row with more than Z/2, from the bytes of
-/// a row with no generator and those of one coordinate.
-double plane_bytes(const Box& box, const Workload& load,
-                   double (*higher_bytes)(double cell, double root)) {
-  const auto [a, b] = box.rectangle();
-  // A cell has a pointer, a length, a header and `reduction`; pages end up about nine tenths full.
-  const double cell = 8.2 + integer_bytes(a.max_abs() / 2) + integer_bytes(b.max_abs() / 2);
-  const double root =
-      1 + integer_bytes(static_cast<Word>(std::cbrt(static_cast<double>(b.max_abs()))));
-  return 1.1 * (load.rows * cell + load.order_two_rows * root +
-                load.higher_rows * (higher_bytes(cell, root) - cell));
-}
-
-class PlaneInFormat1 final : public Storage {
+class PlaneSweep : public SweepKind {
  public:
-  explicit PlaneInFormat1(Store store) : store_(store) {}
+  using SweepKind::SweepKind;
+
+  [[nodiscard]] std::unique_ptr<Scanner> scanner() const override {
+    return std::make_unique<PlaneScanner>(layout());
+  }
+
+  [[nodiscard]] Size size_of(const Box& box, const Integer& /*curves*/,
+                             const Workload& load) const override {
+    const auto [a, b] = box.rectangle();
+    // A cell has a pointer, a length, a header and `reduction`; pages end up about nine tenths
+    // full.
+    const double cell = 8.2 + integer_bytes(a.max_abs() / 2) + integer_bytes(b.max_abs() / 2);
+    const double root =
+        1 + integer_bytes(static_cast<Word>(std::cbrt(static_cast<double>(b.max_abs()))));
+    return {load.rows, 1.1 * (load.rows * cell + load.order_two_rows * root +
+                              load.higher_rows * (higher_bytes(cell, root) - cell))};
+  }
+
+ private:
+  /// Of a row with more than Z/2, from the bytes of a row with no generator and of one coordinate.
+  [[nodiscard]] virtual double higher_bytes(double cell, double root) const = 0;
+};
+
+class PlaneInFormat1 final : public PlaneSweep {
+ public:
+  using PlaneSweep::PlaneSweep;
 
   [[nodiscard]] Word version() const override { return 1; }
 
   void create_tables(const Connection& connection) const override {
     connection.execute(database_schema);
-    if (store_ == Store::all) connection.execute(store_all_schema);
-    Statement(connection, "INSERT INTO summary VALUES (?, 0)").bind(name(store_)).run();
+    if (layout().keeps(Group::trivial)) connection.execute(store_all_schema);
+    Statement(connection, "INSERT INTO summary VALUES (?, 0)")
+        .bind(store_word(layout().min_order))
+        .run();
+    start_counts(connection);
   }
 
   [[nodiscard]] std::vector<RowTable> row_tables() const override {
     std::vector tables{
         plane_table("order_two", Group::z2, {coordinate_column("x", 0, Coordinate::x)}),
         higher_table()};
-    if (store_ == Store::all)
+    if (layout().keeps(Group::trivial))
       tables.insert(tables.begin(), plane_table("trivial", Group::trivial, {}));
     return tables;
   }
 
-  /// A row of `higher_torsion` has more columns, and its key again in the index.
-  [[nodiscard]] double estimated_bytes(const Box& box, const Workload& load) const override {
-    return plane_bytes(box, load, [](double cell, double root) { return 2 * (cell + root) + 12; });
+  void check_size(const BoxSet& coverage) const override {
+    if (coverage.volume() <= max_database_curves) return;
+    throw TooManyCurves(
+        "the database would hold " + to_string(coverage.volume()) +
+        " curves, past the limit of 9e18 in one database with rows for Z/2; `ectors "
+        "census` counts larger regions");
   }
 
  private:
-  Store store_;
+  /// A row of `higher_torsion` has more columns, and its key again in the index.
+  [[nodiscard]] double higher_bytes(double cell, double root) const override {
+    return 2 * (cell + root) + 12;
+  }
 };
 
-class PlaneInFormat2 final : public Storage {
+class PlaneInFormat2 final : public PlaneSweep {
  public:
-  explicit PlaneInFormat2(Layout layout) : layout_(std::move(layout)) {}
+  using PlaneSweep::PlaneSweep;
 
   [[nodiscard]] Word version() const override { return 2; }
 
   void create_tables(const Connection& connection) const override {
-    create_tables_with_pieces(connection, layout_, "", "a,b");
+    create_tables_with_pieces(connection, "", "a,b");
     connection.execute(format_2_plane_schema);
   }
 
@@ -128,19 +151,17 @@ class PlaneInFormat2 final : public Storage {
             cyclic_table("order_six", Group::z6), higher_table()};
   }
 
-  [[nodiscard]] double estimated_bytes(const Box& box, const Workload& load) const override {
-    return plane_bytes(box, load, [](double cell, double root) { return cell + 2.4 * root; });
-  }
-
  private:
-  Layout layout_;
+  [[nodiscard]] double higher_bytes(double cell, double root) const override {
+    return cell + 2.4 * root;
+  }
 };
 
 }  // namespace
 
-std::unique_ptr<Storage> plane_storage(const Layout& layout) {
-  if (layout.store.omits_torsion()) return std::make_unique<PlaneInFormat2>(layout);
-  return std::make_unique<PlaneInFormat1>(layout.store);
+std::shared_ptr<const Kind> SweepKind::of_plane(const Layout& layout) {
+  if (layout.omits_torsion()) return std::make_shared<PlaneInFormat2>(layout);
+  return std::make_shared<PlaneInFormat1>(layout);
 }
 
 }  // namespace ectors::store

@@ -1,11 +1,11 @@
-#include "search/space/best_rows.hpp"
+#include "search/nagao/best_rows.hpp"
 
 #include <algorithm>
 
 namespace ectors::search {
 
 BestRows::Change BestRows::add(const Row& row) {
-  const bool is_full = std::ssize(rows_) >= layout_.nagao->best;
+  const bool is_full = std::ssize(rows_) >= most_;
   if (is_full && !IsBetter()(row, *rows_.rbegin())) return {};
 
   // Isomorphic members have the same score, to the last bit.
@@ -13,7 +13,7 @@ BestRows::Change BestRows::add(const Row& row) {
   Row first_tie{.score = row.score};
   first_tie.position.fill(INT64_MIN);
   const auto model_of = [&](const Row& member) {
-    return layout_.space->curve_at(member.position).short_model();
+    return space_.curve_at(member.position).short_model();
   };
   for (auto tie = rows_.lower_bound(first_tie); tie != rows_.end() && tie->score == row.score;
        ++tie) {

@@ -1,0 +1,154 @@
+// The totals of a sweep: its fifteen counts, its singular curves, and the counts of each piece.
+// They are written in the transaction of the tiles that they count, so they agree with the rows at
+// every commit. A count that passes 64 bits is kept as text.
+#include <algorithm>
+#include <utility>
+
+#include "store/internal/contents_tables.hpp"
+#include "store/internal/row_inserter.hpp"
+#include "store/query.hpp"
+#include "store/sweep/sweep_kind.hpp"
+
+namespace ectors::store {
+namespace {
+
+/// An integer, or decimal text.
+Integer count_from(const Connection& connection, std::string_view text) {
+  const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
+  if (!is_digits(digits)) connection.damaged("the count " + excerpt(text) + " is not an integer");
+  return digits == text ? Integer::from_digits(digits) : -Integer::from_digits(digits);
+}
+
+void bind_count(Statement& statement, int parameter, const Integer& count) {
+  if (fits_word(count)) return statement.bind_at(parameter, static_cast<Word>(count));
+  statement.bind_at(parameter, std::string_view(to_string(count)));
+}
+
+Table<Piece> piece_table(const Connection& connection, const Layout& layout) {
+  Table<Piece> table{"pieces", bound_columns<Piece>(layout, &Piece::box)};
+  table.columns.push_back(
+      {"counts",
+       [](Statement& insert, int parameter, const Piece& piece) {
+         std::vector<std::string> counts;
+         for (const auto& [count, minimal_count] : piece.frequencies.by_group)
+           counts.insert(counts.end(), {to_string(count), to_string(minimal_count)});
+         insert.bind_at(parameter, joined(counts, ","));
+       },
+       [&connection](const Statement& select, int column, Piece& piece) {
+         const auto counts = split(select.text(column), ',');
+         if (counts.size() != 2 * group_count) return false;
+         auto text = counts.begin();
+         for (auto& [count, minimal_count] : piece.frequencies.by_group) {
+           count = count_from(connection, *text++);
+           minimal_count = count_from(connection, *text++);
+         }
+         return true;
+       }});
+  return table;
+}
+
+class SweepInserter final : public Inserter {
+ public:
+  SweepInserter(const Connection& connection, const SweepKind& kind)
+      : connection_(connection),
+        has_pieces_(kind.has_pieces()),
+        rows_(connection, kind.row_tables()) {}
+
+  void insert(const Tile& tile) override {
+    rows_.insert(tile.rows);
+    frequencies_ += tile.frequencies;
+    if (has_pieces_) add_to_pieces(tile);
+  }
+
+  void update_totals(Contents& contents, const BoxSet& added) override {
+    const Layout& layout = contents.layout;
+    contents.singular_pairs += layout.space->size(added) - frequencies_.total().count;
+    contents.frequencies += std::exchange(frequencies_, {});
+    Statement summary(connection_, "UPDATE summary SET singular_pairs = ?");
+    bind_count(summary, 1, contents.singular_pairs);
+    summary.run();
+    Statement update(connection_,
+                     "UPDATE counts SET count = ?2, minimal_count = ?3 WHERE structure = ?1");
+    for (const Group group : all_groups) {
+      update.bind(structure(group));
+      bind_count(update, 2, contents.frequencies[group].count);
+      if (layout.space->has_minimal_models())
+        bind_count(update, 3, contents.frequencies[group].minimal_count);
+      update.run();
+    }
+    if (has_pieces_)
+      piece_table(connection_, layout).write_all(connection_, std::exchange(pieces_, {}));
+  }
+
+ private:
+  /// Tiles are joined while they make a box with few rows.
+  void add_to_pieces(const Tile& tile) {
+    constexpr std::size_t max_piece_rows = 1 << 16;
+    const BoxSet both = pieces_.empty() ? BoxSet() : BoxSet(pieces_.back().box) | tile.box;
+    if (both.size() != 1 || rows_of_last_piece_ + tile.rows.size() > max_piece_rows) {
+      pieces_.push_back({tile.box, tile.frequencies});
+      rows_of_last_piece_ = tile.rows.size();
+      return;
+    }
+    pieces_.back().box = *both.begin();
+    pieces_.back().frequencies += tile.frequencies;
+    rows_of_last_piece_ += tile.rows.size();
+  }
+
+  const Connection& connection_;
+  bool has_pieces_;
+  RowInserter rows_;
+  /// These three are of the open transaction.
+  Frequencies<Integer> frequencies_;
+  std::vector<Piece> pieces_;
+  std::size_t rows_of_last_piece_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Inserter> SweepKind::inserter(const Connection& connection) const {
+  return std::make_unique<SweepInserter>(connection, *this);
+}
+
+void SweepKind::start_counts(const Connection& connection) const {
+  Statement insert(connection, "INSERT INTO counts VALUES (?, ?, ?, ?, 0, ?)");
+  const auto minimal_count =
+      layout().space->has_minimal_models() ? std::optional<Word>(0) : std::nullopt;
+  for (const Group group : all_groups)
+    insert
+        .bind(static_cast<Word>(index(group)), structure(group), ectors::name(group),
+              Word{order(group)}, minimal_count)
+        .run();
+}
+
+void SweepKind::read_totals(const Connection& connection, Contents& contents) const {
+  Statement select(connection, "SELECT count, minimal_count FROM counts WHERE structure = ?");
+  for (const Group group : all_groups) {
+    if (!select.bind(structure(group)).step())
+      connection.damaged("counts has no row for " + std::string(ectors::name(group)));
+    contents.frequencies[group] = {
+        count_from(connection, select.text(0)),
+        layout().space->has_minimal_models() ? count_from(connection, select.text(1)) : 0};
+  }
+  contents.singular_pairs =
+      count_from(connection, connection.text("SELECT singular_pairs FROM summary"));
+}
+
+std::vector<Piece> SweepKind::read_pieces(const Connection& connection) const {
+  auto pieces =
+      piece_table(connection, layout()).read_all(connection, {Box::at({}, layout().dimension())});
+  for (const Piece& piece : pieces) check_box(connection, piece.box);
+  std::ranges::sort(pieces, {}, [](const Piece& piece) { return piece.box.first(); });
+  return pieces;
+}
+
+void SweepKind::watch_totals(const Connection& connection) const {
+  if (connection.integer("SELECT (SELECT count(*) FROM counts WHERE typeof(count) = 'text') + "
+                         "(SELECT count(*) FROM summary WHERE typeof(singular_pairs) = 'text')") ==
+      0)
+    return;
+  for (const char* const table : {"frequencies", "counts", "summary"})
+    watch_columns(connection, table, {"count", "minimal_count", "singular_pairs"});
+}
+
+}  // namespace ectors::store

@@ -51,7 +51,7 @@ GivenCurve curve_in(Data arguments, input::Listener& listener) {
 /// the columns of one row share their work.
 class CurveEvaluator {
  public:
-  CurveEvaluator(const Warn& warn, bool is_strict) : warn_(warn), listener_(is_strict, warn) {}
+  CurveEvaluator(const Tell& warn, bool is_strict) : warn_(warn), listener_(is_strict, warn) {}
 
   Datum value_of(const Quantity& quantity, Data arguments) {
     const bool has_argument = !quantity.argument.empty();
@@ -62,7 +62,7 @@ class CurveEvaluator {
     } catch (const SingularCurve&) {
       return {};
     } catch (const TooHardToFactor&) {
-      if (const Warn first = std::exchange(warn_, nullptr))
+      if (const Tell first = std::exchange(warn_, nullptr))
         first(too_hard_warning(quantity, facts_.value().curve()));
       return {};
     }
@@ -77,13 +77,13 @@ class CurveEvaluator {
     return facts_.value();
   }
 
-  Warn warn_;
+  Tell warn_;
   input::Listener listener_;
   std::vector<Datum> last_curve_;
   std::optional<CurveFacts> facts_;
 };
 
-std::vector<Function> curve_functions(const Warn& warn, bool is_strict) {
+std::vector<Function> curve_functions(const Tell& warn, bool is_strict) {
   const auto evaluator = std::make_shared<CurveEvaluator>(warn, is_strict);
   std::vector<Function> functions;
   for (const Quantity& quantity : all_quantities()) {
@@ -135,7 +135,7 @@ Rational rational_from(const Datum& value) {
   return static_cast<Word>(real);
 }
 
-std::vector<Function> all_functions(const Warn& warn, bool is_strict) {
+std::vector<Function> all_functions(const Tell& warn, bool is_strict) {
   std::vector<Function> functions = curve_functions(warn, is_strict);
   std::ranges::move(number_functions(), std::back_inserter(functions));
   for (Function& function : functions) {

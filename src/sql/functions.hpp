@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "base/namespaces.hpp"
+#include "base/control.hpp"
 #include "cells/annotation.hpp"
 #include "math/arith/rational.hpp"
 #include "math/quantity/table.hpp"
@@ -28,12 +28,10 @@ Datum exact(const Rational& q);
 /// What the function of a quantity gives for its value.
 Datum sql_value_of(const Quantity& quantity, const Value& value);
 
-using Warn = std::function<void(const std::string&)>;
-
 /// Those of one connection, and so of one thread at a time. They warn of the first
 /// number that is too hard to factor, and of the first guess of each kind in reading a curve, which
 /// is an error if they are strict.
-std::vector<Function> all_functions(const Warn& warn, bool is_strict = false);
+std::vector<Function> all_functions(const Tell& warn, bool is_strict = false);
 
 /// Text may be in quotes, as `->` leaves a fraction. Throws InputError for a floating-point value
 /// that may have been rounded.

@@ -66,7 +66,7 @@ void watch_columns(const Connection& connection, const std::string& table,
                      " FROM main." + table);
 }
 
-Query::Query(const Reader* reader, std::string_view sql, const sql::Warn& warn, bool is_strict)
+Query::Query(const Reader* reader, std::string_view sql, const Tell& warn, bool is_strict)
     : kind_(reader == nullptr ? nullptr : reader->contents().kind.get()),
       watch_(sql),
       own_connection_(reader == nullptr ? std::make_unique<Connection>("SQL", "mode=memory")

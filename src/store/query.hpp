@@ -23,7 +23,7 @@ struct SqlValue {
 class Query {
  public:
   /// With no reader, it runs on an empty database.
-  Query(const Reader* reader, std::string_view sql, const sql::Warn& warn, bool is_strict);
+  Query(const Reader* reader, std::string_view sql, const Tell& warn, bool is_strict);
   ~Query();
 
   [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }

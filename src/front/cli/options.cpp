@@ -26,6 +26,11 @@ std::string text_of(const std::vector<std::string>& words) {
   return is_whole ? text : "[" + joined(words, ", ") + "]";
 }
 
+GivenCurve curve_in(const std::vector<std::string>& words, const Arguments& arguments) {
+  return jobs::read_curve(text_of(words), arguments.given("--point"), arguments.has("--strict"),
+                          console_control(arguments));
+}
+
 }  // namespace
 
 Option positional(const std::string& name, const std::string& help, bool many) {
@@ -142,17 +147,11 @@ Option strict_option() {
   return {"--strict", "", "Refuse a curve that could be read only with a warning about a guess"};
 }
 
-input::Listener listener_from(const Arguments& arguments) {
-  return input::Listener(arguments.has("--strict"), warn, note);
-}
-
 Option curve_argument(const std::string& last, const std::string& help_for_last) {
   const std::string forms = "a b, [a,b], [a1,a2,a3,a4,a6] or an equation";
   return positional(
       "CURVE", last.empty() ? forms : forms + "; and then " + last + ", " + help_for_last, true);
 }
-
-std::string curve_text_from(const Arguments& arguments) { return text_of(arguments.all("CURVE")); }
 
 Option identity_option() {
   return {"--point", "P",
@@ -160,8 +159,7 @@ Option identity_option() {
 }
 
 GivenCurve curve_argument_from(const Arguments& arguments) {
-  return jobs::read_curve(curve_text_from(arguments), arguments.given("--point"),
-                          listener_from(arguments), note);
+  return curve_in(arguments.all("CURVE"), arguments);
 }
 
 std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& arguments,
@@ -170,18 +168,14 @@ std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& argument
   const auto is_curve = [&](std::size_t count) {
     try {
       jobs::read_curve(text_of({all.begin(), all.begin() + static_cast<Word>(count)}),
-                       arguments.given("--point"), input::Listener(),
-                       [](std::string_view /*note*/) {});
+                       arguments.given("--point"), false, {});
       return true;
     } catch (const InputError&) {
       return false;
     }
   };
   try {
-    if (all.size() > 1)
-      return {jobs::read_curve(text_of({all.begin(), all.end() - 1}), arguments.given("--point"),
-                               listener_from(arguments), note),
-              all.back()};
+    if (all.size() > 1) return {curve_in({all.begin(), all.end() - 1}, arguments), all.back()};
   } catch (const InputError&) {
     for (std::size_t count = all.size() - 2; count > 0 && !is_curve(all.size()); --count) {
       if (!is_curve(count)) continue;

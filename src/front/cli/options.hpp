@@ -8,7 +8,6 @@
 #include "base/system.hpp"
 #include "front/cli/command.hpp"
 #include "input/text/number.hpp"
-#include "input/text/remarks.hpp"
 #include "jobs/columns/added_columns.hpp"
 #include "jobs/region/regions.hpp"
 #include "math/curve/rational_curve.hpp"
@@ -55,12 +54,9 @@ Option by_option();
 Measure measure_from(const Arguments& arguments);
 
 Option strict_option();
-/// It warns of guesses, or refuses them.
-input::Listener listener_from(const Arguments& arguments);
 
 /// CURVE, as one word or several, and then the argument called `last`, if there is one.
 Option curve_argument(const std::string& last = "", const std::string& help_for_last = "");
-std::string curve_text_from(const Arguments& arguments);
 Option identity_option();
 GivenCurve curve_argument_from(const Arguments& arguments);
 std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& arguments,

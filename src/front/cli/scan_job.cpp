@@ -89,7 +89,7 @@ void print_result(const Path& path, const store::Contents& contents, const Argum
   jobs::run_query(
       &reader,
       format == output::Format::table ? shortlist->sql_for_people : shortlist->sql_for_programs,
-      false, format, print, warn, note);
+      false, format, console_control(arguments), print);
   flush_output();
   note(shortlist->caveat);
 }

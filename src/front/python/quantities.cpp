@@ -61,9 +61,7 @@ py::list many_quantities(const std::vector<std::string>& curves,
   run_in_background(threads, progress, [&](const JobOptions& job) {
     constexpr std::size_t run_size = 16;
     const Control control = jobs::control_for(job);
-    const jobs::AddedColumns columns(
-        {names, gp, {seconds, stack}}, {},
-        [&](std::string_view message) { control.warn(std::string(message)); });
+    const jobs::AddedColumns columns({names, gp, {seconds, stack}});
     definitions = columns.definitions();
     const auto evaluate = [&](std::size_t start, std::size_t end) {
       jobs::AddedCells cells(columns, control);

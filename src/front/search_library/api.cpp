@@ -47,10 +47,6 @@ jobs::AnnotateRequest annotate_request(const AnnotateOptions& options, bool dry_
   return request;
 }
 
-output::Sink warnings_of(const Control& control) {
-  return [&control](std::string_view message) { control.warn(std::string(message)); };
-}
-
 }  // namespace
 
 GroupCounts census(const CensusOptions& options, const JobOptions& job) {
@@ -103,7 +99,7 @@ std::vector<ColumnCounts> annotate(const AnnotateOptions& options, const JobOpti
     jobs::drop_columns(request, control);
     return {};
   }
-  const jobs::Annotator annotator(request, warnings_of(control));
+  const jobs::Annotator annotator(request);
   std::vector<ColumnCounts> counts;
   for (const auto& [name, outcomes] : annotator.run(annotator.count(control.part(0, 0)), control)) {
     using enum Outcome;
@@ -115,7 +111,7 @@ std::vector<ColumnCounts> annotate(const AnnotateOptions& options, const JobOpti
 
 AnnotationEstimate estimate(const AnnotateOptions& options, const JobOptions& job) {
   const Control control = jobs::control_for(job);
-  return jobs::Annotator(annotate_request(options, true), warnings_of(control)).estimate(control);
+  return jobs::Annotator(annotate_request(options, true)).estimate(control);
 }
 
 Rank<std::string> rank(std::string_view curve, const RankOptions& options, const JobOptions& job) {

@@ -38,7 +38,7 @@ void Listener::hear(const Remarks& remarks, std::string_view equation, Word line
       throw InputError(strict_refusal(sentences_of(remark, equation, 0)));
   }
   for (const Remark& remark : remarks.all) {
-    const Sink& tell = remark.topic->is_guess() ? warn_ : note_;
+    const Tell& tell = remark.topic->is_guess() ? warn_ : note_;
     if (told_.insert(remark.topic).second && tell) tell(sentences_of(remark, equation, line));
   }
 }

@@ -4,12 +4,12 @@
 #pragma once
 
 #include <algorithm>
-#include <functional>
 #include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "base/control.hpp"
 #include "base/namespaces.hpp"
 #include "math/arith/word.hpp"
 
@@ -52,15 +52,12 @@ inline std::string strict_refusal(const std::string& warning) {
 /// The user of one text or file, who is told of each topic once.
 class Listener {
  public:
-  using Sink = std::function<void(const std::string&)>;
-
   /// It is told nothing.
   Listener() = default;
-  /// A sink may be null.
-  explicit Listener(bool is_strict, Sink warn = nullptr, Sink note = nullptr)
+  /// Either may be null.
+  explicit Listener(bool is_strict, Tell warn = nullptr, Tell note = nullptr)
       : is_strict_(is_strict), warn_(std::move(warn)), note_(std::move(note)) {}
 
-  [[nodiscard]] bool is_strict() const { return is_strict_; }
   /// Whether `hear` would do anything.
   [[nodiscard]] bool minds(const Remarks& remarks) const;
 
@@ -70,8 +67,8 @@ class Listener {
 
  private:
   bool is_strict_ = false;
-  Sink warn_;
-  Sink note_;
+  Tell warn_;
+  Tell note_;
   std::set<const Topic*> told_;
 };
 

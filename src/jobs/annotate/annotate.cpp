@@ -53,10 +53,10 @@ void drop_columns(const AnnotateRequest& request, const Control& control) {
   writer.perform({.arguments = request.arguments}, [&] { writer.drop(request.drop); });
 }
 
-Annotator::Annotator(AnnotateRequest request, const output::Sink& warn)
+Annotator::Annotator(AnnotateRequest request)
     : request_(std::move(request)),
       kind_(select()->reader().contents().kind),
-      columns_(request_.columns, kind_->layout().space->parameter_names(), warn) {
+      columns_(request_.columns, kind_->layout().space->parameter_names()) {
   check_drops_alone(request_);
   columns_.after(output::exported_columns(output::ExportTarget::csv, kind_->layout()));
   if (columns_.empty() && request_.retry) {

@@ -42,7 +42,7 @@ void drop_columns(const AnnotateRequest& request, const Control& control);
 class Annotator {
  public:
   /// Writes nothing, and throws if the work is not to start.
-  Annotator(AnnotateRequest request, const output::Sink& warn);
+  explicit Annotator(AnnotateRequest request);
 
   /// The outcomes are all 0 if a column is new.
   [[nodiscard]] AnnotationCounts count(const Control& control) const;

@@ -38,9 +38,7 @@ ColumnDefinition parse_expression(std::string_view text) {
 
 }  // namespace
 
-AddedColumns::AddedColumns(const ColumnRequest& request, std::vector<std::string> parameters,
-                           output::Sink warn)
-    : warn_(std::move(warn)) {
+AddedColumns::AddedColumns(const ColumnRequest& request, std::vector<std::string> parameters) {
   std::vector<std::string> names;
   for (const QuantityCall& call : input::parse_quantities(request.quantities)) {
     columns_.push_back({{names.emplace_back(call.name()),
@@ -57,12 +55,12 @@ AddedColumns::AddedColumns(const ColumnRequest& request, std::vector<std::string
     names.push_back(definition.name);
     columns_.push_back({definition, std::nullopt, expressions.size()});
     expressions.push_back(definition.definition);
+    of_expressions_.emplace_back();
   }
   if (!expressions.empty())
     evaluator_.emplace(gp::Briefing{expressions, std::move(parameters), request.limits});
   for (Column& column : columns_) {
     if (!column.call) column.definition.made_by = {evaluator_->version()};
-    has_warned_.emplace_back();
   }
 }
 
@@ -84,38 +82,37 @@ std::vector<ColumnDefinition> AddedColumns::definitions() const {
   return all;
 }
 
-bool AddedColumns::is_first(Trouble trouble, std::size_t column) const {
-  return !has_warned_[column][static_cast<std::size_t>(trouble)].exchange(true);
-}
-
-void AddedColumns::warn_about(std::size_t column, const Annotation& cell,
-                              std::string_view arguments) const {
+void AddedColumns::warn_about_answer(std::size_t column, const Annotation& cell,
+                                     std::string_view arguments, const Control& control) const {
   const auto curve = [&] { return excerpt(arguments.substr(1, arguments.find(']'))); };
   const std::string& column_name = columns_[column].definition.name;
-  if (cell.outcome != Outcome::value && is_first(Trouble::lost, column)) {
-    warn_(column_name + " " + std::string(name(cell.outcome)) + " on " + curve() +
-          (cell.outcome == Outcome::failed
-               ? ": " + std::get<std::string>(cell.datum)
-               : " after " + rough_duration(std::get<double>(cell.datum))) +
-          "; any such curve is left with no value");
+  Warnings& warnings = of_expressions_[columns_[column].expression];
+  if (cell.outcome != Outcome::value && !warnings.lost.exchange(true)) {
+    control.warn(column_name + " " + std::string(name(cell.outcome)) + " on " + curve() +
+                 (cell.outcome == Outcome::failed
+                      ? ": " + std::get<std::string>(cell.datum)
+                      : " after " + rough_duration(std::get<double>(cell.datum))) +
+                 "; any such curve is left with no value");
   }
   if (cell.type == TextType::expression && is_gp_real(std::get<std::string>(cell.datum)) &&
-      is_first(Trouble::out_of_range, column)) {
-    warn_(column_name + " on " + curve() +
-          " is a real beyond the range of a double; any such value is kept as text, which SQL does "
-          "not take for a number");
+      !warnings.out_of_range.exchange(true)) {
+    control.warn(
+        column_name + " on " + curve() +
+        " is a real beyond the range of a double; any such value is kept as text, which SQL does "
+        "not take for a number");
   }
 }
 
-Annotation AddedColumns::own_cell(std::size_t column, CurveFacts& facts) const {
+Annotation AddedColumns::own_cell(std::size_t column, CurveFacts& facts,
+                                  const Control& control) const {
   const QuantityCall& call = *columns_[column].call;
   try {
     const Value value = call.of(facts);
     return {value.is_nothing() ? Outcome::not_defined : Outcome::value,
             sql::sql_value_of(*call.quantity, value)};
   } catch (const TooHardToFactor&) {
-    // All our quantities share one warning, as they share the factorization.
-    if (is_first(Trouble::lost, 0)) warn_(sql::too_hard_warning(*call.quantity, facts.curve()));
+    if (!has_given_up_.exchange(true))
+      control.warn(sql::too_hard_warning(*call.quantity, facts.curve()));
     return {Outcome::gave_up};
   }
 }

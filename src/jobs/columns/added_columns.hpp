@@ -1,7 +1,6 @@
 // The columns that `--add` and `--gp` ask for.
 #pragma once
 
-#include <array>
 #include <atomic>
 #include <cstddef>
 #include <deque>
@@ -26,10 +25,8 @@ struct ColumnRequest {
 
 class AddedColumns {
  public:
-  /// An expression may use the parameters. `warn` is told of the first value of each column that
-  /// is lost. Throws InputError for a bad request.
-  AddedColumns(const ColumnRequest& request, std::vector<std::string> parameters,
-               output::Sink warn);
+  /// An expression may use the parameters. Throws InputError for a bad request.
+  explicit AddedColumns(const ColumnRequest& request, std::vector<std::string> parameters = {});
 
   /// Appends their names to those that a table has anyway, and drops any quantity that it has
   /// already. Throws InputError if an expression has such a name.
@@ -54,17 +51,23 @@ class AddedColumns {
     std::size_t expression = 0;
   };
 
-  enum class Trouble { lost, out_of_range };
+  /// Those that have been given.
+  struct Warnings {
+    std::atomic<bool> lost = false;
+    std::atomic<bool> out_of_range = false;
+  };
 
-  [[nodiscard]] Annotation own_cell(std::size_t column, CurveFacts& facts) const;
-  /// Of an answer from gp.
-  void warn_about(std::size_t column, const Annotation& cell, std::string_view arguments) const;
-  [[nodiscard]] bool is_first(Trouble trouble, std::size_t column) const;
+  // These two warn of the first value that is lost. Any thread may call them.
+  [[nodiscard]] Annotation own_cell(std::size_t column, CurveFacts& facts,
+                                    const Control& control) const;
+  void warn_about_answer(std::size_t column, const Annotation& cell, std::string_view arguments,
+                         const Control& control) const;
 
   std::vector<Column> columns_;
   std::optional<gp::Evaluator> evaluator_;
-  output::Sink warn_;
-  mutable std::deque<std::array<std::atomic<bool>, 2>> has_warned_;
+  /// Our own quantities share one warning, as they share the factorization.
+  mutable std::atomic<bool> has_given_up_ = false;
+  mutable std::deque<Warnings> of_expressions_;
 };
 
 }  // namespace ectors::jobs

@@ -10,7 +10,7 @@ void CellBatch::add(CurveFacts& facts, std::span<const Rational> parameters,
   for (const std::size_t column : wanted) {
     control_.check_interrupt();
     if (columns_.quantity(column) != nullptr) {
-      listener_.finished({row, column}, columns_.own_cell(column, facts));
+      listener_.finished({row, column}, columns_.own_cell(column, facts, control_));
       continue;
     }
     if (places_.empty() || places_.back().row != row)
@@ -29,7 +29,7 @@ void CellBatch::add(const ParameterSpace& space, const Position& position,
 void CellBatch::finish() {
   if (!columns_.evaluator_) return;
   gp::Agenda::Listener listener{[&](std::size_t i, Annotation cell) {
-    columns_.warn_about(places_[i].column, cell, questions_[i].arguments);
+    columns_.warn_about_answer(places_[i].column, cell, questions_[i].arguments, control_);
     listener_.finished(places_[i], std::move(cell));
   }};
   if (listener_.postponed)

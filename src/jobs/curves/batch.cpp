@@ -106,8 +106,8 @@ Answers answer(const std::vector<input::Entry>& entries, const output::RowFormat
 
 BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> format,
                       AddedColumns& added, const Control& control, const output::Sink& out,
-                      const output::Sink& complain, input::Listener listener) {
-  const bool is_strict = listener.is_strict();
+                      const output::Sink& complain, bool is_strict) {
+  input::Listener listener(is_strict, control.warn, control.note);
   std::vector<output::Column> columns{{"line", 6, true},
                                       {"label", 10},
                                       {"curve", 32},

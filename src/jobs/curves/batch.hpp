@@ -20,9 +20,9 @@ struct BatchTotals {
 };
 
 /// Streams one row for each curve to `out`, unless there is no format, and one message for each bad
-/// line to `complain`. The listener hears the remarks on its lines in their order.
+/// line to `complain`. The warnings and notes on its lines come in their order.
 BatchTotals run_batch(input::CurveFile& file, std::optional<output::Format> format,
                       AddedColumns& added, const Control& control, const output::Sink& out,
-                      const output::Sink& complain, input::Listener listener);
+                      const output::Sink& complain, bool is_strict);
 
 }  // namespace ectors::jobs

@@ -73,16 +73,18 @@ GivenCurve pointed_curve(const std::string& text, const std::optional<std::strin
 }  // namespace
 
 GivenCurve read_curve(const std::string& text, const std::optional<std::string>& identity,
-                      input::Listener listener, const output::Sink& note) {
+                      bool is_strict, const Control& control) {
+  input::Listener listener(is_strict, control.warn, control.note);
   GivenCurve curve = pointed_curve(text, identity, listener);
   if (!identity && curve.pointed() != nullptr)
-    note("took " + output::PointWriter(curve, output::Format::table).one(std::nullopt).value +
-         " as the identity; --point chooses another");
+    control.note("took " +
+                 output::PointWriter(curve, output::Format::table).one(std::nullopt).value +
+                 " as the identity; --point chooses another");
   return curve;
 }
 
 std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question,
-                           AddedColumns& added, output::Format format, const output::Sink& note) {
+                           AddedColumns& added, output::Format format, const Control& control) {
   if (question.over && (question.explain || question.by_nagell_lutz))
     throw InputError(
         "--explain and --method are for the torsion over Q, and do not go with --over");
@@ -95,7 +97,7 @@ std::string describe_curve(const GivenCurve& curve, const CurveQuestion& questio
     const Integer d = input::parse_option("--over", *question.over, input::parse_integer);
     extras.over = torsion_over(curve, torsion, d);
     if (extras.over->d != to_string(d))
-      note("took the squarefree part of D, so w is the square root of " + extras.over->d);
+      control.note("took the squarefree part of D, so w is the square root of " + extras.over->d);
   }
   if (question.growth) extras.growth = math::quadratic_growth(curve, torsion);
   if (question.invariants) extras.invariants = facts.invariants();
@@ -103,7 +105,7 @@ std::string describe_curve(const GivenCurve& curve, const CurveQuestion& questio
                                        "torsion_order", "generators", "good_prime",
                                        "points_mod_p",  "points",     "point_orders"};
   const std::vector<std::string> names = added.after(fixed);
-  AddedCells annotations(added, {});
+  AddedCells annotations(added, control);
   annotations.add(facts);
   annotations.finish();
   std::vector<output::Cell> cells;
@@ -127,15 +129,15 @@ std::string describe_point(const GivenCurve& curve, const PointQuestion& questio
 }
 
 std::string describe_reduction(const GivenCurve& curve, const Integer& q, bool lists_points,
-                               output::Format format, const output::Sink& note) {
+                               output::Format format, const Control& control) {
   const ReducedCurve reduced = reduce(curve, q);
   output::ReductionExtras extras{other_model_at(curve, reduced.p)};
   if (!extras.model && curve.pointed() != nullptr) extras.model = curve;
   if (extras.model) {
-    note((curve.pointed() != nullptr
-              ? "the curve as given is no Weierstrass model"
-              : "the model as given is not minimal at " + std::to_string(reduced.p)) +
-         ", so this reduces " + equation_of(*extras.model));
+    control.note((curve.pointed() != nullptr
+                      ? "the curve as given is no Weierstrass model"
+                      : "the model as given is not minimal at " + std::to_string(reduced.p)) +
+                 ", so this reduces " + equation_of(*extras.model));
   }
   if (lists_points && reduced.degree > 1)
     throw InputError("--points needs a prime, and " + to_string(q) + " is a power of one");

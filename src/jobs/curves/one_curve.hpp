@@ -6,17 +6,16 @@
 
 #include "base/control.hpp"
 #include "base/namespaces.hpp"
-#include "input/text/remarks.hpp"
 #include "jobs/columns/added_columns.hpp"
 #include "math/genus_one/given_curve.hpp"
 #include "output/table_writer.hpp"
 
 namespace ectors::jobs {
 
-/// Any CURVE. The identity is by default O, or on another shape of curve a small point, of which
-/// `note` is told.
+/// Any CURVE. The identity is by default O, or on another shape of curve a small point, which gets
+/// a note.
 GivenCurve read_curve(const std::string& text, const std::optional<std::string>& identity,
-                      input::Listener listener, const output::Sink& note);
+                      bool is_strict, const Control& control);
 
 struct CurveQuestion {
   bool by_nagell_lutz = false;
@@ -28,7 +27,7 @@ struct CurveQuestion {
 };
 
 std::string describe_curve(const GivenCurve& curve, const CurveQuestion& question,
-                           AddedColumns& added, output::Format format, const output::Sink& note);
+                           AddedColumns& added, output::Format format, const Control& control);
 
 /// The point N P + Q, and its order.
 struct PointQuestion {
@@ -42,6 +41,6 @@ std::string describe_point(const GivenCurve& curve, const PointQuestion& questio
                            output::Format format);
 
 std::string describe_reduction(const GivenCurve& curve, const Integer& q, bool lists_points,
-                               output::Format format, const output::Sink& note);
+                               output::Format format, const Control& control);
 
 }  // namespace ectors::jobs

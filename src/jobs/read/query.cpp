@@ -57,10 +57,9 @@ output::Cell cell_of(const store::SqlValue& value, const std::string& name, cons
 }  // namespace
 
 void run_query(const store::Reader* reader, std::string_view sql, bool is_strict,
-               output::Format format, const output::Sink& sink, const output::Sink& warn,
-               const output::Sink& note) {
-  store::Query query(reader, sql, warn, is_strict);
-  for (const std::string& hint : structure_hints(sql)) warn(hint);
+               output::Format format, const Control& control, const output::Sink& sink) {
+  store::Query query(reader, sql, control.warn, is_strict);
+  for (const std::string& hint : structure_hints(sql)) control.warn(hint);
   const std::vector<std::string>& names = query.columns();
   const Layout layout = reader == nullptr ? Layout() : reader->contents().layout;
   output::TableWriter table(format, names, sink);
@@ -71,7 +70,7 @@ void run_query(const store::Reader* reader, std::string_view sql, bool is_strict
     table.add(std::move(row));
   }
   table.finish();
-  if (const auto text = query.note()) note(*text);
+  if (const auto text = query.note()) control.note(*text);
 }
 
 }  // namespace ectors::jobs

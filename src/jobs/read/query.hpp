@@ -11,7 +11,6 @@ namespace ectors::jobs {
 /// With no reader, it needs no file. Throws InputError if the SQL is wrong or would write, or if it
 /// is strict and a curve needs a guess.
 void run_query(const store::Reader* reader, std::string_view sql, bool is_strict,
-               output::Format format, const output::Sink& sink, const output::Sink& warn,
-               const output::Sink& note);
+               output::Format format, const Control& control, const output::Sink& sink);
 
 }  // namespace ectors::jobs

@@ -65,7 +65,7 @@ int annotate_main(const Arguments& arguments) {
     note("dropped " + joined(request.drop, ", "));
     return 0;
   }
-  const jobs::Annotator annotator(request, warn);
+  const jobs::Annotator annotator(request);
   note_caveat(selection_from(arguments)->layout());
   if (request.dry_run) {
     const AnnotationEstimate estimate = annotator.estimate(Job(arguments).control());

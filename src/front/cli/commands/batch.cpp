@@ -40,7 +40,7 @@ int batch_main(const Arguments& arguments) {
     throw InputError("--format latex needs --frequencies");
   if (counts_only && (arguments.has("--add") || arguments.has("--gp")))
     throw InputError("--add or --gp needs a row for each curve, which --frequencies leaves out");
-  jobs::AddedColumns added(column_request_from(arguments), {}, warn);
+  jobs::AddedColumns added(column_request_from(arguments));
   const std::string path = arguments.text("FILE");
   const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY | O_CLOEXEC);
   if (descriptor < 0) {
@@ -55,7 +55,7 @@ int batch_main(const Arguments& arguments) {
   input::CurveFile file(descriptor, file_options(arguments));
   const auto [frequencies, bad, answered_lines, bad_lines] =
       jobs::run_batch(file, counts_only ? std::nullopt : std::optional(format), added,
-                      Job(arguments).control(), out, complain, listener_from(arguments));
+                      Job(arguments).control(), out, complain, arguments.has("--strict"));
   log(Level::detail, "format: " + file.description());
   const auto [blank, comment, title, header] = file.skipped();
   log(Level::detail,

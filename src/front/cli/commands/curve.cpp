@@ -11,9 +11,9 @@ int curve_main(const Arguments& arguments) {
                                      .invariants = arguments.has("--invariants"),
                                      .growth = arguments.has("--growth"),
                                      .over = arguments.given("--over")};
-  jobs::AddedColumns added(column_request_from(arguments), {}, warn);
+  jobs::AddedColumns added(column_request_from(arguments));
   print(jobs::describe_curve(curve_argument_from(arguments), question, added,
-                             format_from(arguments), note));
+                             format_from(arguments), console_control(arguments)));
   return 0;
 }
 

@@ -19,7 +19,7 @@ int export_main(const Arguments& arguments) {
   const std::optional<Group> group = group_from(arguments);
   const auto selection = selection_from(arguments);
   jobs::AddedColumns added(column_request_from(arguments),
-                           selection->layout().space->parameter_names(), warn);
+                           selection->layout().space->parameter_names());
   if (!group) warn_of_omitted_groups(selection->kind());
   note_caveat(selection->layout());
   jobs::export_curves(*selection, targets.at(arguments.text("--to")), group, added,

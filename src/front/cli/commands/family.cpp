@@ -17,7 +17,7 @@ int family_main(const Arguments& arguments) {
   for (const std::string& list : arguments.all("--parameters")) {
     for (const std::string_view name : split(list, ',')) parameters.emplace_back(name);
   }
-  input::Listener listener = listener_from(arguments);
+  input::Listener listener(arguments.has("--strict"), warn, note);
   const FamilyEquation family =
       input::parse_named_family(joined(arguments.all("CURVE"), " "), parameters, listener);
   print(output::family_report(summary_of(family), format_from(arguments)));

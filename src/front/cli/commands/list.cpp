@@ -16,7 +16,7 @@ int list_main(const Arguments& arguments) {
   if (arguments.has("--limit")) {
     options.limit = input::integer_in({1, INT64_MAX}, "--limit", arguments.text("--limit"));
   }
-  jobs::AddedColumns added(column_request_from(arguments), {"a", "b"}, warn);
+  jobs::AddedColumns added(column_request_from(arguments), {"a", "b"});
   const Job job(arguments, Job::Kind::search);
   options.pause = flush_output;
   jobs::print_list(region, group, options, added, format_from(arguments), job.control(), print);

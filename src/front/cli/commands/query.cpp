@@ -15,7 +15,7 @@ int query_main(const Arguments& arguments) {
     note_caveat(reader->contents().layout);
   }
   jobs::run_query(reader ? &*reader : nullptr, arguments.text("SQL"), arguments.has("--strict"),
-                  format_from(arguments), print, warn, note);
+                  format_from(arguments), console_control(arguments), print);
   return 0;
 }
 

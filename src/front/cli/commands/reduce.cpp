@@ -14,7 +14,7 @@ namespace {
 int reduce_main(const Arguments& arguments) {
   const auto [curve, size] = curve_and_last_from(arguments, "Q");
   print(jobs::describe_reduction(curve, input::parse_integer(size), arguments.has("--points"),
-                                 format_from(arguments), note));
+                                 format_from(arguments), console_control(arguments)));
   return 0;
 }
 

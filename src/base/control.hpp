@@ -18,8 +18,9 @@ struct Control {
   std::function<void()> check_interrupt = [] {};
   /// The one way to warn: of a guess, of a value that is lost, or of what holds the job up.
   Tell warn = [](const std::string& /*message*/) {};
-  /// For what is only worth knowing.
+  /// For what is only worth knowing, and for what few want to know.
   Tell note = [](const std::string& /*message*/) {};
+  Tell detail = [](const std::string& /*message*/) {};
 
   /// The control of a part of this job that starts at `start` and takes `share` of it.
   [[nodiscard]] Control part(double start, double share) const {

@@ -17,6 +17,7 @@ enum class Level { detail, note, warning, error };
 void set_least_level(Level level);
 bool is_shown(Level level);
 void log(Level level, std::string_view message);
+inline void detail(std::string_view message) { log(Level::detail, message); }
 inline void note(std::string_view message) { log(Level::note, message); }
 inline void warn(std::string_view message) { log(Level::warning, message); }
 

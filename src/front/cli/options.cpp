@@ -90,6 +90,14 @@ Path database_from(const Arguments& arguments) {
   return arguments.text("DB", arguments.text("--db", "curves.db"));
 }
 
+Option census_force_option() {
+  return {"--force", "", "Take the census even if it needs more than a day"};
+}
+
+CensusOptions census_options_from(const Arguments& arguments) {
+  return {.region = region_text_from(arguments), .force = arguments.has("--force")};
+}
+
 Option threads_option() {
   return {"--threads", "N", "How many threads to use (default: one for each core)"};
 }
@@ -98,7 +106,8 @@ Control console_control(const Arguments& arguments) {
   const auto threads = number_from(arguments, "--threads", {1, max_threads});
   return {.threads = threads ? static_cast<int>(*threads) : available_threads(),
           .warn = warn,
-          .note = note};
+          .note = note,
+          .detail = detail};
 }
 
 Option format_option(bool with_latex) {
@@ -197,13 +206,13 @@ Option stack_option() {
           "The most that the stack of each gp may take, such as 4G (default: 1G)"};
 }
 
-gp::Limits gp_limits_from(const Arguments& arguments) {
-  if (!arguments.has("--seconds")) return {default_gp_seconds, arguments.given("--stack")};
+double seconds_from(const Arguments& arguments) {
+  if (!arguments.has("--seconds")) return default_gp_seconds;
   const std::string text = arguments.text("--seconds");
   double seconds = 0;
   if (!reads_as(text, seconds))
     throw InputError("--seconds must be a number, such as 10 or 0.5, not " + excerpt(text));
-  return {seconds, arguments.given("--stack")};
+  return seconds;
 }
 
 std::vector<Option> with_column_options(std::vector<Option> others) {
@@ -223,7 +232,10 @@ std::vector<Option> with_column_options(std::vector<Option> others) {
 }
 
 jobs::ColumnRequest column_request_from(const Arguments& arguments) {
-  return {arguments.all("--add"), arguments.all("--gp"), gp_limits_from(arguments)};
+  return {.quantities = arguments.all("--add"),
+          .gp = arguments.all("--gp"),
+          .seconds = seconds_from(arguments),
+          .stack = arguments.given("--stack")};
 }
 
 }  // namespace ectors::cli

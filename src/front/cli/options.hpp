@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/system.hpp"
+#include "ectors/search.hpp"
 #include "front/cli/command.hpp"
 #include "input/text/number.hpp"
 #include "jobs/columns/added_columns.hpp"
@@ -34,6 +35,9 @@ RegionText region_text_from(const Arguments& arguments);
 std::vector<Option> with_selection_options(const std::vector<Option>& others);
 bool names_database(const Arguments& arguments);
 Path database_from(const Arguments& arguments);
+
+Option census_force_option();
+CensusOptions census_options_from(const Arguments& arguments);
 
 Option threads_option();
 /// With those threads, and messages that go to stderr. A `Job` adds the progress and the signals.
@@ -64,7 +68,7 @@ std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& argument
 
 Option seconds_option();
 Option stack_option();
-gp::Limits gp_limits_from(const Arguments& arguments);
+double seconds_from(const Arguments& arguments);
 
 /// The others, and then `--add`, `--gp`, `--seconds` and `--stack`.
 std::vector<Option> with_column_options(std::vector<Option> others);

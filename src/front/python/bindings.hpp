@@ -10,6 +10,7 @@ namespace ectors::python {
 /// As a list of ints.
 pybind11::list structure_of(Group group);
 
+void bind_options(pybind11::module_& module);
 void bind_curves(pybind11::module_& module);
 void bind_quantities(pybind11::module_& module);
 void bind_searches(pybind11::module_& module);

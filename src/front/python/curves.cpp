@@ -105,13 +105,11 @@ auto invariants_of(const std::string& curve) {
                     discriminant(curve), j_invariant(curve));
 }
 
-py::tuple rank_of(const std::string& curve, const std::optional<std::string>& method,
-                  std::int64_t effort, double seconds, const std::optional<std::string>& stack,
+py::tuple rank_of(const std::string& curve, const RankOptions& options,
                   const py::object& progress) {
   Rank<std::string> bounds;
-  run_in_background(1, progress, [&](const JobOptions& job) {
-    bounds = rank(curve, {method, effort, seconds, stack}, job);
-  });
+  run_in_background(1, progress,
+                    [&](const JobOptions& job) { bounds = rank(curve, options, job); });
   py::list points;
   for (const auto& point : bounds.points) points.append(point_of(point));
   return py::make_tuple(bounds.lower, bounds.upper, points, bounds.method, bounds.assumes);

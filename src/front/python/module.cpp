@@ -26,6 +26,7 @@ PYBIND11_MODULE(_core, module) {
   module.def("number_text", number_text);
   module.def("number_of", number_of);
   module.def("curve_text", curve_text, py::arg("strict") = false);
+  bind_options(module);
   bind_curves(module);
   bind_quantities(module);
   bind_searches(module);

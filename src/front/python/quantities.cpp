@@ -52,16 +52,14 @@ py::object object_of(const Annotation& cell, const Quantity* quantity) {
   return object_of(Value::from_text(replaced(*text, "\"", "")), quantity->type);
 }
 
-py::list many_quantities(const std::vector<std::string>& curves,
-                         const std::vector<std::string>& names, const std::vector<std::string>& gp,
-                         double seconds, const std::optional<std::string>& stack, int threads,
-                         const py::object& progress) {
+py::list many_quantities(const std::vector<std::string>& curves, const jobs::ColumnRequest& request,
+                         int threads, const py::object& progress) {
   std::vector<ColumnDefinition> definitions;
   std::vector<std::vector<Annotation>> rows(curves.size());
   run_in_background(threads, progress, [&](const JobOptions& job) {
     constexpr std::size_t run_size = 16;
     const Control control = jobs::control_for(job);
-    const jobs::AddedColumns columns({names, gp, {seconds, stack}});
+    const jobs::AddedColumns columns(request);
     definitions = columns.definitions();
     const auto evaluate = [&](std::size_t start, std::size_t end) {
       jobs::AddedCells cells(columns, control);

@@ -2,7 +2,6 @@
 #include <pybind11/stl.h>
 
 #include <memory>
-#include <tuple>
 #include <utility>
 
 #include "ectors/family.hpp"
@@ -12,26 +11,15 @@
 #include "front/python/bindings.hpp"
 #include "front/python/gil.hpp"
 #include "front/python/numbers.hpp"
-#include "input/text/group_text.hpp"
 
 namespace ectors::python {
 namespace {
 
-using Text = std::optional<std::string>;
-using RegionFields =
-    std::tuple<Text, Text, Text, Text, std::vector<std::string>, std::vector<std::string>>;
-
-RegionText region_from(const RegionFields& fields) {
-  const auto& [bound, height, a, b, ranges, rationals] = fields;
-  return {bound, height, a, b, ranges, rationals};
-}
-
-template <class Options>
-py::list rows_of(GroupCounts (*count)(const Options&, const JobOptions&), const Options& options,
-                 int threads, const py::object& progress) {
+template <class Options, GroupCounts (*Count)(const Options&, const JobOptions&)>
+py::list rows_of(const Options& options, int threads, const py::object& progress) {
   GroupCounts counts;
   run_in_background(threads, progress,
-                    [&](const JobOptions& job) { counts = count(options, job); });
+                    [&](const JobOptions& job) { counts = Count(options, job); });
   py::list rows;
   for (const auto& [group, all, minimal] : counts) {
     rows.append(py::make_tuple(structure_of(group), name(group), order(group), number_of(all),
@@ -45,8 +33,8 @@ class Listing {
  public:
   using Curves = std::vector<std::pair<std::string, std::string>>;
 
-  Listing(const RegionFields& region, const std::string& group, bool minimal)
-      : options_{region_from(region), input::parse_group(group), minimal},
+  explicit Listing(ListingOptions options)
+      : options_(std::move(options)),
         background_(
             std::make_unique<Background>(1, [this](const JobOptions& job) { produce(job); })) {}
   Listing(const Listing&) = delete;
@@ -116,12 +104,7 @@ void orders_of(const py::buffer& a, const py::buffer& b, const py::buffer& order
   });
 }
 
-py::list best_members(const RegionFields& region, const std::string& database, const Text& curve,
-                      std::optional<std::int64_t> best, std::optional<std::int64_t> primes,
-                      bool exhaustive, const Text& cutoffs, const Text& shard, bool strict,
-                      int threads, const py::object& progress) {
-  const NagaoOptions options{region_from(region), database, curve, best,  primes,
-                             exhaustive,          cutoffs,  shard, strict};
+py::list best_members(const NagaoOptions& options, int threads, const py::object& progress) {
   std::vector<ScoredMember> members;
   run_in_background(threads, progress,
                     [&](const JobOptions& job) { members = nagao(options, job); });
@@ -132,21 +115,8 @@ py::list best_members(const RegionFields& region, const std::string& database, c
 }
 
 /// The counts of each column, or for a dry run the estimate.
-py::object annotate_rows(const std::string& database, const std::vector<std::string>& quantities,
-                         const std::vector<std::string>& gp, double seconds, const Text& stack,
-                         const RegionFields& region, const Text& group, bool minimal, bool retry,
-                         const std::vector<std::string>& drop, bool dry_run, int threads,
+py::object annotate_rows(const AnnotateOptions& options, bool dry_run, int threads,
                          const py::object& progress) {
-  const AnnotateOptions options{database,
-                                quantities,
-                                gp,
-                                seconds,
-                                region_from(region),
-                                group ? std::optional(input::parse_group(*group)) : std::nullopt,
-                                minimal,
-                                stack,
-                                retry,
-                                drop};
   if (dry_run) {
     AnnotationEstimate found;
     run_in_background(threads, progress,
@@ -165,23 +135,12 @@ py::object annotate_rows(const std::string& database, const std::vector<std::str
 }  // namespace
 
 void bind_searches(py::module_& module) {
-  module.def("census", [](const RegionFields& region, bool force, int threads,
-                          const py::object& progress) {
-    return rows_of<CensusOptions>(census, {region_from(region), force}, threads, progress);
-  });
-  module.def("sweep",
-             [](const RegionFields& region, const std::string& database, const Text& curve,
-                std::optional<int> min_order, const Text& engine, const Text& shard, bool force,
-                bool exceptional, bool strict, int threads, const py::object& progress) {
-               return rows_of<SweepOptions>(sweep,
-                                            {region_from(region), database, curve, min_order,
-                                             engine, shard, force, exceptional, strict},
-                                            threads, progress);
-             });
+  module.def("census", rows_of<CensusOptions, census>);
+  module.def("sweep", rows_of<SweepOptions, sweep>);
   module.def("nagao", best_members);
   module.def("annotate", annotate_rows);
   py::class_<Listing>(module, "Listing", py::module_local())
-      .def(py::init<const RegionFields&, const std::string&, bool>())
+      .def(py::init<ListingOptions>())
       .def("more", &Listing::more);
   module.def("family",
              [](const std::string& curve, const std::vector<std::string>& parameters, bool strict) {

@@ -34,23 +34,10 @@ GroupCounts as_text(const Frequencies<Integer>& frequencies, bool has_minimal) {
   return counts;
 }
 
-jobs::AnnotateRequest annotate_request(const AnnotateOptions& options, bool dry_run) {
-  jobs::AnnotateRequest request{options.database,
-                                options.region,
-                                options.group,
-                                options.minimal_only,
-                                {options.quantities, options.gp, {options.seconds, options.stack}},
-                                options.retry,
-                                options.drop,
-                                dry_run};
-  request.arguments = jobs::as_command(request);
-  return request;
-}
-
 }  // namespace
 
 GroupCounts census(const CensusOptions& options, const JobOptions& job) {
-  return as_text(jobs::take_census({options.region, options.force}, jobs::control_for(job)), true);
+  return as_text(jobs::take_census(options, jobs::control_for(job)), true);
 }
 
 void list(const ListingOptions& options,
@@ -94,33 +81,35 @@ std::vector<ScoredMember> nagao(const NagaoOptions& options, const JobOptions& j
 
 std::vector<ColumnCounts> annotate(const AnnotateOptions& options, const JobOptions& job) {
   const Control control = jobs::control_for(job);
-  const jobs::AnnotateRequest request = annotate_request(options, false);
-  if (!request.drop.empty()) {
-    jobs::drop_columns(request, control);
+  const std::string command = jobs::as_command(options);
+  if (!options.drop.empty()) {
+    jobs::drop_columns(options, command, control);
     return {};
   }
-  const jobs::Annotator annotator(request);
+  const jobs::Annotator annotator(options, false);
+  const jobs::AnnotationCounts before = annotator.count(control.part(0, 0));
   std::vector<ColumnCounts> counts;
-  for (const auto& [name, outcomes] : annotator.run(annotator.count(control.part(0, 0)), control)) {
+  for (const auto& [name, outcomes] : annotator.run(before, command, control)) {
     using enum Outcome;
-    counts.push_back({name, outcomes[value], outcomes[not_defined], outcomes[gave_up],
-                      outcomes[timed_out], outcomes[failed]});
+    counts.push_back({.name = name,
+                      .values = outcomes[value],
+                      .not_defined = outcomes[not_defined],
+                      .gave_up = outcomes[gave_up],
+                      .timed_out = outcomes[timed_out],
+                      .failed = outcomes[failed]});
   }
   return counts;
 }
 
 AnnotationEstimate estimate(const AnnotateOptions& options, const JobOptions& job) {
   const Control control = jobs::control_for(job);
-  return jobs::Annotator(annotate_request(options, true)).estimate(control);
+  return jobs::Annotator(options, true).estimate(control);
 }
 
 Rank<std::string> rank(std::string_view curve, const RankOptions& options, const JobOptions& job) {
   const Control control = jobs::control_for(job);
   const GivenCurve given = input::parse_curve(curve);
-  const Rank<Rational> found =
-      jobs::find_rank(given, {options.method, options.effort, {options.seconds, options.stack}},
-                      control)
-          .rank;
+  const Rank<Rational> found = jobs::find_rank(given, options, false, control).rank;
   Rank<std::string> result{{found.lower, found.upper}, found.method, found.assumes};
   for (const Point<Rational>& point : found.points) {
     const auto [x, y] = given.affine_as_given(point).value();

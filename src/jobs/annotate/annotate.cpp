@@ -16,10 +16,10 @@ namespace ectors::jobs {
 namespace {
 
 /// A command that dropped a column and computed it again could not be resumed.
-void check_drops_alone(const AnnotateRequest& request) {
-  if (request.drop.empty()) return;
-  if (!request.columns.quantities.empty() || !request.columns.gp.empty() || request.retry ||
-      request.dry_run || !request.region.empty() || request.group || request.minimal) {
+void check_drops_alone(const AnnotateOptions& options, bool dry_run) {
+  if (options.drop.empty()) return;
+  if (!options.quantities.empty() || !options.gp.empty() || options.retry || dry_run ||
+      !options.region.empty() || options.group || options.minimal_only) {
     throw InputError(
         "--drop removes whole columns and does nothing else, so it takes no columns to compute, no "
         "choice of rows and no --dry-run");
@@ -28,38 +28,41 @@ void check_drops_alone(const AnnotateRequest& request) {
 
 }  // namespace
 
-std::string as_command(const AnnotateRequest& request) {
-  std::string command = "annotate " + shell_quoted(request.path.string());
-  if (!request.region.empty()) command += " " + as_options(request.region);
-  if (request.group) command += " --group " + shell_quoted(std::string(name(*request.group)));
-  if (request.minimal) command += " --minimal";
-  for (const std::string& name : request.drop) command += " --drop " + shell_quoted(name);
-  if (request.retry) command += " --retry";
-  for (const std::string& list : request.columns.quantities)
-    command += " --add " + shell_quoted(list);
-  for (const std::string& text : request.columns.gp) command += " --gp " + shell_quoted(text);
-  if (request.columns.gp.empty()) return command;
-  const gp::Limits& limits = request.columns.limits;
-  return command + " --seconds " + output::datum_cell(limits.seconds()).value + " --stack " +
-         limits.stack_text();
+std::string as_command(const AnnotateOptions& options) {
+  std::string command = "annotate " + shell_quoted(options.database.string());
+  if (!options.region.empty()) command += " " + as_options(options.region);
+  if (options.group) command += " --group " + shell_quoted(std::string(name(*options.group)));
+  if (options.minimal_only) command += " --minimal";
+  for (const std::string& name : options.drop) command += " --drop " + shell_quoted(name);
+  if (options.retry) command += " --retry";
+  for (const std::string& list : options.quantities) command += " --add " + shell_quoted(list);
+  for (const std::string& text : options.gp) command += " --gp " + shell_quoted(text);
+  if (options.gp.empty()) return command;
+  return command + " --seconds " + output::datum_cell(options.seconds).value + " --stack " +
+         gp::Limits(options.seconds, options.stack).stack_text();
 }
 
-void drop_columns(const AnnotateRequest& request, const Control& control) {
-  check_drops_alone(request);
-  const store::Contents contents = store::Reader(request.path).contents();
-  for (const std::string& name : request.drop) store::existing_column(contents.columns, name);
-  store::Reader(request.path).check_can_define({});
-  store::Writer writer(request.path, *contents.kind, control);
-  writer.perform({.arguments = request.arguments}, [&] { writer.drop(request.drop); });
+void drop_columns(const AnnotateOptions& options, const std::string& arguments,
+                  const Control& control) {
+  check_drops_alone(options, false);
+  const store::Contents contents = store::Reader(options.database).contents();
+  for (const std::string& name : options.drop) store::existing_column(contents.columns, name);
+  store::Reader(options.database).check_can_define({});
+  store::Writer writer(options.database, *contents.kind, control);
+  writer.perform({.arguments = arguments}, [&] { writer.drop(options.drop); });
 }
 
-Annotator::Annotator(AnnotateRequest request)
-    : request_(std::move(request)),
+Annotator::Annotator(AnnotateOptions options, bool dry_run)
+    : options_(std::move(options)),
       kind_(select()->reader().contents().kind),
-      columns_(request_.columns, kind_->layout().space->parameter_names()) {
-  check_drops_alone(request_);
+      columns_({.quantities = options_.quantities,
+                .gp = options_.gp,
+                .seconds = options_.seconds,
+                .stack = options_.stack},
+               kind_->layout().space->parameter_names()) {
+  check_drops_alone(options_, dry_run);
   columns_.after(output::exported_columns(output::ExportTarget::csv, kind_->layout()));
-  if (columns_.empty() && request_.retry) {
+  if (columns_.empty() && options_.retry) {
     throw InputError(
         "--retry needs the column's --gp again, since an expression that a database holds is never "
         "run");
@@ -73,26 +76,25 @@ Annotator::Annotator(AnnotateRequest request)
       throw InputError("SQLite gives no column of a view the name " + name + "; use another");
   }
   selection->reader().check_can_define(columns_.definitions());
-  if (!request_.dry_run) store::check_no_writer(request_.path);
+  if (!dry_run) store::check_no_writer(options_.database);
 }
 
 std::unique_ptr<Selection> Annotator::select() const {
-  return std::make_unique<Selection>(request_.path, request_.region, request_.minimal);
+  return std::make_unique<Selection>(options_.database, options_.region, options_.minimal_only);
 }
 
 OpenRows Annotator::open_rows_of(const Selection& selection) const {
-  return {selection, request_.group, columns_.definitions(), [this](const Annotation& cell) {
+  return {selection, options_.group, columns_.definitions(), [this](const Annotation& cell) {
             return cell.outcome == Outcome::not_asked ||
-                   (cell.outcome == Outcome::failed && request_.retry) ||
-                   (cell.outcome == Outcome::timed_out &&
-                    cell.datum < Datum(request_.columns.limits.seconds()));
+                   (cell.outcome == Outcome::failed && options_.retry) ||
+                   (cell.outcome == Outcome::timed_out && cell.datum < Datum(options_.seconds));
           }};
 }
 
 AnnotationCounts Annotator::count(const Control& control) const {
   const auto selection = select();
   const auto total =
-      static_cast<Word>(selection->row_count(selection->stored_groups(request_.group)));
+      static_cast<Word>(selection->row_count(selection->stored_groups(options_.group)));
   OpenRows rows = open_rows_of(*selection);
   // A new column is open in every row, so none need be read.
   if (!has_all_columns(*selection)) return {rows.counts().columns, total};
@@ -129,12 +131,13 @@ bool Annotator::has_all_columns(const Selection& selection) const {
 }
 
 std::vector<ColumnOutcomes> Annotator::run(const AnnotationCounts& before,
+                                           const std::string& arguments,
                                            const Control& control) const {
   if (before.open_rows == 0 && has_all_columns(*select())) return before.columns;
-  store::Writer writer(request_.path, *kind_, control);
+  store::Writer writer(options_.database, *kind_, control);
   writer.define(columns_.definitions());
   std::vector<ColumnOutcomes> after;
-  writer.perform({.arguments = request_.arguments},
+  writer.perform({.arguments = arguments},
                  [&] { after = fill(writer, before.open_rows, control); });
   return after;
 }

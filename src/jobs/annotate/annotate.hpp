@@ -6,7 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "ectors/region.hpp"
 #include "ectors/search.hpp"
 #include "jobs/annotate/open_rows.hpp"
 #include "jobs/columns/added_columns.hpp"
@@ -15,34 +14,19 @@
 
 namespace ectors::jobs {
 
-struct AnnotateRequest {
-  Path path;
-  /// These three choose the rows.
-  RegionText region;
-  std::optional<Group> group;
-  bool minimal = false;
-  ColumnRequest columns;
-  /// Also the cells that have failed.
-  bool retry = false;
-  /// Stored columns, for `drop_columns`.
-  std::vector<std::string> drop;
-  /// Only an estimate is wanted, so another writer may have the file.
-  bool dry_run = false;
-  /// For the table `runs`.
-  std::string arguments;
-};
-
 /// The command line that asks for the same, less the program's name.
-std::string as_command(const AnnotateRequest& request);
+std::string as_command(const AnnotateOptions& options);
 
-/// Throws InputError, and changes nothing, if the request asks for anything else too, or if the
-/// file lacks one of them.
-void drop_columns(const AnnotateRequest& request, const Control& control);
+/// Throws InputError, and changes nothing, if the options ask for anything but `drop`, or if the
+/// file lacks one of them. Here and below, the arguments are for the table `runs`.
+void drop_columns(const AnnotateOptions& options, const std::string& arguments,
+                  const Control& control);
 
 class Annotator {
  public:
-  /// Writes nothing, and throws if the work is not to start.
-  explicit Annotator(AnnotateRequest request);
+  /// Writes nothing, and throws if the work is not to start. A dry run only estimates, so another
+  /// writer may have the file.
+  Annotator(AnnotateOptions options, bool dry_run);
 
   /// The outcomes are all 0 if a column is new.
   [[nodiscard]] AnnotationCounts count(const Control& control) const;
@@ -51,7 +35,8 @@ class Annotator {
   [[nodiscard]] AnnotationEstimate estimate(const Control& control) const;
 
   /// Computes the open cells, and returns the counts as they are then.
-  std::vector<ColumnOutcomes> run(const AnnotationCounts& before, const Control& control) const;
+  std::vector<ColumnOutcomes> run(const AnnotationCounts& before, const std::string& arguments,
+                                  const Control& control) const;
 
  private:
   [[nodiscard]] std::unique_ptr<Selection> select() const;
@@ -60,7 +45,7 @@ class Annotator {
   std::vector<ColumnOutcomes> fill(store::Writer& writer, Word open_rows,
                                    const Control& control) const;
 
-  AnnotateRequest request_;
+  AnnotateOptions options_;
   std::shared_ptr<const store::Kind> kind_;
   AddedColumns columns_;
 };

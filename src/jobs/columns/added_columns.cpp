@@ -39,6 +39,7 @@ ColumnDefinition parse_expression(std::string_view text) {
 }  // namespace
 
 AddedColumns::AddedColumns(const ColumnRequest& request, std::vector<std::string> parameters) {
+  const gp::Limits limits(request.seconds, request.stack);
   std::vector<std::string> names;
   for (const QuantityCall& call : input::parse_quantities(request.quantities)) {
     columns_.push_back({{names.emplace_back(call.name()),
@@ -58,7 +59,7 @@ AddedColumns::AddedColumns(const ColumnRequest& request, std::vector<std::string
     of_expressions_.emplace_back();
   }
   if (!expressions.empty())
-    evaluator_.emplace(gp::Briefing{expressions, std::move(parameters), request.limits});
+    evaluator_.emplace(gp::Briefing{expressions, std::move(parameters), limits});
   for (Column& column : columns_) {
     if (!column.call) column.definition.made_by = {evaluator_->version()};
   }

@@ -20,7 +20,8 @@ struct ColumnRequest {
   std::vector<std::string> quantities;
   /// Each is NAME=EXPR.
   std::vector<std::string> gp;
-  gp::Limits limits;
+  double seconds = default_gp_seconds;
+  std::optional<std::string> stack;
 };
 
 class AddedColumns {

@@ -16,17 +16,16 @@ namespace ectors::jobs {
 namespace {
 
 RankAnswer by_descent(const GivenCurve& curve, const Torsion<Integer>& torsion,
-                      const RankQuestion& question, const Control& control) {
+                      const RankOptions& options, bool explain, const Control& control) {
   std::string steps;
   const auto add_steps = [&](const DescentImage& side, const DescentImage& dual, int bound) {
-    if (question.explain)
-      steps += joined(output::explain_isogeny(side, dual, bound), "\n") + "\n\n";
+    if (explain) steps += joined(output::explain_isogeny(side, dual, bound), "\n") + "\n\n";
   };
   const auto progress = [&](double share) {
     control.check_interrupt();
     control.progress(share);
   };
-  return {{rank_bounds(curve, torsion, question.effort, {progress, add_steps}), "descent"}, steps};
+  return {{rank_bounds(curve, torsion, options.effort, {progress, add_steps}), "descent"}, steps};
 }
 
 /// The time of ellrank grows as the cube of its effort, and that of ours as the square.
@@ -67,13 +66,13 @@ std::string why_no_bounds(const Annotation& cell) {
 }
 
 RankAnswer by_both(const GivenCurve& curve, const Torsion<Integer>& torsion,
-                   const RankQuestion& question, const Control& control) {
-  const auto reply =
-      gp::ellrank(curve.short_model(), effort_for_gp(question.effort), question.limits, control);
+                   const RankOptions& options, bool explain, const Control& control) {
+  const auto reply = gp::ellrank(curve.short_model(), effort_for_gp(options.effort),
+                                 {options.seconds, options.stack}, control);
   const auto* const found = std::get_if<gp::Ellrank>(&reply);
   std::optional<RankAnswer> ours;
   try {
-    if (order(torsion.group) % 2 == 0) ours = by_descent(curve, torsion, question, control);
+    if (order(torsion.group) % 2 == 0) ours = by_descent(curve, torsion, options, explain, control);
   } catch (const TooHardToFactor&) {
     if (found == nullptr) throw;
   }
@@ -85,7 +84,7 @@ RankAnswer by_both(const GivenCurve& curve, const Torsion<Integer>& torsion,
   }
   RankAnswer answer = ours.value_or(RankAnswer{{{0, INT32_MAX}}});
   improve(answer, *found, curve, torsion);
-  if (question.explain) {
+  if (explain) {
     answer.steps += "PARI's ellrank bounds the rank by " + std::to_string(found->upper) +
                     ". Its points are checked on the curve, and proved independent by their "
                     "classes modulo squares at small primes.\n\n";
@@ -95,16 +94,19 @@ RankAnswer by_both(const GivenCurve& curve, const Torsion<Integer>& torsion,
 
 }  // namespace
 
-RankAnswer find_rank(const GivenCurve& curve, const RankQuestion& question,
+RankAnswer find_rank(const GivenCurve& curve, const RankOptions& options, bool explain,
                      const Control& control) {
-  if (question.effort < 1 || question.effort > max_effort)
+  if (options.effort < 1 || options.effort > max_effort)
     throw InputError("the effort must be from 1 to " + std::to_string(max_effort));
+  // Bad limits are refused whatever the method.
+  static_cast<void>(gp::Limits(options.seconds, options.stack));
   const Torsion<Integer> torsion = short_torsion(curve);
   const std::string method =
-      question.method.value_or(order(torsion.group) % 2 == 0 ? "descent" : "gp");
+      options.method.value_or(order(torsion.group) % 2 == 0 ? "descent" : "gp");
   if (method != "descent" && method != "gp")
     throw InputError("the method is descent or gp, and not " + excerpt(method));
-  RankAnswer answer = (method == "gp" ? by_both : by_descent)(curve, torsion, question, control);
+  RankAnswer answer =
+      (method == "gp" ? by_both : by_descent)(curve, torsion, options, explain, control);
   const Rank<Rational>& rank = answer.rank;
   if (rank.lower < rank.upper) {
     answer.remark += "This descent proves only that the rank is from " +

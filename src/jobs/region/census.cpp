@@ -10,30 +10,31 @@
 namespace ectors::jobs {
 namespace {
 
-void check_time(const CensusRequest& request, double seconds_on_one_thread, int threads) {
+void check_time(const CensusOptions& options, double seconds_on_one_thread,
+                const Control& control) {
   constexpr double day = 86'400;
-  const double seconds = seconds_on_one_thread / std::min(threads, available_threads());
+  const double seconds = seconds_on_one_thread / std::min(control.threads, available_threads());
   const std::string estimate =
       std::isfinite(seconds) ? "about " + rough_duration(seconds) : "for ever";
-  if (seconds > day && !request.force) {
+  if (seconds > day && !options.force) {
     throw InputError("this census would take " + estimate +
                      ", which is more than a day; choose a smaller region, or add --force");
   }
-  request.announce(seconds, "this census takes " + estimate);
+  (seconds > 10 ? control.note : control.detail)("this census takes " + estimate);
 }
 
 }  // namespace
 
-Frequencies<Integer> take_census(const CensusRequest& request, const Control& control) {
-  const Region region = plane_region(request.region);
-  check_time(request, census_seconds(region), control.threads);
+Frequencies<Integer> take_census(const CensusOptions& options, const Control& control) {
+  const Region region = plane_region(options.region);
+  check_time(options, census_seconds(region), control);
   return census(region, control);
 }
 
-CumulativeCounts take_census_by(Measure measure, const CensusRequest& request,
+CumulativeCounts take_census_by(Measure measure, const CensusOptions& options,
                                 const Control& control) {
-  const Region region = plane_region(request.region);
-  check_time(request, 2 * census_seconds(region), control.threads);
+  const Region region = plane_region(options.region);
+  check_time(options, 2 * census_seconds(region), control);
   CumulativeCounts cumulative = cutoffs_within(measure, region);
   if (cumulative.steps.empty())
     throw InputError("the region has no complete cut-off: it does not surround a = b = 0");

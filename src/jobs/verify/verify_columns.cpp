@@ -46,7 +46,7 @@ store::Check columns_check(const store::Audit& audit, const store::Survey& /*sur
       skipped.push_back(column.name);
       continue;
     }
-    const AddedColumns quantity({{column.name}});
+    const AddedColumns quantity({.quantities = {column.name}});
     const std::vector<store::StoredCell> sample = sample_of(audit, column);
     checked += std::ssize(sample);
     ordered_runs(

@@ -51,23 +51,25 @@ void print_time_needed(const AnnotationEstimate& estimate, output::Format format
 }
 
 int annotate_main(const Arguments& arguments) {
-  const jobs::AnnotateRequest request{.path = database_from(arguments),
-                                      .region = region_text_from(arguments),
-                                      .group = group_from(arguments),
-                                      .minimal = arguments.has("--minimal"),
-                                      .columns = column_request_from(arguments),
-                                      .retry = arguments.has("--retry"),
-                                      .drop = arguments.all("--drop"),
-                                      .dry_run = arguments.has("--dry-run"),
-                                      .arguments = arguments.command_line};
-  if (!request.drop.empty()) {
-    jobs::drop_columns(request, Job(arguments).control());
-    note("dropped " + joined(request.drop, ", "));
+  const AnnotateOptions options{.database = database_from(arguments),
+                                .quantities = arguments.all("--add"),
+                                .gp = arguments.all("--gp"),
+                                .seconds = seconds_from(arguments),
+                                .region = region_text_from(arguments),
+                                .group = group_from(arguments),
+                                .minimal_only = arguments.has("--minimal"),
+                                .stack = arguments.given("--stack"),
+                                .retry = arguments.has("--retry"),
+                                .drop = arguments.all("--drop")};
+  const bool dry_run = arguments.has("--dry-run");
+  if (!options.drop.empty() && !dry_run) {
+    jobs::drop_columns(options, arguments.command_line, Job(arguments).control());
+    note("dropped " + joined(options.drop, ", "));
     return 0;
   }
-  const jobs::Annotator annotator(request);
+  const jobs::Annotator annotator(options, dry_run);
   note_caveat(selection_from(arguments)->layout());
-  if (request.dry_run) {
+  if (dry_run) {
     const AnnotationEstimate estimate = annotator.estimate(Job(arguments).control());
     print_time_needed(estimate, format_from(arguments));
     return 0;
@@ -76,8 +78,8 @@ int annotate_main(const Arguments& arguments) {
   note(work_in_words(counts.open_rows));
   std::vector<jobs::ColumnOutcomes> columns;
   write_resumably(arguments, [&] {
-    columns =
-        annotator.run(counts, Job(arguments, static_cast<double>(counts.open_rows)).control());
+    columns = annotator.run(counts, arguments.command_line,
+                            Job(arguments, static_cast<double>(counts.open_rows)).control());
   });
   print_outcomes(columns, format_from(arguments));
   return 0;

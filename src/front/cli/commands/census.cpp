@@ -1,5 +1,6 @@
-#include "front/cli/census_job.hpp"
+#include "jobs/region/census.hpp"
 #include "front/cli/console.hpp"
+#include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "output/frequency_report.hpp"
 
@@ -9,11 +10,14 @@ namespace {
 int census_main(const Arguments& arguments) {
   const output::Scope scope =
       jobs::scope_of(region_text_from(arguments), arguments.has("--minimal"));
+  const CensusOptions options = census_options_from(arguments);
   if (arguments.has("--by")) {
-    output::report_cumulative(cumulative_census_of_region(arguments), scope, format_from(arguments),
-                              print);
+    const auto counts =
+        jobs::take_census_by(measure_from(arguments), options, Job(arguments).control());
+    output::report_cumulative(counts, scope, format_from(arguments), print);
   } else {
-    output::report_frequencies(census_of_region(arguments), scope, format_from(arguments), print);
+    const auto counts = jobs::take_census(options, Job(arguments).control());
+    output::report_frequencies(counts, scope, format_from(arguments), print);
   }
   return 0;
 }

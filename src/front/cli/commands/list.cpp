@@ -12,13 +12,12 @@ namespace {
 int list_main(const Arguments& arguments) {
   const Region region = jobs::plane_region(region_text_from(arguments));
   const Group group = input::parse_group(arguments.text("--group"));
-  ListOptions options{.minimal_only = arguments.has("--minimal")};
-  if (arguments.has("--limit")) {
-    options.limit = input::integer_in({1, INT64_MAX}, "--limit", arguments.text("--limit"));
-  }
+  const ListOptions options{
+      .minimal_only = arguments.has("--minimal"),
+      .limit = number_from(arguments, "--limit", {1, INT64_MAX}).value_or(INT64_MAX),
+      .pause = flush_output};
   jobs::AddedColumns added(column_request_from(arguments), {"a", "b"});
   const Job job(arguments, Job::Kind::search);
-  options.pause = flush_output;
   jobs::print_list(region, group, options, added, format_from(arguments), job.control(), print);
   return 0;
 }

@@ -3,11 +3,11 @@
 #include <optional>
 #include <string>
 
-#include "front/cli/census_job.hpp"
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "input/text/group_text.hpp"
+#include "jobs/region/census.hpp"
 #include "output/plot/charts.hpp"
 #include "output/plot/gnuplot.hpp"
 #include "output/plot/map.hpp"
@@ -41,9 +41,12 @@ std::string script_for(const Arguments& arguments, output::Frame frame) {
   if (!names_database(arguments) && !region.empty() && !region.has_parameters() && kind != "map" &&
       !arguments.has("--split")) {
     frame.scope = jobs::scope_of(region, arguments.has("--minimal"));
-    return kind == "cumulative"
-               ? output::cumulative_chart(cumulative_census_of_region(arguments), frame)
-               : output::frequency_chart(census_of_region(arguments), frame);
+    const CensusOptions options = census_options_from(arguments);
+    const Job job(arguments);
+    if (kind != "cumulative")
+      return output::frequency_chart(jobs::take_census(options, job.control()), frame);
+    return output::cumulative_chart(
+        jobs::take_census_by(measure_from(arguments), options, job.control()), frame);
   }
 
   std::error_code no_such_file;

@@ -9,15 +9,14 @@ namespace ectors::cli {
 namespace {
 
 int rank_main(const Arguments& arguments) {
-  const jobs::RankQuestion question{
+  const RankOptions options{
       .method = arguments.given("--method"),
-      .effort = input::integer_in({1, max_effort}, "--effort",
-                                  arguments.text("--effort", std::to_string(default_effort))),
-      .limits = gp_limits_from(arguments),
-      .explain = arguments.has("--explain")};
+      .effort = number_from(arguments, "--effort", {1, max_effort}).value_or(default_effort),
+      .seconds = seconds_from(arguments),
+      .stack = arguments.given("--stack")};
   const GivenCurve curve = curve_argument_from(arguments);
-  const auto [rank, steps, remark] =
-      jobs::find_rank(curve, question, Job(arguments, Job::Kind::search).control());
+  const auto [rank, steps, remark] = jobs::find_rank(curve, options, arguments.has("--explain"),
+                                                     Job(arguments, Job::Kind::search).control());
   if (!remark.empty()) note(remark);
   print(output::rank_report(curve, rank, steps, format_from(arguments)));
   return 0;

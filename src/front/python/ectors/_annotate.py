@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _core
-from ._arguments import Progress, columns, group_text, name_list, region, size_text, thread_count
+from ._arguments import (Progress, expressions, group_text, name_list, region, size_text,
+                         thread_count)
 from ._values import Value
 
 
@@ -42,8 +43,10 @@ def annotate(db: str | os.PathLike[str] = "curves.db", add: str | Iterable[str] 
     minimal=True and a region choose the rows. After an interrupt, the same call resumes.
     retry=True also computes again the cells that failed, and drop removes stored columns.
     """
-    found = _core.annotate(os.fsencode(db), *columns(add, gp), seconds, size_text(stack),
-                           region(bound, height, a, b, ranges, rationals),
-                           None if group is None else group_text(group), minimal, retry,
-                           name_list(drop), dry_run, thread_count(threads), progress)
+    options = _core.AnnotateOptions(
+        database=db, quantities=name_list(add), gp=expressions(gp), seconds=seconds,
+        stack=size_text(stack), retry=retry, drop=name_list(drop), minimal_only=minimal,
+        region=region(bound=bound, height=height, a=a, b=b, ranges=ranges, rationals=rationals),
+        group=None if group is None else group_text(group))
+    found = _core.annotate(options, dry_run, thread_count(threads), progress)
     return AnnotationEstimate(*found) if dry_run else [ColumnCounts(*row) for row in found]

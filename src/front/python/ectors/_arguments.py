@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from . import _core
 
 Progress = Callable[[float], object] | None
-Region = tuple[str | None, str | None, str | None, str | None, list[str], list[str]]
 
 
 def whole(text: str) -> int:
@@ -38,9 +37,8 @@ def name_list(names: str | Iterable[str]) -> list[str]:
     return [names] if isinstance(names, str) else list(names)
 
 
-def columns(names: str | Iterable[str],
-            gp: Mapping[str, str] | None) -> tuple[list[str], list[str]]:
-    return name_list(names), [f"{name}={expression}" for name, expression in (gp or {}).items()]
+def expressions(gp: Mapping[str, str] | None) -> list[str]:
+    return [f"{name}={expression}" for name, expression in (gp or {}).items()]
 
 
 def range_text(values: object) -> str:
@@ -65,12 +63,12 @@ def fractions_text(values: object) -> str:
     return "/".join(map(range_text, values))
 
 
-def region(bound: object, height: object, a: object, b: object,
+def region(*, bound: object = None, height: object = None, a: object = None, b: object = None,
            ranges: Mapping[str, object] | None = None,
-           rationals: Mapping[str, object] | None = None) -> Region:
-    return (None if bound is None else _core.number_text(bound),
-            None if height is None else _core.number_text(height),
-            None if a is None else range_text(a),
-            None if b is None else range_text(b),
-            [f"{name}={range_text(values)}" for name, values in (ranges or {}).items()],
-            [f"{name}={fractions_text(values)}" for name, values in (rationals or {}).items()])
+           rationals: Mapping[str, object] | None = None) -> _core.RegionText:
+    return _core.RegionText(
+        bound=None if bound is None else _core.number_text(bound),
+        height=None if height is None else _core.number_text(height),
+        a=None if a is None else range_text(a), b=None if b is None else range_text(b),
+        ranges=[f"{name}={range_text(side)}" for name, side in (ranges or {}).items()],
+        rationals=[f"{name}={fractions_text(side)}" for name, side in (rationals or {}).items()])

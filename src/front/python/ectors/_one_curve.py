@@ -97,6 +97,7 @@ def rank_bounds(*curve: object, effort: object = _core.default_effort, method: s
     PARI's ellrank too, for so many seconds and with a stack of at most such a size as "4G". It is
     the default if there is no such point.
     """
-    return RankBounds(*_core.rank_bounds(_core.curve_text(*curve, strict=strict), method,
-                                         small_integer("effort", effort), seconds,
-                                         size_text(stack), progress))
+    text = _core.curve_text(*curve, strict=strict)
+    options = _core.RankOptions(method=method, effort=small_integer("effort", effort),
+                                seconds=seconds, stack=size_text(stack))
+    return RankBounds(*_core.rank_bounds(text, options, progress))

@@ -3,7 +3,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from . import _core
-from ._arguments import Progress, columns, size_text, thread_count
+from ._arguments import Progress, expressions, name_list, size_text, thread_count
 
 
 def quantities(curves: Iterable[object], names: str | Iterable[str] = (), *,
@@ -17,9 +17,10 @@ def quantities(curves: Iterable[object], names: str | Iterable[str] = (), *,
     gp={"ap": "ellap(E, 101)"} adds values from PARI's gp, which gets so many seconds for each,
     and a stack of at most such a size as "4G".
     """
+    request = _core.ColumnRequest(quantities=name_list(names), gp=expressions(gp), seconds=seconds,
+                                  stack=size_text(stack))
     return _core.many_quantities([_core.curve_text(curve, strict=strict) for curve in curves],
-                                 *columns(names, gp), seconds, size_text(stack),
-                                 thread_count(threads), progress)
+                                 request, thread_count(threads), progress)
 
 
 def _function(place: int, name: str, meaning: str, argument: str) -> Callable[..., Any]:

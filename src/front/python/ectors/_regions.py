@@ -37,8 +37,8 @@ def census(*, bound: object = None, height: object = None, a: object = None, b: 
            force: bool = False, threads: int | None = None,
            progress: Progress = None) -> list[Frequency]:
     """The exact counts of the fifteen groups in a region. Over a day's work needs force=True."""
-    rows = _core.census(region(bound, height, a, b), force, thread_count(threads), progress)
-    return [Frequency(*row) for row in rows]
+    options = _core.CensusOptions(region=region(bound=bound, height=height, a=a, b=b), force=force)
+    return [Frequency(*row) for row in _core.census(options, thread_count(threads), progress)]
 
 
 def curves(group: str | Sequence[int], *, bound: object = None, height: object = None,
@@ -48,7 +48,9 @@ def curves(group: str | Sequence[int], *, bound: object = None, height: object =
 
     They are found as they are asked for. With minimal=True there is one of each isomorphism class.
     """
-    listing = _core.Listing(region(bound, height, a, b), group_text(group), minimal)
+    listing = _core.Listing(_core.ListingOptions(
+        group=group_text(group), minimal_only=minimal,
+        region=region(bound=bound, height=height, a=a, b=b)))
 
     def all_from(found: list[tuple[str, str]]) -> Iterator[Curve]:
         while found:
@@ -74,8 +76,9 @@ def sweep(*, bound: object = None, height: object = None, a: object = None, b: o
     height up to 1000. With exceptional=True only members with more than the generic group get rows.
     shard=(I, N) scans part I of N. After an interrupt, the same call resumes.
     """
-    rows = _core.sweep(region(bound, height, a, b, ranges, rationals), os.fsencode(db), curve,
-                       None if min_order is None else small_integer("min_order", min_order), engine,
-                       shard_text(shard), force, exceptional, strict, thread_count(threads),
-                       progress)
-    return [Frequency(*row) for row in rows]
+    options = _core.SweepOptions(
+        region=region(bound=bound, height=height, a=a, b=b, ranges=ranges, rationals=rationals),
+        min_order=None if min_order is None else small_integer("min_order", min_order),
+        database=db, curve=curve, engine=engine, shard=shard_text(shard), force=force,
+        exceptional=exceptional, strict=strict)
+    return [Frequency(*row) for row in _core.sweep(options, thread_count(threads), progress)]

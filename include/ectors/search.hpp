@@ -123,6 +123,8 @@ struct AnnotateOptions {
   bool retry = false;
   /// Stored columns to remove. Nothing else may be asked for then.
   std::vector<std::string> drop;
+  /// More groups whose rows are chosen, as `group` is.
+  std::vector<Group> groups;
 };
 
 /// How many of the chosen rows have a value in a column, and why the others have none.

@@ -109,7 +109,7 @@ void report_by_cutoff(const CumulativeCounts& cumulative, const Scope& scope, Fo
   columns.insert(columns.end(), {"fitted_exponent", "predicted_exponent", "leading_constant"});
   Rows rows;
   for (const CutoffCounts& step : cumulative.steps) {
-    for (const Group group : all_groups) {
+    for (const Group group : scope.groups) {
       auto& row = rows.emplace_back(group_cells(step.frequencies, group, scope));
       row.insert(row.begin(), count_cell(step.cutoff));
       row.insert(row.end(),
@@ -138,7 +138,7 @@ void report_frequencies(const Frequencies<Integer>& frequencies, const Scope& sc
                         const Sink& sink) {
   if (is_for_programs(format)) {
     Rows rows;
-    for (const Group group : all_groups) rows.push_back(group_cells(frequencies, group, scope));
+    for (const Group group : scope.groups) rows.push_back(group_cells(frequencies, group, scope));
     return write(format, group_columns(), rows, sink);
   }
   const bool minimal = scope.is_minimal();
@@ -161,9 +161,9 @@ void report_frequencies(const Frequencies<Integer>& frequencies, const Scope& sc
   };
   add("group", text_cell("structure"), text_cell("count"), text_cell("minimal"),
       text_cell("fraction"));
-  for (const Group group : all_groups)
+  for (const Group group : scope.groups)
     add_counts(name(group), structure(group), frequencies[group]);
-  add_counts("total", "", total);
+  add_counts(scope.groups.size() == group_count ? "total" : "all groups", "", total);
   if (is_latex) return sink(latex_whole(table, scope));
   write_caption(scope, sink);
   write_aligned(table, 1, table.lines[0].size(), sink);
@@ -176,7 +176,7 @@ void report_cumulative(const CumulativeCounts& cumulative, const Scope& scope, F
   PaperTable table;
   const auto add = [&](const Cell& label, const auto& cell_of) {
     auto& line = table.lines.emplace_back(1, label);
-    for (const Group group : all_groups) line.push_back(cell_of(group));
+    for (const Group group : scope.groups) line.push_back(cell_of(group));
   };
   add(text_cell(name(cumulative.measure)), [](Group group) { return text_cell(name(group)); });
   for (const CutoffCounts& step : cumulative.steps) {

@@ -9,7 +9,7 @@
 
 namespace ectors::output {
 
-/// Fifteen rows.
+/// A row for each group that is shown. Its fraction is of all the curves.
 void report_frequencies(const Frequencies<Integer>& frequencies, const Scope& scope, Format format,
                         const Sink& sink);
 

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "base/namespaces.hpp"
-#include "search/geometry/box_set.hpp"
 #include "search/space/layout.hpp"
 
 namespace ectors::output {
@@ -20,7 +19,10 @@ enum class Models {
 };
 
 /// "curves with Z/2", or "groups of order below 5".
-std::string omitted_groups(const Layout& layout);
+inline std::string omitted_groups(const Layout& layout) {
+  return layout.min_order == 3 ? "curves with Z/2"
+                               : "groups of order below " + std::to_string(layout.min_order);
+}
 
 /// Its formulas are ASCII, such as "|a| <= 2*10^6", and each kind of output typesets them.
 struct Scope {
@@ -29,16 +31,14 @@ struct Scope {
   std::vector<std::string> formulas;
   /// What is counted, in words.
   std::string counted;
-
-  static Scope of_region(const Region& region, bool minimal);
-  static Scope of_height(const Integer& height, bool minimal);
-  /// Throws InputError if only minimal models are wanted of a family.
-  static Scope of_boxes(const BoxSet& boxes, const ParameterSpace& space,
-                        const std::string& counted, bool minimal);
+  /// Those that are shown, in the order of `all_groups`. The others are counted too.
+  std::vector<Group> groups{all_groups.begin(), all_groups.end()};
 
   [[nodiscard]] bool is_minimal() const { return models == Models::minimal; }
   /// On one line.
-  [[nodiscard]] std::string caption() const;
+  [[nodiscard]] std::string caption() const {
+    return formulas.empty() ? counted : joined(formulas, ", ") + ": " + counted;
+  }
 };
 
 }  // namespace ectors::output

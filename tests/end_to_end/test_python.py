@@ -374,6 +374,15 @@ def test_annotations_and_ranks_through_gp():
     assert (found.lower, found.upper, found.method, found.assumes) == (3, 3, "gp", ["GRH"])
 
 
+def test_annotate_takes_several_groups():
+    ectors.sweep(bound=30)
+    [counts] = ectors.annotate(add="conductor", group="Z/3", groups=[[2, 2], "Z/4"])
+    assert [(counts.values,)] == sql(
+        "curves.db", "SELECT count(*) FROM torsion WHERE structure IN ('[3]', '[4]', '[2,2]')")
+    with pytest.raises(ValueError, match="Z/11"):
+        ectors.annotate(add="conductor", groups=["Z/11"])
+
+
 def test_retrying_dropping_and_estimating():
     ectors.sweep(bound=3)
     gp_words = {"gp": {"v": 'read("value.gp") + default(parisizemax) \\ 10^9'}, "stack": "3G"}

@@ -47,10 +47,9 @@ void warn_if_partial(const Path& path, const store::Contents& contents) {
 }
 
 std::unique_ptr<jobs::Selection> selection_from(const Arguments& arguments) {
-  const Path path = database_from(arguments);
-  auto selection = std::make_unique<jobs::Selection>(path, region_text_from(arguments),
-                                                     arguments.has("--minimal"));
-  warn_of_missing(path, selection->layout(), selection->wanted(), selection->covered());
+  const jobs::RowChoice choice = row_choice_from(arguments);
+  auto selection = std::make_unique<jobs::Selection>(choice);
+  warn_of_missing(choice.database, selection->layout(), selection->wanted(), selection->covered());
   if (selection->passes_limits())
     warn("the region's curves with |a| or |b| past 10^18 are missing too: no sweep covers those");
   return selection;

@@ -73,6 +73,10 @@ std::vector<Option> with_selection_options(const std::vector<Option>& others) {
       {range_option("For a family, a part of the range of one"),
        rational_option("The same for a rational parameter: a height, or RLO:RHI/SLO:SHI"),
        {"--db", "FILE", "Another way to name the database"},
+       {.name = "--group",
+        .value_name = "G",
+        .help = "Only the curves with this group; give it again for more",
+        .many = true},
        minimal_option()});
   options.insert(options.begin(),
                  {"DB", "", "A database made by sweep, nagao or merge (default: curves.db)"});
@@ -80,14 +84,15 @@ std::vector<Option> with_selection_options(const std::vector<Option>& others) {
   return options;
 }
 
-bool names_database(const Arguments& arguments) {
-  return arguments.has("DB") || arguments.has("--db");
-}
-
-Path database_from(const Arguments& arguments) {
+jobs::RowChoice row_choice_from(const Arguments& arguments) {
   if (arguments.has("DB") && arguments.has("--db"))
     throw InputError("name the database once: as DB, or with --db");
-  return arguments.text("DB", arguments.text("--db", "curves.db"));
+  jobs::RowChoice choice{.database = arguments.text("DB", arguments.text("--db", "curves.db")),
+                         .region = region_text_from(arguments),
+                         .minimal_only = arguments.has("--minimal")};
+  for (const std::string& group : arguments.all("--group"))
+    choice.groups.push_back(input::parse_group(group));
+  return choice;
 }
 
 Option census_force_option() {
@@ -131,13 +136,6 @@ Option size_option() {
 
 Option minimal_option() {
   return {"--minimal", "", "Only minimal models: one for each isomorphism class over Q"};
-}
-
-Option group_option() { return {"--group", "G", "Only the curves with this group"}; }
-
-std::optional<Group> group_from(const Arguments& arguments) {
-  if (!arguments.has("--group")) return std::nullopt;
-  return input::parse_group(arguments.text("--group"));
 }
 
 Option split_option() {

@@ -10,6 +10,7 @@
 #include "front/cli/command.hpp"
 #include "input/text/number.hpp"
 #include "jobs/columns/added_columns.hpp"
+#include "jobs/read/row_choice.hpp"
 #include "jobs/region/regions.hpp"
 #include "math/curve/rational_curve.hpp"
 #include "math/genus_one/given_curve.hpp"
@@ -30,11 +31,10 @@ Option range_option(const std::string& help);
 Option rational_option(const std::string& help);
 RegionText region_text_from(const Arguments& arguments);
 
-/// Those that name a database, which is curves.db by default, and a part of it; and then the
+/// Those that name a database, which is curves.db by default, and choose its rows; and then the
 /// others.
 std::vector<Option> with_selection_options(const std::vector<Option>& others);
-bool names_database(const Arguments& arguments);
-Path database_from(const Arguments& arguments);
+jobs::RowChoice row_choice_from(const Arguments& arguments);
 
 Option census_force_option();
 CensusOptions census_options_from(const Arguments& arguments);
@@ -48,9 +48,6 @@ output::Format format_from(const Arguments& arguments);
 
 Option size_option();
 Option minimal_option();
-
-Option group_option();
-std::optional<Group> group_from(const Arguments& arguments);
 
 Option split_option();
 

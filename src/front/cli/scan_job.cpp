@@ -81,8 +81,7 @@ void print_result(const Path& path, const store::Contents& contents, const Argum
   const output::Format format = format_from(arguments);
   const auto shortlist = contents.kind->shortlist();
   if (!shortlist) {
-    const auto scope = output::Scope::of_boxes(contents.coverage, *contents.layout.space,
-                                               contents.kind->counted(), false);
+    const output::Scope scope = jobs::scope_of({}, *contents.kind, contents.coverage);
     return output::report_frequencies(contents.frequencies, scope, format, print);
   }
   const store::Reader reader(path);

@@ -59,7 +59,7 @@ void bind_options(pybind11::module_& module) {
   bind_fields<AnnotateOptions>(
       module, "AnnotateOptions", ECTORS_FIELD(database), ECTORS_FIELD(quantities), ECTORS_FIELD(gp),
       ECTORS_FIELD(seconds), ECTORS_FIELD(region), ECTORS_FIELD(group), ECTORS_FIELD(minimal_only),
-      ECTORS_FIELD(stack), ECTORS_FIELD(retry), ECTORS_FIELD(drop));
+      ECTORS_FIELD(stack), ECTORS_FIELD(retry), ECTORS_FIELD(drop), ECTORS_FIELD(groups));
   bind_fields<RankOptions>(module, "RankOptions", ECTORS_FIELD(method), ECTORS_FIELD(effort),
                            ECTORS_FIELD(seconds), ECTORS_FIELD(stack));
   bind_fields<jobs::ColumnRequest>(module, "ColumnRequest", ECTORS_FIELD(quantities),

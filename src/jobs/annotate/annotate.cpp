@@ -8,18 +8,26 @@
 #include "base/sample.hpp"
 #include "base/strings.hpp"
 #include "jobs/annotate/open_cells.hpp"
-#include "jobs/region/regions.hpp"
 #include "output/export.hpp"
 #include "output/quantity_report.hpp"
 
 namespace ectors::jobs {
 namespace {
 
+RowChoice rows_of(const AnnotateOptions& options) {
+  RowChoice rows{.database = options.database,
+                 .region = options.region,
+                 .groups = options.groups,
+                 .minimal_only = options.minimal_only};
+  if (options.group) rows.groups.push_back(*options.group);
+  return rows;
+}
+
 /// A command that dropped a column and computed it again could not be resumed.
 void check_drops_alone(const AnnotateOptions& options, bool dry_run) {
   if (options.drop.empty()) return;
   if (!options.quantities.empty() || !options.gp.empty() || options.retry || dry_run ||
-      !options.region.empty() || options.group || options.minimal_only) {
+      !options.region.empty() || !rows_of(options).groups.empty() || options.minimal_only) {
     throw InputError(
         "--drop removes whole columns and does nothing else, so it takes no columns to compute, no "
         "choice of rows and no --dry-run");
@@ -29,10 +37,7 @@ void check_drops_alone(const AnnotateOptions& options, bool dry_run) {
 }  // namespace
 
 std::string as_command(const AnnotateOptions& options) {
-  std::string command = "annotate " + shell_quoted(options.database.string());
-  if (!options.region.empty()) command += " " + as_options(options.region);
-  if (options.group) command += " --group " + shell_quoted(std::string(name(*options.group)));
-  if (options.minimal_only) command += " --minimal";
+  std::string command = "annotate " + as_options(rows_of(options));
   for (const std::string& name : options.drop) command += " --drop " + shell_quoted(name);
   if (options.retry) command += " --retry";
   for (const std::string& list : options.quantities) command += " --add " + shell_quoted(list);
@@ -80,11 +85,11 @@ Annotator::Annotator(AnnotateOptions options, bool dry_run)
 }
 
 std::unique_ptr<Selection> Annotator::select() const {
-  return std::make_unique<Selection>(options_.database, options_.region, options_.minimal_only);
+  return std::make_unique<Selection>(rows_of(options_));
 }
 
 OpenRows Annotator::open_rows_of(const Selection& selection) const {
-  return {selection, options_.group, columns_.definitions(), [this](const Annotation& cell) {
+  return {selection, columns_.definitions(), [this](const Annotation& cell) {
             return cell.outcome == Outcome::not_asked ||
                    (cell.outcome == Outcome::failed && options_.retry) ||
                    (cell.outcome == Outcome::timed_out && cell.datum < Datum(options_.seconds));
@@ -93,8 +98,7 @@ OpenRows Annotator::open_rows_of(const Selection& selection) const {
 
 AnnotationCounts Annotator::count(const Control& control) const {
   const auto selection = select();
-  const auto total =
-      static_cast<Word>(selection->row_count(selection->stored_groups(options_.group)));
+  const auto total = static_cast<Word>(selection->row_count(selection->stored_groups()));
   OpenRows rows = open_rows_of(*selection);
   // A new column is open in every row, so none need be read.
   if (!has_all_columns(*selection)) return {rows.counts().columns, total};

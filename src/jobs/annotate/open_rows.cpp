@@ -10,9 +10,9 @@ const store::StoredColumn* stored_twin(const ColumnDefinition& column, const Sel
   return stored != nullptr && store::have_same_definition(*stored, column) ? stored : nullptr;
 }
 
-OpenRows::OpenRows(const Selection& selection, std::optional<Group> group,
-                   const std::vector<ColumnDefinition>& columns, Rule is_open)
-    : is_open_(std::move(is_open)), pages_(selection, selection.stored_groups(group)) {
+OpenRows::OpenRows(const Selection& selection, const std::vector<ColumnDefinition>& columns,
+                   Rule is_open)
+    : is_open_(std::move(is_open)), pages_(selection, selection.stored_groups()) {
   for (const ColumnDefinition& column : columns) {
     stored_.push_back(stored_twin(column, selection));
     counts_.columns.push_back({column.name});

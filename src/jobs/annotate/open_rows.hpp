@@ -40,8 +40,7 @@ class OpenRows {
   using Rule = std::function<bool(const Annotation&)>;
 
   /// The selection must outlive it.
-  OpenRows(const Selection& selection, std::optional<Group> group,
-           const std::vector<ColumnDefinition>& columns, Rule is_open);
+  OpenRows(const Selection& selection, const std::vector<ColumnDefinition>& columns, Rule is_open);
 
   /// Appends those of the next page, which may be none. Returns false at the end.
   bool read(std::deque<OpenRow>& open);

@@ -46,10 +46,9 @@ std::string guess_warning(const store::StoredColumn& column) {
 
 }  // namespace
 
-void export_curves(const Selection& selection, output::ExportTarget target,
-                   std::optional<Group> group, AddedColumns& added, const Control& control,
-                   const output::Sink& sink) {
-  const std::vector<Group> groups = selection.groups_with_torsion(group);
+void export_curves(const Selection& selection, output::ExportTarget target, AddedColumns& added,
+                   const Control& control, const output::Sink& sink) {
+  const std::vector<Group> groups = selection.shown_groups();
   const Integer count = selection.row_count(groups);
   if (const auto advice = output::export_advice(target, count)) control.warn(*advice);
   const Layout& layout = selection.layout();

@@ -10,9 +10,8 @@
 
 namespace ectors::jobs {
 
-/// Exports the rows of `torsion`, or those with one group. The stored columns come last.
-void export_curves(const Selection& selection, output::ExportTarget target,
-                   std::optional<Group> group, AddedColumns& added, const Control& control,
-                   const output::Sink& sink);
+/// The stored columns come last.
+void export_curves(const Selection& selection, output::ExportTarget target, AddedColumns& added,
+                   const Control& control, const output::Sink& sink);
 
 }  // namespace ectors::jobs

@@ -9,10 +9,12 @@
 
 namespace ectors::jobs {
 
-Selection::Selection(const Path& path, const RegionText& region, bool minimal)
-    : reader_(path),
+Selection::Selection(const RowChoice& choice)
+    : reader_(choice.database),
+      has_chosen_groups_(!choice.groups.empty()),
       wanted_(reader_.contents().requested | reader_.contents().coverage),
       covered_(reader_.contents().coverage) {
+  const RegionText& region = choice.region;
   if (!region.empty()) {
     const Box part = part_named(region, layout(), wanted_.hull());
     passes_limits_ = passes_limits_of_sweep(region, layout());
@@ -20,16 +22,14 @@ Selection::Selection(const Path& path, const RegionText& region, bool minimal)
     covered_ = covered_ & part;
     if (covered_.empty()) {
       const BoxSet& coverage = reader_.contents().coverage;
-      throw InputError(path.string() + " does not cover any of " + as_options(region) +
+      throw InputError(choice.database.string() + " does not cover any of " + as_options(region) +
                        (coverage.empty() ? ""
                                          : "; its coverage lies within " +
                                                as_options(coverage.hull(), layout())));
     }
   }
   const bool is_whole_height = region.height && covered_ == wanted_ && !passes_limits_;
-  scope_ = is_whole_height
-               ? scope_of(region, minimal)
-               : output::Scope::of_boxes(covered_, *layout().space, kind().counted(), minimal);
+  scope_ = is_whole_height ? scope_of(choice) : scope_of(choice, kind(), covered_);
 }
 
 Frequencies<Integer> Selection::frequencies(const Control& control) const {
@@ -62,7 +62,10 @@ CumulativeCounts Selection::cumulative(Measure measure, const Control& control) 
 Split Selection::split(const std::string& name, std::size_t max_values,
                        const Control& control) const {
   const store::StoredColumn& column = store::existing_column(reader_.contents().columns, name);
-  const std::vector<Group> groups = stored_groups(std::nullopt);
+  // As in a table of frequencies, any group may be chosen. One with no rows is left out.
+  std::vector<Group> groups = scope_.groups;
+  std::erase_if(groups, [&](Group group) { return !layout().keeps(group); });
+  if (has_chosen_groups_ && groups.empty()) throw InputError(why_no_rows(scope_.groups.front()));
   const auto rows = static_cast<double>(row_count(groups));
   Split split{column.name};
   for (RowPages pages(*this, groups); pages.next();) {
@@ -88,24 +91,27 @@ Integer Selection::row_count(std::span<const Group> groups) const {
   return rows;
 }
 
-std::vector<Group> Selection::groups_with_torsion(std::optional<Group> group) const {
-  std::vector<Group> groups = stored_groups(group);
-  if (!group && !kind().shows_trivial_rows()) std::erase(groups, Group::trivial);
+std::string Selection::why_no_rows(Group group) const {
+  return (group == Group::trivial
+              ? "trivial curves have rows only in a database made with --store all"
+              : std::string(name(group)) + " has no rows in a database made with " +
+                    kind().options()) +
+         (kind().scanner()->has_census() ? "; `ectors list` lists them for any region" : "");
+}
+
+std::vector<Group> Selection::stored_groups() const {
+  std::vector<Group> groups;
+  for (const Group group : scope_.groups) {
+    if (has_chosen_groups_ && !layout().keeps(group)) throw InputError(why_no_rows(group));
+    if (layout().keeps(group)) groups.push_back(group);
+  }
   return groups;
 }
 
-std::vector<Group> Selection::stored_groups(std::optional<Group> group) const {
-  std::vector<Group> groups;
-  std::ranges::copy_if(all_groups, std::back_inserter(groups), [&](Group each) {
-    return layout().keeps(each) && group.value_or(each) == each;
-  });
-  if (!group || !groups.empty()) return groups;
-  const std::string reason =
-      group == Group::trivial
-          ? "trivial curves have rows only in a database made with --store all"
-          : std::string(name(*group)) + " has no rows in a database made with " + kind().options();
-  throw InputError(
-      reason + (kind().scanner()->has_census() ? "; `ectors list` lists them for any region" : ""));
+std::vector<Group> Selection::shown_groups() const {
+  std::vector<Group> groups = stored_groups();
+  if (!has_chosen_groups_ && !kind().shows_trivial_rows()) std::erase(groups, Group::trivial);
+  return groups;
 }
 
 bool RowPages::next() {

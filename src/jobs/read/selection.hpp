@@ -7,19 +7,16 @@
 #include <vector>
 
 #include "base/control.hpp"
-#include "base/namespaces.hpp"
-#include "ectors/region.hpp"
-#include "output/scope.hpp"
+#include "jobs/read/row_choice.hpp"
 #include "search/rows/cumulative_counts.hpp"
 #include "search/rows/split.hpp"
-#include "store/kind.hpp"
 
 namespace ectors::jobs {
 
 class Selection {
  public:
-  /// With an empty region, all of it. Throws InputError if none of a region is covered.
-  Selection(const Path& path, const RegionText& region, bool minimal);
+  /// Throws InputError if none of its region is covered.
+  explicit Selection(const RowChoice& choice);
 
   [[nodiscard]] const store::Reader& reader() const { return reader_; }
   [[nodiscard]] const store::Kind& kind() const { return *reader_.contents().kind; }
@@ -42,14 +39,18 @@ class Selection {
   [[nodiscard]] Split split(const std::string& name, std::size_t max_values,
                             const Control& control) const;
 
-  /// The groups that have rows, or just the given one. Throws InputError if that has none.
-  [[nodiscard]] std::vector<Group> stored_groups(std::optional<Group> group) const;
-  /// The same less the trivial group, unless that is the one or the file is that of a search.
-  [[nodiscard]] std::vector<Group> groups_with_torsion(std::optional<Group> group) const;
+  /// The chosen groups, or else all that have rows. Throws InputError if a chosen one has none.
+  [[nodiscard]] std::vector<Group> stored_groups() const;
+  /// For an export or a map: the same less the trivial group, unless that is chosen or the kind of
+  /// file shows it.
+  [[nodiscard]] std::vector<Group> shown_groups() const;
   [[nodiscard]] Integer row_count(std::span<const Group> groups) const;
 
  private:
+  [[nodiscard]] std::string why_no_rows(Group group) const;
+
   store::Reader reader_;
+  bool has_chosen_groups_;
   BoxSet wanted_;
   BoxSet covered_;
   bool passes_limits_ = false;

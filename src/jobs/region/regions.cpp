@@ -102,12 +102,6 @@ SweptRegion swept_region(const RegionText& text, const std::optional<std::string
   return {space_of(equation, rational), swept_box(ranges)};
 }
 
-output::Scope scope_of(const RegionText& text, bool minimal) {
-  const Region region = plane_region(text);
-  return text.height ? output::Scope::of_height(input::parse_integer(*text.height), minimal)
-                     : output::Scope::of_region(region, minimal);
-}
-
 Box part_named(const RegionText& text, const Layout& layout, Box whole) {
   const auto clipped = [](const Interval<Integer>& range) {
     const Interval<Integer> part =

@@ -7,7 +7,6 @@
 
 #include "ectors/region.hpp"
 #include "input/text/remarks.hpp"
-#include "output/scope.hpp"
 #include "search/space/layout.hpp"
 
 namespace ectors::jobs {
@@ -24,9 +23,6 @@ struct SweptRegion {
 /// limits of a sweep.
 SweptRegion swept_region(const RegionText& text, const std::optional<std::string>& curve,
                          const Layout& by_default, input::Listener listener);
-
-/// What a census of that region counts.
-output::Scope scope_of(const RegionText& text, bool minimal);
 
 /// The part of a database that a region names, cut to the limits of a sweep. A parameter with no
 /// range keeps its side of `whole`.

@@ -63,8 +63,7 @@ std::string frequency_chart(const Frequencies<Integer>& frequencies, const Frame
   std::string data;
   int bars = 0;
   double longest = 1;
-  for (const Group group : all_groups) {
-    if (!frame.shows(group)) continue;
+  for (const Group group : frame.scope.groups) {
     const Integer count = frequencies[group].of(minimal);
     const double length = count > 0 ? log10_of(count) : start;
     longest = std::max(longest, length);
@@ -94,9 +93,8 @@ plot $counts using ({2:f}):1:({2:f}):3:($1 - 0.35):($1 + 0.35):ytic(2) with boxx
 
 std::string split_chart(const Split& split, const Frame& frame) {
   std::vector<Group> groups;
-  std::ranges::copy_if(all_groups, std::back_inserter(groups), [&](Group group) {
-    return frame.shows(group) && split.total[group].count > 0;
-  });
+  std::ranges::copy_if(frame.scope.groups, std::back_inserter(groups),
+                       [&](Group group) { return split.total[group].count > 0; });
   if (groups.empty()) throw InputError("there are no curves to plot");
 
   // A bar's line has its place, its group, its count, and the share at which each value ends.
@@ -147,8 +145,8 @@ std::string cumulative_chart(const CumulativeCounts& cumulative, const Frame& fr
   const bool minimal = frame.scope.is_minimal();
   const bool by_height = cumulative.measure == Measure::height;
   std::vector<Group> groups;
-  std::ranges::copy_if(all_groups, std::back_inserter(groups), [&](Group group) {
-    return frame.shows(group) && cumulative.steps.back().frequencies[group].of(minimal) > 0;
+  std::ranges::copy_if(frame.scope.groups, std::back_inserter(groups), [&](Group group) {
+    return cumulative.steps.back().frequencies[group].of(minimal) > 0;
   });
   if (groups.empty()) throw InputError("there are no curves to plot");
 

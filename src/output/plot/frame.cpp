@@ -8,10 +8,6 @@
 
 namespace ectors::output {
 
-bool Frame::shows(Group group) const {
-  return groups.empty() || std::ranges::count(groups, group) > 0;
-}
-
 std::string Frame::things() const { return scope.is_minimal() ? "isomorphism classes" : "curves"; }
 
 std::string Frame::heading(const std::string& usual_title, const std::vector<std::string>& notes,

@@ -21,10 +21,7 @@ struct Frame {
   Scope scope;
   /// The user's own, in place of the picture's.
   std::optional<std::string> title;
-  /// Those to draw; if none, all.
-  std::vector<Group> groups;
 
-  [[nodiscard]] bool shows(Group group) const;
   /// "curves", or "isomorphism classes".
   [[nodiscard]] std::string things() const;
 

@@ -67,6 +67,10 @@ TEST(SearchLibrary, AnnotatesAndRanks) {
   ASSERT_EQ(counts.size(), 2);
   EXPECT_EQ(std::pair(counts[0].values, counts[0].not_defined), std::pair(Word{4}, Word{8}));
   EXPECT_EQ(std::pair(counts[1].values, counts[1].failed), std::pair(Word{11}, Word{1}));
+  // Of those, k = 1 and k = 64 have Z/6, and the two other cubes Z/2.
+  const AnnotateOptions even{
+      .database = scratch / "db", .quantities = {"conductor"}, .groups = {Group::z6, Group::z2}};
+  EXPECT_EQ(annotate(even).at(0).values, 4);
   EXPECT_EQ(rank("[0,1,1,-2,0]").lower, 2);
   EXPECT_THROW(rank("[0,1,1,-2,0]", {"descent"}), InputError);
 }

@@ -51,16 +51,18 @@ void print_time_needed(const AnnotationEstimate& estimate, output::Format format
 }
 
 int annotate_main(const Arguments& arguments) {
-  const AnnotateOptions options{.database = database_from(arguments),
+  const jobs::RowChoice rows = row_choice_from(arguments);
+  const AnnotateOptions options{.database = rows.database,
                                 .quantities = arguments.all("--add"),
                                 .gp = arguments.all("--gp"),
                                 .seconds = seconds_from(arguments),
-                                .region = region_text_from(arguments),
-                                .group = group_from(arguments),
-                                .minimal_only = arguments.has("--minimal"),
+                                .region = rows.region,
+
+                                .minimal_only = rows.minimal_only,
                                 .stack = arguments.given("--stack"),
                                 .retry = arguments.has("--retry"),
-                                .drop = arguments.all("--drop")};
+                                .drop = arguments.all("--drop"),
+                                .groups = rows.groups};
   const bool dry_run = arguments.has("--dry-run");
   if (!options.drop.empty() && !dry_run) {
     jobs::drop_columns(options, arguments.command_line, Job(arguments).control());
@@ -92,8 +94,7 @@ Command annotate_command() {
       "annotate",
       "Compute more about the rows of a database, and keep it in the view `annotated`",
       with_selection_options(
-          with_column_options({group_option(),
-                               {"--retry", "", "Also compute again the cells that failed"},
+          with_column_options({{"--retry", "", "Also compute again the cells that failed"},
                                {.name = "--drop",
                                 .value_name = "NAME",
                                 .help = "Remove this stored column",

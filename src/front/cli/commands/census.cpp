@@ -8,8 +8,7 @@ namespace ectors::cli {
 namespace {
 
 int census_main(const Arguments& arguments) {
-  const output::Scope scope =
-      jobs::scope_of(region_text_from(arguments), arguments.has("--minimal"));
+  const output::Scope scope = jobs::scope_of(row_choice_from(arguments));
   const CensusOptions options = census_options_from(arguments);
   if (arguments.has("--by")) {
     const auto counts =

@@ -16,13 +16,12 @@ int export_main(const Arguments& arguments) {
                                                             {"sage", output::ExportTarget::sage},
                                                             {"magma", output::ExportTarget::magma},
                                                             {"csv", output::ExportTarget::csv}};
-  const std::optional<Group> group = group_from(arguments);
   const auto selection = selection_from(arguments);
   jobs::AddedColumns added(column_request_from(arguments),
                            selection->layout().space->parameter_names());
-  if (!group) warn_of_omitted_groups(selection->kind());
+  if (!arguments.has("--group")) warn_of_omitted_groups(selection->kind());
   note_caveat(selection->layout());
-  jobs::export_curves(*selection, targets.at(arguments.text("--to")), group, added,
+  jobs::export_curves(*selection, targets.at(arguments.text("--to")), added,
                       Job(arguments).control(), print);
   return 0;
 }
@@ -34,7 +33,7 @@ Command export_command() {
           "Print the stored curves for another system",
           with_selection_options(
               with_column_options({{"--to", "", "The system", {"gp", "sage", "magma", "csv"}, true},
-                                   group_option(),
+
                                    threads_option()})),
           {"export curves.db --to gp > curves.gp",
            "export curves.db --to csv --group Z2xZ4 --bound 1e6 --minimal",

@@ -6,7 +6,6 @@
 #include "front/cli/database_messages.hpp"
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
-#include "input/text/group_text.hpp"
 #include "jobs/region/census.hpp"
 #include "output/plot/charts.hpp"
 #include "output/plot/gnuplot.hpp"
@@ -17,16 +16,7 @@ namespace {
 
 std::string map_of(const jobs::Selection& selection, const output::Frame& frame) {
   output::CurveMap map(selection.wanted().hull(), selection.covered(), selection.layout());
-  std::vector<Group> groups;
-  for (const Group group : all_groups) {
-    if (!frame.groups.empty() && frame.shows(group))
-      groups.push_back(selection.stored_groups(group).front());
-  }
-  if (groups.empty()) {
-    warn_of_omitted_groups(selection.kind());
-    groups = selection.groups_with_torsion(std::nullopt);
-  }
-  for (jobs::RowPages pages(selection, groups); pages.next();) {
+  for (jobs::RowPages pages(selection, selection.shown_groups()); pages.next();) {
     for (const Row& row : pages.rows()) map.add(row);
   }
   return map.script(frame);
@@ -37,10 +27,11 @@ std::string script_for(const Arguments& arguments, output::Frame frame) {
       arguments.text("--kind", arguments.has("--by") ? "cumulative" : "frequencies");
   if (arguments.has("--by") && kind != "cumulative")
     throw InputError("--by goes only with --kind cumulative");
-  const RegionText region = region_text_from(arguments);
-  if (!names_database(arguments) && !region.empty() && !region.has_parameters() && kind != "map" &&
+  const jobs::RowChoice rows = row_choice_from(arguments);
+  const bool names_database = arguments.has("DB") || arguments.has("--db");
+  if (!names_database && !rows.region.empty() && !rows.region.has_parameters() && kind != "map" &&
       !arguments.has("--split")) {
-    frame.scope = jobs::scope_of(region, arguments.has("--minimal"));
+    frame.scope = jobs::scope_of(rows);
     const CensusOptions options = census_options_from(arguments);
     const Job job(arguments);
     if (kind != "cumulative")
@@ -50,8 +41,7 @@ std::string script_for(const Arguments& arguments, output::Frame frame) {
   }
 
   std::error_code no_such_file;
-  if (std::filesystem::equivalent(database_from(arguments), arguments.text("--output"),
-                                  no_such_file)) {
+  if (std::filesystem::equivalent(rows.database, arguments.text("--output"), no_such_file)) {
     throw InputError("the picture would overwrite the database");
   }
   const auto selection = selection_from(arguments);
@@ -59,6 +49,7 @@ std::string script_for(const Arguments& arguments, output::Frame frame) {
   constexpr std::size_t max_colours = 16;
   if (arguments.has("--split"))
     return output::split_chart(split_from(arguments, *selection, max_colours), frame);
+  if (kind == "map" && rows.groups.empty()) warn_of_omitted_groups(selection->kind());
   if (kind == "map") return map_of(*selection, frame);
   if (kind == "frequencies")
     return output::frequency_chart(selection->frequencies(Job(arguments).control()), frame);
@@ -69,11 +60,8 @@ std::string script_for(const Arguments& arguments, output::Frame frame) {
 
 int plot_main(const Arguments& arguments) {
   const output::Picture picture(arguments.text("--output"), arguments.given("--size"));
-  output::Frame frame{.canvas = picture.canvas(), .title = arguments.given("--title")};
-  if (arguments.has("--group"))
-    std::ranges::transform(arguments.all("--group"), std::back_inserter(frame.groups),
-                           input::parse_group);
-  picture.draw(script_for(arguments, frame));
+  picture.draw(
+      script_for(arguments, {.canvas = picture.canvas(), .title = arguments.given("--title")}));
   return 0;
 }
 
@@ -90,10 +78,6 @@ Command plot_command() {
                                .aliases = {{"growth", "cumulative"}}},
                               by_option(),
                               split_option(),
-                              {.name = "--group",
-                               .value_name = "G",
-                               .help = "Draw only this group; give it again for more",
-                               .many = true},
                               {"--title", "TEXT", "In place of the usual title"},
                               size_option(),
                               census_force_option(),

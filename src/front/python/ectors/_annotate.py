@@ -33,20 +33,22 @@ def annotate(db: str | os.PathLike[str] = "curves.db", add: str | Iterable[str] 
              gp: Mapping[str, str] | None = None, seconds: float = _core.default_gp_seconds,
              stack: str | int | None = None, retry: bool = False, drop: str | Iterable[str] = (),
              dry_run: bool = False, group: str | Sequence[int] | None = None, minimal: bool = False,
+             groups: Iterable[str | Sequence[int]] = (),
              bound: object = None, height: object = None, a: object = None, b: object = None,
              ranges: Mapping[str, object] | None = None,
              rationals: Mapping[str, object] | None = None, threads: int | None = None,
              progress: Progress = None) -> Any:
     """Computes columns as `quantities` does, and keeps them in the database's view `annotated`.
 
-    It returns a list of ColumnCounts, or with dry_run=True an AnnotationEstimate. A group,
-    minimal=True and a region choose the rows. After an interrupt, the same call resumes.
+    It returns a list of ColumnCounts, or with dry_run=True an AnnotationEstimate. A group or
+    groups, minimal=True and a region choose the rows. After an interrupt, the same call resumes.
     retry=True also computes again the cells that failed, and drop removes stored columns.
     """
     options = _core.AnnotateOptions(
         database=db, quantities=name_list(add), gp=expressions(gp), seconds=seconds,
         stack=size_text(stack), retry=retry, drop=name_list(drop), minimal_only=minimal,
         region=region(bound=bound, height=height, a=a, b=b, ranges=ranges, rationals=rationals),
-        group=None if group is None else group_text(group))
+        group=None if group is None else group_text(group),
+        groups=[group_text(each) for each in ([groups] if isinstance(groups, str) else groups)])
     found = _core.annotate(options, dry_run, thread_count(threads), progress)
     return AnnotationEstimate(*found) if dry_run else [ColumnCounts(*row) for row in found]

@@ -55,6 +55,19 @@ def test_shards_take_the_minimum_order_of_the_output(region):
     assert digest("out.db") == digest("curves.db")
 
 
+@pytest.mark.parametrize("words", [
+    "--bound 100", "nagao --curve [1,-t,-t,0,0] --rational t=30 --primes 100"])
+def test_the_merge_fails_for_as_long_as_the_file_lacks_a_shard(words):
+    submit("2 out.db " + words)
+    array, merge = submitted()
+    run_job(array, SLURM_ARRAY_TASK_ID="0")
+    with pytest.raises(subprocess.CalledProcessError) as failure:
+        run_job(merge)
+    assert failure.value.returncode == 1 and sql("out.db", "SELECT * FROM coverage")
+    run_job(array, SLURM_ARRAY_TASK_ID="1")
+    run_job(merge)
+
+
 @pytest.mark.parametrize("words, cause", [
     ("100 out.db --bound 2e9", "9e18"), ("4 all.db --bound 9 --store nontrivial", "--store"),
     ("1002 out.db --bound 1e5", "MaxArraySize"), ("4 out.db --bound 9 -- --array=0-4", "task 4"),

@@ -2,15 +2,12 @@
 
 #include <algorithm>
 #include <functional>
-#include <memory>
 
 #include "search/nagao/cutoffs.hpp"
 #include "store/nagao/nagao_kind.hpp"
 
 namespace ectors::jobs {
 namespace {
-
-using store::NagaoKind;
 
 void check_searchable(const ParameterSpace& space) {
   if (space.has_minimal_models())
@@ -55,7 +52,7 @@ ScanPlan::Words words_for(const NagaoSettings& settings) {
 }  // namespace
 
 ScanPlan plan_nagao(const NagaoOptions& options, bool dry_run, const Control& control) {
-  const auto existing = contents_before(options.database, NagaoKind::kind_name, dry_run);
+  const auto existing = contents_before(options.database, store::nagao_kind_name, dry_run);
   if (!options.curve && !existing)
     throw InputError(
         "a search needs a family: give --curve, and --rational or --range for each parameter");
@@ -63,14 +60,13 @@ ScanPlan plan_nagao(const NagaoOptions& options, bool dry_run, const Control& co
       swept_region(options.region, options.curve, existing ? existing->layout : Layout(),
                    input::Listener(options.strict, control.warn, control.note));
   check_searchable(*space);
-  NagaoSettings settings = overridden(
-      existing ? dynamic_cast<const NagaoKind&>(*existing->kind).settings() : NagaoSettings(),
-      options);
+  NagaoSettings settings =
+      overridden(existing ? store::nagao_settings_of(*existing->kind) : NagaoSettings(), options);
   if (!existing && !options.exhaustive && !options.cutoffs)
     settings.cutoffs = choose_cutoffs(*space, settings, box, control);
   ScanPlan plan = plan_scan({.path = options.database,
                              .existing = existing,
-                             .kind = std::make_shared<NagaoKind>(space, settings),
+                             .kind = store::nagao_kind(space, settings),
                              .box = box,
                              .shard = options.shard,
                              .dry_run = dry_run},

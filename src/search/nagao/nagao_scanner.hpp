@@ -21,20 +21,10 @@ class NagaoScanner final : public Scanner {
   [[nodiscard]] bool generators_are_right(const Row& row) const override {
     return torsion_.generators_are_right(row);
   }
-  [[nodiscard]] Frequencies<Integer> count(const BoxSet& boxes,
-                                           const Control& control) const override {
-    return torsion_.count(boxes, control);
-  }
-  [[nodiscard]] bool has_census() const override { return false; }
-
-  [[nodiscard]] std::vector<Engine> engines() const override { return {Engine::sieve}; }
   [[nodiscard]] TileScanner tile_scanner(Engine engine, const Box& whole,
                                          const Control& control) const override;
   [[nodiscard]] TileScanner rehearsal(Engine engine, const Box& whole) const override;
   [[nodiscard]] Workload workload_of(const Box& box) const override;
-  [[nodiscard]] double set_up_seconds(Engine /*engine*/, const Box& /*whole*/) const override {
-    return 0;
-  }
   [[nodiscard]] double shared_set_up_seconds() const override;
 
  private:

@@ -10,7 +10,6 @@
 #include "math/curve/notation.hpp"
 #include "math/torsion/hensel_method.hpp"
 #include "math/torsion/point_arithmetic.hpp"
-#include "search/scan/scan.hpp"
 
 namespace ectors::search {
 namespace {
@@ -113,12 +112,6 @@ bool FamilyScanner::generators_are_right(const Row& row) const {
       return false;
   }
   return points.size() < 2 || model.multiple(points[1], exponent(group) / 2) != points[0];
-}
-
-Frequencies<Integer> FamilyScanner::count(const BoxSet& boxes, const Control& control) const {
-  Frequencies<Integer> counts;
-  scan(boxes, *this, Engine::sieve, control, [&](const Tile& tile) { counts += tile.frequencies; });
-  return counts;
 }
 
 Attempt FamilyScanner::attempt(const Box& box, const SievePlan& plan,

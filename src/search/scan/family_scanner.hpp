@@ -17,20 +17,12 @@ class FamilyScanner final : public Scanner {
 
   [[nodiscard]] std::optional<Row> row_at(const Position& position) const override;
   [[nodiscard]] bool generators_are_right(const Row& row) const override;
-  [[nodiscard]] Frequencies<Integer> count(const BoxSet& boxes,
-                                           const Control& control) const override;
-  [[nodiscard]] bool has_census() const override { return false; }
-
-  [[nodiscard]] std::vector<Engine> engines() const override { return {Engine::sieve}; }
   [[nodiscard]] TileScanner tile_scanner(Engine engine, const Box& whole,
                                          const Control& control) const override;
   [[nodiscard]] TileScanner rehearsal_at(Engine engine, const Box& whole, const Position& position,
                                          double table_seconds) const override;
 
   [[nodiscard]] Workload workload_of(const Box& box) const override;
-  [[nodiscard]] double set_up_seconds(Engine /*engine*/, const Box& /*whole*/) const override {
-    return 0;
-  }
 
  private:
   /// Whether every nonsingular member gets a row.

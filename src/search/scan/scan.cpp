@@ -62,6 +62,12 @@ void scan(const BoxSet& boxes, const Scanner& scanner, Engine engine, const Cont
   }
 }
 
+Frequencies<Integer> Scanner::count(const BoxSet& boxes, const Control& control) const {
+  Frequencies<Integer> counts;
+  scan(boxes, *this, Engine::sieve, control, [&](const Tile& tile) { counts += tile.frequencies; });
+  return counts;
+}
+
 double modelled_seconds(const BoxSet& boxes, const Scanner& scanner, Engine engine) {
   double seconds = 0;
   for (const Box& box : boxes)

@@ -52,13 +52,13 @@ class Scanner {
 
   /// The counts of some boxes: by a census if there is one, and otherwise by a scan.
   [[nodiscard]] virtual Frequencies<Integer> count(const BoxSet& boxes,
-                                                   const Control& control) const = 0;
+                                                   const Control& control) const;
 
   /// Whether it can count some boxes with no scan.
-  [[nodiscard]] virtual bool has_census() const = 0;
+  [[nodiscard]] virtual bool has_census() const { return false; }
 
   /// Those that can scan it.
-  [[nodiscard]] virtual std::vector<Engine> engines() const = 0;
+  [[nodiscard]] virtual std::vector<Engine> engines() const { return {Engine::sieve}; }
 
   /// For the tiles of `whole`.
   [[nodiscard]] virtual TileScanner tile_scanner(Engine engine, const Box& whole,
@@ -79,7 +79,9 @@ class Scanner {
   [[nodiscard]] virtual Workload workload_of(const Box& box) const = 0;
 
   /// Roughly what making the scanner takes on one thread.
-  [[nodiscard]] virtual double set_up_seconds(Engine engine, const Box& whole) const = 0;
+  [[nodiscard]] virtual double set_up_seconds(Engine /*engine*/, const Box& /*whole*/) const {
+    return 0;
+  }
 
   /// The same for what all boxes share.
   [[nodiscard]] virtual double shared_set_up_seconds() const { return 0; }

@@ -31,7 +31,7 @@ struct Format {
 constexpr std::array formats{Format{SweepKind::read, "counts torsion"},
                              Format{SweepKind::read, "counts torsion pieces"},
                              Format{SweepKind::read, "counts torsion pieces parameters"},
-                             Format{NagaoKind::read, "members best"}};
+                             Format{read_nagao_kind, "members best"}};
 constexpr Word format_version = formats.size();
 
 /// The format that the tables of a file belong to, if they are ours. It writes nothing.

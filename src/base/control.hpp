@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <string>
+#include <utility>
 #include "ectors/error.hpp"
 
 namespace ectors::base {
@@ -28,6 +29,22 @@ struct Control {
     inner.progress = [outer = progress, start, share](double done) { outer(start + share * done); };
     return inner;
   }
+};
+
+/// The parts of a job that follow one another, each with its share of the progress.
+class Subtasks {
+ public:
+  /// The weights of all add up to the total.
+  Subtasks(Control control, double total) : control_(std::move(control)), total_(total) {}
+
+  [[nodiscard]] Control next(double weight = 1) {
+    return control_.part(std::exchange(done_, done_ + weight) / total_, weight / total_);
+  }
+
+ private:
+  Control control_;
+  double total_;
+  double done_ = 0;
 };
 
 }  // namespace ectors::base

@@ -203,7 +203,8 @@ store::Contents merge(const Path& out, const std::vector<Path>& inputs,
   store::check_no_writer(out);
   const std::vector<Source> sources = read_sources(distinct_files(out, inputs));
   const Scanner& scanner = sources.front().ledger->scanner();
-  check_all_counts(sources, control.part(0, checking_share));
+  Subtasks subtasks(control, 1);
+  check_all_counts(sources, subtasks.next(checking_share));
   store::Run run{.arguments = arguments, .without_log = sources.front().path != out};
   for (const Source& source : sources) {
     for (const Source* earlier = sources.data(); earlier != &source; ++earlier) {
@@ -222,9 +223,8 @@ store::Contents merge(const Path& out, const std::vector<Path>& inputs,
   if (!rescanned.empty()) run.engines.insert(engine);
   const double copying_share = (rescanned.empty() ? 1 : 0.7) - checking_share;
   writer.perform(run, [&] {
-    copy_rows(copies, writer, control.part(checking_share, copying_share));
-    scan(rescanned, scanner, engine,
-         control.part(checking_share + copying_share, 1 - checking_share - copying_share),
+    copy_rows(copies, writer, subtasks.next(copying_share));
+    scan(rescanned, scanner, engine, subtasks.next(1 - checking_share - copying_share),
          [&](const Tile& tile) { writer.add(tile); });
     for (const Source& source : sources) {
       if (source.path != out) copy_columns(source, writer, control);

@@ -49,13 +49,9 @@ CumulativeCounts Selection::cumulative(Measure measure, const Control& control) 
   CumulativeCounts cumulative = layout().space->cutoffs(measure, whole, covered_);
   const auto ledger = reader_.ledger();
   reader_.release_snapshot();
-  const double share = 1 / static_cast<double>(cumulative.steps.size());
-  double done = 0;
-  for (auto& [cutoff, frequencies] : cumulative.steps) {
-    frequencies =
-        ledger->count(layout().space->up_to(measure, cutoff, whole), control.part(done, share));
-    done += share;
-  }
+  Subtasks subtasks(control, static_cast<double>(cumulative.steps.size()));
+  for (auto& [cutoff, frequencies] : cumulative.steps)
+    frequencies = ledger->count(layout().space->up_to(measure, cutoff, whole), subtasks.next());
   return cumulative;
 }
 

@@ -92,16 +92,14 @@ bool verify(const Path& path, const store::VerifyOptions& options, const Control
   table.push_back({columns_check, cost::tile * static_cast<double>(contents.columns.size()),
                    !contents.columns.empty()});
   std::erase_if(table, [](const store::PlannedCheck& check) { return !check.applies; });
-  double done = cost::row * static_cast<double>(contents.expected_rows());
-  double total = done;
+  const double survey_seconds = cost::row * static_cast<double>(contents.expected_rows());
+  double total = survey_seconds;
   for (const store::PlannedCheck& check : table) total += check.seconds;
 
-  const auto [rows, survey] = survey_rows(audit, control.part(0, done / total));
+  Subtasks subtasks(control, total);
+  const auto [rows, survey] = survey_rows(audit, subtasks.next(survey_seconds));
   record(rows);
-  for (const store::PlannedCheck& check : table) {
-    record(check.run(audit, survey, control.part(done / total, check.seconds / total)));
-    done += check.seconds;
-  }
+  for (const auto& check : table) record(check.run(audit, survey, subtasks.next(check.seconds)));
   return all_passed;
 }
 

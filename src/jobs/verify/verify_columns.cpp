@@ -36,12 +36,11 @@ bool is_right(const store::StoredCell& stored, const AddedColumns& quantity,
 store::Check columns_check(const store::Audit& audit, const store::Survey& /*survey*/,
                            const Control& control) {
   const store::Contents& contents = audit.contents;
-  const double share = 1 / static_cast<double>(contents.columns.size());
+  Subtasks subtasks(control, static_cast<double>(contents.columns.size()));
   store::Check check;
   Word checked = 0;
   std::vector<std::string> skipped;
-  for (std::size_t k = 0; k < contents.columns.size(); ++k) {
-    const store::StoredColumn& column = contents.columns[k];
+  for (const store::StoredColumn& column : contents.columns) {
     if (column.is_from_gp || quantity_called(column.name) == nullptr) {
       skipped.push_back(column.name);
       continue;
@@ -50,7 +49,7 @@ store::Check columns_check(const store::Audit& audit, const store::Survey& /*sur
     const std::vector<store::StoredCell> sample = sample_of(audit, column);
     checked += std::ssize(sample);
     ordered_runs(
-        sample.size(), 1, control.part(static_cast<double>(k) * share, share),
+        sample.size(), 1, subtasks.next(),
         [&](std::size_t i, std::size_t /*end*/) {
           return is_right(sample[i], quantity, audit.scanner) ? nullptr : &sample[i];
         },

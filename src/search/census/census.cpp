@@ -60,15 +60,14 @@ Frequency<Integer> count_rare(Group group, const Region& region, const Control& 
 
 Frequencies<Integer> census_by_parametrizations(const Region& region, const Control& control) {
   Frequencies<Integer> frequencies;
-  const double seconds = cost::least + parametrization_seconds(region);
-  double share_done = 0;
+  Subtasks subtasks(control, cost::least + parametrization_seconds(region));
   for (const Group group : all_groups) {
     if (!is_rare(group)) continue;
-    const double share = seconds_for_slices(group, region, SliceUse::list) / seconds;
-    frequencies[group] = count_rare(group, region, control.part(share_done, share));
-    share_done += share;
+    const double seconds = seconds_for_slices(group, region, SliceUse::list);
+    frequencies[group] = count_rare(group, region, subtasks.next(seconds));
   }
-  count_by_subgroups(counted_groups, region, frequencies, control.part(share_done, 1 - share_done));
+  count_by_subgroups(counted_groups, region, frequencies,
+                     subtasks.next(subgroup_seconds(counted_groups, region)));
   return frequencies;
 }
 
@@ -126,27 +125,19 @@ Frequencies<Integer> census(const Region& region, const Control& control) {
 
 Frequencies<Integer> census(const BoxSet& boxes, const Control& control) {
   Frequencies<Integer> counts;
-  const double share = 1 / static_cast<double>(boxes.size());
-  double done = 0;
-  for (const Box& box : boxes) {
-    counts += census(box.region(), control.part(done, share));
-    done += share;
-  }
+  Subtasks subtasks(control, static_cast<double>(boxes.size()));
+  for (const Box& box : boxes) counts += census(box.region(), subtasks.next());
   return counts;
 }
 
 void take_censuses(CumulativeCounts& cumulative, const Control& control) {
   double total_seconds = 0;
-  for (const CutoffCounts& step : cumulative.steps) {
+  for (const CutoffCounts& step : cumulative.steps)
     total_seconds += census_seconds(region_up_to(cumulative.measure, step.cutoff));
-  }
-  double seconds_before = 0;
+  Subtasks subtasks(control, total_seconds);
   for (CutoffCounts& step : cumulative.steps) {
     const Region region = region_up_to(cumulative.measure, step.cutoff);
-    const double seconds = census_seconds(region);
-    step.frequencies =
-        census(region, control.part(seconds_before / total_seconds, seconds / total_seconds));
-    seconds_before += seconds;
+    step.frequencies = census(region, subtasks.next(census_seconds(region)));
   }
 }
 

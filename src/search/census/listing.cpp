@@ -55,11 +55,10 @@ bool Lister::collect(const Interval<Integer>& heights) {
   const bool is_one_part =
       heights.lo == 0 || (is_rare(group_) && !options_.minimal_only && !goes_curve_by_curve(outer));
   const auto parts = around(outer, is_one_part ? Region{} : region_of_height(heights.lo - 1));
-  const double share = 1 / static_cast<double>(parts.size());
+  Subtasks subtasks(control_, static_cast<double>(parts.size()));
   try {
-    for (std::size_t i = 0; i < parts.size(); ++i)
-      collect_part(parts[i], heights, parts.size() == 1,
-                   control_.part(share * static_cast<double>(i), share));
+    for (const Region& part : parts)
+      collect_part(part, heights, parts.size() == 1, subtasks.next());
   } catch (const BandIsTooThick&) {
     return false;
   } catch (const LimitIsReached&) {

@@ -41,12 +41,10 @@ CandidateGenerator::CandidateGenerator(int min_order) {
 
 void CandidateGenerator::prepare(const Rectangle& whole, const Control& control) {
   const Region region = whole.as<Integer>();
-  const double seconds = seconds_to_prepare(whole);
-  double share_done = 0;
+  Subtasks subtasks(control, seconds_to_prepare(whole));
   for (const Group group : sparse_groups_) {
-    const double share = seconds_for_slices(group, region, SliceUse::list) / seconds;
-    list_in_parallel(group, region, false, control.part(share_done, share), adding_to(sparse_));
-    share_done += share;
+    const double seconds = seconds_for_slices(group, region, SliceUse::list);
+    list_in_parallel(group, region, false, subtasks.next(seconds), adding_to(sparse_));
   }
   std::ranges::sort(sparse_);
 }

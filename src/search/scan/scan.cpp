@@ -45,20 +45,14 @@ void scan_tiles(Tiler tiler, const TileScanner& tile_scanner, const Control& con
 
 void scan(const BoxSet& boxes, const Scanner& scanner, Engine engine, const Control& control,
           const TileConsumer& consume) {
-  const double total_seconds = modelled_seconds(boxes, scanner, engine);
-  double share_before = 0;
+  Subtasks subtasks(control, modelled_seconds(boxes, scanner, engine));
   for (const Box& box : boxes) {
-    const double seconds = scan_seconds(box, scanner, engine);
-    const double share = seconds / total_seconds;
-    const double set_up_share = scanner.set_up_seconds(engine, box) / total_seconds;
     const TileScanner tile_scanner =
-        scanner.tile_scanner(engine, box, control.part(share_before, set_up_share));
-    share_before += set_up_share;
-    const bool is_brief = seconds + scanner.workload_of(box).worst_seconds < cost::batch;
-    Control part = control.part(share_before, share);
-    if (is_brief) part.threads = 1;
+        scanner.tile_scanner(engine, box, subtasks.next(scanner.set_up_seconds(engine, box)));
+    const double seconds = scan_seconds(box, scanner, engine);
+    Control part = subtasks.next(seconds);
+    if (seconds + scanner.workload_of(box).worst_seconds < cost::batch) part.threads = 1;
     scan_tiles(Tiler(box, scanner, engine, tile_scanner), tile_scanner, part, consume);
-    share_before += share;
   }
 }
 

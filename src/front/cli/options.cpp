@@ -43,8 +43,6 @@ std::optional<Word> number_from(const Arguments& arguments, const std::string& o
   return input::integer_in(range, option, arguments.text(option));
 }
 
-Option database_argument() { return positional("DB", "A database made by sweep, nagao or merge"); }
-
 std::vector<Option> with_region_options(const std::vector<Option>& others) {
   std::vector<Option> options{
       {"--bound", "N", "The region |a| <= N and |b| <= N"},
@@ -77,7 +75,7 @@ std::vector<Option> with_selection_options(const std::vector<Option>& others) {
         .value_name = "G",
         .help = "Only the curves with this group; give it again for more",
         .many = true},
-       minimal_option()});
+       minimal_option});
   options.insert(options.begin(),
                  {"DB", "", "A database made by sweep, nagao or merge (default: curves.db)"});
   options.insert(options.end(), others.begin(), others.end());
@@ -95,16 +93,8 @@ jobs::RowChoice row_choice_from(const Arguments& arguments) {
   return choice;
 }
 
-Option census_force_option() {
-  return {"--force", "", "Take the census even if it needs more than a day"};
-}
-
 CensusOptions census_options_from(const Arguments& arguments) {
   return {.region = region_text_from(arguments), .force = arguments.has("--force")};
-}
-
-Option threads_option() {
-  return {"--threads", "N", "How many threads to use (default: one for each core)"};
 }
 
 Control console_control(const Arguments& arguments) {
@@ -130,39 +120,14 @@ output::Format format_from(const Arguments& arguments) {
   return formats.at(arguments.text("--format", "table"));
 }
 
-Option size_option() {
-  return {"--size", "WxH", "In pixels, or as 5x3.5in or 12x8cm (default: 7.5x5in)"};
-}
-
-Option minimal_option() {
-  return {"--minimal", "", "Only minimal models: one for each isomorphism class over Q"};
-}
-
-Option split_option() {
-  return {"--split", "NAME", "The rows of each group by the value of a column from `annotate`"};
-}
-
-Option by_option() {
-  return {"--by", "", "Cumulative counts at growing cut-offs of this measure", {"height", "bound"}};
-}
-
 Measure measure_from(const Arguments& arguments) {
   return arguments.text("--by") == "bound" ? Measure::bound : Measure::height;
-}
-
-Option strict_option() {
-  return {"--strict", "", "Refuse a curve that could be read only with a warning about a guess"};
 }
 
 Option curve_argument(const std::string& last, const std::string& help_for_last) {
   const std::string forms = "a b, [a,b], [a1,a2,a3,a4,a6] or an equation";
   return positional(
       "CURVE", last.empty() ? forms : forms + "; and then " + last + ", " + help_for_last, true);
-}
-
-Option identity_option() {
-  return {"--point", "P",
-          "The identity of a plane cubic or of y^2 = quartic (default: a small point)"};
 }
 
 GivenCurve curve_argument_from(const Arguments& arguments) {
@@ -195,15 +160,6 @@ std::pair<GivenCurve, std::string> curve_and_last_from(const Arguments& argument
   throw InputError("the argument " + name + " is missing after the curve; see --help");
 }
 
-Option seconds_option() {
-  return {"--seconds", "S", "The time that gp gets for one curve (default: 60)"};
-}
-
-Option stack_option() {
-  return {"--stack", "SIZE",
-          "The most that the stack of each gp may take, such as 4G (default: 1G)"};
-}
-
 double seconds_from(const Arguments& arguments) {
   if (!arguments.has("--seconds")) return default_gp_seconds;
   const std::string text = arguments.text("--seconds");
@@ -224,8 +180,8 @@ std::vector<Option> with_column_options(std::vector<Option> others) {
                   .value_name = "NAME=EXPR",
                   .help = "Add the value of an expression in PARI's gp, where E is the curve",
                   .many = true},
-                 seconds_option(),
-                 stack_option()});
+                 seconds_option,
+                 stack_option});
   return others;
 }
 

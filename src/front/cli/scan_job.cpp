@@ -41,8 +41,8 @@ std::vector<Option> with_scan_options(std::vector<Option> others) {
        {"--dry-run", "", "Only estimate the rows, disk space and time"},
        {"--force", "", "Start even if the disk looks too small"},
        {"--vector-target", "NAME", "The widest instruction set for the sieve, such as AVX2"},
-       strict_option(),
-       threads_option(),
+       strict_option,
+       threads_option,
        format_option()});
   return others;
 }

@@ -100,7 +100,7 @@ Command annotate_command() {
                                 .help = "Remove this stored column",
                                 .many = true},
                                {"--dry-run", "", "Only estimate the time, from a sample"},
-                               threads_option(),
+                               threads_option,
                                format_option()})),
       {"annotate curves.db --add conductor,root_number,rank_lower,rank_upper",
        "annotate curves.db --group Z/3 --gp 'analytic_rank=ellanalyticrank(E)[1]' --seconds 10"},

@@ -26,8 +26,8 @@ int census_main(const Arguments& arguments) {
 Command census_command() {
   return {"census",
           "Count the fifteen groups in a region exactly, with no scan",
-          with_region_options({minimal_option(), by_option(), census_force_option(),
-                               threads_option(), format_option(true)}),
+          with_region_options({minimal_option, by_option, census_force_option, threads_option,
+                               format_option(true)}),
           {"census --height 1e36", "census --height 1e30 --by height --minimal"},
           census_main};
 }

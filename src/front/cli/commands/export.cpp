@@ -34,7 +34,7 @@ Command export_command() {
           with_selection_options(
               with_column_options({{"--to", "", "The system", {"gp", "sage", "magma", "csv"}, true},
 
-                                   threads_option()})),
+                                   threads_option})),
           {"export curves.db --to gp > curves.gp",
            "export curves.db --to csv --group Z2xZ4 --bound 1e6 --minimal",
            "export curves.db --to csv --group Z/6 --add conductor"},

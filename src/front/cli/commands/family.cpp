@@ -35,7 +35,7 @@ Command family_command() {
         .value_name = "NAME,...",
         .help = "The parameters, if the coordinates cannot be told from them",
         .many = true},
-       strict_option(),
+       strict_option,
        format_option()},
       {"family '[1-t,-t,-t,0,0]'",
        "family 'y^2 + (1-c)xy - by = x^3 - bx^2, b = (2d-1)(d-1), c = b/d'",

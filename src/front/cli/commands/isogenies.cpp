@@ -30,9 +30,9 @@ Command isogenies_command() {
           "Print the isogeny class of a curve, with the torsion of each member",
           {curve_argument(),
            {"-o,--output", "FILE", "Also draw its graph: .svg, .png or .pdf"},
-           size_option(),
-           identity_option(),
-           strict_option(),
+           size_option,
+           identity_option,
+           strict_option,
            format_option()},
           {"isogenies '[1,0,0,-1070,7812]'", "isogenies -43 166 -o class.svg"},
           isogenies_main};

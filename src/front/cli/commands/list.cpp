@@ -29,9 +29,9 @@ Command list_command() {
           "Print every curve of a region that has one group, by height",
           with_region_options(with_column_options(
               {{"--group", "G", "The group, such as Z/7, Z2xZ8 or [2,8]", {}, true},
-               minimal_option(),
+               minimal_option,
                {"--limit", "N", "Stop after N curves"},
-               threads_option(),
+               threads_option,
                format_option()})),
           {"list --bound 1e6 --group Z/7", "list --height 1e60 --group Z2xZ8 --minimal --limit 5",
            "list --height 1e30 --group Z/7 --minimal --add minimal_model,conductor"},

@@ -27,7 +27,7 @@ Command merge_command() {
   return {"merge",
           "Join databases, counting what they share once",
           {positional("OUT", "The database to create or extend"),
-           positional("IN", "The databases to add", true), threads_option(), format_option()},
+           positional("IN", "The databases to add", true), threads_option, format_option()},
           {"merge curves.db shard-*.db"},
           merge_main};
 }

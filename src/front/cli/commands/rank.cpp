@@ -36,10 +36,10 @@ Command rank_command() {
            {"--effort", "N",
             "How far to search for points; the time grows as its square (default: " +
                 std::to_string(default_effort) + ")"},
-           seconds_option(),
-           stack_option(),
-           identity_option(),
-           strict_option(),
+           seconds_option,
+           stack_option,
+           identity_option,
+           strict_option,
            format_option()},
           {"rank -82 0", "rank '[0,0,1,-7,6]'", "rank 'y^2 = x^3 - 1156x' --effort 10000"},
           rank_main};

@@ -26,8 +26,8 @@ Command reduce_command() {
       "Print the group of a curve over the field with Q elements",
       {curve_argument("Q", "a prime or prime power below 2^62"),
        {"--points", "", "List the points over a small prime field, with their orders"},
-       identity_option(),
-       strict_option(),
+       identity_option,
+       strict_option,
        format_option()},
       {"reduce 2 1 125", "reduce 1 6 11 --points", "reduce '[0,-1,1,-10,-20]' 11 --format json"},
       reduce_main};

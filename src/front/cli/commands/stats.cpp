@@ -37,14 +37,13 @@ int stats_main(const Arguments& arguments) {
 }  // namespace
 
 Command stats_command() {
-  return {
-      "stats",
-      "Print the frequencies of the fifteen groups in a database, or in a part of it",
-      with_selection_options({by_option(), split_option(), threads_option(), format_option(true)}),
-      {"stats curves.db", "stats curves.db --bound 1000 --group Z/3 --group Z/5",
-       "stats curves.db --split rank_lower",
-       "stats curves.db --minimal --by height --format latex"},
-      stats_main};
+  return {"stats",
+          "Print the frequencies of the fifteen groups in a database, or in a part of it",
+          with_selection_options({by_option, split_option, threads_option, format_option(true)}),
+          {"stats curves.db", "stats curves.db --bound 1000 --group Z/3 --group Z/5",
+           "stats curves.db --split rank_lower",
+           "stats curves.db --minimal --by height --format latex"},
+          stats_main};
 }
 
 }  // namespace ectors::cli

@@ -29,12 +29,12 @@ int verify_main(const Arguments& arguments) {
 Command verify_command() {
   return {"verify",
           "Check a database by independent methods",
-          {database_argument(),
+          {positional("DB", "A database made by sweep, nagao or merge"),
            {"--full", "", "Also recompute all of the coverage with the other engine"},
            {"--force", "", "With --full, sieve all of the coverage however long that takes"},
            {"--sample", "N", "How many covered curves to recompute (default: 100000)"},
            {"--seed", "N", "The seed of that sample (default: 1)"},
-           threads_option()},
+           threads_option},
           {"verify curves.db", "verify curves.db --full"},
           verify_main};
 }

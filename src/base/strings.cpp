@@ -60,11 +60,7 @@ std::vector<std::string_view> words(std::string_view text) {
 }
 
 std::string joined(const std::vector<std::string>& pieces, std::string_view separator) {
-  std::string text;
-  for (std::size_t i = 0; i < pieces.size(); ++i) {
-    text.append(i == 0 ? "" : separator).append(pieces[i]);
-  }
-  return text;
+  return joined(pieces, separator, std::identity());
 }
 
 std::vector<std::string> wrapped(std::string_view text, std::size_t width) {

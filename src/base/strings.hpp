@@ -2,8 +2,10 @@
 #pragma once
 
 #include <charconv>
+#include <functional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace ectors::base {
@@ -49,6 +51,14 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 /// The runs of characters that are not white space.
 std::vector<std::string_view> words(std::string_view text);
 std::string joined(const std::vector<std::string>& pieces, std::string_view separator);
+/// The same with the text of each item.
+template <class Items, class TextOf>
+std::string joined(const Items& items, std::string_view separator, const TextOf& text_of) {
+  std::string text;
+  for (std::string_view before; const auto& item : items)
+    text.append(std::exchange(before, separator)).append(std::invoke(text_of, item));
+  return text;
+}
 
 /// The pieces between spaces, put together in lines of at most `width` bytes where they fit.
 std::vector<std::string> wrapped(std::string_view text, std::size_t width);

@@ -29,10 +29,7 @@ std::string message_in(std::string_view error) {
   if (error.starts_with(opening) && error.ends_with("\")"))
     error = error.substr(opening.size(), error.size() - opening.size() - 2);
   if (error.ends_with('.')) error.remove_suffix(1);
-  std::vector<std::string> pieces;
-  for (const std::string_view word : words(whole_characters(error, max_size)))
-    pieces.push_back(as_valid_utf8(word));
-  return joined(pieces, " ");
+  return joined(words(whole_characters(error, max_size)), " ", as_valid_utf8);
 }
 
 }  // namespace

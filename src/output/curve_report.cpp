@@ -37,10 +37,8 @@ std::string local_table(const Invariants<Integer>& invariants, Format format) {
 
 /// "Z/2 x Z/10".
 std::string group_name(const std::vector<int>& structure) {
-  std::string text;
-  for (const int n : structure)
-    text.append(text.empty() ? "Z/" : " x Z/").append(std::to_string(n));
-  return text.empty() ? "trivial" : text;
+  if (structure.empty()) return "trivial";
+  return joined(structure, " x ", [](int n) { return "Z/" + std::to_string(n); });
 }
 
 std::string growth_table(const CurveExtras& extras, Format format) {

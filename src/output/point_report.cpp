@@ -40,15 +40,13 @@ std::string point_report(const Cell& point, std::optional<Word> order, const std
 
 std::string reduction_report(const RationalCurve& curve, const ReducedCurve& reduced,
                              const ReductionExtras& extras, Format format) {
-  std::vector<std::string> invariants;
-  invariants.reserve(reduced.invariants.size());
-  for (const Word n : reduced.invariants) invariants.push_back(std::to_string(n));
+  const auto invariants = joined(reduced.invariants, ",", [](Word n) { return std::to_string(n); });
   Record record{{"q", count_cell(pow(reduced.p, reduced.degree))},
                 {"p", count_cell(reduced.p)},
                 {"reduction", text_cell(name(reduced.type))},
                 {"order", count_cell(reduced.order)},
                 {"trace", count_cell(reduced.trace)},
-                {"structure", json_cell("[" + joined(invariants, ",") + "]")}};
+                {"structure", json_cell("[" + invariants + "]")}};
   if (extras.model) record.emplace_back("model", text_cell(to_string(*extras.model)));
   if (!extras.points) return format_record(format, record);
 

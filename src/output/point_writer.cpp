@@ -17,9 +17,8 @@ Cell json_point(const ProjectivePoint& point) {
 /// `cell_of` writes one point.
 template <class Points, class CellOf>
 Cell list_cell(const Points& points, bool for_people, const CellOf& cell_of) {
-  std::string text;
-  for (const auto& point : points)
-    text.append(text.empty() ? "" : for_people ? ", " : ",").append(cell_of(point).value);
+  const std::string text = joined(points, for_people ? ", " : ",",
+                                  [&](const auto& point) { return cell_of(point).value; });
   return for_people ? text_cell(text.empty() ? "none" : text)
                     : Cell{Cell::Kind::json, "[" + text + "]"};
 }

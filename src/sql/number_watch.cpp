@@ -70,11 +70,10 @@ void NumberWatch::watch(std::vector<Function>& functions) {
 
 std::optional<std::string> NumberWatch::note() const {
   if (examples_.empty()) return std::nullopt;
-  std::vector<std::string> sources;
-  sources.reserve(examples_.size());
-  for (const auto& [source, number] : examples_)
-    sources.push_back(source + " gave " + excerpt(number));
-  return joined(sources, ", and ") +
+  const auto in_words = [](const auto& seen) {
+    return seen.first + " gave " + excerpt(seen.second);
+  };
+  return joined(examples_, ", and ", in_words) +
          ". SQLite holds such a number as text, so use it only through compare, sort_key, to_real, "
          "numerator, denominator and gcd" +
          (was_in_json_ ? ", and take it out of JSON only with ->" : "");

@@ -26,10 +26,8 @@ const StoredColumn* column_called(std::span<const StoredColumn> columns, std::st
 
 const StoredColumn& existing_column(std::span<const StoredColumn> columns, std::string_view name) {
   if (const StoredColumn* const column = column_called(columns, name)) return *column;
-  std::vector<std::string> names(columns.size());
-  std::ranges::transform(columns, names.begin(), &StoredColumn::name);
   throw InputError("the database has no stored column " + excerpt(name) +
-                   (names.empty() ? "" : ", only " + joined(names, ", ")) +
+                   (columns.empty() ? "" : ", only " + joined(columns, ", ", &StoredColumn::name)) +
                    "; `ectors annotate` adds one");
 }
 

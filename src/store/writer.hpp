@@ -25,7 +25,7 @@ class Journal;
 /// What the table `runs` records, and what the run is asked to cover.
 struct Run {
   std::string arguments;
-  /// None if there are no rows to add.
+  /// None if there are no rows to add. A merge names all those of its inputs.
   std::set<Engine> engines;
   BoxSet requested;
   /// For a run with nothing to add, for a shard, which is often read from another machine, and for

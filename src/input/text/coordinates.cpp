@@ -34,9 +34,7 @@ bool Roles::has_x_and_y() const {
 }
 
 std::string Roles::listed(const Letters& letters) const {
-  std::vector<std::string> names;
-  for (const std::size_t i : letters) names.push_back(names_[i]);
-  return joined(names, ", ");
+  return joined(letters, ", ", [&](std::size_t i) { return names_[i]; });
 }
 
 bool Roles::can_be_coordinates(const Letters& letters) const {

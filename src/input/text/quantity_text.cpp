@@ -16,10 +16,8 @@ QuantityCall parse_quantity(std::string_view text) {
   const std::string name = lower_case(trimmed(text.substr(0, open)));
   const Quantity* const quantity = quantity_called(name);
   if (quantity == nullptr) {
-    std::vector<std::string> names;
-    for (const Quantity& known : all_quantities()) names.emplace_back(known.name);
     throw InputError("there is no quantity " + excerpt(name) + "; there are " +
-                     joined(names, ", "));
+                     joined(all_quantities(), ", ", &Quantity::name));
   }
   if (quantity->argument.empty() != (open == text.size())) {
     throw InputError(name + (quantity->argument.empty()

@@ -5,10 +5,7 @@
 namespace ectors::search {
 
 std::string cutoffs_text(const std::vector<Word>& cutoffs) {
-  std::string text;
-  for (const Word cutoff : cutoffs)
-    text.append(text.empty() ? "" : ":").append(std::to_string(cutoff));
-  return text.empty() ? "none" : text;
+  return cutoffs.empty() ? "none" : joined(cutoffs, ":", [](Word n) { return std::to_string(n); });
 }
 
 std::optional<std::vector<Word>> cutoffs_from(std::string_view text) {

@@ -58,7 +58,7 @@ void define_column(const Connection& connection, const Layout& layout,
       .bind(stored.id, std::string_view(stored.name),
             std::string_view(stored.is_from_gp ? "gp" : "ectors"),
             std::string_view(stored.definition),
-            std::string_view(joined({stored.made_by.begin(), stored.made_by.end()}, ", ")))
+            std::string_view(joined(stored.made_by, ", ", std::identity())))
       .run();
 }
 

@@ -114,11 +114,4 @@ std::string filled_in(std::string_view schema, const Layout& layout) {
   return replaced(replaced(sql, "@KEY@", key_columns(layout)), "@BOUNDS@", joined(bounds, ", "));
 }
 
-std::string engine_list(const std::set<Engine>& engines) {
-  std::vector<std::string> names;
-  names.reserve(engines.size());
-  for (const Engine engine : engines) names.emplace_back(released_name(engine));
-  return joined(names, "+");
-}
-
 }  // namespace ectors::store

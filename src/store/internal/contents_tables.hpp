@@ -44,7 +44,4 @@ void create_parameter_table(const Connection& connection, const Layout& layout);
 /// A file of schema/, with the columns of the layout for its @KEY@, @COLUMNS@ and @BOUNDS@.
 std::string filled_in(std::string_view schema, const Layout& layout);
 
-/// For the column `engine` of `runs`. A merge names all the engines of its inputs.
-std::string engine_list(const std::set<Engine>& engines);
-
 }  // namespace ectors::store

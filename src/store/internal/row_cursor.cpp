@@ -40,11 +40,7 @@ void bind_box(Statement& statement, const Box& box) {
 }
 
 std::string key_columns(const Layout& layout, const std::string& suffix) {
-  std::vector<std::string> columns;
-  columns.reserve(layout.dimension());
-  for (const std::string& parameter : layout.axes())
-    columns.push_back(quoted_name(parameter) + suffix);
-  return joined(columns, ", ");
+  return joined(layout.axes(), ", ", [&](const auto& axis) { return quoted_name(axis) + suffix; });
 }
 
 RowCursor::RowCursor(const Connection& connection, Layout layout, RowTable table,

@@ -90,10 +90,7 @@ struct Table {
 
  private:
   [[nodiscard]] std::string column_list() const {
-    std::vector<std::string> names;
-    names.reserve(columns.size());
-    for (const Column<Record>& column : columns) names.push_back(quoted_name(column.name));
-    return joined(names, ", ");
+    return joined(columns, ", ", [](const auto& column) { return quoted_name(column.name); });
   }
 };
 

@@ -25,7 +25,7 @@ constexpr const char* format_2_curve_all_schema =
     ;
 
 /// The steps of `CompiledPolynomial::word_at`, in its order.
-std::string as_sql(const CompiledPolynomial& f, const Layout& layout) {
+std::string as_sql(const Layout& layout, const CompiledPolynomial& f) {
   std::vector<std::string> terms;
   for (const auto& [numerator, factors] : f.terms()) {
     std::string& term = terms.emplace_back(to_string(numerator));
@@ -54,11 +54,9 @@ class FamilySweep final : public SweepKind {
     create_tables_with_pieces(connection, family_.equation().text(),
                               joined(family_.equation().parameters(), ","));
     if (version() == 3) create_parameter_table(connection, layout());
-    std::vector<std::string> coefficients;
-    for (const auto& f : family_.numerators()) coefficients.push_back(as_sql(f, layout()));
-    const std::string ainvs = family_.has_word_models()
-                                  ? "'[' || " + joined(coefficients, " || ',' || ") + " || ']'"
-                                  : "NULL";
+    const std::string entries =
+        joined(family_.numerators(), " || ',' || ", std::bind_front(as_sql, layout()));
+    const std::string ainvs = family_.has_word_models() ? "'[' || " + entries + " || ']'" : "NULL";
     std::string sql = format_2_curve_schema;
     if (layout().keeps(Group::trivial)) sql += format_2_curve_all_schema;
     connection.execute(replaced(filled_in(sql, layout()), "@AINVS@", ainvs));

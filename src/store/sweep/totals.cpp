@@ -29,10 +29,9 @@ Table<Piece> piece_table(const Connection& connection, const Layout& layout) {
   table.columns.push_back(
       {"counts",
        [](Statement& insert, int parameter, const Piece& piece) {
-         std::vector<std::string> counts;
-         for (const auto& [count, minimal_count] : piece.frequencies.by_group)
-           counts.insert(counts.end(), {to_string(count), to_string(minimal_count)});
-         insert.bind_at(parameter, joined(counts, ","));
+         insert.bind_at(parameter, joined(piece.frequencies.by_group, ",", [](const auto& counts) {
+                          return to_string(counts.count) + "," + to_string(counts.minimal_count);
+                        }));
        },
        [&connection](const Statement& select, int column, Piece& piece) {
          const auto counts = split(select.text(column), ',');

@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 #include <string>
-#include <vector>
 
 #include "base/gp_text.hpp"
 #include "base/strings.hpp"

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "base/gp_text.hpp"
-#include "base/strings.hpp"
 #include "math/curve/notation.hpp"
 
 namespace ectors::gp {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numeric>
 #include <span>
-#include <string_view>
 
 #include "base/strings.hpp"
 #include "math/curve/notation.hpp"

@@ -10,7 +10,6 @@
 #include <utility>
 #include <vector>
 
-#include "base/json.hpp"
 #include "ectors/error.hpp"
 #include "input/text/group_text.hpp"
 #include "math/arith/thread_caches.hpp"

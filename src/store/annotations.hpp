@@ -3,7 +3,6 @@
 
 #include <span>
 #include <string>
-#include <vector>
 
 #include "base/files.hpp"
 #include "cells/annotation.hpp"

@@ -5,7 +5,6 @@
 #include <set>
 #include <vector>
 
-#include "base/files.hpp"
 #include "search/cost/workload.hpp"
 #include "search/geometry/box_set.hpp"
 #include "search/space/layout.hpp"

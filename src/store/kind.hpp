@@ -10,7 +10,6 @@
 #include <utility>
 #include <vector>
 
-#include "base/files.hpp"
 #include "store/check.hpp"
 
 namespace ectors::store {

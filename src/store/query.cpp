@@ -1,6 +1,5 @@
 #include "store/query.hpp"
 
-#include <algorithm>
 #include <array>
 #include <set>
 

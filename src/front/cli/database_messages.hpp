@@ -3,7 +3,6 @@
 
 #include <functional>
 
-#include "base/control.hpp"
 #include "front/cli/command.hpp"
 #include "jobs/read/selection.hpp"
 #include "store/contents.hpp"

@@ -5,14 +5,11 @@
 #include <utility>
 #include <vector>
 
-#include "base/system.hpp"
 #include "ectors/search.hpp"
 #include "front/cli/command.hpp"
-#include "input/text/number.hpp"
 #include "jobs/columns/added_columns.hpp"
 #include "jobs/read/row_choice.hpp"
 #include "jobs/region/regions.hpp"
-#include "math/curve/rational_curve.hpp"
 #include "math/genus_one/given_curve.hpp"
 #include "output/row_format.hpp"
 #include "search/rows/cumulative_counts.hpp"

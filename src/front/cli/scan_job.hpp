@@ -1,7 +1,6 @@
 // What `sweep` and `nagao` share.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "front/cli/command.hpp"

@@ -2,10 +2,7 @@
 #include <pybind11/stl.h>
 
 #include <cstddef>
-#include <optional>
 #include <string>
-#include <string_view>
-#include <utility>
 #include <vector>
 
 #include "base/strings.hpp"

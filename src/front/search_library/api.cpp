@@ -14,9 +14,7 @@
 #include "jobs/region/regions.hpp"
 #include "jobs/scan/nagao.hpp"
 #include "jobs/scan/sweep.hpp"
-#include "math/arith/thread_caches.hpp"
 #include "search/census/listing.hpp"
-#include "search/parallel/pipeline.hpp"
 
 namespace ectors {
 

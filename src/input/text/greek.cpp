@@ -1,6 +1,5 @@
 #include "input/text/greek.hpp"
 
-#include <algorithm>
 #include <cstddef>
 #include <set>
 #include <utility>

@@ -1,7 +1,6 @@
 #include "input/text/lexer.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "base/utf8.hpp"
 #include "ectors/error.hpp"

@@ -4,7 +4,6 @@
 #include <utility>
 #include <vector>
 
-#include "base/strings.hpp"
 #include "input/text/curve_text.hpp"
 #include "input/text/number.hpp"
 #include "input/text/point_text.hpp"

@@ -1,9 +1,7 @@
 // The rank of any curve: by our descent, by PARI's, or by both.
 #pragma once
 
-#include <optional>
 #include <string>
-#include <string_view>
 
 #include "base/control.hpp"
 #include "base/namespaces.hpp"

@@ -1,8 +1,6 @@
 // The stored curves, for other systems.
 #pragma once
 
-#include <optional>
-
 #include "base/namespaces.hpp"
 #include "jobs/columns/added_columns.hpp"
 #include "jobs/read/selection.hpp"

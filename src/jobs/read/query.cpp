@@ -1,7 +1,6 @@
 #include "jobs/read/query.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <string>
 #include <string_view>

@@ -1,7 +1,6 @@
 #include "jobs/read/selection.hpp"
 
 #include <algorithm>
-#include <iterator>
 #include <string>
 
 #include "base/strings.hpp"

@@ -1,7 +1,6 @@
 // A database, or the part of it that a user asks about.
 #pragma once
 
-#include <optional>
 #include <span>
 #include <utility>
 #include <vector>

@@ -8,6 +8,7 @@
 #include "search/parallel/pipeline.hpp"
 #include "search/scan/forecast.hpp"
 #include "search/scan/scan.hpp"
+#include "search/scan/shard.hpp"
 #include "store/estimates.hpp"
 #include "store/writer.hpp"
 

@@ -10,7 +10,6 @@
 
 #include "jobs/region/regions.hpp"
 #include "output/row_format.hpp"
-#include "search/scan/shard.hpp"
 #include "store/kind.hpp"
 
 namespace ectors::jobs {

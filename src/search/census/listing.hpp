@@ -2,8 +2,6 @@
 #pragma once
 
 #include <unordered_map>
-#include <utility>
-#include <vector>
 
 #include "base/control.hpp"
 #include "base/namespaces.hpp"

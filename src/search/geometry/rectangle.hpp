@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 #include "base/namespaces.hpp"
 #include "base/strings.hpp"

@@ -1,7 +1,6 @@
 #include "search/nagao/cutoffs.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <functional>
 #include <random>
 

@@ -1,6 +1,5 @@
 // Parametrizations whose members correspond one to one to the integer pairs (r, s), s > 0, of a
 // domain. docs/census.md derives each.
-#include "math/arith/inequalities.hpp"
 #include "search/cost/cost_model.hpp"
 #include "search/parametrization/catalogue.hpp"
 #include "search/parametrization/forms.hpp"

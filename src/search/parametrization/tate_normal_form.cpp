@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "math/arith/factor.hpp"
-#include "math/arith/inequalities.hpp"
 #include "search/cost/cost_model.hpp"
 #include "search/geometry/lattice_count.hpp"
 #include "search/parametrization/catalogue.hpp"

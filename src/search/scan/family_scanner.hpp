@@ -3,7 +3,6 @@
 
 #include <mutex>
 #include <optional>
-#include <vector>
 
 #include "search/scan/scanner.hpp"
 #include "search/sieve/family_sieve.hpp"

@@ -1,6 +1,5 @@
 #include "search/sieve/family_tables.hpp"
 
-#include <algorithm>
 #include <cstdint>
 #include <random>
 

@@ -1,6 +1,5 @@
 // The members of a family, each at the values of its parameters.
 
-#include <cstddef>
 #include <memory>
 #include <set>
 #include <string>

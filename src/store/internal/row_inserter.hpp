@@ -1,7 +1,6 @@
 // Inserts rows of curves as fast as SQLite takes them.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "store/internal/row_table.hpp"

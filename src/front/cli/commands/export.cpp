@@ -1,5 +1,4 @@
 #include <map>
-#include <optional>
 #include <string>
 
 #include "front/cli/console.hpp"

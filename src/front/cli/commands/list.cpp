@@ -3,7 +3,6 @@
 #include "front/cli/job.hpp"
 #include "front/cli/options.hpp"
 #include "input/text/group_text.hpp"
-#include "output/table_writer.hpp"
 #include "search/census/listing.hpp"
 
 namespace ectors::cli {

@@ -1,6 +1,3 @@
-#include <algorithm>
-#include <iterator>
-#include <optional>
 #include <string>
 
 #include "front/cli/database_messages.hpp"

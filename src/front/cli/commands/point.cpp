@@ -1,10 +1,6 @@
 #include "front/cli/console.hpp"
 #include "front/cli/options.hpp"
-#include "input/text/curve_text.hpp"
-#include "input/text/number.hpp"
 #include "jobs/curves/one_curve.hpp"
-#include "math/local/points_mod_p.hpp"
-#include "math/torsion/point_arithmetic.hpp"
 
 namespace ectors::cli {
 namespace {

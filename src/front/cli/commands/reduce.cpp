@@ -1,12 +1,8 @@
 #include "math/local/reduce.hpp"
-#include "base/strings.hpp"
 #include "front/cli/console.hpp"
 #include "front/cli/options.hpp"
 #include "input/text/number.hpp"
 #include "jobs/curves/one_curve.hpp"
-#include "math/curve/notation.hpp"
-#include "math/local/points_mod_p.hpp"
-#include "output/table_writer.hpp"
 
 namespace ectors::cli {
 namespace {

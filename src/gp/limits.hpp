@@ -5,14 +5,12 @@
 #include <string>
 
 #include "base/namespaces.hpp"
-#include "ectors/job.hpp"
 #include "math/arith/word.hpp"
 
 namespace ectors::gp {
 
 class Limits {
  public:
-  Limits() = default;
   /// The stack is a size such as "4G" or "1.5GB", where k is 1000 as in gp. Throws InputError.
   Limits(double seconds, const std::optional<std::string>& stack);
 
@@ -23,7 +21,7 @@ class Limits {
   [[nodiscard]] std::string stack_text() const;
 
  private:
-  double seconds_ = default_gp_seconds;
+  double seconds_;
   Word stack_bytes_ = 1'000'000'000;
 };
 

@@ -53,7 +53,7 @@ void watch_columns(const Connection& connection, const std::string& table,
                    const std::set<std::string_view>& watched) {
   std::vector<std::string> columns;
   Statement select(connection, "SELECT name FROM pragma_table_info(?)");
-  for (select.bind(std::string_view(table)); select.step();) {
+  for (select.bind(table); select.step();) {
     const std::string column = quoted_name(select.text(0));
     columns.push_back(
         watched.contains(select.text(0))

@@ -47,8 +47,7 @@ void Writer::perform(const Run& run, const std::function<void()>& work) {
   journal_->begin();
   Statement(*connection_, "INSERT INTO runs (version, arguments, start, engine) VALUES (?, ?, " +
                               std::string(now_sql) + ", ?)")
-      .bind(std::string_view(ECTORS_VERSION), std::string_view(run.arguments),
-            std::string_view(joined(run.engines, "+", released_name)))
+      .bind(ECTORS_VERSION, run.arguments, joined(run.engines, "+", released_name))
       .run();
   const Word id = sqlite3_last_insert_rowid(connection_->get());
   contents_.requested = contents_.requested | run.requested;

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "ectors/job.hpp"
 #include "gp/evaluator.hpp"
 #include "math/quantity/table.hpp"
 #include "output/table_writer.hpp"

@@ -108,6 +108,16 @@ void check_all_counts(const std::vector<Source>& sources, const Control& control
   for (std::size_t i = 0; i < sources.size(); ++i) check_counts(sources[i], tallies[i]);
 }
 
+/// The first position at which two lists of rows, in order, differ.
+std::optional<Position> first_difference(const std::vector<Row>& first,
+                                         const std::vector<Row>& second) {
+  const auto [in_first, in_second] = std::ranges::mismatch(first, second);
+  if (in_first == first.end() && in_second == second.end()) return std::nullopt;
+  if (in_first == first.end()) return in_second->position;
+  if (in_second == second.end()) return in_first->position;
+  return std::min(in_first->position, in_second->position);
+}
+
 void check_overlap(const Source& owner, const Source& other, const Control& control) {
   const BoxSet common = owner.owned & other.contents.coverage;
   if (common.empty() || !owner.contents.kind->agrees_on_overlaps()) return;

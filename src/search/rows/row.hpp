@@ -2,7 +2,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 #include <vector>
 
 #include "search/geometry/box.hpp"
@@ -51,9 +50,5 @@ struct Tile {
 
 /// The counts of the rows alone.
 Frequencies<Integer> frequencies_of(const std::vector<Row>& rows);
-
-/// The first position at which two lists of rows, in order, differ.
-std::optional<Position> first_difference(const std::vector<Row>& first,
-                                         const std::vector<Row>& second);
 
 }  // namespace ectors::search

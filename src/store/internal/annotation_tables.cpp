@@ -55,10 +55,8 @@ void define_column(const Connection& connection, const Layout& layout,
             "INSERT INTO annotation_columns (id, name, source, definition, made_by) "
             "VALUES (?1, ?2, ?3, ?4, ?5) "
             "ON CONFLICT DO UPDATE SET name = ?2, source = ?3, definition = ?4, made_by = ?5")
-      .bind(stored.id, std::string_view(stored.name),
-            std::string_view(stored.is_from_gp ? "gp" : "ectors"),
-            std::string_view(stored.definition),
-            std::string_view(joined(stored.made_by, ", ", std::identity())))
+      .bind(stored.id, stored.name, stored.is_from_gp ? "gp" : "ectors", stored.definition,
+            joined(stored.made_by, ", ", std::identity()))
       .run();
 }
 

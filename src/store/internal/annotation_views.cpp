@@ -61,8 +61,7 @@ void replace_view(const Connection& connection, const std::string& name, std::st
   Statement triggers(connection,
                      "SELECT sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ? "
                      "COLLATE NOCASE");
-  for (triggers.bind(std::string_view(name)); triggers.step();)
-    sql.append(";\n").append(triggers.text(0));
+  for (triggers.bind(name); triggers.step();) sql.append(";\n").append(triggers.text(0));
   connection.execute("DROP VIEW IF EXISTS " + name + ";\n" + sql);
 }
 

@@ -102,8 +102,7 @@ void create_parameter_table(const Connection& connection, const Layout& layout) 
   connection.execute(format_3_schema);
   Statement insert(connection, "INSERT INTO parameters VALUES (?, ?)");
   for (const auto& [name, is_rational, axis] : layout.space->parameters())
-    insert.bind(std::string_view(name), std::string_view(is_rational ? "rational" : "integer"))
-        .run();
+    insert.bind(name, is_rational ? "rational" : "integer").run();
 }
 
 std::string filled_in(std::string_view schema, const Layout& layout) {

@@ -130,8 +130,7 @@ void Statement::bind_at(int parameter, std::string_view value) {
 
 void Statement::bind_datum(int parameter, const Datum& value) {
   if (const auto* const integer = std::get_if<Word>(&value)) return bind_at(parameter, *integer);
-  if (const auto* const text = std::get_if<std::string>(&value))
-    return bind_at(parameter, std::string_view(*text));
+  if (const auto* const text = std::get_if<std::string>(&value)) return bind_at(parameter, *text);
   const auto* const real = std::get_if<double>(&value);
   if (real == nullptr) return bind_at(parameter, std::nullopt);
   sqlite3_bind_double(get(), parameter, *real);

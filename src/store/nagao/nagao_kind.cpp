@@ -120,9 +120,8 @@ class NagaoKind final : public Kind {
     connection.execute(filled_in(format_4_schema, layout()));
     create_parameter_table(connection, layout());
     Statement(connection, "INSERT INTO summary VALUES (?, ?, ?, ?, ?)")
-        .bind(std::string_view(layout().space->equation()),
-              std::string_view(joined(layout().space->parameter_names(), ",")), settings_.best,
-              settings_.primes, std::string_view(cutoffs_text(settings_.cutoffs)))
+        .bind(layout().space->equation(), joined(layout().space->parameter_names(), ","),
+              settings_.best, settings_.primes, cutoffs_text(settings_.cutoffs))
         .run();
   }
 

@@ -84,13 +84,11 @@ class PlaneSweep : public SweepKind {
     const double cell = 8.2 + integer_bytes(a.max_abs() / 2) + integer_bytes(b.max_abs() / 2);
     const double root =
         1 + integer_bytes(static_cast<Word>(std::cbrt(static_cast<double>(b.max_abs()))));
-    return {load.rows, 1.1 * (load.rows * cell + load.order_two_rows * root +
-                              load.higher_rows * (higher_bytes(cell, root) - cell))};
+    // In format 1 a row with more than Z/2 has more columns, and its key again in the index.
+    const double higher = has_pieces() ? 2.4 * root : cell + 2 * root + 12;
+    return {load.rows,
+            1.1 * (load.rows * cell + load.order_two_rows * root + load.higher_rows * higher)};
   }
-
- private:
-  /// Of a row with more than Z/2, from the bytes of a row with no generator and of one coordinate.
-  [[nodiscard]] virtual double higher_bytes(double cell, double root) const = 0;
 };
 
 class PlaneInFormat1 final : public PlaneSweep {
@@ -124,12 +122,6 @@ class PlaneInFormat1 final : public PlaneSweep {
         " curves, past the limit of 9e18 in one database with rows for Z/2; `ectors "
         "census` counts larger regions");
   }
-
- private:
-  /// A row of `higher_torsion` has more columns, and its key again in the index.
-  [[nodiscard]] double higher_bytes(double cell, double root) const override {
-    return 2 * (cell + root) + 12;
-  }
 };
 
 class PlaneInFormat2 final : public PlaneSweep {
@@ -149,11 +141,6 @@ class PlaneInFormat2 final : public PlaneSweep {
                         {coordinate_column("x1", 0, Coordinate::x),
                          coordinate_column("x2", 1, Coordinate::x)}),
             cyclic_table("order_six", Group::z6), higher_table()};
-  }
-
- private:
-  [[nodiscard]] double higher_bytes(double cell, double root) const override {
-    return cell + 2.4 * root;
   }
 };
 

@@ -21,7 +21,7 @@ Integer count_from(const Connection& connection, std::string_view text) {
 
 void bind_count(Statement& statement, int parameter, const Integer& count) {
   if (fits_word(count)) return statement.bind_at(parameter, static_cast<Word>(count));
-  statement.bind_at(parameter, std::string_view(to_string(count)));
+  statement.bind_at(parameter, to_string(count));
 }
 
 Table<Piece> piece_table(const Connection& connection, const Layout& layout) {

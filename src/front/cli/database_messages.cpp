@@ -57,10 +57,9 @@ std::unique_ptr<jobs::Selection> selection_from(const Arguments& arguments) {
 
 void warn_of_omitted_groups(const store::Kind& kind) {
   if (!kind.layout().omits_torsion()) return;
-  log(Level::warning,
-      "this database was made with " + kind.options() + ": " +
-          output::omitted_groups(kind.layout()) +
-          " are counted but not stored, so a curve with no row need not have trivial torsion");
+  warn("this database was made with " + kind.options() + ": " +
+       output::omitted_groups(kind.layout()) +
+       " are counted but not stored, so a curve with no row need not have trivial torsion");
 }
 
 void note_advice_for(const OutcomeCounts& counts) {
@@ -91,7 +90,7 @@ void write_resumably(const Arguments& arguments, const std::function<void()>& wr
     write();
     stop_deferring_signals();
   } catch (const Interrupted&) {
-    log(Level::warning, "interrupted. What was finished is saved; " + resume);
+    warn("interrupted. What was finished is saved; " + resume);
     throw;
   } catch (const store::SqliteError& error) {
     if (!error.is_disk_failure()) throw;

@@ -65,7 +65,7 @@ void run_scan_job(const Arguments& arguments, const jobs::ScanPlan& plan) {
   note(estimate_in_words(plan));
   if (plan.words.advice) note(*plan.words.advice);
   if (plan.engine == Engine::sieve)
-    log(Level::detail, "vector target: " + std::string(best_sieve_kernel().target));
+    detail("vector target: " + std::string(best_sieve_kernel().target));
   store::Contents contents;
   write_resumably(arguments, [&] {
     const Job job(arguments, static_cast<double>(plan.curves));

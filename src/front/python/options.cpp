@@ -7,20 +7,6 @@
 #include "input/text/group_text.hpp"
 #include "jobs/columns/added_columns.hpp"
 
-/// A group is given as its text.
-template <>
-struct pybind11::detail::type_caster<ectors::Group> {
-  PYBIND11_TYPE_CASTER(ectors::Group, const_name("str"));
-
-  bool load(handle text, bool /*convert*/) {
-    value = ectors::input::parse_group(text.cast<std::string>());
-    return true;
-  }
-  static handle cast(ectors::Group group, return_value_policy /*policy*/, handle /*parent*/) {
-    return str(ectors::name(group)).release();
-  }
-};
-
 // The name is written once, so it cannot be bound to another field.
 #define ECTORS_FIELD(name) \
   []<class Options>(pybind11::class_<Options>& type) { type.def_readwrite(#name, &Options::name); }
@@ -42,6 +28,8 @@ void bind_fields(pybind11::module_& module, const char* name, Fields... fields) 
 }  // namespace
 
 void bind_options(pybind11::module_& module) {
+  const pybind11::class_<Group> group(module, "Group", pybind11::module_local());
+  module.def("parse_group", input::parse_group);
   bind_fields<RegionText>(module, "RegionText", ECTORS_FIELD(bound), ECTORS_FIELD(height),
                           ECTORS_FIELD(a), ECTORS_FIELD(b), ECTORS_FIELD(ranges),
                           ECTORS_FIELD(rationals));

@@ -56,12 +56,11 @@ int batch_main(const Arguments& arguments) {
   const auto [frequencies, bad, answered_lines, bad_lines] =
       jobs::run_batch(file, counts_only ? std::nullopt : std::optional(format), added,
                       Job(arguments).control(), out, complain, arguments.has("--strict"));
-  log(Level::detail, "format: " + file.description());
+  detail("format: " + file.description());
   const auto [blank, comment, title, header] = file.skipped();
-  log(Level::detail,
-      fmt::format("{} lines: {} answered, {} bad, {} blank, {} comment, {} title, {} header",
-                  answered_lines + bad_lines + blank + comment + title + header, answered_lines,
-                  bad_lines, blank, comment, title, header));
+  detail(fmt::format("{} lines: {} answered, {} bad, {} blank, {} comment, {} title, {} header",
+                     answered_lines + bad_lines + blank + comment + title + header, answered_lines,
+                     bad_lines, blank, comment, title, header));
   const Word answered = frequencies.total().count;
   if (answered + bad == 0) throw std::runtime_error("the input has no curves");
   if (counts_only)

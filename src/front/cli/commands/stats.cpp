@@ -29,8 +29,8 @@ int stats_main(const Arguments& arguments) {
   output::report_frequencies(frequencies, selection->scope(), format, print);
   flush_output();
   const ParameterSpace& space = *selection->layout().space;
-  log(Level::note, with_separators(space.size(selection->covered()) - frequencies.total().count) +
-                       " singular " + std::string(space.words().positions) + " belong to no group");
+  note(with_separators(space.size(selection->covered()) - frequencies.total().count) +
+       " singular " + std::string(space.words().positions) + " belong to no group");
   return 0;
 }
 

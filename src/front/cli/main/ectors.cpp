@@ -15,8 +15,8 @@ namespace {
 
 void announce_large_model(double digits) {
   constexpr double seconds_per_digit = 1.5e-6;
-  log(Level::note, "without its denominators this curve has about " + rough_number(digits) +
-                       " digits, and may take " + rough_duration(seconds_per_digit * digits));
+  note("without its denominators this curve has about " + rough_number(digits) +
+       " digits, and may take " + rough_duration(seconds_per_digit * digits));
 }
 
 int run(const std::vector<std::string>& words) {

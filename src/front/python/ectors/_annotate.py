@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _core
-from ._arguments import (Progress, expressions, group_text, name_list, region, size_text,
-                         thread_count)
+from ._arguments import Progress, expressions, group_of, name_list, region, size_text, thread_count
 from ._values import Value
 
 
@@ -48,7 +47,7 @@ def annotate(db: str | os.PathLike[str] = "curves.db", add: str | Iterable[str] 
         database=db, quantities=name_list(add), gp=expressions(gp), seconds=seconds,
         stack=size_text(stack), retry=retry, drop=name_list(drop), minimal_only=minimal,
         region=region(bound=bound, height=height, a=a, b=b, ranges=ranges, rationals=rationals),
-        group=None if group is None else group_text(group),
-        groups=[group_text(each) for each in ([groups] if isinstance(groups, str) else groups)])
+        group=None if group is None else group_of(group),
+        groups=[group_of(each) for each in ([groups] if isinstance(groups, str) else groups)])
     found = _core.annotate(options, dry_run, thread_count(threads), progress)
     return AnnotationEstimate(*found) if dry_run else [ColumnCounts(*row) for row in found]

@@ -29,8 +29,9 @@ def shard_text(shard: tuple[int, int] | None) -> str | None:
     return None if shard is None else "/".join(map(_core.number_text, shard))
 
 
-def group_text(group: str | Sequence[int]) -> str:
-    return group if isinstance(group, str) else f"[{','.join(map(_core.number_text, group))}]"
+def group_of(group: str | Sequence[int]) -> object:
+    text = group if isinstance(group, str) else f"[{','.join(map(_core.number_text, group))}]"
+    return _core.parse_group(text)
 
 
 def name_list(names: str | Iterable[str]) -> list[str]:

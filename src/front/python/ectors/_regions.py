@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from . import _core
-from ._arguments import Progress, group_text, region, shard_text, small_integer, thread_count, whole
+from ._arguments import Progress, group_of, region, shard_text, small_integer, thread_count, whole
 from ._values import Value, exact_repr
 
 
@@ -49,7 +49,7 @@ def curves(group: str | Sequence[int], *, bound: object = None, height: object =
     They are found as they are asked for. With minimal=True there is one of each isomorphism class.
     """
     listing = _core.Listing(_core.ListingOptions(
-        group=group_text(group), minimal_only=minimal,
+        group=group_of(group), minimal_only=minimal,
         region=region(bound=bound, height=height, a=a, b=b)))
 
     def all_from(found: list[tuple[str, str]]) -> Iterator[Curve]:

@@ -35,9 +35,6 @@ class Ledger {
     return {part.begin(), part.end()};
   }
 
-  /// Roughly the time to read such a box, in any unit.
-  [[nodiscard]] virtual double weight(const Box& /*box*/) const { return 1; }
-
   /// The counts of a tile of such a box, or of the whole coverage, with these rows.
   [[nodiscard]] virtual Frequencies<Integer> counts_of(const Tile& tile) const {
     return frequencies_of(tile.rows);

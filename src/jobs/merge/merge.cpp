@@ -142,8 +142,8 @@ void check_overlap(const Source& owner, const Source& other, const Control& cont
 struct Copy {
   const Source* source;
   Box box;
-
-  [[nodiscard]] double weight() const { return source->ledger->weight(box); }
+  /// Roughly the time to read it.
+  double seconds = source->ledger->scanner().workload_of(box).seconds({});
 };
 
 /// In order of position, so that rows are appended and the coverage stays in one piece.
@@ -160,7 +160,7 @@ std::vector<Copy> copies_from(const std::vector<Source>& sources, const BoxSet& 
 /// One pass over all the copies, so that the writer never waits for the next to start.
 void copy_rows(const std::vector<Copy>& copies, store::Writer& writer, const Control& control) {
   double total = 0;
-  for (const Copy& copy : copies) total += copy.weight();
+  for (const Copy& copy : copies) total += copy.seconds;
   auto next_copy = copies.begin();
   const Source* source = nullptr;
   std::optional<store::Reader> reader;
@@ -175,7 +175,7 @@ void copy_rows(const std::vector<Copy>& copies, store::Writer& writer, const Con
       if (std::exchange(source, copy.source) != copy.source)
         reader.emplace(source->path).release_snapshot();
       tiles = source->ledger->tiles_in(copy.box);
-      done += std::exchange(share, copy.weight() / total);
+      done += std::exchange(share, copy.seconds / total);
     }
     return job;
   };

@@ -18,10 +18,6 @@ class LedgerOfRows final : public Ledger {
     return [tiler = Tiler(part, scanner())]() mutable { return tiler.next(); };
   }
 
-  [[nodiscard]] double weight(const Box& box) const override {
-    return scanner().workload_of(box).seconds({});
-  }
-
   [[nodiscard]] Frequencies<Integer> counts_of(const Tile& tile) const override {
     Frequencies<Integer> frequencies = frequencies_of(tile.rows);
     frequencies.count_rest_as_trivial(tile.box.region());

@@ -204,16 +204,6 @@ HWY_EXPORT(describe_kernel);
 
 SieveKernel best_sieve_kernel() { return HWY_DYNAMIC_DISPATCH(describe_kernel)(); }
 
-std::vector<SieveKernel> all_sieve_kernels() {
-  std::vector<SieveKernel> kernels;
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
-    kernels.push_back(best_sieve_kernel());
-  }
-  hwy::SetSupportedTargetsForTest(0);
-  return kernels;
-}
-
 void limit_vector_target(std::string_view target) {
   std::string known;
   for (const std::int64_t bit : hwy::SupportedAndGeneratedTargets()) {

@@ -110,9 +110,6 @@ struct SieveKernel {
 /// The kernel for the widest vectors that this CPU has.
 SieveKernel best_sieve_kernel();
 
-/// The kernel of every instruction set that this CPU can run, the best first. Not thread-safe.
-std::vector<SieveKernel> all_sieve_kernels();
-
 /// Makes `best_sieve_kernel` choose nothing better than the named target, such as "AVX2".
 /// Throws InputError if this CPU cannot run it. Not thread-safe.
 void limit_vector_target(std::string_view target);

@@ -10,6 +10,7 @@
 #include "search/nagao/nagao_settings.hpp"
 #include "search/nagao/term_table.hpp"
 #include "search/space/parameter_space.hpp"
+#include "support/kernels.hpp"
 #include "support/namespaces.hpp"
 
 namespace ectors::test {

@@ -8,6 +8,7 @@
 #include "search/scan/family_scanner.hpp"
 #include "search/scan/scan.hpp"
 #include "search/sieve/family_sieve.hpp"
+#include "support/kernels.hpp"
 #include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 

@@ -5,6 +5,7 @@
 #include "math/arith/modular.hpp"
 #include "math/curve/point_count.hpp"
 #include "search/sieve/plane_sieve.hpp"
+#include "support/kernels.hpp"
 #include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 

@@ -84,9 +84,9 @@ class Kind {
   /// A sentence for a user whose query names a table that is not there, or else empty.
   [[nodiscard]] virtual std::string instead_of(std::string_view table) const = 0;
   /// What a table or a picture of it counts, for a caption.
-  [[nodiscard]] virtual std::string counted() const = 0;
+  [[nodiscard]] virtual std::string counted() const { return layout_.space->counted(); }
   /// Whether an export or a map takes the rows with the trivial group, unless asked for them.
-  [[nodiscard]] virtual bool shows_trivial_rows() const = 0;
+  [[nodiscard]] virtual bool shows_trivial_rows() const { return false; }
   [[nodiscard]] virtual std::optional<Shortlist> shortlist() const { return std::nullopt; }
 
   // What makes two files compatible, and its checks.
@@ -95,7 +95,7 @@ class Kind {
   /// name and the same space.
   virtual void check_settings(const Path& path, const Kind& other) const = 0;
   /// Whether two such files must have the same rows where they overlap.
-  [[nodiscard]] virtual bool agrees_on_overlaps() const = 0;
+  [[nodiscard]] virtual bool agrees_on_overlaps() const { return true; }
   /// What `verify` checks besides the rows and the stored columns.
   [[nodiscard]] virtual std::vector<PlannedCheck> checks(const Audit& audit) const = 0;
 

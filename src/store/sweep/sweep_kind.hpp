@@ -36,11 +36,7 @@ class SweepKind : public Kind {
 
   [[nodiscard]] std::vector<std::string> views() const override;
   [[nodiscard]] std::string instead_of(std::string_view table) const override;
-  [[nodiscard]] std::string counted() const override { return layout().space->counted(); }
-  [[nodiscard]] bool shows_trivial_rows() const override { return false; }
-
   void check_settings(const Path& path, const Kind& other) const override;
-  [[nodiscard]] bool agrees_on_overlaps() const override { return true; }
   [[nodiscard]] std::vector<PlannedCheck> checks(const Audit& audit) const override;
 
   /// Format 1 has no table `pieces`. It derives every count from the rows, and holds it in 64 bits.

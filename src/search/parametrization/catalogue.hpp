@@ -9,6 +9,31 @@
 
 namespace ectors::search {
 
+/// One in which a second parameter runs over a few intervals in each slice. `Runs` visits those,
+/// each with what it needs of the slice to make a curve.
+template <class Runs>
+class ByRuns : public Parametrization {
+ public:
+  void list(const Region& region, const Interval<Integer>& slices,
+            const CurveVisitor& visit) const override {
+    in_narrowest_type(region, slices, [&](const auto& rectangle, const auto& some) {
+      Runs::visit(rectangle, some, [&](const auto& slice, const auto& run) {
+        for (auto n = run.lo; n <= run.hi; ++n) visit(widened(Runs::curve(slice, n)));
+      });
+    });
+  }
+
+  [[nodiscard]] Integer count(const Region& region,
+                              const Interval<Integer>& slices) const override {
+    return in_narrowest_type(region, slices, [&](const auto& rectangle, const auto& some) {
+      decltype(some.size()) total = 0;
+      Runs::visit(rectangle, some,
+                  [&](const auto& /*slice*/, const auto& run) { total += run.size(); });
+      return Integer(total);
+    });
+  }
+};
+
 /// The groups of order up to 4, whose slices are solved directly.
 std::unique_ptr<Parametrization> parametrize_order_two();
 std::unique_ptr<Parametrization> parametrize_full_two_torsion();

@@ -7,47 +7,32 @@
 namespace ectors::search {
 namespace {
 
-/// Visits s^2 and each run of k, less the singular members: 3k = -2s^2 and 12k = -7s^2.
-template <class Int, class Visit>
-void for_each_nonsingular_k_run(const BasicRectangle<Int>& rectangle, const Interval<Int>& slices,
-                                const Visit& visit) {
-  for (Int s = slices.lo; s <= slices.hi; ++s) {
-    const Int square = s * s;
-    for_each_order_four_run(rectangle, square, [&](Interval<Int> run) {
-      for (const int twelfths : {-8, -7}) {
-        const auto k = run.lo < 0 ? exact_quotient(Int(twelfths * square), Int(12)) : std::nullopt;
-        if (!k || !run.contains(*k)) continue;
-        visit(square, Interval<Int>{run.lo, *k - 1});
-        run.lo = *k + 1;
-      }
-      visit(square, run);
-    });
+struct OrderFourRuns {
+  /// Visits s^2 and each run of k, less the singular members: 3k = -2s^2 and 12k = -7s^2.
+  template <class Int, class Visit>
+  static void visit(const BasicRectangle<Int>& rectangle, const Interval<Int>& slices,
+                    const Visit& take) {
+    for (Int s = slices.lo; s <= slices.hi; ++s) {
+      const Int square = s * s;
+      for_each_order_four_run(rectangle, square, [&](Interval<Int> run) {
+        for (const int twelfths : {-8, -7}) {
+          const auto k =
+              run.lo < 0 ? exact_quotient(Int(twelfths * square), Int(12)) : std::nullopt;
+          if (!k || !run.contains(*k)) continue;
+          take(square, Interval<Int>{run.lo, *k - 1});
+          run.lo = *k + 1;
+        }
+        take(square, run);
+      });
+    }
   }
-}
+  static auto curve(const auto& square, const auto& k) { return order_four_curve(square, k); }
+};
 
-class OrderFour final : public Parametrization {
+class OrderFour final : public ByRuns<OrderFourRuns> {
  public:
   [[nodiscard]] IntervalList slices(const Region& region) const override {
     return order_four_slices(region);
-  }
-
-  void list(const Region& region, const Interval<Integer>& slices,
-            const CurveVisitor& visit) const override {
-    in_narrowest_type(region, slices, [&](const auto& rectangle, const auto& some) {
-      for_each_nonsingular_k_run(rectangle, some, [&](const auto& square, const auto& run) {
-        for (auto k = run.lo; k <= run.hi; ++k) visit(widened(order_four_curve(square, k)));
-      });
-    });
-  }
-
-  [[nodiscard]] Integer count(const Region& region,
-                              const Interval<Integer>& slices) const override {
-    return in_narrowest_type(region, slices, [](const auto& rectangle, const auto& some) {
-      decltype(some.size()) total = 0;
-      for_each_nonsingular_k_run(
-          rectangle, some, [&](const auto& /*square*/, const auto& run) { total += run.size(); });
-      return Integer(total);
-    });
   }
 
   [[nodiscard]] double seconds_per_slice(const Region& region) const override {

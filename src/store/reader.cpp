@@ -1,3 +1,5 @@
+// The rows of a file lie in a table for each common group, each in order of position. A cursor
+// reads each table, and their rows are merged as sorted lists are.
 #include "store/reader.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// Tiles and cells go into one open transaction. A commit first writes the coverage and the totals
+// that they add, so after a crash the file is as it was at some commit, and a run resumes from its
+// coverage. The work and a clock take turns under one mutex, and either commits when it is due.
 #include "store/writer.hpp"
 
 #include <utility>

@@ -1,3 +1,6 @@
+// The curves with a rare group are so few that they are listed. The other groups are counted from
+// their parametrizations, and what is left is trivial. A small region that is far out has fewer
+// curves than slices, and is decided curve by curve.
 #include "search/census/census.hpp"
 
 #include <algorithm>

@@ -18,8 +18,7 @@ Frequencies<Integer> census(const BoxSet& boxes, const Control& control);
 /// Fills in each step by a census.
 void take_censuses(CumulativeCounts& cumulative, const Control& control);
 
-/// The two methods that `census` chooses between. The second suits a small window very far out,
-/// where the parametrizations have more slices than the window has curves.
+/// The two methods that `census` chooses between.
 Frequencies<Integer> census_by_parametrizations(const Region& region, const Control& control);
 Frequencies<Integer> census_curve_by_curve(const Region& region, const Control& control);
 

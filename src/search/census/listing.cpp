@@ -1,3 +1,6 @@
+// It works outward through bands of height. The parametrization lists every curve of a band that
+// has at least the group, and the Hensel method removes those that have more. A band with too many
+// to sort in memory is tried again, thinner.
 #include "search/census/listing.hpp"
 
 #include <flint/fmpz.h>

@@ -18,10 +18,9 @@ struct ListOptions {
   std::function<void()> pause = [] {};
 };
 
-/// Visits them in order of naive height, starting at once however large the region is. It works
-/// outward through bands of height, each thin enough to be sorted in memory. Curves of one height
-/// come in order of (a, b), unless there are more of them than the buffer holds. The progress that
-/// it reports is that of the search for the next run.
+/// Visits them in order of naive height, starting at once however large the region is. Curves of
+/// one height come in order of (a, b), unless there are more of them than the buffer holds. The
+/// progress that it reports is that of the search for the next run.
 class Lister {
  public:
   /// `visit` runs on the caller's thread.

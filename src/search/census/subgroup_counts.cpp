@@ -1,3 +1,6 @@
+// A parametrization counts the pairs of a curve and a subgroup. A curve with a larger group is in
+// several such pairs, and the group tells in how many. So the exact counts follow by subtraction,
+// from the largest group down. Moebius inversion over the scales gives those of the minimal models.
 #include "search/census/subgroup_counts.hpp"
 
 #include "search/cost/cost_model.hpp"
@@ -145,7 +148,6 @@ void count_by_subgroups(std::span<const Group> counted, const Region& region,
         control.progress(seconds_done / std::max(total_seconds, 1.01 * seconds_done));
       });
 
-  // From the largest groups down, take out the pairs that belong to larger groups.
   for (const Group part : counted) frequencies[part] = pairs[part];
   for (std::size_t i = group_count; i-- > 0;) {
     const Group whole = all_groups[i];

@@ -1,3 +1,6 @@
+// A sweep along the first axis stops wherever a box starts or ends, and takes the cross-section
+// there in the same way. A box of the result grows for as long as its cross-section stays. Each
+// step depends only on the set, so equal sets have equal boxes.
 #include "search/geometry/box_set.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// The coprime pairs are the sum over d of moebius(d) times the pairs that d divides. That number is
+// constant on long runs of d, so only sums of the Moebius function are needed. If one range is
+// short, it is cheaper to factor its numbers, and use inclusion and exclusion.
 #include "search/geometry/coprime_count.hpp"
 
 #include <flint/ulong_extras.h>
@@ -50,7 +53,6 @@ Word CoprimeCounter::mertens(Word n) const {
   return large_sums_[n] = sum;
 }
 
-// By Moebius inversion over the common divisor d. Runs of d have the same number of multiples.
 Wide CoprimeCounter::count_by_inversion(const Interval<Word>& first,
                                         const Interval<Word>& second) const {
   const Word largest = std::min(first.hi, second.hi);
@@ -107,7 +109,7 @@ std::vector<std::vector<Word>> CoprimeCounter::primes_of(const Interval<Word>& r
   return found;
 }
 
-// By inclusion and exclusion over the primes of each number of the first range.
+// It factors the numbers of the first range.
 Wide CoprimeCounter::count_by_factoring(const Interval<Word>& first,
                                         const Interval<Word>& second) const {
   constexpr Word block = 1 << 14;

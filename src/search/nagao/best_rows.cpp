@@ -1,3 +1,5 @@
+// The rows are totally ordered, by score and then by position. A row is dropped only for a better
+// isomorphic one, or when enough better classes are kept, and no later row can undo either.
 #include "search/nagao/best_rows.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// A later stage takes all the contenders of a tile through one prime at a time. It reduces their
+// short models, and looks the terms up. The terms are integers, so a sum does not depend on their
+// order, and a finalist's is the one that `nagao_sum` gives.
 #include "search/nagao/contenders.hpp"
 
 #include <algorithm>
@@ -55,7 +58,7 @@ class Digits {
   std::vector<std::uint32_t> weights_;
 };
 
-/// One prime at a time, so that its table stays in the cache.
+/// The table of each prime stays in the cache for all the contenders.
 template <class IfSingular>
 void add_from_tables(std::span<Contender> contenders, std::size_t first, std::size_t end,
                      Tables tables, const IfSingular& if_singular) {

@@ -1,3 +1,6 @@
+// A seeded sample of the region goes through the stages, and each cut-off is the partial sum that
+// the wanted share of it reaches. That is a heuristic, and may drop a good member. But the cut-offs
+// are fixed before the search, so its result does not depend on tiles, threads or shards.
 #include "search/nagao/cutoffs.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// The term of a prime p depends only on the parameters modulo p. It is rounded to a byte, and laid
+// out as a row for each kind of line, so the sums of a whole line are one row of each prime added
+// up. They only choose the members that go on: no stored score comes from them.
 #include "search/nagao/first_stage.hpp"
 
 #include <hwy/aligned_allocator.h>
@@ -80,7 +83,8 @@ struct FirstStage::Rows {
   mutable std::vector<hwy::AlignedFreeUniquePtr<std::uint8_t[]>> bytes_;
 };
 
-/// They go by chunk, and then by row.
+/// The rows of a list. For each prime, the first chunks of all its rows lie together, then the
+/// second ones, and so on. So the chunks that a run of lines reads stay in the cache.
 struct FirstStage::ListRows : Rows {
   ListRows(std::size_t primes, MemberList members) : Rows(primes), list(std::move(members)) {}
 

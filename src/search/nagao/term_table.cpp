@@ -1,3 +1,7 @@
+// The number of points is p + 1 plus the sum of the Legendre symbols of the cubic. If ab is not 0,
+// the curve is the twist by ab of y^2 = x^3 + kx + k with k = a^3 / b^2. The symbol of that cubic
+// is the symbol of x + 1 times that of k + x^3 / (x + 1). So its sums for all k are one
+// correlation.
 #include "search/nagao/term_table.hpp"
 
 #include <flint/nmod.h>
@@ -80,9 +84,6 @@ void TermTable::prepare(Word bound, const Control& control) {
       [](std::size_t /*end*/) {});
 }
 
-// If ab is not 0, the curve is the twist by ab of y^2 = x^3 + kx + k with k = a^3 / b^2. The symbol
-// of that cubic is the symbol of x + 1 times that of k + x^3 / (x + 1). So its sums for all k are
-// one correlation.
 TermTable::TermTable(Word p, std::optional<std::span<const ShortCurve<std::uint32_t>>> wanted)
     : order_(p - 1), radius_(static_cast<Word>(floor_sqrt(4 * Wide{p}))), logs_(p), sums_(p - 1) {
   const FastModulus field(p);

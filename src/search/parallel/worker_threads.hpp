@@ -11,7 +11,7 @@
 
 namespace ectors::search {
 
-/// Threads of our own that take tasks from an arena until the workers is destroyed. oneTBB's
+/// Threads of our own that take tasks from an arena until this is destroyed. oneTBB's
 /// workers would end the process if one could not be started, and their number is a setting of the
 /// whole process, which may be a host's.
 class WorkerThreads {

@@ -1,3 +1,6 @@
+// Between its turning points a form is monotone in r, so there the solutions are one run, whose
+// ends a binary search finds. The turning points scale with s, and are found once. Doubles decide a
+// comparison only where their error cannot change it.
 #include "search/parametrization/form_solver.hpp"
 
 #include <algorithm>
@@ -41,8 +44,7 @@ std::vector<Wide> turning_points_of(const Polynomial& f) {
 
 }  // namespace
 
-/// The form at one s. Doubles decide a comparison where their error cannot change it, and integers
-/// decide the rest.
+/// The form at one s.
 class FormSolver::Slice {
  public:
   Slice(const FormSolver& solver, Word s, const Limits& limits)

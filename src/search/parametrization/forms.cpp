@@ -1,3 +1,6 @@
+// A form is homogeneous, so a lower bound on the height along two edges of a square bounds the
+// parameters of every curve up to a height. It comes from Taylor expansions on ever shorter pieces.
+// A scale that divides both forms is made of primes of their resultant, and is found p-adically.
 #include "search/parametrization/forms.hpp"
 
 #include <stdexcept>

@@ -1,3 +1,5 @@
+// Each term is a floor. It is taken twice, of a lower and of an upper bound that allow for every
+// rounding. Where the two agree, that is the exact term.
 #include "search/parametrization/root_kernels.hpp"
 
 #include <array>

@@ -1,3 +1,6 @@
+// A curve with the root x has b = -x^3 - ax, so the a of a rectangle's curves form an interval,
+// whose ends are quotients by x. The sum of those lengths is a formula but for the sums of
+// quotients. A vector kernel adds those, and any term that it leaves in doubt is found exactly.
 #include "search/parametrization/root_sums.hpp"
 
 #include <functional>

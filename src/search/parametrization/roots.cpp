@@ -1,4 +1,6 @@
-// The parametrizations whose slices are the roots of the cubic: Z/2 and Z/2 x Z/2.
+// The parametrizations whose slices are the roots of the cubic: Z/2 and Z/2 x Z/2. A point of order
+// 2 is an integer root x, which with a determines b. A cubic with three integer roots is taken at
+// the middle one, so it comes once.
 #include "search/cost/cost_model.hpp"
 #include "search/geometry/lattice_count.hpp"
 #include "search/parametrization/catalogue.hpp"

@@ -1,3 +1,6 @@
+// The Hensel method decides each member that the sieve leaves, and its generators are carried back
+// to the family's own model. Every other member is proved to have just the generic group, so those
+// are counted by subtraction. If they need rows, they get the generic points.
 #include "search/scan/family_scanner.hpp"
 
 #include <algorithm>

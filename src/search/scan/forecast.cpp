@@ -1,3 +1,6 @@
+// The cost model knows how the work is spread over a region, but not how fast this machine is. So
+// small tiles at random positions are scanned, and the model's total is scaled by their measured
+// time over their modelled one. Tables are timed apart, since each is built once for many tiles.
 #include "search/scan/forecast.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// An engine proposes candidates, among which is every curve that needs a row, and the Hensel method
+// decides each. The groups that the engine does not list are counted by the census, and the trivial
+// curves are the rest. So the rows and the counts do not depend on the engine.
 #include "search/scan/plane_scanner.hpp"
 
 #include <algorithm>

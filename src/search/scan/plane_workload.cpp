@@ -1,3 +1,6 @@
+// Nearly every curve with torsion has a point of order 2 or 3. So the rows of a rectangle are
+// estimated from the sizes of a few slices of those parametrizations, and the rarer ones from the
+// constants of the census.
 #include "search/scan/plane_workload.hpp"
 
 #include <cmath>

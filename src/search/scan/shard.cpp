@@ -1,3 +1,6 @@
+// One axis of the box is closed into a circle. As a window of half its length slides round, it
+// holds half of the weight on average, and so somewhere just about half. Cutting there, and again
+// in each half, balances both the curves and the weight.
 #include "search/scan/shard.hpp"
 
 #include <algorithm>

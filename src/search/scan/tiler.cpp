@@ -1,3 +1,6 @@
+// A tile is cut from the front of what is left, one side after another, until the cost model says
+// that it fits. The rest goes back on a stack, so the tiles are disjoint and cover the boxes. The
+// share of candidates is learnt as it goes, and only changes their sizes.
 #include "search/scan/tiler.hpp"
 
 namespace ectors::search {

@@ -1,3 +1,6 @@
+// A member with more than the generic group passes some exception test at every prime, and so does
+// a singular one. So what fails every test somewhere has just the generic group. A plan only
+// chooses the lines and the primes, and what it leaves is decided by the Hensel method.
 #include "search/sieve/family_sieve.hpp"
 
 #include <algorithm>

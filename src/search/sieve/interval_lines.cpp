@@ -1,3 +1,5 @@
+// Along one axis, what a test says modulo p repeats every p members. So each prime needs one
+// pattern for each residue of the other long axis, and all the lines of that sheet share them.
 #include "search/sieve/interval_lines.hpp"
 
 #include <algorithm>

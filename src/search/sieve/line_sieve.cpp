@@ -1,3 +1,7 @@
+// The primes of the wheel rule out whole residue classes of a line. Each class that is left goes
+// through the kernel, which ANDs the periodic pattern of every other prime. A bit is cleared only
+// by a prime at which its curve fails the test, so the choice of wheel and of pairs changes only
+// the time.
 #include "search/sieve/line_sieve.hpp"
 
 #include <bit>
@@ -134,7 +138,7 @@ Word LineSieve::combine_pairs(const TestTables& test, const PerPrime& rows, cons
   return strength;
 }
 
-/// With no classes yet.
+/// The patterns that remove something on this line, in a job that lacks only its classes.
 SieveJob LineSieve::job(const TestTables& test, const PerPrime& rows, const PerPrime& phases,
                         std::size_t chunks_in_all) {
   std::uint64_t paired = 0;

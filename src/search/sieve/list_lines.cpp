@@ -1,3 +1,6 @@
+// Every line of a part has the same list, and the residues of its outer parameters pick one row of
+// bits for each prime. The kernel ANDs those rows. Rows are dear to build, so a plan adds primes
+// only while the survivors that they remove would cost more, and while the rows fit in memory.
 #include "search/sieve/list_lines.hpp"
 
 #include <algorithm>

@@ -56,7 +56,7 @@ class ListTables {
   struct Prime {
     /// The bits of those that have rows.
     std::vector<std::size_t> tests;
-    /// By the place in `tests`, then by chunk, then by row.
+    /// For each of those tests and each chunk of the list, that chunk of every row.
     hwy::AlignedFreeUniquePtr<std::uint8_t[]> bytes;  // NOLINT(*-avoid-c-arrays): Highway's type
     std::size_t rows = 1;
   };

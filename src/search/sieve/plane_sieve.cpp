@@ -1,3 +1,6 @@
+// Torsion embeds in E(F_p) at each odd good prime p, and by Mazur a nontrivial group has a point of
+// order l = 2, 3, 5 or 7. So a curve is trivial if, for each l, some good p has a count that l does
+// not divide. That depends only on (a, b) modulo p, and is looked up for whole lines at once.
 #include "search/sieve/plane_sieve.hpp"
 
 #include <span>

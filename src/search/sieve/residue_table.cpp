@@ -1,3 +1,6 @@
+// Reduction modulo p commutes with putting in the parameters. So the short model is reduced once,
+// and its values at the residues give the number of points from a table. Where p is bad or divides
+// a denominator, nothing is known, and every test is passed.
 #include "search/sieve/residue_table.hpp"
 
 #include <algorithm>

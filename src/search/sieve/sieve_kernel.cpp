@@ -1,3 +1,6 @@
+// Each prime gives a run of bits, one for each curve of a chunk, which is 0 where the prime rules
+// the curve out. The kernel ANDs those runs in registers, and leaves a chunk as soon as it is all
+// zeros. For a search it adds runs of bytes instead.
 #include "search/sieve/sieve_kernel.hpp"
 
 #include <algorithm>

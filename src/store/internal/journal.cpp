@@ -1,3 +1,6 @@
+// A commit is synced before the work goes on. Where a reader is in its way, the writer waits and
+// does not fail. The log is cut when it has grown long, and at the end it is folded back, so that
+// the database is one file.
 #include "store/internal/journal.hpp"
 
 #include <chrono>

@@ -1,3 +1,6 @@
+// A read transaction sees one commit for as long as it lasts. SQLite may need to write beside a
+// file even to read it, so this tries the ways that need fewer rights in turn. The last takes no
+// lock, and fails if the file's time has changed.
 #include "store/internal/snapshot.hpp"
 
 #include <sys/stat.h>

@@ -45,10 +45,15 @@ void Check::compare(const Frequencies<Integer>& stored, const Frequencies<Intege
   }
 }
 
-std::vector<Row> Audit::true_rows(const Position& position) const {
-  const auto row = scanner.row_at(position);
-  if (!row || !contents.layout.keeps(row->torsion.group)) return {};
-  return {*row};
+Tile Audit::true_tile(const Box& box) const {
+  Tile tile{box};
+  static_cast<void>(box.for_each([&](const Position& position) {
+    const auto row = scanner.row_at(position);
+    if (row) tile.frequencies.add_curve(row->torsion.group, row->minimal);
+    if (row && scanner.layout().keeps(row->torsion.group)) tile.rows.push_back(*row);
+    return true;
+  }));
+  return tile;
 }
 
 }  // namespace ectors::store

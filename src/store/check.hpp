@@ -50,8 +50,8 @@ struct Audit {
   const Contents& contents = reader.contents();
   const Scanner& scanner = ledger.scanner();
 
-  /// The row that the curve should have, if any, by the Hensel method alone.
-  [[nodiscard]] std::vector<Row> true_rows(const Position& position) const;
+  /// The rows and counts that a box should have, by the Hensel method alone.
+  [[nodiscard]] Tile true_tile(const Box& box) const;
 };
 
 /// What the rows inside the coverage show.

@@ -27,7 +27,7 @@ Check check_tile(const Audit& audit, Tile& tile) {
       check.fail_at(row.position, layout,
                     "has a generator that is not a point of the stated order");
     } else if (audit.scanner.row_at(row.position) != row) {
-      check.compare({row}, audit.true_rows(row.position), layout);
+      check.compare({row}, audit.true_tile(Box::at(row.position, layout.dimension())).rows, layout);
     }
   }
   const Frequencies<Integer> recorded = audit.ledger.counts_of(tile);

@@ -57,8 +57,8 @@ Check sample_check(const Audit& audit, const Survey& /*survey*/, const Control& 
   for (Word i = 0; i < size && !check.has_enough(); ++i) {
     control.progress(static_cast<double>(i) / static_cast<double>(size));
     const Position curve = size == area ? coverage.position(i) : coverage.random_position(random);
-    check.compare(audit.reader.rows_in(Box::at(curve, layout.dimension())), audit.true_rows(curve),
-                  layout);
+    const Box box = Box::at(curve, layout.dimension());
+    check.compare(audit.reader.rows_in(box), audit.true_tile(box).rows, layout);
   }
   return check;
 }
@@ -125,17 +125,6 @@ Check sieved_windows_check(double seconds_for_all, const Audit& audit, const Sur
   return check;
 }
 
-Tile plain_tile(const Scanner& scanner, const Box& box) {
-  Tile tile{box};
-  static_cast<void>(box.for_each([&](const Position& position) {
-    const auto row = scanner.row_at(position);
-    if (row) tile.frequencies.add_curve(row->torsion.group, row->minimal);
-    if (row && scanner.layout().keeps(row->torsion.group)) tile.rows.push_back(*row);
-    return true;
-  }));
-  return tile;
-}
-
 /// Where the sieve is the only engine, this is the check that does not rest on it.
 Check plain_windows_check(const Audit& audit, const Survey& survey, const Control& control) {
   constexpr Word window_size = 1024;
@@ -154,9 +143,7 @@ Check plain_windows_check(const Audit& audit, const Survey& survey, const Contro
         control.check_interrupt();
         return tiler.next();
       },
-      [&](const TileJob& job) {
-        return std::pair(plain_tile(audit.scanner, job.box), job.share_done);
-      },
+      [&](const TileJob& job) { return std::pair(audit.true_tile(job.box), job.share_done); },
       [&](const std::pair<Tile, double>& done) {
         comparing(audit, check, truth)(done.first);
         control.progress(done.second);

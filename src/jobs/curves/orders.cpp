@@ -21,15 +21,9 @@ void find_orders(std::span<const Word> a, std::span<const Word> b, std::span<Wor
   const std::size_t size = orders.size();
   if (a.size() != size || b.size() != size)
     throw InputError("a, b and the orders must have one size");
-  ordered_runs(
-      size, run_size, control,
-      [&](std::size_t start, std::size_t end) {
-        for (std::size_t i = start; i < end; ++i) {
-          orders[i] = order_or_zero({a[i], b[i]});
-        }
-        return end;
-      },
-      [](std::size_t /*end*/) {});
+  parallel_for(size, run_size, control, [&](std::size_t i) {
+    orders[i] = order_or_zero({a[i], b[i]});
+  });
 }
 
 }  // namespace ectors::jobs

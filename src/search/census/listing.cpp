@@ -138,17 +138,14 @@ void Lister::flush() {
   std::ranges::sort(sorted, {}, [](const auto& entry) {
     return std::tie(entry.first, entry.second->second.height, entry.second->first);
   });
-  const auto decide = [&](std::size_t start, std::size_t end) {
-    for (std::size_t i = start; i < end; ++i) {
-      auto& [curve, candidate] = *sorted[i].second;
-      candidate.is_exact = candidate.is_exact || is_wanted(curve);
-    }
-    return end;
+  const auto decide = [&](std::size_t i) {
+    auto& [curve, candidate] = *sorted[i].second;
+    candidate.is_exact = candidate.is_exact || is_wanted(curve);
   };
   if (!std::ranges::all_of(buffer_, [](const auto& entry) { return entry.second.is_exact; }))
-    ordered_runs(buffer_.size(), run_size,
-                 {.threads = control_.threads, .check_interrupt = control_.check_interrupt}, decide,
-                 [](std::size_t /*end*/) {});
+    parallel_for(buffer_.size(), run_size,
+                 {.threads = control_.threads, .check_interrupt = control_.check_interrupt},
+                 decide);
   for (const auto& [rounded_height, entry] : sorted) {
     if (entry->second.is_exact && listed_++ < options_.limit) visit_(entry->first);
   }

@@ -75,13 +75,9 @@ const TermTable& TermTable::of(std::size_t i) {
 
 void TermTable::prepare(Word bound, const Control& control) {
   constexpr std::size_t primes_at_once = 16;
-  ordered_runs(
-      primes_up_to(bound).size(), primes_at_once, control.part(0, 0),
-      [](std::size_t start, std::size_t end) {
-        for (std::size_t i = std::max<std::size_t>(start, 2); i < end; ++i) of(i);
-        return end;
-      },
-      [](std::size_t /*end*/) {});
+  parallel_for(primes_up_to(bound).size(), primes_at_once, control.part(0, 0), [](std::size_t i) {
+    if (i >= 2) of(i);
+  });
 }
 
 TermTable::TermTable(Word p, std::optional<std::span<const ShortCurve<std::uint32_t>>> wanted)

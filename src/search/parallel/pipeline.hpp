@@ -65,4 +65,15 @@ void ordered_runs(std::size_t size, std::size_t run_size, const Control& control
       });
 }
 
+/// The same for work that has no result, and takes one index at a time.
+template <class Work>
+void parallel_for(std::size_t size, std::size_t run_size, const Control& control,
+                  const Work& work) {
+  const auto run = [&](std::size_t start, std::size_t end) {
+    while (start < end) work(start++);
+    return end;
+  };
+  ordered_runs(size, run_size, control, run, [](std::size_t /*end*/) {});
+}
+
 }  // namespace ectors::search

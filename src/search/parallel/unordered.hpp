@@ -88,13 +88,8 @@ class UnorderedPipeline {
 
   void run_to_end() {
     Ticker ticker([this] { noting_failure([&] { tick(); }); });
-    ordered_runs(
-        runs_.size(), 1, {control_.threads},
-        [&](std::size_t i, std::size_t end) {
-          noting_failure([&] { serve(runs_[i]); });
-          return end;
-        },
-        [](std::size_t /*end*/) {});
+    parallel_for(runs_.size(), 1, {control_.threads},
+                 [&](std::size_t i) { noting_failure([&] { serve(runs_[i]); }); });
     ticker.stop();
     for (Run& run : runs_) noting_failure([&] { collect(run); });
     if (failure_) std::rethrow_exception(failure_);

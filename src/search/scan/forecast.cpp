@@ -126,12 +126,8 @@ class Forecaster {
   [[nodiscard]] double warm_up(const TileScanner& tile_scanner) const {
     const Box& part = tile_scanner.parts.first();
     const auto start = Clock::now();
-    ordered_runs(
-        threads_, 1, {threads_},
-        [&](auto... /*run*/) {
-          return tile_scanner.attempt(Box::at(part.first(), part.dimension()));
-        },
-        [](const Attempt& /*attempt*/) {});
+    const Box corner = Box::at(part.first(), part.dimension());
+    parallel_for(threads_, 1, {threads_}, [&](std::size_t /*i*/) { tile_scanner.attempt(corner); });
     return threads_ * seconds_since(start);
   }
 

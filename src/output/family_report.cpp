@@ -1,7 +1,5 @@
 #include "output/family_report.hpp"
 
-#include <string>
-
 #include "base/strings.hpp"
 #include "math/family/family_equation.hpp"
 #include "output/point_writer.hpp"

@@ -1,7 +1,6 @@
 #include "store/query.hpp"
 
 #include <array>
-#include <set>
 
 #include "base/strings.hpp"
 #include "sql/curves_with.hpp"

@@ -1,6 +1,5 @@
 #include "input/text/greek.hpp"
 
-#include <cstddef>
 #include <set>
 #include <utility>
 

@@ -1,7 +1,5 @@
 #include "input/text/lexer.hpp"
 
-#include <algorithm>
-
 #include "base/utf8.hpp"
 #include "ectors/error.hpp"
 #include "input/text/brackets.hpp"

@@ -1,7 +1,5 @@
 #include "input/text/phrase.hpp"
 
-#include <utility>
-
 namespace ectors::input {
 
 std::size_t Phrase::find(std::string_view marks) const {

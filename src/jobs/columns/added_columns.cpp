@@ -1,7 +1,6 @@
 #include "jobs/columns/added_columns.hpp"
 
 #include <algorithm>
-#include <cstddef>
 #include <utility>
 
 #include "base/gp_text.hpp"

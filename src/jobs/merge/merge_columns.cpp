@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <stdexcept>
-#include <vector>
 
 #include "base/strings.hpp"
 #include "output/quantity_report.hpp"

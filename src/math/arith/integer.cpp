@@ -1,7 +1,5 @@
 #include "math/arith/integer.hpp"
 
-#include <flint/fmpz.h>
-
 #include <charconv>
 #include <cstring>
 #include <limits>

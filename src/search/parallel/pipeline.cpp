@@ -5,7 +5,6 @@
 #include <oneapi/tbb/task_arena.h>
 #include <sys/resource.h>
 
-#include <algorithm>
 #include <vector>
 
 #include "base/system.hpp"

@@ -5,7 +5,6 @@
 #include <cmath>
 #include <numeric>
 
-#include <span>
 #include "math/arith/modular.hpp"
 #include "math/curve/point_count.hpp"
 

@@ -1,7 +1,6 @@
 #include "store/internal/annotation_tables.hpp"
 
 #include <algorithm>
-#include <string>
 
 #include "base/strings.hpp"
 #include "ectors/error.hpp"

@@ -1,10 +1,7 @@
 #include "store/internal/contents_tables.hpp"
 
-#include <functional>
 #include <set>
-#include <string>
 #include <string_view>
-#include <vector>
 
 #include "base/strings.hpp"
 #include "input/text/parameters.hpp"

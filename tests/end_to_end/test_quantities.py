@@ -1,4 +1,4 @@
-"""The table of quantities, through every door that is made from it."""
+"""The table of quantities, in the commands, the SQL functions and the help."""
 import json
 import re
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Each command and SQL take each form of curve."""
+"""Each command, and SQL, takes cubics and quartics that are not in Weierstrass form."""
 import json
 
 import pytest
@@ -15,7 +15,7 @@ def typed(point):
 
 
 @pytest.mark.parametrize("curve", CURVES)
-def test_the_doors_agree(curve):
+def test_the_commands_agree(curve):
     found = as_json("curve", curve)
     row, = as_csv("batch", "-", input=curve)
     assert row["curve"].lstrip("'") == found["curve"]

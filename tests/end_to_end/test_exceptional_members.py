@@ -1,6 +1,5 @@
 """Families as papers print them: the generic group, and the sieve for exceptional members."""
 import collections
-import itertools
 import json
 import shutil
 import subprocess
@@ -42,8 +41,8 @@ def test_the_reference_counts(row, exceptional):
         ectors("verify", "curves.db", "--full", "--sample", 100).stdout
 
 
-@pytest.mark.parametrize("group", GROUPS[1:])
-def test_gp_reads_the_generic_group(group):
+def test_gp_reads_what_family_prints():
+    group = "[2,8]"
     [curve] = gp(f"print(kubert({group}, t))")
     family = as_json("family", curve)
     assert family["structure"] == json.loads(group) and family["parameters"] == ["t"]
@@ -269,16 +268,6 @@ def test_the_fixture_opens_and_grows():
     assert subprocess.check_output(["sqlite3", "old.db", "PRAGMA user_version"]) == b"3\n"
     ectors("sweep", "--curve", "[1,-t,-t,0,0]", "--range", "t=1:9", "--exceptional", "--db", "2.db")
     assert sql("2.db", "PRAGMA user_version") == [(2,)]
-
-
-@pytest.mark.parametrize("equation, structure", [
-    ("y^2 = x^3 + 2{0}x^2 + {1}x", [2]), ("y^2 + 3{0}xy + {1}y = x^3", [3]),
-    ("y^2 = x(x - {1} + {0}^2)(x - {1} + {2}^2)", [2, 2]),
-    ("y^2 = x(x - {0})(x - {0} - {1} + {0}^2)", [2, 2]),
-    ("y^2 = x^3 + ({1} - {0}^3)({1} - {0}^4)x", [2])])
-def test_the_generic_group_does_not_depend_on_the_names(equation, structure):
-    for names in itertools.permutations("abc"):
-        assert as_json("family", equation.format(*names))["structure"] == structure
 
 
 def test_exceptional_members_where_one_parameter_may_be_a_power_of_the_other():

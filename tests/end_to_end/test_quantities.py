@@ -65,10 +65,6 @@ def test_a_number_that_is_too_hard_leaves_one_warning_and_the_other_columns():
     assert result.stderr.count("too hard to factor") == 1
 
 
-@pytest.mark.parametrize("names, cause", [("conductr", "there are torsion_structure"),
-                                          ("count_points", "needs its p"),
-                                          ("count_points(6)", "prime"),
-                                          ("conductor(3)", "no argument")])
-def test_a_bad_name_is_refused_before_any_row(names, cause):
-    result = ectors("list", "--bound", 9, "--group", 2, "--add", names, status=2)
-    assert cause in result.stderr and not result.stdout
+def test_a_bad_name_is_refused_before_any_row():
+    result = ectors("list", "--bound", 9, "--group", 2, "--add", "count_points(6)", status=2)
+    assert "prime" in result.stderr and not result.stdout

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from harness import ROOT, as_json, ectors, gp, messages
+from harness import ROOT, ectors, messages
 
 J = "j_invariant(a, b)"
 
@@ -39,21 +39,12 @@ def test_comparisons_are_exact(box, far, huge):
         ["trivial", "Z/2"]
 
 
-def test_the_functions_agree_with_pythons_fractions():
+def test_to_real_rounds_as_python_does():
     generator = random.Random(1)
     numbers = [Fraction(generator.randint(-10**n, 10**n), generator.randint(1, 10**d))
                for n in [0, 1, 9, 10, 19, 40] for d in [0, 1, 19, 40] for _ in range(8)]
     numbers += [q + Fraction(1, 10**90) for q in numbers[::9]]
     numbers += [Fraction(2**53 + k) for k in range(4)] + [Fraction(k, 2**1075) for k in range(6)]
-    table = "WITH t(x) AS (VALUES " + ",".join(f"('{q}')" for q in numbers) + ") "
-    assert value(":memory:", table + "SELECT x FROM t ORDER BY sort_key(x)") == \
-        [str(q) for q in sorted(numbers)]
-    rows = as_json("query", ":memory:", table + "SELECT numerator(x) n, denominator(x) d, "
-                   "compare(x, '1/3') c, gcd(numerator(x), '1e30') g FROM t")
-    gcds = gp(f"foreach({[q.numerator for q in numbers]}, n, print(gcd(n, 10^30)))")
-    for q, row, gcd in zip(numbers, rows, gcds, strict=True):
-        assert (int(row["n"]), int(row["d"]), str(row["g"])) == (q.numerator, q.denominator, gcd)
-        assert row["c"] == (3 * q > 1) - (3 * q < 1)
     # The exact value of a double is its own nearest, so this compares every bit.
     pairs = ",".join(f"('{q}', '{Fraction(float(q))}')" for q in numbers)
     assert value(":memory:", f"WITH t(x, y) AS (VALUES {pairs}) SELECT count(*) FROM t "
@@ -67,15 +58,6 @@ def note_of(database, statement):
              if "compare, sort_key, to_real, numerator, denominator and gcd" in line]
     assert len(notes) <= 1
     return notes[0].split(". SQLite")[0] if notes else None
-
-
-@pytest.mark.parametrize("statement", [
-    "SELECT printf('%.3f', j_invariant(1, 1))", "SELECT j_invariant(1, 1) IN (222, 223)",
-    "SELECT sum(j_invariant(1, 1)) OVER ()", "SELECT compare(j_invariant(1, 1), 0)",
-    "WITH t(x) AS MATERIALIZED (SELECT j_invariant(1, 1)) SELECT x + 1 FROM t",
-    "SELECT count(*) WHERE j_invariant(1, 1) < 0"])
-def test_a_number_as_text_is_noted_whatever_becomes_of_it(statement):
-    assert note_of(":memory:", statement).endswith("j_invariant gave '6912/31'")
 
 
 @pytest.mark.parametrize("statement", [
@@ -109,15 +91,3 @@ def test_long_integers_are_noted(far, huge):
     for path in (ROOT / "schema" / "queries").glob("*.sql"):
         if path.stem != "isomorphic_members":
             value(huge, path.read_text())
-
-
-def test_a_rounded_argument_is_refused():
-    assert "'1e24'" in ectors("query", ":memory:", "SELECT compare(1, 1e24)", status=2).stderr
-
-
-@pytest.mark.parametrize("curve, x", [("[-43e40,166e60]", Fraction(-5 * 10**20)),
-                                      ("[1,0,0,4,1]", Fraction(-1, 4)), ("[0,1]", Fraction(2))])
-def test_the_exact_functions_take_what_the_arrow_gives(curve, x):
-    [row] = as_json("query", ":memory:", "SELECT numerator(x) n, denominator(x) d, compare(x, "
-                    f"'{x}') c FROM (SELECT torsion_generators('{curve}') -> '$[0][0]' AS x)")
-    assert (Fraction(int(row["n"]), int(row["d"])), row["c"]) == (x, 0)

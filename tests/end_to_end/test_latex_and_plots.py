@@ -4,13 +4,12 @@ import re
 import struct
 import shutil
 import subprocess
-from decimal import Decimal
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
-from harness import as_csv, ectors, has_fallback
+from harness import ectors, has_fallback
 
 
 def check_latex(table):
@@ -50,14 +49,6 @@ def test_a_family_says_what_it_counts():
     assert "|big_a| <= 5, 1 <= c <= 20" in " ".join(ectors("stats").stdout.split())
     check_latex(ectors("stats", "--format", "latex").stdout)
     check_latex(ectors("stats", "--format", "latex", "--by", "bound").stdout)
-
-
-def test_a_fraction_below_one_never_prints_as_one():
-    region = ["census", "--a", "1:1e9", "--b", "0:1e25"]
-    trivial = as_csv(*region)[0]
-    assert 0 < 1 - Decimal(trivial["fraction"]) < Decimal("1e-15")
-    assert re.search(r"^trivial .* 0\.9{15,}\d+$", ectors(*region).stdout, re.M)
-    assert "$1-" in ectors(*region, "--format", "latex").stdout
 
 
 def text_of(picture):

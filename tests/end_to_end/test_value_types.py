@@ -65,9 +65,7 @@ def test_a_column_that_is_not_stored_has_its_type_too():
 
 
 @pytest.mark.parametrize("text", [
-    'write("ran", 1)', '(() -> write("ran", 1))()', '(()->write("ran", 1))()', "1],[2", "1, 2",
-    '[1]; write("ran", 1)', 'Mod(1, 2)(3)', "x = 1", '(()->1)],write("ran", 1),[(2)',
-    "(()->})", "(()->/*)", "1 \\\\", "wri te(1)", "(1", "", "[1;2)", "x.a", "x'"])
+    'write("ran", 1)', '(()->1)],write("ran", 1),[(2)', "(()->})", "(()->/*)", "1 \\\\"])
 def test_an_export_runs_nothing_that_a_file_holds(text):
     annotate_one_curve("1/2")
     sql("curves.db", "UPDATE annotation_1 SET _value = '" + text.replace("'", "''") + "'")

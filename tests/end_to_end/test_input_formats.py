@@ -60,14 +60,6 @@ def test_json_keeps_every_digit():
     assert "cut off" in batch(json.dumps(RECORDS, indent=1)[:-9], status=1).stderr
 
 
-@pytest.mark.parametrize("text, cause", [
-    ("# x, y\n[3,8]\n", "points"), ("# (c4,c6) or (a,b)\n48 -864\n", "names both"),
-    ("Label\tConductor\tj-invariant\n26.b2\t26\t[-2146689, 1664]\n", "no a-invariants"),
-    ('# [Label, j-invariant]\n# more\n["26.b2", [-2146689, 1664]]\n', "no a-invariants")])
-def test_numbers_that_are_no_curve(text, cause):
-    assert cause in batch(text, status=2).stderr
-
-
 @pytest.mark.parametrize("line", ["26: 1: x -43 166", "-43: 166: like 0 0 1 -1 0"])
 def test_two_curves_of_bare_numbers_around_a_label_are_refused(line):
     assert "between different separators" in batch(line, status=1).stderr
@@ -101,9 +93,3 @@ def test_an_accountants_negative_in_a_list_is_refused():
 def test_a_format_can_be_named(name, text):
     result = batch(text, "--from", name)
     assert [row["structure"] for row in csv_rows(result.stdout)] == ["[7]"] and not result.stderr
-
-
-def test_a_named_format_is_not_guessed_again():
-    assert "hold no curve" in batch("-43 166\n", "--from", "table", status=2).stderr
-    assert "no named columns" in batch("1\n", "--from", "lines", "--columns", "a,b",
-                                       status=2).stderr

@@ -107,17 +107,15 @@ void Reader::for_each_cell(const StoredColumn& column,
 }
 
 Frequencies<Integer> Reader::tally(const Box& box) const {
-  const std::string minimal = contents_.layout.space->has_minimal_models()
-                                  ? "count(*) - count(*) FILTER (WHERE reduction < 0)"
-                                  : "0";
   Frequencies<Integer> found;
   for (const RowTable& table : contents_.kind->row_tables()) {
     const std::string group =
         table.group ? "'" + std::string(structure(*table.group)) + "'" : "structure";
-    Statement select(*connection_, joined({"SELECT", group, ", count(*),", minimal, "FROM",
-                                           table.name, "WHERE", in_box(contents_.layout, box),
-                                           table.group ? "" : "GROUP BY +structure"},
-                                          " "));
+    Statement select(
+        *connection_,
+        joined({"SELECT", group, ", count(*),", table.minimal_count, "FROM", table.name, "WHERE",
+                in_box(contents_.layout, box), table.group ? "" : "GROUP BY +structure"},
+               " "));
     for (bind_box(select, box); select.step();) {
       const auto* const known = std::ranges::find(all_groups, select.text(0), structure);
       if (known == all_groups.end())

@@ -30,6 +30,8 @@ struct RowTable : Table<Row> {
 
   /// That of every row, if the table has only one. One table takes all the other groups.
   std::optional<Group> group;
+  /// The SQL that counts the minimal models among some of its rows.
+  std::string minimal_count = "0";
 };
 
 /// The position among the tables of the one for a group.

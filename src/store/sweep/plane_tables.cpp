@@ -51,7 +51,9 @@ RowTable plane_table(std::string name, std::optional<Group> group,
                                    unpack_reduction(select.integer(column), row);
                                    return true;
                                  }});
-  return {std::move(name), group, Layout(), others};
+  RowTable table(std::move(name), group, Layout(), others);
+  table.minimal_count = "count(*) - count(*) FILTER (WHERE reduction < 0)";
+  return table;
 }
 
 RowTable cyclic_table(std::string name, Group group) {

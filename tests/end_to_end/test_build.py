@@ -46,7 +46,8 @@ def test_no_file_of_math_or_search_names_a_flag():
         assert not flags & set(re.findall(r'(--[a-z-]+)[ "`]', path.read_text())), path
 
 
-@pytest.mark.parametrize("kind", ["sweep", "nagao"])
+@pytest.mark.parametrize("kind", sorted(
+    path.parent.name for path in (ROOT / "src/store").glob("*/*_kind.hpp")))
 def test_only_its_request_and_the_list_of_formats_know_a_kind_of_file(kind):
     users = {str(path.relative_to(ROOT / "src")) for path in (ROOT / "src").rglob("*.?pp")
              if f'#include "store/{kind}/' in path.read_text() and path.parent.name != kind}

@@ -46,7 +46,7 @@ class ParameterSpace {
   /// The torsion that all its curves have. It is found on first use.
   [[nodiscard]] virtual const GenericTorsion& generic() const = 0;
 
-  /// Null for the (a, b) plane. It is only for scanners, storages, and the options that name a
+  /// Null for the (a, b) plane. It is only for scanners, kinds of file, and the options that name a
   /// region.
   [[nodiscard]] virtual const Family* family() const = 0;
 

@@ -1,6 +1,7 @@
 #include "math/curve/point_count.hpp"
 
 #include <array>
+#include <vector>
 
 #include "math/arith/modular.hpp"
 

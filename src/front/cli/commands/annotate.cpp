@@ -57,7 +57,6 @@ int annotate_main(const Arguments& arguments) {
                                 .gp = arguments.all("--gp"),
                                 .seconds = seconds_from(arguments),
                                 .region = rows.region,
-
                                 .minimal_only = rows.minimal_only,
                                 .stack = arguments.given("--stack"),
                                 .retry = arguments.has("--retry"),

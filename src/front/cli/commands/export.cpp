@@ -30,10 +30,8 @@ int export_main(const Arguments& arguments) {
 Command export_command() {
   return {"export",
           "Print the stored curves for another system",
-          with_selection_options(
-              with_column_options({{"--to", "", "The system", {"gp", "sage", "magma", "csv"}, true},
-
-                                   threads_option})),
+          with_selection_options(with_column_options(
+              {{"--to", "", "The system", {"gp", "sage", "magma", "csv"}, true}, threads_option})),
           {"export curves.db --to gp > curves.gp",
            "export curves.db --to csv --group Z2xZ4 --bound 1e6 --minimal",
            "export curves.db --to csv --group Z/6 --add conductor"},

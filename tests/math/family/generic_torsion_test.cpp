@@ -24,13 +24,14 @@ TEST(GenericTorsion, IsThatOfEachOfKubertsFamiliesWithGeneratorsThatGpReads) {
     const std::string points = joined(family.generators, ",", [](const auto& point) {
       return "[" + point.x + "," + point.y + "]";
     });
-    EXPECT_THAT(pari(joined({"my(E = ellinit([", joined(family.ainvs, ",", std::identity()),
-                             "]), G = [", points, "]);", "print(E[1..5] ==", curve, ", E.disc ==",
-                             family.discriminant, ", E.j ==", family.j_invariant, ");",
-                             "print([ellisoncurve(E, P) * [n | n <- [1..12], ellmul(E, P, n) == "
-                             "[0]][1] | P <- G])"},
-                            " ")),
-                testing::ElementsAre("111", invariants));
+    const std::string print_orders =
+        "print([ellisoncurve(E, P) * [n | n <- [1..12], ellmul(E, P, n) == [0]][1] | P <- G])";
+    EXPECT_THAT(
+        pari(joined({"my(E = ellinit([", joined(family.ainvs, ",", std::identity()), "]), G = [",
+                     points, "]);", "print(E[1..5] ==", curve, ", E.disc ==", family.discriminant,
+                     ", E.j ==", family.j_invariant, ");", print_orders},
+                    " ")),
+        testing::ElementsAre("111", invariants));
   }
 }
 

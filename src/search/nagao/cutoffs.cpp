@@ -104,6 +104,25 @@ Sample first_stage_sample(const ParameterSpace& space, Word primes, const Box& w
   return sample;
 }
 
+/// The threads share out the primes, since their tables take most of the time.
+void add_stage(std::vector<Contender>& contenders, std::size_t first, std::size_t end,
+               const Control& control) {
+  constexpr std::size_t few = 1000;
+  const std::vector<Contender> before = contenders;
+  ordered_runs(
+      end - first, (end - first) / 4 / control.threads + 1, control.part(0, 0),
+      [&](std::size_t from, std::size_t to) {
+        std::vector<Contender> after = before;
+        add_terms(after, first + from, first + to,
+                  after.size() <= few ? Tables::partial : Tables::whole);
+        return after;
+      },
+      [&](const std::vector<Contender>& after) {
+        for (std::size_t k = 0; k < after.size(); ++k)
+          contenders[k].sum += after[k].sum - before[k].sum;
+      });
+}
+
 }  // namespace
 
 // Only IEEE arithmetic decides anything here.
@@ -132,10 +151,7 @@ std::vector<Word> choose_cutoffs(const ParameterSpace& space, const NagaoSetting
   const double scale = members / sample.members;
   const double fewest = std::max(50 * wanted / scale, 30.0);
   for (std::size_t stage = 1; stage < ends.size(); ++stage) {
-    control.check_interrupt();
-    constexpr std::size_t few = 1000;
-    add_terms(contenders, ends[stage - 1], ends[stage],
-              contenders.size() <= few ? Tables::partial : Tables::whole);
+    add_stage(contenders, ends[stage - 1], ends[stage], control);
     std::vector<Word> sums(contenders.size());
     std::ranges::transform(contenders, sums.begin(), &Contender::sum);
     const double passing = std::max(static_cast<double>(sums.size()) / 3, fewest);

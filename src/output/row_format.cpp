@@ -45,7 +45,7 @@ void append_csv(std::string& out, const Cell& cell) {
       cell.value, [](char c) { return c == ',' || c == '"' || c == ';' || is_control(c); });
   if (quoted) out += '"';
   if (cell.is_text() && looks_like_formula(cell.value)) out += '\'';
-  if (contains(cell.value, "\"")) {
+  if (quoted && contains(cell.value, "\"")) {
     out += replaced(cell.value, "\"", "\"\"");
   } else {
     out += cell.value;

@@ -3,9 +3,9 @@ import re
 import subprocess
 from pathlib import Path
 
-from measure import (BUILD, CORES, ECTORS, RELEASE, ROOT, benchmarks_of, in_turns,
-                     in_turns_with_pari, median_of, output_of, peak_megabytes, run, seconds,
-                     side_by_side, sweep, sweep_command)
+from measure import (BUILD, CORES, ECTORS, ROOT, benchmarks_of, in_turns, in_turns_with_pari,
+                     median_of, output_of, peak_megabytes, run, seconds, side_by_side, sweep,
+                     sweep_command)
 from scoreboard import Figure, NotMeasured, versus
 
 STRIP = "--engine sieve --a 500000:549999 --b -1e6:1e6"
@@ -125,5 +125,3 @@ def census():
                         ("list --height 1e72 of Z/7", far_list)]:
         yield Figure(f"{name}, seconds", seconds(*words))
         yield Figure(f"{name}, peak MB", peak_megabytes(*words))
-        if RELEASE:
-            yield versus(f"{name}, $ECTORS_RELEASE", *in_turns([words, [RELEASE, *words[1:]]]))

@@ -119,4 +119,6 @@ TARGETS = {
         "the greatest cost of ten times the digits": at_most(40, MISSED)},
     "worst_case": {"*, ten times the digits": at_most(25)},
     "cremona": {"a sixth of Cremona's curves": at_least(3)},
-    "reading": {"*, $ECTORS_RELEASE": at_least(0.8)}}
+    "reading": {"*, $ECTORS_RELEASE": at_least(0.8)},
+    # One program differs from itself by up to a tenth on a shared machine.
+    "release": {"*, $ECTORS_RELEASE": at_least(0.9)}}

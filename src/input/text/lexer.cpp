@@ -118,9 +118,8 @@ bool aligns_equation(std::span<const Token> tokens, std::string_view rest) {
 std::vector<Token> tokens_of(std::string_view text, bool is_limited) {
   std::vector<Token> tokens;
   tokens.reserve(std::min<std::size_t>(text.size(), 42));
-  std::size_t room = is_limited ? max_tokens : text.size();
   for (Gap gap = take_gap(text); !text.empty(); gap = take_gap(text)) {
-    if (room-- == 0)
+    if (tokens.size() == max_tokens && is_limited)
       throw InputError("the text is past the limit of " + std::to_string(max_tokens) +
                        " numbers, names and signs");
     Token token = first_token(text);

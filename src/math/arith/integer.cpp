@@ -10,7 +10,7 @@ namespace ectors::math {
 Integer Integer::from_digits(std::string_view digits) {
   if (digits.size() <= std::numeric_limits<Word>::digits10) {
     Word n = 0;
-    std::from_chars(digits.data(), digits.data() + digits.size(), n);
+    for (const char digit : digits) n = 10 * n + (digit - '0');
     return n;
   }
   return from(fmpz_set_str, std::string(digits).c_str(), 10);

@@ -39,7 +39,7 @@ class Integer {
   [[nodiscard]] const fmpz* get() const { return &value_; }
 
   /// The conversions to machine integers assume that the value fits.
-  explicit operator Word() const { return fmpz_get_si(get()); }
+  explicit operator Word() const { return COEFF_IS_MPZ(value_) ? fmpz_get_si(get()) : value_; }
   explicit operator Wide() const;
   explicit operator double() const;
 
@@ -89,6 +89,8 @@ class Integer {
   friend bool operator==(const Integer& m, const Integer& n) {
     return m.value_ == n.value_ || (COEFF_IS_MPZ(m.value_) && fmpz_equal(m.get(), n.get()) != 0);
   }
+  /// FLINT holds an int as itself, so no Integer need be made of it.
+  friend bool operator==(const Integer& m, std::same_as<int> auto n) { return m.value_ == n; }
   friend std::strong_ordering operator<=>(const Integer& m, const Integer& n) {
     return are_small(m, n) ? m.value_ <=> n.value_ : fmpz_cmp(m.get(), n.get()) <=> 0;
   }
@@ -107,7 +109,7 @@ class Integer {
 template <class Int>
 using Product = std::conditional_t<std::is_same_v<Int, Integer>, Integer, Wide>;
 
-inline bool fits_word(const Integer& n) { return fmpz_fits_si(n.get()) != 0; }
+inline bool fits_word(const Integer& n) { return are_small(n, n) || fmpz_fits_si(n.get()) != 0; }
 inline Word bit_length(const Integer& n) { return static_cast<Word>(fmpz_bits(n.get())); }
 inline Integer abs(const Integer& n) { return Integer::from(fmpz_abs, n.get()); }
 inline Integer floor_div(const Integer& n, const Integer& d) {

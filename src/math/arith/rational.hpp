@@ -63,6 +63,9 @@ class Rational {
   }
 
   friend bool operator==(const Rational&, const Rational&) = default;
+  friend bool operator==(const Rational& q, std::same_as<int> auto n) {
+    return q.is_integer() && q.numerator_ == n;
+  }
   friend bool operator<(const Rational& q, const Rational& r) {
     return q.numerator_ * r.denominator_ < r.numerator_ * q.denominator_;
   }

@@ -44,6 +44,7 @@ std::string to_string(const RationalCurve& curve) {
   if (curve.leading() != 1) return equation_of(curve);
   const auto& [a1, a2, a3, a4, a6] = curve.coefficients();
   std::string text = "[";
+  text.reserve(32);
   if (a1 != 0 || a2 != 0 || a3 != 0) {
     for (const Rational* a : {&a1, &a2, &a3}) text.append(to_string(*a)).push_back(',');
   }

@@ -1,10 +1,12 @@
 #include <gmock/gmock.h>
 
 #include <array>
+#include <climits>
 
 #include "math/arith/compiled_polynomial.hpp"
 #include "math/arith/factor.hpp"
 #include "math/arith/inequalities.hpp"
+#include "math/arith/rational.hpp"
 #include "support/namespaces.hpp"
 #include "support/oracle.hpp"
 #include "support/random.hpp"
@@ -42,6 +44,13 @@ TEST(Integer, ItsShortCutsAgreeWithFlintAroundTheLimitOfAWord) {
       ASSERT_EQ(floor_div(m, n), Integer::from(fmpz_fdiv_q, m.get(), n.get()));
       ASSERT_EQ(m < n, fmpz_cmp(m.get(), n.get()) < 0);
     }
+    for (const int n : {INT_MIN, -1, 0, 1, 3, INT_MAX}) {
+      ASSERT_EQ(m == n, fmpz_equal_si(m.get(), n) != 0);
+      ASSERT_EQ(Rational(m, 3) == n, fmpz_equal_si(m.get(), Word{3} * n) != 0);
+    }
+    ASSERT_EQ(fits_word(m), fmpz_fits_si(m.get()) != 0);
+    ASSERT_TRUE(!fits_word(m) || static_cast<Word>(m) == fmpz_get_si(m.get()));
+    ASSERT_EQ(Integer::from_digits(to_string(abs(m))), abs(m));
     for (const Word p : {2, 3}) {
       Integer rest;
       ASSERT_EQ(valuation(m, p), fmpz_remove(rest.get(), m.get(), Integer(p).get()));

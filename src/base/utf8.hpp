@@ -1,6 +1,7 @@
 // The characters of UTF-8 text.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -9,6 +10,9 @@ namespace ectors::base {
 
 constexpr bool continues_character(char c) {
   return (static_cast<unsigned char>(c) & 0xC0) == 0x80;
+}
+constexpr std::size_t characters_in(std::string_view text) {
+  return text.size() - std::ranges::count_if(text, continues_character);
 }
 
 /// The longest start of at most so many bytes that cuts no character.

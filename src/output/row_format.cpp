@@ -13,10 +13,6 @@ namespace {
 
 bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
 
-std::size_t characters_in(std::string_view utf8) {
-  return std::ranges::count_if(utf8, [](char c) { return !continues_character(c); });
-}
-
 void append_json_string(std::string& out, const std::string& text) {
   if (std::ranges::all_of(text,
                           [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; })) {

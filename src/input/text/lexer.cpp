@@ -132,10 +132,6 @@ std::vector<Token> tokens_of(std::string_view text, bool is_limited) {
   return tokens;
 }
 
-std::size_t width_of(std::string_view text) {
-  return text.size() - std::ranges::count_if(text, continues_character);
-}
-
 }  // namespace
 
 std::size_t subscript_size(std::string_view text) {
@@ -187,8 +183,8 @@ std::string Source::marked(std::string_view place) const {
       lead + std::string(written_.substr(from, to - from)) + (to < written_.size() ? "..." : "");
   std::ranges::replace_if(
       shown, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
-  const std::size_t indent = lead.size() + width_of(written_.substr(from, begin - from));
-  const std::size_t width = width_of(written_.substr(begin, std::min(end, to) - begin));
+  const std::size_t indent = lead.size() + characters_in(written_.substr(from, begin - from));
+  const std::size_t width = characters_in(written_.substr(begin, std::min(end, to) - begin));
   return "\n" + shown + "\n" + std::string(indent, ' ') +
          std::string(std::max<std::size_t>(width, 1), '^');
 }

@@ -5,6 +5,7 @@ import lzma
 import re
 import subprocess
 from pathlib import Path
+from string import ascii_lowercase
 
 import pytest
 
@@ -73,7 +74,8 @@ def forms_of(a, b):
 
 OTHER_CURVE = ["{} mod 11", "{} (mod 11)", "{} over GF(11)", "{}, p = 11", "{} over F_11",
                "{} \\pmod{{11}}", "{}\nover Finite Field of size 11", "{}\tmod 7", "twist of {}",
-               "{} twisted by 5", "Mod({}, 7)", "{} over Q(i)", "{}; q=9"]
+               "{} twisted by 5", "Mod({}, 7)", "{} over Q(i)", "{}; q=9",
+               "{} gf7", "{} Qp", "{} 1mod7", "{} 1GF(7)"]
 
 
 def test_words_that_make_another_curve_are_never_passed_over():
@@ -84,6 +86,15 @@ def test_words_that_make_another_curve_are_never_passed_over():
     assert len(rows) > 400
     assert [text.split("\n")[int(row["line"]) - 1] for row in rows
             if row["curve"] != "[0,0,1,0,0]"] == []
+
+
+@pytest.mark.parametrize("label", ["33600{}2", "33600.{}2", "33600{}"])
+@pytest.mark.parametrize("line", ["{} [0,1]", "{}\t[0,1]", "{}: y^2 = x^3 + 1", '"{}","[0,1]"'])
+def test_no_isogeny_class_is_taken_for_a_word(label, line):
+    labels = [label.format(first + second)
+              for first in ["", *ascii_lowercase] for second in ascii_lowercase]
+    rows = batch("".join(line.format(name) + "\n" for name in labels))[0]
+    assert [(row["label"], row["curve"]) for row in rows] == [(name, "[0,1]") for name in labels]
 
 
 @pytest.mark.parametrize("around", ["{}", "E: {}", "• {}", "{} # seven", "first\t{}"])

@@ -82,6 +82,11 @@ bool names_other_field(const Phrase& phrase, std::size_t i) {
   if (!phrase[i].is_word()) return phrase[i].is_among({"≡", "𝔽", "√"});
   // In lower case, f(n) and k(t) are functions.
   if (phrase[i].is_among({"f", "k", "q", "z"})) return false;
+  // The isogeny class of a label may spell a field, as in Cremona's 33600gf2 and 176400qp1.
+  if ((phrase[i].text.starts_with("gf") || phrase[i].text.starts_with("qp")) &&
+      !phrase[i].is_spaced() && !phrase[i - 2].is_any("+-*/^=") &&
+      is_table_label(phrase.between(i - 1, i + 1)))
+    return false;
   return has_run(phrase[i], [&](const std::string& word, std::string_view tail) {
     return is_field_word(word, tail, phrase.from(i + 1));
   });

@@ -29,14 +29,14 @@ TEST(SqlFunctions, RefuseAnArgumentThatMayBeRounded) {
 }
 
 TEST(SqlFunctions, TakeWhatTheArrowGives) {
-  const auto first_x = [](const std::string& curve) {
-    return Queried("SELECT numerator(x), denominator(x) FROM (SELECT torsion_generators('" + curve +
-                   "') -> '$[0][0]' AS x)")
+  const auto first_x = [](const std::string& curve, const std::string& expected) {
+    return Queried("SELECT numerator(x), denominator(x), compare(x, '" + expected +
+                   "') FROM (SELECT torsion_generators('" + curve + "') -> '$[0][0]' AS x)")
         .rows;
   };
-  EXPECT_THAT(first_x("[-43e40,166e60]"), ElementsAre("-500000000000000000000|1"));
-  EXPECT_THAT(first_x("[1,0,0,4,1]"), ElementsAre("-1|4"));
-  EXPECT_THAT(first_x("[0,1]"), ElementsAre("2|1"));
+  EXPECT_THAT(first_x("[-43e40,166e60]", "-5e20"), ElementsAre("-500000000000000000000|1|0"));
+  EXPECT_THAT(first_x("[1,0,0,4,1]", "-1/4"), ElementsAre("-1|4|0"));
+  EXPECT_THAT(first_x("[0,1]", "2"), ElementsAre("2|1|0"));
 }
 
 TEST(SqlFunctions, GiveNullForNullAndForASingularCurve) {

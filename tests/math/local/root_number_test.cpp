@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "support/curves.hpp"
+#include "support/queries.hpp"
 
 namespace ectors::test {
 namespace {
@@ -14,6 +15,13 @@ TEST(RootNumber, AgreesWithPariInEveryCaseAtTwoAndThree) {
          k = (i % 2)*random([1, 99])*p^random(3));
       if(k, a = a*p^random(5) - 3*k^2; b = b*p^random(5) + 2*k^3);
       if(4*a^3 + 27*b^2, print([a, b], ";", ellrootno(ellinit([a, b])))))))gp");
+}
+
+TEST(RootNumber, IsNotGuessedWithoutTheBadPrimes) {
+  const std::string curve =
+      pari("print(twisted(SPORADIC[1], nextprime(10^60) * nextprime(10^61)))").at(0);
+  EXPECT_THAT(Queried("SELECT root_number('" + curve + "') IS NULL").rows,
+              testing::ElementsAre("1"));
 }
 
 }  // namespace

@@ -61,6 +61,12 @@ bool is_field_word(const std::string& word, std::string_view tail, const Phrase&
                word);
 }
 
+/// As the gf of Cremona's 33600gf2 is. No table has so many classes as to reach mod.
+bool is_isogeny_class(const std::string& word, const Phrase& phrase, std::size_t i) {
+  return word.size() <= 2 && phrase[i].text.starts_with(word) && !phrase[i].is_spaced() &&
+         !phrase[i - 2].is_any("+-*/^=") && is_table_label(phrase.between(i - 1, i + 1));
+}
+
 /// As "twisted by 5" does, and "twist of" or "3 times" before a curve.
 bool names_other_curve(const Phrase& label) {
   const auto is_twist = [](const Token& first, const Token& second) {
@@ -82,13 +88,8 @@ bool names_other_field(const Phrase& phrase, std::size_t i) {
   if (!phrase[i].is_word()) return phrase[i].is_among({"≡", "𝔽", "√"});
   // In lower case, f(n) and k(t) are functions.
   if (phrase[i].is_among({"f", "k", "q", "z"})) return false;
-  // The isogeny class of a label may spell a field, as in Cremona's 33600gf2 and 176400qp1.
-  if ((phrase[i].text.starts_with("gf") || phrase[i].text.starts_with("qp")) &&
-      !phrase[i].is_spaced() && !phrase[i - 2].is_any("+-*/^=") &&
-      is_table_label(phrase.between(i - 1, i + 1)))
-    return false;
   return has_run(phrase[i], [&](const std::string& word, std::string_view tail) {
-    return is_field_word(word, tail, phrase.from(i + 1));
+    return is_field_word(word, tail, phrase.from(i + 1)) && !is_isogeny_class(word, phrase, i);
   });
 }
 

@@ -1,7 +1,5 @@
 #include "math/arith/integer.hpp"
 
-#include <array>
-#include <charconv>
 #include <cstring>
 #include <limits>
 
@@ -50,10 +48,7 @@ Word valuation(const Integer& n, const Integer& p) {
 }
 
 std::string to_string(const Integer& n) {
-  if (fits_word(n)) {
-    std::array<char, 20> text{};
-    return {text.data(), std::to_chars(text.begin(), text.end(), static_cast<Word>(n)).ptr};
-  }
+  if (fits_word(n)) return std::to_string(static_cast<Word>(n));
   std::string text(fmpz_sizeinbase(n.get(), 10) + 2, '\0');
   fmpz_get_str(text.data(), 10, n.get());
   text.resize(std::strlen(text.c_str()));

@@ -110,7 +110,9 @@ template <class Int>
 using Product = std::conditional_t<std::is_same_v<Int, Integer>, Integer, Wide>;
 
 inline bool fits_word(const Integer& n) { return are_small(n, n) || fmpz_fits_si(n.get()) != 0; }
-inline Word bit_length(const Integer& n) { return static_cast<Word>(fmpz_bits(n.get())); }
+inline Word bit_length(const Integer& n) {
+  return are_small(n, n) ? bit_length(static_cast<Word>(n)) : static_cast<Word>(fmpz_bits(n.get()));
+}
 inline Integer abs(const Integer& n) { return Integer::from(fmpz_abs, n.get()); }
 inline Integer floor_div(const Integer& n, const Integer& d) {
   if (are_small(n, d)) return floor_div<Word>(*n.get(), *d.get());

@@ -49,7 +49,7 @@ RationalCurve::RationalCurve(Weierstrass<Rational> coefficients, Rational leadin
   const auto& [a1, a2, a3, a4, a6] = coefficients_;
   Word denominator_bits = 0;
   for (const Rational* const a : {&a1, &a2, &a3, &a4, &a6})
-    denominator_bits += a->is_integer() ? 1 : bit_length(a->denominator());
+    denominator_bits += bit_length(a->denominator());
   // The scale u is about their product, and b is multiplied by u^6.
   if (denominator_bits > max_digits / 2 && observe_large_model != nullptr)
     observe_large_model(6 * 0.301 * static_cast<double>(denominator_bits));

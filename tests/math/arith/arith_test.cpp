@@ -48,6 +48,7 @@ TEST(Integer, ItsShortCutsAgreeWithFlintAroundTheLimitOfAWord) {
       ASSERT_EQ(m == n, fmpz_equal_si(m.get(), n) != 0);
       ASSERT_EQ(Rational(m, 3) == n, fmpz_equal_si(m.get(), Word{3} * n) != 0);
     }
+    ASSERT_EQ(bit_length(m), static_cast<Word>(fmpz_bits(m.get())));
     ASSERT_EQ(fits_word(m), fmpz_fits_si(m.get()) != 0);
     ASSERT_TRUE(!fits_word(m) || static_cast<Word>(m) == fmpz_get_si(m.get()));
     ASSERT_EQ(Integer::from_digits(to_string(abs(m))), abs(m));

@@ -108,6 +108,7 @@ Sample first_stage_sample(const ParameterSpace& space, Word primes, const Box& w
 void add_stage(std::vector<Contender>& contenders, std::size_t first, std::size_t end,
                const Control& control) {
   constexpr std::size_t few = 1000;
+  // The threads read this copy, while the sums that they have finished are added to the original.
   const std::vector<Contender> before = contenders;
   ordered_runs(
       end - first, (end - first) / 4 / control.threads + 1, control.part(0, 0),

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "ectors/error.hpp"
+#include "support/curves.hpp"
 
 namespace ectors::input {
 namespace {
@@ -13,8 +13,7 @@ TEST(Source, HasAsManyTokensAsTheLimitAndNoMore) {
   std::string text(2'000'000, '+');
   EXPECT_EQ(Source(text).tokens().size(), text.size());
   text += '1';
-  EXPECT_THAT([&] { const Source source(text); },
-              testing::ThrowsMessage<InputError>(testing::HasSubstr("limit of 2000000")));
+  EXPECT_THAT([&] { const Source source(text); }, test::refuses_with("limit of 2000000"));
   EXPECT_EQ(Source(text, false).tokens().size(), text.size());
 }
 

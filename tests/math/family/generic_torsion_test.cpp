@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "input/text/family_text.hpp"
+#include "math/curve/notation.hpp"
 #include "math/family/family_summary.hpp"
 #include "support/curves.hpp"
 
@@ -21,17 +22,14 @@ TEST(GenericTorsion, IsThatOfEachOfKubertsFamiliesWithGeneratorsThatGpReads) {
     const FamilySummary family = summary_of_text(curve);
     ASSERT_EQ(family.group, group);
     EXPECT_THAT(family.parameters, testing::ElementsAre("t"));
-    const std::string points = joined(family.generators, ",", [](const auto& point) {
-      return "[" + point.x + "," + point.y + "]";
-    });
     const std::string print_orders =
         "print([ellisoncurve(E, P) * [n | n <- [1..12], ellmul(E, P, n) == [0]][1] | P <- G])";
-    EXPECT_THAT(
-        pari(joined({"my(E = ellinit([", joined(family.ainvs, ",", std::identity()), "]), G = [",
-                     points, "]);", "print(E[1..5] ==", curve, ", E.disc ==", family.discriminant,
-                     ", E.j ==", family.j_invariant, ");", print_orders},
-                    " ")),
-        testing::ElementsAre("111", invariants));
+    EXPECT_THAT(pari(joined({"my(E = ellinit([", joined(family.ainvs, ",", std::identity()),
+                             "]), G =", math::points_text(family.generators),
+                             "); print(E[1..5] ==", curve, ", E.disc ==", family.discriminant,
+                             ", E.j ==", family.j_invariant, ");", print_orders},
+                            " ")),
+                testing::ElementsAre("111", invariants));
   }
 }
 

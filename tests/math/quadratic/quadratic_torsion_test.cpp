@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 
+#include "math/curve/notation.hpp"
 #include "math/quadratic/growth.hpp"
 #include "math/torsion/rational_torsion.hpp"
 #include "support/curves.hpp"
@@ -50,13 +51,10 @@ TEST(QuadraticTorsion, HasGeneratorsForAllTwentyTwoGroupsOfNajman) {
     const TorsionOver found = math::torsion_over(curve, short_torsion(curve), 36 * example.second);
     ASSERT_EQ(found.d, to_string(example.second));
     ASSERT_EQ(to_string(Value(found.structure)), group);
-    const std::string points = joined(found.generators, ",", [](const auto& point) {
-      return "[" + point.x + "," + point.y + "]";
-    });
     // The multiples of the generators are as many as the group has.
     EXPECT_EQ(pari(joined({"my(g =", group, ", e =", model, ", d =", found.d, R"gp(,
-      E = ellinit(e, nfinit('w^2 - d)), all = [[0]], w = Mod('w, 'w^2 - d), G); G = [)gp",
-                           points, R"gp(] * w^0;
+      E = ellinit(e, nfinit('w^2 - d)), all = [[0]], w = Mod('w, 'w^2 - d), G); G =)gp",
+                           math::points_text(found.generators), R"gp(* w^0;
       for(i = 1, #g, all = concat([[elladd(E, P, ellmul(E, G[i], k)) | P <- all] | k <- [1..g[i]]]));
       print(g == structureover(e, d), #Set(lift(all)) == vecprod(g),
             vecprod([ellisoncurve(E, G[i]) && ellmul(E, G[i], g[i]) == [0] | i <- [1..#g]])))gp"},

@@ -31,12 +31,14 @@ def annotations():
          *(annotate("rows.db", "--add", "conductor", "--threads", n) for n in [1, 2])], 5)
     yield Figure("--add conductor, times export --add", two / exported, f"{two:.2g} s")
     yield Figure("--add conductor, two threads against one", one / two)
-    if RELEASE:
-        ours, released = in_turns([annotate("rows.db", "--add", "conductor", program=program)
-                                   for program in [ECTORS, RELEASE]], 7)
-        yield Figure("--add conductor, times $ECTORS_RELEASE", ours / released)
-    else:
-        yield NotMeasured("--add conductor, times $ECTORS_RELEASE", "that is not set")
+    for name, words in [("--add conductor", ["rows.db", "--add", "conductor"]),
+                        ("--gp ellap(E, 10007)", ["few.db", "--gp", "v=ellap(E, 10007)"])]:
+        if RELEASE:
+            ours, released = in_turns(
+                [annotate(*words, program=program) for program in [ECTORS, RELEASE]], 11)
+            yield Figure(f"{name}, times $ECTORS_RELEASE", ours / released)
+        else:
+            yield NotMeasured(f"{name}, times $ECTORS_RELEASE", "that is not set")
     yield Figure("--add conductor, peak MB",
                  peak_megabytes(*annotate("rows.db", "--add", "conductor")))
     Path("out.db").rename("done.db")

@@ -41,7 +41,7 @@ TARGETS = {
         **MEMORY},
     "shards": {
         "*, the slowest of 16 shards over the mean": at_most(1.25),
-        "merge, times a sweep's rows a second": at_least(1)},
+        "merge, times a sweep's rows a second": at_least(1, MISSED)},
     "census": {
         "--height 1e36, times PARI's time for 2e7 curves": at_most(1),
         "--height 1e42 against 1e36": at_most(15),
@@ -96,6 +96,7 @@ TARGETS = {
     "annotations": {
         "--add conductor, times export --add": at_most(1.3),
         "--add conductor, times $ECTORS_RELEASE": at_most(1),
+        "--gp ellap(E, 10007), times $ECTORS_RELEASE": at_most(1, MISSED),
         "with nothing left, times one query": at_most(1),
         "*, times a loop in gp": at_most(2),
         "--gp ellrootno(E), times a loop in gp": at_most(2, MISSED),

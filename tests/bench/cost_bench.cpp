@@ -123,26 +123,24 @@ void report_search() {
                                 [](const Position& /*member*/, Word /*sum*/) { return true; }));
     return static_cast<double>(lines.area());
   });
-  std::vector<Contender> contenders;
-  report("contender", cost::contender, [&] {
-    contenders.clear();
-    for (Word r = 1; r <= 2000; ++r) add_contender(*space->family(), {r, 99'991}, 0, contenders);
-    return 2000;
-  });
+  const auto contenders_of = [&](Word count) {
+    Contenders contenders(*space->family(), lines);
+    for (Word s = 1; s <= count; ++s) contenders.add({997, 97'000 + s}, 1);
+    return contenders;
+  };
+  report("contender", cost::contender, [&] { return contenders_of(2000).size(); });
   report("term_table_entry", cost::term_table_entry, [] {
     constexpr Word p = 8191;
     static_cast<void>(TermTable(p));
     return p;
   });
   report("nagao_term", cost::nagao_term, [&] {
-    add_terms(contenders, 54, 554);
+    static_cast<void>(contenders_of(2000).terms(54, 554));
     return 2000 * 500;
   });
-  contenders.resize(200);
   TermTable::prepare(max_search_primes, {});
   report("far_nagao_term", cost::far_nagao_term, [&] {
-    for (Contender& member : contenders) ++member.model.a;
-    add_terms(contenders, 1000, 3500);
+    static_cast<void>(contenders_of(200).terms(1000, 3500));
     return 200 * 2500;
   });
 }

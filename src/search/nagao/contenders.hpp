@@ -2,23 +2,13 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <vector>
 
 #include "math/family/family.hpp"
 #include "search/geometry/box.hpp"
 
 namespace ectors::search {
-
-struct Contender {
-  Position position;
-  ShortCurve<Integer> model;
-  /// In the units of `nagao_term`.
-  Word sum = 0;
-};
-
-/// Nothing is added for a singular member. The sum is that of the first stage, and is in its units.
-void add_contender(const Family& family, const Position& member, Word sum,
-                   std::vector<Contender>& contenders);
 
 /// For each stage, the number of primes that have had their turn by its end. The last stage is
 /// followed only by the exact sum.
@@ -28,12 +18,42 @@ std::vector<std::size_t> stage_ends(const Family& family, Word bound);
 /// contenders, once.
 enum class Tables { whole, partial };
 
-/// Adds the terms of the primes from the `first` to just before the `end`, all above 3. A prime at
-/// which the model is singular adds nothing.
-void add_terms(std::vector<Contender>& contenders, std::size_t first, std::size_t end,
-               Tables tables = Tables::whole);
+/// The family must outlive it.
+class Contenders {
+ public:
+  /// For members that lie in the box.
+  Contenders(const Family& family, const Box& box) : family_(family), box_(box) {}
 
-/// Sets each sum to the one that `nagao_sum` gives.
-void score_exactly(std::vector<Contender>& contenders, Word bound);
+  [[nodiscard]] std::size_t size() const { return members_.size(); }
+  [[nodiscard]] const std::vector<Position>& members() const { return members_; }
+  /// In the units of `nagao_term`.
+  [[nodiscard]] const std::vector<Word>& sums() const { return sums_; }
+
+  /// Nothing is added for a singular member. The sum is that of the first stage, and is in its
+  /// units, or else it is 0.
+  void add(const Position& member, Word sum);
+
+  /// For each member, the sum of the terms of the primes from the `first` to just before the `end`,
+  /// all above 3. A prime at which the model is singular adds nothing. Thread-safe.
+  [[nodiscard]] std::vector<Word> terms(std::size_t first, std::size_t end,
+                                        Tables tables = Tables::whole) const;
+  void add_terms(std::span<const Word> terms);
+
+  void drop_below(Word cutoff);
+
+  /// Sets each sum to the one that `nagao_sum` gives.
+  void score_exactly(Word bound);
+
+ private:
+  /// `if_singular` takes the number of a member and a prime.
+  template <class IfSingular>
+  std::vector<Word> terms_from_tables(std::size_t first, std::size_t end, Tables tables,
+                                      const IfSingular& if_singular) const;
+
+  const Family& family_;
+  Box box_;
+  std::vector<Position> members_;
+  std::vector<Word> sums_;
+};
 
 }  // namespace ectors::search

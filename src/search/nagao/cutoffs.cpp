@@ -105,23 +105,15 @@ Sample first_stage_sample(const ParameterSpace& space, Word primes, const Box& w
 }
 
 /// The threads share out the primes, since their tables take most of the time.
-void add_stage(std::vector<Contender>& contenders, std::size_t first, std::size_t end,
-               const Control& control) {
+void add_stage(Contenders& contenders, std::size_t first, std::size_t end, const Control& control) {
   constexpr std::size_t few = 1000;
-  // The threads read this copy, while the sums that they have finished are added to the original.
-  const std::vector<Contender> before = contenders;
+  const Tables tables = contenders.size() <= few ? Tables::partial : Tables::whole;
   ordered_runs(
       end - first, (end - first) / 4 / control.threads + 1, control.part(0, 0),
       [&](std::size_t from, std::size_t to) {
-        std::vector<Contender> after = before;
-        add_terms(after, first + from, first + to,
-                  after.size() <= few ? Tables::partial : Tables::whole);
-        return after;
+        return contenders.terms(first + from, first + to, tables);
       },
-      [&](const std::vector<Contender>& after) {
-        for (std::size_t k = 0; k < after.size(); ++k)
-          contenders[k].sum += after[k].sum - before[k].sum;
-      });
+      [&](const std::vector<Word>& terms) { contenders.add_terms(terms); });
 }
 
 }  // namespace
@@ -141,23 +133,19 @@ std::vector<Word> choose_cutoffs(const ParameterSpace& space, const NagaoSetting
   const Sample sample = first_stage_sample(space, settings.primes, box, share, control);
   if (sample.sums.empty()) return {};
   std::vector<Word> cutoffs{cutoff_for(sample.sums, share * sample.members)};
-  std::vector<Contender> contenders;
+  Contenders contenders(family, box);
   for (std::size_t i = 0; i < sample.sums.size(); ++i) {
-    if (sample.sums[i] >= cutoffs[0])
-      add_contender(family, sample.positions[i], sample.sums[i], contenders);
+    if (sample.sums[i] >= cutoffs[0]) contenders.add(sample.positions[i], sample.sums[i]);
   }
-  if (contenders.empty()) return {};
+  if (contenders.size() == 0) return {};
 
   // Each later stage drops two thirds, for as long as that leaves enough for the exact sum.
   const double scale = members / sample.members;
   const double fewest = std::max(50 * wanted / scale, 30.0);
   for (std::size_t stage = 1; stage < ends.size(); ++stage) {
     add_stage(contenders, ends[stage - 1], ends[stage], control);
-    std::vector<Word> sums(contenders.size());
-    std::ranges::transform(contenders, sums.begin(), &Contender::sum);
-    const double passing = std::max(static_cast<double>(sums.size()) / 3, fewest);
-    const Word cutoff = cutoffs.emplace_back(cutoff_for(sums, passing));
-    std::erase_if(contenders, [&](const Contender& member) { return member.sum < cutoff; });
+    const double passing = std::max(static_cast<double>(contenders.size()) / 3, fewest);
+    contenders.drop_below(cutoffs.emplace_back(cutoff_for(contenders.sums(), passing)));
   }
   return cutoffs;
 }

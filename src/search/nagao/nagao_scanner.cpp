@@ -53,8 +53,7 @@ double NagaoScanner::shared_set_up_seconds() const {
   return cost::term_table_entry * std::accumulate(primes.begin(), primes.end(), 0.0);
 }
 
-NagaoScanner::Terms NagaoScanner::run_later_stages(std::vector<Contender>& contenders,
-                                                   Word bound) const {
+NagaoScanner::Terms NagaoScanner::run_later_stages(Contenders& contenders, Word bound) const {
   const std::size_t primes = primes_up_to(bound).size();
   Terms terms;
   for (std::size_t stage = 1; stage < settings_.cutoffs.size(); ++stage) {
@@ -62,11 +61,10 @@ NagaoScanner::Terms NagaoScanner::run_later_stages(std::vector<Contender>& conte
     (is_skipped ? terms.skipped : terms.added) +=
         contenders.size() * (stage_ends_[stage] - stage_ends_[stage - 1]);
     if (is_skipped) continue;
-    add_terms(contenders, stage_ends_[stage - 1], stage_ends_[stage]);
-    std::erase_if(contenders,
-                  [&](const Contender& member) { return member.sum < settings_.cutoffs[stage]; });
+    contenders.add_terms(contenders.terms(stage_ends_[stage - 1], stage_ends_[stage]));
+    contenders.drop_below(settings_.cutoffs[stage]);
   }
-  score_exactly(contenders, bound);
+  contenders.score_exactly(bound);
   terms.added += contenders.size() * primes;
   terms.skipped += contenders.size() * (primes_up_to(settings_.primes).size() - primes);
   return terms;
@@ -74,10 +72,10 @@ NagaoScanner::Terms NagaoScanner::run_later_stages(std::vector<Contender>& conte
 
 Attempt NagaoScanner::attempt(const Box& box, const SievePlan& plan, Word bound) const {
   constexpr auto limit = static_cast<std::size_t>(4 * cost::tile / cost::contender);
-  std::vector<Contender> contenders;
+  Contenders contenders(family_, box);
   std::size_t passed = 0;
   const auto enter = [&](const Position& member, Word sum) {
-    add_contender(family_, member, sum, contenders);
+    contenders.add(member, sum);
     return ++passed <= limit;
   };
   const bool is_whole = settings_.cutoffs.empty()
@@ -89,8 +87,10 @@ Attempt NagaoScanner::attempt(const Box& box, const SievePlan& plan, Word bound)
   const Terms terms = run_later_stages(contenders, bound);
 
   BestRows best(*layout().space, settings_.best);
-  for (const Contender& member : contenders)
-    best.add({.position = member.position, .score = static_cast<double>(member.sum) * nagao_unit});
+  for (std::size_t k = 0; k < contenders.size(); ++k) {
+    best.add({.position = contenders.members()[k],
+              .score = static_cast<double>(contenders.sums()[k]) * nagao_unit});
+  }
   Tile tile{box, best.rows()};
   for (Row& row : tile.rows) row = row_with(row.position, row.score).value();
   const double seconds = cost::contender * static_cast<double>(passed) +

@@ -43,7 +43,7 @@ class NagaoScanner final : public Scanner {
                                           const Control& control) const;
   [[nodiscard]] Attempt attempt(const Box& box, const SievePlan& plan, Word bound) const;
   /// Leaves those that pass every later stage, each with its exact sum.
-  Terms run_later_stages(std::vector<Contender>& contenders, Word bound) const;
+  Terms run_later_stages(Contenders& contenders, Word bound) const;
 
   /// For a member that gets the exact sum.
   [[nodiscard]] double finalist_seconds() const;

@@ -194,7 +194,8 @@ SieveKernel describe_kernel() {
           combine_patterns,
           run_score_job,
           static_cast<std::int64_t>(32 * hn::Lanes(Bytes())),
-          hwy::TargetName(HWY_TARGET)};
+          hwy::TargetName(HWY_TARGET),
+          best_array_kernel()};
 }
 
 }  // namespace ectors::search::HWY_NAMESPACE

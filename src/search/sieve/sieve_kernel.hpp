@@ -9,6 +9,7 @@
 
 #include "base/namespaces.hpp"
 #include "math/arith/integer.hpp"
+#include "search/sieve/array_kernel.hpp"
 
 namespace ectors::search {
 
@@ -105,6 +106,7 @@ struct SieveKernel {
   /// The number of j in a chunk.
   std::int64_t chunk;
   std::string_view target;
+  ArrayKernel arrays;
 };
 
 /// The kernel for the widest vectors that this CPU has.

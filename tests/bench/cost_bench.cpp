@@ -116,10 +116,11 @@ void report_members() {
 
 void report_search() {
   const auto space = space_of(input::parse_family_equation("[1,-t,-t,0,0]"), {"t"});
-  const FirstStage stage(*space->family(), 8192);
+  FirstStage stage(*space->family(), 8192);
+  stage.set_cutoff(50);
   const Rectangle lines{{1, 1000}, {1, 100'000}};
   report("scored_member", cost::scored_member, [&] {
-    static_cast<void>(stage.run(lines, stage.best_plan_for(lines), 50,
+    static_cast<void>(stage.run(lines, stage.best_plan_for(lines),
                                 [](const Position& /*member*/, Word /*sum*/) { return true; }));
     return static_cast<double>(lines.area());
   });

@@ -127,10 +127,12 @@ std::vector<ExceptionTest> exception_tests(const FamilyEquation& family,
     if (!covers.allows(l)) continue;
     const Word divisor = Word{l} * order(generic.group);
     const bool is_even = order(generic.group) % 2 == 0;
-    const bool needs_covers = l == 2 ? is_even : share_divisible_by(divisor, family) > weak_share;
+    const double share = share_divisible_by(divisor, family);
+    const bool needs_covers = l == 2 ? is_even : share > weak_share;
     std::vector<ExceptionTest> found =
         needs_covers ? tests_by_factors(covers, l, divisor) : std::vector<ExceptionTest>();
     if (found.empty()) found.push_back({divisor});
+    for (ExceptionTest& test : found) test.share_divisible = share;
     tests.insert(tests.end(), found.begin(), found.end());
   }
   return tests;

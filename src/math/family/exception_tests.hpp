@@ -15,6 +15,8 @@ struct ExceptionTest {
   /// If there is one, it is a polynomial in x and the parameters. It has a root x modulo p at which
   /// x^3 + ax + b is a square.
   std::optional<Multivariate> cover;
+  /// Roughly the share of the members whose count the divisor divides, at a good prime.
+  double share_divisible = 0;
 };
 
 /// A member with more than G passes one of these at all its odd good primes. There are none if no

@@ -47,24 +47,35 @@ inline constexpr double scaled_line = 5e-8;
 inline constexpr double trial_divisor = 1e-9;
 
 // On a family.
-/// Lines of 100 values of c in y^2 = x^3 + ax^2 + bx + c through the sieve, over their number.
-inline constexpr double shifted_line = 8e-7;
-/// The same on y^2 = x(x-m)(x+n), where all lines share their tables.
+/// Lines of 100 values of c in y^2 = x^3 + ax^2 + bx + c through the sieve, over their number and
+/// their primes.
+inline constexpr double shifted_line = 2e-8;
+/// The same on y^2 = x(x-m)(x+n), where all lines share their tables, over their number.
 inline constexpr double shared_line = 4e-7;
 /// The patterns of one prime on one line, where each line has its own.
 inline constexpr double pattern = 2e-6;
-/// One term of a polynomial at one residue, in making those patterns.
-inline constexpr double residue_step = 5e-10;
+/// Short lines that are lists, over their number and their primes.
+inline constexpr double list_line = 4e-9;
+/// Long ones, over the bytes of the rows that are read.
+inline constexpr double list_byte = 1.5e-11;
+/// Making a list with one row for each prime, over its entries and primes.
+inline constexpr double list_entry = 1.5e-8;
+/// Making many rows, over their entries.
+inline constexpr double row_entry = 8e-11;
+/// The same over their bytes, for the memory that they take.
+inline constexpr double table_byte = 7e-10;
+/// The same where the rows are short, over their number.
+inline constexpr double slice = 2e-7;
+/// The same where no two entries have the same residues, over the entries.
+inline constexpr double slice_entry = 8e-10;
 /// The same on a dense polynomial in many parameters, over its terms and the fixed parameters.
 inline constexpr double fixed_parameter = 2e-9;
-/// Short lines that are lists, over their number.
-inline constexpr double list_line = 1.5e-7;
-/// Long ones, over their entries and tests.
-inline constexpr double list_bit = 1.5e-11;
-/// Making a list with one row for each prime, over its entries and primes.
-inline constexpr double list_entry = 1e-8;
-/// Making many rows, over their entries.
-inline constexpr double row_entry = 7e-10;
+/// The same with a cover, over the entries and the residues that are tried as its roots.
+inline constexpr double cover_residue = 6e-10;
+/// The second phase on a short equation, over the members and the products of primes.
+inline constexpr double survivor = 8e-9;
+/// The same on a long one, over the factors of its terms too.
+inline constexpr double array_factor = 5e-11;
 /// A scan with no sieve of members whose torsion is trivial, over their number.
 inline constexpr double trivial_member = 6e-8;
 

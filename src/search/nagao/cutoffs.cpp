@@ -53,11 +53,12 @@ Word rough_cutoff(const FirstStage& stage, const Family& family, const Box& box,
   constexpr std::size_t size = 3000;
   std::mt19937_64 random(1);
   const BoxSet positions(box);
-  std::vector<Word> sums;
-  for (std::size_t tries = 0; sums.size() < size && tries < 10 * size; ++tries) {
+  std::vector<Position> members;
+  for (std::size_t tries = 0; members.size() < size && tries < 10 * size; ++tries) {
     const Position position = positions.random_position(random);
-    if (family.is_member(position)) sums.push_back(stage.sum_at(position));
+    if (family.is_member(position)) members.push_back(position);
   }
+  const std::vector<Word> sums = stage.sums_at(members);
   return sums.empty() ? 0 : cutoff_for(sums, 2 * share * static_cast<double>(sums.size()) + 6);
 }
 
@@ -66,14 +67,21 @@ struct Sample {
   /// Those that reach the rough cut-off.
   std::vector<Position> positions;
   std::vector<Word> sums;
+
+  bool add(const Position& member, Word sum) {
+    positions.push_back(member);
+    sums.push_back(sum);
+    return true;
+  }
 };
 
 Sample first_stage_sample(const ParameterSpace& space, Word primes, const Box& whole, double share,
                           const Control& control) {
   constexpr std::size_t box_count = 16;
   const Family& family = *space.family();
-  const FirstStage stage(family, primes);
+  FirstStage stage(family, primes);
   const Word least = rough_cutoff(stage, family, whole, share);
+  stage.set_cutoff(least);
   std::mt19937_64 random(1);
   std::vector<Box> boxes(box_count);
   for (Box& box : boxes) box = sample_box(whole, sampled_contenders / share / box_count, random);
@@ -84,15 +92,17 @@ Sample first_stage_sample(const ParameterSpace& space, Word primes, const Box& w
       [&](std::size_t i, std::size_t /*end*/) {
         Sample found{static_cast<double>(space.size(boxes[i]))};
         const SievePlan plan = stage.best_plan_for(boxes[i]);
+        // A sum that is far too low wraps into the window.
+        Sample doubtful;
         plan.parts.for_each_part([&](const Box& part) {
-          static_cast<void>(stage.run(part, plan, least, [&](const Position& member, Word sum) {
-            // A sum that is far too low wraps into the window.
-            if (sum - least > score_window / 2 && stage.sum_at(member) != sum) return true;
-            found.positions.push_back(member);
-            found.sums.push_back(sum);
-            return true;
+          static_cast<void>(stage.run(part, plan, [&](const Position& member, Word sum) {
+            return (sum - least > score_window / 2 ? doubtful : found).add(member, sum);
           }));
         });
+        const std::vector<Word> sums = stage.sums_at(doubtful.positions);
+        for (std::size_t n = 0; n < sums.size(); ++n) {
+          if (sums[n] == doubtful.sums[n]) found.add(doubtful.positions[n], sums[n]);
+        }
         return found;
       },
       [&](const Sample& found) {

@@ -2,14 +2,12 @@
 // It has the lines of the sieve, with bytes where that has bits.
 #pragma once
 
+#include <deque>
 #include <functional>
-#include <memory>
-#include <utility>
+#include <span>
 #include <vector>
 
-#include "search/sieve/lines.hpp"
-#include "search/sieve/member_list.hpp"
-#include "search/sieve/recent_tables.hpp"
+#include "search/sieve/line_walker.hpp"
 #include "search/sieve/sheet.hpp"
 
 namespace ectors::search {
@@ -21,44 +19,62 @@ inline constexpr Word rounded_terms_in_one = 12;
 /// fewer, since a prime has a row for each residue of all but one.
 std::size_t first_stage_primes(const Family& family, Word bound);
 
-/// Thread-safe. The family must outlive it.
-class FirstStage {
+/// Once its cut-off is set, it is thread-safe. The family must outlive it.
+class FirstStage final : private LineRows {
  public:
   /// Takes a member and its sum. Returns false to stop.
   using Visitor = std::function<bool(const Position& member, Word sum)>;
 
-  FirstStage(const Family& family, Word bound, SieveKernel kernel = best_sieve_kernel());
+  FirstStage(const Family& family, Word bound, const SieveKernel& kernel = best_sieve_kernel());
 
-  /// Of one member, with no kernel.
-  [[nodiscard]] Word sum_at(const Position& member) const;
+  void set_cutoff(Word cutoff) { cutoff_ = cutoff; }
+
+  /// Those of some members, with no lines and in full.
+  [[nodiscard]] std::vector<Word> sums_at(std::span<const Position> members) const;
 
   /// All give the same sums.
-  [[nodiscard]] std::vector<SievePlan> plans_for(const Box& box) const;
+  [[nodiscard]] std::vector<SievePlan> plans_for(const Box& box) const {
+    return line_plans(*this, box, 0);
+  }
   [[nodiscard]] SievePlan best_plan_for(const Box& box) const;
 
   /// Visits the members of a tile whose sum, modulo 256, lies in the window that starts at the
-  /// cut-off. Returns false if the visitor does. The tile lies in one part of the plan.
-  [[nodiscard]] bool run(const Box& tile, const SievePlan& plan, Word cutoff,
-                         const Visitor& visit) const;
+  /// cut-off. Returns false if the visitor does, or if an interval has more of them than the limit.
+  /// The tile lies in one part of the plan.
+  [[nodiscard]] bool run(const Box& tile, const SievePlan& plan, const Visitor& visit,
+                         std::size_t limit = SIZE_MAX) const;
 
  private:
-  struct Rows;
-  struct ListRows;
+  /// For each prime, a row for each residue of the lines.
+  using SheetRows = std::vector<std::vector<std::uint8_t>>;
 
-  [[nodiscard]] std::shared_ptr<const Rows> rows_of(const Sheet& sheet) const;
-  [[nodiscard]] bool run_sheet(const Box& tile, Word cutoff, const Visitor& visit) const;
-  [[nodiscard]] bool run_list(const Box& tile, const SievePlan& plan, Word cutoff,
-                              const Visitor& visit) const;
-  [[nodiscard]] SievePlan list_plan(std::size_t first_inner, const Grid& parts) const;
+  [[nodiscard]] const ResidueTable& modulo(std::size_t i) const override { return tables_[i]; }
+  [[nodiscard]] const Depth& depth(std::size_t primes) const override {
+    return primes == max_primes() ? whole_ : too_shallow_;
+  }
+  void write_chunk(const std::uint8_t* entries, std::size_t /*plane*/,
+                   std::uint8_t* row) const override {
+    std::copy_n(entries, chunk(), row);
+  }
+  void run_list(const ListJob& job, std::vector<ListHit>& hits) const override {
+    kernel().score(job, static_cast<std::uint8_t>(cutoff_), hits);
+  }
+  [[nodiscard]] double interval_seconds(Word length) const override;
+  [[nodiscard]] IntervalRun intervals_of(const Box& tile, std::size_t axis,
+                                         std::size_t primes) const override;
 
-  const Family& family_;
-  SieveKernel kernel_;
-  /// The number of members in a chunk.
-  Word chunk_;
-  std::vector<std::unique_ptr<ResidueTable>> owned_tables_;
-  std::vector<const ResidueTable*> tables_;
-  RecentTables<Sheet, Rows> sheets_{4};
-  RecentTables<std::pair<Box, std::size_t>, ListRows> lists_{2};
+  /// A row goes on past its period, for the phase of a run of chunks, that of one, and its length.
+  [[nodiscard]] Word row_size(Word p) const { return 2 * p + chunk(); }
+  [[nodiscard]] std::shared_ptr<const SheetRows> rows_of(const Sheet& sheet) const;
+
+  std::deque<ResidueTable> tables_;
+  Depth whole_;
+  Depth too_shallow_{.seconds = HUGE_VAL};
+  /// The phases of a run of chunks, from that of the first.
+  std::vector<Offsets> phases_;
+  Word cutoff_ = 0;
+  RecentTables<Sheet, SheetRows> sheets_{4};
+  LineWalker walker_{*this};
 };
 
 }  // namespace ectors::search

@@ -39,7 +39,9 @@ std::optional<Row> NagaoScanner::row_at(const Position& position) const {
 }
 
 const FirstStage& NagaoScanner::first_stage() const {
-  std::call_once(stage_is_made_, [&] { first_stage_.emplace(family_, settings_.primes); });
+  std::call_once(stage_is_made_, [&] {
+    first_stage_.emplace(family_, settings_.primes).set_cutoff(settings_.cutoffs[0]);
+  });
   return *first_stage_;
 }
 
@@ -78,11 +80,10 @@ Attempt NagaoScanner::attempt(const Box& box, const SievePlan& plan, Word bound)
     contenders.add(member, sum);
     return ++passed <= limit;
   };
-  const bool is_whole = settings_.cutoffs.empty()
-                            ? box.for_each([&](const Position& position) {
-                                return !family_.is_member(position) || enter(position, 0);
-                              })
-                            : first_stage().run(box, plan, settings_.cutoffs[0], enter);
+  const bool is_whole = settings_.cutoffs.empty() ? box.for_each([&](const Position& position) {
+    return !family_.is_member(position) || enter(position, 0);
+  })
+                                                  : first_stage().run(box, plan, enter, 4 * limit);
   if (!is_whole) return {};
   const Terms terms = run_later_stages(contenders, bound);
 

@@ -178,7 +178,7 @@ TileScanner FamilyScanner::following(const SievePlan& plan, const Box& whole,
   return {[this, plan, control](const Box& tile) { return attempt(tile, plan, control); },
           plan.parts,
           std::max(0.0, plan.seconds / static_cast<double>(whole.volume()) - cost::sieved_curve),
-          sieve().lists().table_seconds(plan)};
+          table_seconds(sieve().rows(), plan)};
 }
 
 TileScanner FamilyScanner::tile_scanner(Engine /*engine*/, const Box& whole,
@@ -187,8 +187,8 @@ TileScanner FamilyScanner::tile_scanner(Engine /*engine*/, const Box& whole,
 }
 
 TileScanner FamilyScanner::rehearsal_at(Engine /*engine*/, const Box& whole,
-                                        const Position& position, double table_seconds) const {
-  return following(sieve().lists().piece_of(plan_for(whole), position, table_seconds), whole, {});
+                                        const Position& position, double seconds) const {
+  return following(piece_of(sieve().rows(), plan_for(whole), position, seconds), whole, {});
 }
 
 Workload FamilyScanner::workload_of(const Box& box) const {

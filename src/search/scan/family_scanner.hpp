@@ -19,7 +19,7 @@ class FamilyScanner final : public Scanner {
   [[nodiscard]] TileScanner tile_scanner(Engine engine, const Box& whole,
                                          const Control& control) const override;
   [[nodiscard]] TileScanner rehearsal_at(Engine engine, const Box& whole, const Position& position,
-                                         double table_seconds) const override;
+                                         double seconds) const override;
 
   [[nodiscard]] Workload workload_of(const Box& box) const override;
 

@@ -6,25 +6,27 @@
 #include <algorithm>
 
 #include "search/cost/cost_model.hpp"
+#include "search/sieve/second_phase.hpp"
 
 namespace ectors::search {
-namespace {
 
-/// Every member of the smallest tile may survive every test.
-constexpr auto max_line_survivors =
-    max_tests * static_cast<std::size_t>(cost::tile / cost::row + 1);
-
-}  // namespace
-
-std::vector<SievePlan> FamilySieve::plans_for(const Box& box, double seconds_per_survivor) const {
-  std::vector<SievePlan> plans = lists_.plans_for(box, seconds_per_survivor);
-  std::ranges::move(intervals_.plans_for(box), std::back_inserter(plans));
+std::vector<SievePlan> FamilySieve::plans_for(const Box& box, double proof_seconds) const {
+  double members = 1;
+  for (const Family::Parameter& parameter : rows_.family().parameters())
+    members *= value_count(parameter, box);
+  const Depth& no_rows = rows_.depth(0);
+  std::vector<SievePlan> plans{
+      {.parts = Grid(box), .seconds = members * proof_seconds},
+      {.parts = Grid(box),
+       .seconds = members * (no_rows.seconds + no_rows.unsettled * proof_seconds),
+       .proof_seconds = proof_seconds}};
+  std::ranges::move(line_plans(rows_, box, proof_seconds), std::back_inserter(plans));
   return plans;
 }
 
 bool FamilySieve::is_singular_throughout(Box line) const {
   // 4a^3 + 27b^2 is 0 on the line if it is on a grid that is wider than its degree on each axis.
-  const Family& family = tables_.family();
+  const Family& family = rows_.family();
   const auto& [a, b] = family.short_forms();
   for (std::size_t axis = 0; axis < line.dimension(); ++axis) {
     line[axis].hi = std::min(
@@ -34,43 +36,28 @@ bool FamilySieve::is_singular_throughout(Box line) const {
       [&](const Position& position) { return is_singular(family.short_model(position)); });
 }
 
-bool FamilySieve::passes_later_primes(const Position& position, std::size_t first) const {
-  constexpr std::size_t later_primes = 8;
-  const auto small = tables_.family().word_short_model(position);
-  std::uint8_t tests = UINT8_MAX;
-  for (std::size_t i = first; i < std::min(first + later_primes, sieve_prime_count) && tests != 0;
-       ++i) {
-    const ResidueTable& reduced = tables_.modulo(i);
-    tests &= small ? reduced.allowed_for(*small) : reduced.allowed_at(position);
-  }
-  return tests != 0;
-}
-
 std::optional<std::vector<Box>> FamilySieve::sieve(const Box& tile, const SievePlan& plan,
                                                    const Visitor& visit,
                                                    const Control& control) const {
-  constexpr std::size_t suspiciously_many = 64;
   // All of a singular line would survive, and a long line is a tile by itself.
   if (is_singular_throughout(tile)) return {{tile}};
   std::vector<Box> singular_lines;
-  const LineVisitor visit_line = [&](const Box& line, std::span<Position> survivors) {
-    if (survivors.size() > suspiciously_many && is_singular_throughout(line)) {
-      singular_lines.push_back(line);
-      return true;
-    }
-    if (survivors.size() > max_line_survivors) return false;
-    std::ranges::sort(survivors);
-    return std::all_of(survivors.begin(), std::unique(survivors.begin(), survivors.end()),
-                       [&](const Position& position) {
-                         return !tables_.family().is_member(position) ||
-                                (plan.primes > 0 && !passes_later_primes(position, plan.primes)) ||
-                                visit(position);
-                       });
-  };
-  const bool is_whole = plan.line == SievePlan::Line::list
-                            ? lists_.sieve(tile, plan, visit_line, control)
-                            : intervals_.sieve(tile, plan, max_line_survivors, visit_line);
-  return is_whole ? std::optional(singular_lines) : std::nullopt;
+  SecondPhase second_phase(rows_, tile, plan);
+  const WalkVisitor visitor{.take =
+                                [&](Survivors survivors) {
+                                  return std::ranges::all_of(second_phase.left_of(survivors),
+                                                             std::ref(visit));
+                                },
+                            .skips =
+                                [&](const Box& line) {
+                                  if (!is_singular_throughout(line)) return false;
+                                  singular_lines.push_back(line);
+                                  return true;
+                                },
+                            // Every member of the smallest tile may survive.
+                            .limit = 8 * static_cast<std::size_t>(cost::tile / cost::row)};
+  if (!walker_.walk(tile, plan, visitor, control)) return std::nullopt;
+  return singular_lines;
 }
 
 }  // namespace ectors::search

@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "search/sieve/interval_lines.hpp"
-#include "search/sieve/list_lines.hpp"
+#include "search/sieve/line_walker.hpp"
+#include "search/sieve/test_rows.hpp"
 
 namespace ectors::search {
 
@@ -17,10 +17,10 @@ class FamilySieve {
   using Visitor = std::function<bool(const Position&)>;
 
   explicit FamilySieve(const Family& family, SieveKernel kernel = best_sieve_kernel())
-      : tables_(family), intervals_(tables_, kernel), lists_(tables_, kernel) {}
+      : rows_(family, kernel), walker_(rows_) {}
 
   /// Every way to sieve the box. All leave the same exceptional members. The first removes nothing.
-  [[nodiscard]] std::vector<SievePlan> plans_for(const Box& box, double seconds_per_survivor) const;
+  [[nodiscard]] std::vector<SievePlan> plans_for(const Box& box, double proof_seconds) const;
 
   /// Visits, once each, members of the tile among which are all that are singular or have more than
   /// the generic group. It may leave out lines that are singular throughout, and returns those.
@@ -30,17 +30,13 @@ class FamilySieve {
                                                       const Visitor& visit,
                                                       const Control& control = {}) const;
 
-  [[nodiscard]] const ListLines& lists() const { return lists_; }
+  [[nodiscard]] const LineRows& rows() const { return rows_; }
 
  private:
   [[nodiscard]] bool is_singular_throughout(Box line) const;
-  /// The primes of a list end where their rows stop repaying. Its survivors try the next few one by
-  /// one, which is far cheaper than a proof.
-  [[nodiscard]] bool passes_later_primes(const Position& position, std::size_t first) const;
 
-  FamilyTables tables_;
-  IntervalLines intervals_;
-  ListLines lists_;
+  TestRows rows_;
+  LineWalker walker_;
 };
 
 }  // namespace ectors::search

@@ -1,5 +1,6 @@
 #include "search/sieve/family_tables.hpp"
 
+#include <cmath>
 #include <cstdint>
 #include <random>
 
@@ -7,48 +8,97 @@
 
 namespace ectors::search {
 
-FamilyTables::FamilyTables(const Family& family)
-    : family_(family), tests_(exception_tests(family.equation(), family.generic())) {
+FamilyTables::FamilyTables(const Family& family, const SieveKernel& kernel)
+    : family_(family),
+      kernel_(kernel),
+      tests_(exception_tests(family.equation(), family.generic())) {
   // Even where the group cannot grow, the singular members must be found. No count has this
   // divisor, so only a bad prime passes.
   if (tests_.empty()) tests_.push_back({INT32_MAX});
+
+  constexpr int second_phase_primes = 20;
+  for (std::size_t k = 0; k < tests_.size(); ++k) {
+    double& unsettled = unsettled_[k % max_tests];
+    unsettled = std::max(unsettled, std::pow(tests_[k].share_divisible, second_phase_primes));
+  }
+  // Each factor of a high degree needs a reduction.
+  const auto& [a, b] = family.short_forms();
+  const Word factors =
+      std::min<Word>(std::ssize(family.axes()), std::max(a.degree(), b.degree()) / 2);
+  reduction_seconds_ =
+      cost::survivor +
+      cost::array_factor * static_cast<double>(2 * factors * (a.size() + b.size()));
 }
 
 const ResidueTable& FamilyTables::modulo(std::size_t i) const {
   Prime& prime = primes_[i];
-  std::call_once(prime.is_reduced,
-                 [&] { prime.reduced = std::make_unique<ResidueTable>(family_, tests_, i); });
+  std::call_once(prime.is_reduced, [&] {
+    prime.reduced = std::make_unique<ResidueTable>(family_, tests_, i, kernel_.arrays);
+  });
   return *prime.reduced;
 }
 
 const FamilyTables::Shares& FamilyTables::shares(std::size_t i) const {
   std::call_once(primes_[i].is_sampled, [&] {
-    constexpr std::size_t sample_size = 400;
-    std::mt19937_64 random(1);
-    std::vector<std::uint8_t> rows;
-    while (rows.size() < sample_size) {
-      Position line{};
-      for (Word& value : line) value = static_cast<Word>(random() >> 32);
-      modulo(i).append_row(line, family_.axes().size() - 1, 1, rows);
+    constexpr std::size_t sample_size = 512;
+    const ResidueTable& table = modulo(i);
+    const auto& parameters = family_.parameters();
+    std::mt19937_64 random(i);
+    std::vector<Residues> points(sample_size);
+    for (std::size_t n = 0; n < sample_size; ++n) {
+      // The first parameter takes its residues in turn, so that alone it is counted exactly.
+      for (std::size_t k = 0; k < parameters.size(); ++k)
+        points[n][k] =
+            (k == 0 ? n : random()) % (table.prime().value() + (parameters[k].is_rational ? 1 : 0));
     }
-    for (std::size_t k = 0; k < bits(); ++k) primes_[i].shares[k] = share_passing(rows, k);
+    ResidueTable::Slice slice(table, points, 0, parameters.size());
+    const std::span entries(slice.entries({}), sample_size);
+    for (std::size_t k = 0; k < bits(); ++k) {
+      const auto passing =
+          std::ranges::count_if(entries, [k](int entry) { return (entry >> k & 1) != 0; });
+      primes_[i].shares[k] = static_cast<double>(passing + 1) / (sample_size + 1);
+    }
   });
   return primes_[i].shares;
 }
 
-double FamilyTables::seconds_per_run(Word p) const {
-  // The other parameters are put into each term. Each polynomial is then evaluated at each residue,
-  // and each cover at every x too.
-  const auto& [a, b] = family_.equation().short_model();
-  Word terms = a.size() + b.size();
-  Word steps = a.degree() + b.degree();
-  for (const ExceptionTest& test : tests_) {
-    terms += test.cover ? test.cover->size() : 0;
-    steps += test.cover ? p : 0;
+Depth FamilyTables::depth_with(std::size_t primes) const {
+  constexpr double lead = 8;
+  // What a survivor costs, over one that the second phase removes.
+  const auto weight = [&](std::size_t k) { return 1 + 30 * unsettled_[k]; };
+  double weakest = 0;
+  for (std::size_t k = 0; k < bits(); ++k) {
+    double left = weight(k);
+    for (std::size_t i = 0; i < primes; ++i) left *= shares(i)[k];
+    weakest = std::max(weakest, left);
   }
-  return cost::fixed_parameter *
-             static_cast<double>(terms * (std::ssize(family_.parameters()) - 1)) +
-         cost::residue_step * static_cast<double>(p * steps);
+
+  Depth depth{std::vector<Depth::Plane>(bits())};
+  for (std::size_t k = 0; k < bits(); ++k) {
+    Depth::Plane& plane = depth.planes[k];
+    double left = 1;
+    for (std::size_t i = 0; i < primes && lead * weight(k) * left > weakest; ++i) {
+      if (shares(i)[k] < 1) plane.primes.push_back(i);
+      left *= shares(i)[k];
+    }
+    // Of the primes that tell something, the small come first: their rows are fewer, and so more
+    // often in the cache.
+    constexpr double telling_share = 0.8;
+    std::ranges::stable_partition(plane.primes,
+                                  [&](std::size_t i) { return shares(i)[k] < telling_share; });
+    for (double strength = 0; plane.first_phase < plane.primes.size() &&
+                              strength < static_cast<double>(kernel_.wanted_strength());)
+      strength -= 16 * std::log2(shares(plane.primes[plane.first_phase++])[k]);
+    depth.seconds += left * 1.5 * reduction_seconds_;
+    depth.unsettled += left * unsettled_[k];
+  }
+  return depth;
+}
+
+const Depth& FamilyTables::depth(std::size_t primes) const {
+  KnownDepth& known = depths_[primes];
+  std::call_once(known.is_known, [&] { known.depth = depth_with(primes); });
+  return known.depth;
 }
 
 }  // namespace ectors::search

@@ -1,13 +1,14 @@
 // The exception tests of a family, modulo each sieving prime.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <memory>
 #include <mutex>
 #include <vector>
 
-#include "search/sieve/residue_table.hpp"
+#include "search/sieve/line_rows.hpp"
 #include "search/sieve/sieve_tables.hpp"
 
 namespace ectors::search {
@@ -17,9 +18,8 @@ class FamilyTables {
  public:
   using Shares = std::array<double, max_tests>;
 
-  explicit FamilyTables(const Family& family);
+  FamilyTables(const Family& family, const SieveKernel& kernel);
 
-  [[nodiscard]] const Family& family() const { return family_; }
   [[nodiscard]] const std::vector<ExceptionTest>& tests() const { return tests_; }
   /// The number of bits that the tests take in an entry.
   [[nodiscard]] std::size_t bits() const { return std::min(tests_.size(), max_tests); }
@@ -30,8 +30,11 @@ class FamilyTables {
   /// Roughly the share of the members that pass each test there.
   [[nodiscard]] const Shares& shares(std::size_t i) const;
 
-  /// What the tests take for all the residues of one parameter, by the cost model.
-  [[nodiscard]] double seconds_per_run(Word p) const;
+  /// The weakest test has all of so many primes. Each other stops once it leaves far less.
+  [[nodiscard]] const Depth& depth(std::size_t primes) const;
+
+  /// By the cost model, for one member and one product of primes in the second phase.
+  [[nodiscard]] double reduction_seconds() const { return reduction_seconds_; }
 
  private:
   struct Prime {
@@ -40,10 +43,21 @@ class FamilyTables {
     std::once_flag is_sampled;
     Shares shares{};
   };
+  struct KnownDepth {
+    std::once_flag is_known;
+    Depth depth;
+  };
+
+  [[nodiscard]] Depth depth_with(std::size_t primes) const;
 
   const Family& family_;
+  SieveKernel kernel_;
   std::vector<ExceptionTest> tests_;
+  double reduction_seconds_;
+  /// For each bit, roughly the share of its survivors that the second phase cannot remove.
+  Shares unsettled_{};
   mutable std::array<Prime, sieve_prime_count> primes_;
+  mutable std::array<KnownDepth, sieve_prime_count + 1> depths_;
 };
 
 }  // namespace ectors::search

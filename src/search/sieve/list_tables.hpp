@@ -1,79 +1,47 @@
-// The rows of bits of a list of members, for the exception tests.
+// The rows of a list of members.
 #pragma once
-
-#include <hwy/aligned_allocator.h>
 
 #include <cstddef>
 #include <cstdint>
-#include <mutex>
 #include <vector>
 
 #include "base/control.hpp"
-#include "search/sieve/family_tables.hpp"
+#include "search/sieve/line_rows.hpp"
 #include "search/sieve/member_list.hpp"
 #include "search/sieve/shared_work.hpp"
 
 namespace ectors::search {
 
-/// What each test lets through, as the primes are added in order.
-class TestShares {
- public:
-  explicit TestShares(const FamilyTables& tables);
-
-  /// Returns the tests that get rows for the next prime: those that are not far ahead of the
-  /// weakest.
-  std::vector<std::size_t> add_prime();
-  /// The share of the members that pass some test.
-  [[nodiscard]] double total() const;
-
- private:
-  const FamilyTables& tables_;
-  std::vector<double> shares_;
-  std::size_t primes_ = 0;
-};
-
-/// Thread-safe. The family's tables must outlive it.
+/// For each prime and plane, the first chunks of all the rows lie together, then the second ones,
+/// and so on. So the chunks that a run of lines reads stay in the cache. Thread-safe.
 class ListTables {
  public:
-  struct Test {
-    /// For each chunk of the list, the patterns of all the primes, the most telling first.
-    std::vector<std::vector<LinePattern>> chunks;
-    std::size_t first_phase = 0;
-  };
-
   /// The axes of the part from `first_inner` on are those of the list.
-  ListTables(const FamilyTables& tables, const Box& part, std::size_t first_inner,
-             std::size_t primes, const SieveKernel& kernel);
+  ListTables(const LineRows& rows, const Box& part, std::size_t first_inner, std::size_t primes);
 
   [[nodiscard]] const MemberList& list() const { return list_; }
-  /// A pattern has that many bytes of each row.
-  [[nodiscard]] std::size_t chunk_bytes() const { return chunk_bytes_; }
 
   /// The threads that come before the rows are built share out the primes.
-  [[nodiscard]] const std::vector<Test>& tests(const Control& control) const;
+  void complete(const Control& control) const;
+  [[nodiscard]] std::span<const PlanePatterns> planes_of(std::size_t chunk) const {
+    return chunks_[chunk];
+  }
 
  private:
-  struct Prime {
-    /// The bits of those that have rows.
-    std::vector<std::size_t> tests;
-    /// For each of those tests and each chunk of the list, that chunk of every row.
-    hwy::AlignedFreeUniquePtr<std::uint8_t[]> bytes;  // NOLINT(*-avoid-c-arrays): Highway's type
-    std::size_t rows = 1;
+  struct Table {
+    std::size_t plane;
+    AlignedArray<std::uint8_t> bytes;
   };
 
-  [[nodiscard]] std::uint8_t* pattern(std::size_t i, std::size_t place, std::size_t chunk) const;
-  void build(std::size_t i, const Control& control) const;
-  [[nodiscard]] Test test_of(std::size_t bit) const;
+  /// The bytes that one chunk of all the rows of the i-th prime takes.
+  [[nodiscard]] std::size_t chunk_stride(std::size_t i) const;
 
-  const FamilyTables& tables_;
+  const LineRows& rows_;
   MemberList list_;
-  Word wanted_strength_;
-  std::size_t chunk_bytes_;
-
-  mutable std::vector<Prime> primes_;
+  /// For each prime.
+  std::vector<std::vector<Table>> tables_;
+  std::vector<std::vector<PlanePatterns>> chunks_;
   SharedWork building_;
-  mutable std::once_flag is_complete_;
-  mutable std::vector<Test> tests_;
 };
 
 }  // namespace ectors::search

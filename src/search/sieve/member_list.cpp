@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
 #include <numbers>
 
 namespace ectors::search {
@@ -69,20 +68,39 @@ class RowFinder {
   std::array<Offsets, max_parameters> residues_{};
 };
 
-/// For each digit of an outer parameter in the number of a row, whether some line may have it.
-std::vector<bool> digits_in_use(const Family::Parameter& parameter, const Box& part,
-                                const ResidueTable& table) {
+/// For each residue of an outer parameter, whether some line may have it.
+std::vector<bool> residues_in_use(const Family::Parameter& parameter, const Box& part,
+                                  const ResidueTable& table) {
   const Word p = table.prime().value();
   const std::size_t axis = parameter.axis;
   // So many fractions leave out next to no residue.
   const bool has_all =
       !parameter.is_rational || value_count(parameter, part) > 4.0 * static_cast<double>(p);
-  std::vector<bool> in_use(residue_count(parameter, part, p), has_all);
+  std::vector<bool> in_use(p + 1, has_all);
   for (Word r = part[axis].lo; !has_all && r <= part[axis].hi; ++r) {
     for (Word s = part[axis + 1].lo; s <= part[axis + 1].hi; ++s)
       in_use[table.residue(mod(r, p), mod(s, p))] = true;
   }
   return in_use;
+}
+
+/// For the bytes at these places of a table, and then zeros up to a size.
+GatherJob gather_job(std::span<const std::uint32_t> places, std::size_t size, std::size_t lanes) {
+  const std::size_t piece_size = std::min(lanes, GatherJob::piece_size);
+  GatherJob job{std::vector<std::uint8_t>(size / lanes)};
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    std::uint8_t& pieces = job.sizes[i / lanes];
+    const std::uint32_t start = places[i] & ~(piece_size - 1);
+    const std::size_t piece =
+        std::find(job.starts.end() - pieces, job.starts.end(), start) - job.starts.begin();
+    if (piece == job.starts.size()) {
+      ++pieces;
+      job.starts.push_back(start);
+      job.shuffles.resize(job.shuffles.size() + lanes, GatherJob::none);
+    }
+    job.shuffles[piece * lanes + i % lanes] = places[i] - start;
+  }
+  return job;
 }
 
 }  // namespace
@@ -95,24 +113,12 @@ double value_count(const Family::Parameter& parameter, const Box& box) {
              : size;
 }
 
-std::vector<std::pair<std::size_t, Grid>> list_splits(const Family& family, const Box& box,
-                                                      Word max_positions) {
-  std::vector<std::pair<std::size_t, Grid>> splits;
-  Grid parts(box);
-  for (std::size_t axis = box.dimension(); axis-- > 1;) {
-    parts.cut(axis, max_positions);
-    max_positions /= parts.first()[axis].size();
-    if (std::ranges::count(family.parameters(), axis, &Family::Parameter::axis) > 0)
-      splits.emplace_back(axis, parts);
-  }
-  return splits;
-}
-
 MemberList::MemberList(const Family& family, const Box& part, std::size_t first_inner, Word chunk)
     : family_(family), part_(part), first_inner_(first_inner), chunk_(chunk) {
   const auto& parameters = family.parameters();
   outer_ = {parameters.begin(),
             std::ranges::find(parameters, first_inner, &Family::Parameter::axis)};
+  inner_ = std::span(parameters).subspan(outer_.size());
   Box list = part;
   for (std::size_t axis = 0; axis < first_inner; ++axis) list[axis] = {1, 1};
   static_cast<void>(list.for_each([&](const Position& position) {
@@ -135,79 +141,64 @@ Interval<Word> MemberList::chunks_of(const Box& tile) const {
           floor_div(std::ranges::upper_bound(entries_, last) - entries_.begin() - 1, chunk_)};
 }
 
-std::optional<Position> MemberList::member_at(const Position& line, std::size_t entry) const {
-  if (entry >= entries_.size()) return std::nullopt;
-  Position position = entries_[entry];
-  std::copy_n(line.begin(), first_inner_, position.begin());
-  return position;
+std::size_t MemberList::count_of(Parameters parameters, Word p) const {
+  std::size_t count = 1;
+  for (const Family::Parameter& parameter : parameters) count *= residue_count(parameter, part_, p);
+  return count;
 }
 
-std::size_t MemberList::row_count(Word p) const {
-  std::size_t rows = 1;
-  for (const Family::Parameter& parameter : outer_) rows *= residue_count(parameter, part_, p);
-  return rows;
-}
-
-MemberList::Runs MemberList::runs_modulo(const ResidueTable& table) const {
-  const auto& parameters = family_.parameters();
-  const FastModulus& p = table.prime();
-  std::array<std::uint32_t, max_parameters> least{};
-  for (std::size_t axis = 0; axis < part_.dimension(); ++axis)
-    least[axis] = mod(part_[axis].lo, Word{p.value()});
-  const auto residue_of = [&](const Family::Parameter& parameter, const Position& entry) {
-    const auto on = [&](std::size_t axis) {
-      return p.reduce(least[axis] + (entry[axis] - part_[axis].lo));
-    };
-    return parameter.is_rational ? table.residue(on(parameter.axis), on(parameter.axis + 1))
-                                 : on(parameter.axis);
-  };
-
-  Runs runs;
-  runs.places.reserve(chunk_ * chunks_);
-  std::map<ResidueTable::Residues, std::uint32_t> starts;
-  auto run = starts.end();
-  for (const Position& entry : entries_) {
-    ResidueTable::Residues residues{};
-    for (std::size_t i = outer_.size(); i + 1 < parameters.size(); ++i)
-      residues[i] = static_cast<std::uint8_t>(residue_of(parameters[i], entry));
-    if (run == starts.end() || run->first != residues) {
-      run = starts.try_emplace(residues, starts.size() * (p.value() + 1)).first;
-      if (starts.size() > runs.residues.size()) runs.residues.push_back(residues);
-    }
-    runs.places.push_back(run->second + residue_of(parameters.back(), entry));
+Residues MemberList::residues_numbered(std::size_t number, Parameters parameters, Word p) const {
+  Residues residues{};
+  for (std::size_t k = parameters.size(); k-- > 0;) {
+    const Family::Parameter& parameter = parameters[k];
+    const std::size_t count = residue_count(parameter, part_, p);
+    const auto digit = static_cast<Word>(number % count);
+    residues[&parameter - family_.parameters().data()] =
+        parameter.is_rational ? digit : mod(part_[parameter.axis].lo + digit, p);
+    number /= count;
   }
-  // The padding has a place after all the runs, which holds 0.
-  runs.places.resize(chunk_ * chunks_, starts.size() * (p.value() + 1));
-  return runs;
+  return residues;
 }
 
-void MemberList::for_each_row(const ResidueTable& table, const RowVisitor& visit) const {
+std::vector<std::uint32_t> MemberList::numbers_of_entries(const ResidueTable& table) const {
+  const FastModulus& p = table.prime();
+  std::vector<std::uint32_t> numbers(entries_.size());
+  for (const Family::Parameter& parameter : inner_) {
+    const std::size_t axis = parameter.axis;
+    const std::size_t last = parameter.is_rational ? axis + 1 : axis;
+    const Word count = residue_count(parameter, part_, p.value());
+    // Less these, the values are small.
+    const Word origin =
+        part_[axis].lo - (parameter.is_rational ? mod(part_[axis].lo, Word{p.value()}) : 0);
+    const Word last_origin = part_[last].lo - mod(part_[last].lo, Word{p.value()});
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+      const std::uint32_t r = p.reduce(entries_[i][axis] - origin);
+      numbers[i] =
+          numbers[i] * count +
+          (parameter.is_rational ? table.residue(r, p.reduce(entries_[i][last] - last_origin)) : r);
+    }
+  }
+  return numbers;
+}
+
+void MemberList::for_each_row(const ResidueTable& table, const SieveKernel& kernel,
+                              const RowVisitor& visit) const {
   const Word p = table.prime().value();
-  Runs runs = runs_modulo(table);
-  const std::size_t last = family_.parameters().size() - 1;
-  std::vector<std::uint8_t> bytes(runs.residues.size() * (p + 1) + 1);
+  std::vector<Residues> points(count_of(inner_, p));
+  for (std::size_t n = 0; n < points.size(); ++n) points[n] = residues_numbered(n, inner_, p);
+  ResidueTable::Slice slice(table, points, outer_.size(), family_.parameters().size());
+  const GatherJob gather = gather_job(numbers_of_entries(table), chunk_ * chunks_, kernel.lanes());
+  const auto bytes = aligned_array<std::uint8_t>(chunk_ * chunks_);
   std::vector<std::vector<bool>> in_use(outer_.size());
   for (std::size_t k = 0; k < outer_.size(); ++k)
-    in_use[k] = digits_in_use(outer_[k], part_, table);
+    in_use[k] = residues_in_use(outer_[k], part_, table);
   for (std::size_t row = 0, rows = row_count(p); row < rows; ++row) {
-    ResidueTable::Residues outer{};
+    const Residues outer = residues_numbered(row, outer_, p);
     bool is_used = true;
-    auto digits = static_cast<Word>(row);
-    for (std::size_t k = outer_.size(); k-- > 0;) {
-      const Word count = residue_count(outer_[k], part_, p);
-      const Word digit = digits % count;
-      outer[k] = static_cast<std::uint8_t>(
-          outer_[k].is_rational ? digit : mod(part_[outer_[k].axis].lo + digit, p));
-      digits /= count;
-      is_used = is_used && in_use[k][digit];
-    }
+    for (std::size_t k = 0; k < outer_.size(); ++k) is_used = is_used && in_use[k][outer[k]];
     if (!is_used) continue;
-    auto next = bytes.begin();
-    for (ResidueTable::Residues& residues : runs.residues) {
-      std::copy_n(outer.begin(), outer_.size(), residues.begin());
-      next = std::ranges::copy(table.entries_along(last, residues), next).out;
-    }
-    visit(row, bytes.data(), runs.places);
+    kernel.gather(gather, slice.entries(outer), bytes.get());
+    visit(row, bytes.get());
   }
 }
 
@@ -221,7 +212,7 @@ bool MemberList::for_each_line(const Box& tile, std::span<const ResidueTable* co
   for (std::size_t axis = first_inner_; axis < tile.dimension(); ++axis) outer[axis] = {1, 1};
   return outer.for_each([&](const Position& line) {
     if (!family_.is_member(line)) return true;
-    lines.push_back(line);
+    std::copy_n(line.begin(), first_inner_, lines.emplace_back().begin());
     rows.push_back(finder.rows_of(line));
     if (lines.size() < lines_at_once) return true;
     const bool goes_on = visit(lines, rows);

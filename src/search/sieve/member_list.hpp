@@ -24,18 +24,13 @@ inline Word residue_count(const Family::Parameter& parameter, const Box& box, Wo
   return parameter.is_rational ? p + 1 : std::min(p, box[parameter.axis].size());
 }
 
-/// Each way to split the parameters of a box into outer and inner ones, as the first inner axis and
-/// parts whose lists have at most so many positions.
-std::vector<std::pair<std::size_t, Grid>> list_splits(const Family& family, const Box& box,
-                                                      Word max_positions);
-
 /// The family must outlive it.
 class MemberList {
  public:
-  /// Entry i of a row is `bytes[places[i]]`.
-  using RowVisitor = std::function<void(std::size_t row, const std::uint8_t* bytes,
-                                        std::span<const std::uint32_t> places)>;
-  /// Takes lines, each with the offsets of its rows. Returns false to stop.
+  /// Takes the number of a row, and a byte for each of its entries.
+  using RowVisitor = std::function<void(std::size_t row, const std::uint8_t* bytes)>;
+  /// Takes lines, which have 0 on the inner axes, each with the offsets of its rows. Returns false
+  /// to stop.
   using LinesVisitor =
       std::function<bool(std::span<const Position> lines, std::span<const Offsets> rows)>;
 
@@ -46,13 +41,14 @@ class MemberList {
   [[nodiscard]] std::size_t chunks() const { return chunks_; }
   /// Those that hold the entries of a tile.
   [[nodiscard]] Interval<Word> chunks_of(const Box& tile) const;
-  /// Nothing for the padding.
-  [[nodiscard]] std::optional<Position> member_at(const Position& line, std::size_t entry) const;
+  /// The members, in order, with 0 on the outer axes.
+  [[nodiscard]] std::span<const Position> entries() const { return entries_; }
 
   /// Rows are numbered by the residues of the outer parameters, as mixed-radix digits.
-  [[nodiscard]] std::size_t row_count(Word p) const;
+  [[nodiscard]] std::size_t row_count(Word p) const { return count_of(outer_, p); }
   /// It may skip rows that no line of the part has.
-  void for_each_row(const ResidueTable& table, const RowVisitor& visit) const;
+  void for_each_row(const ResidueTable& table, const SieveKernel& kernel,
+                    const RowVisitor& visit) const;
 
   /// Visits the lines of a tile, some hundreds at a time. An offset is the number of a row times
   /// `row_size`, for each of the tables. Returns false if the visitor does.
@@ -60,21 +56,19 @@ class MemberList {
                                    std::size_t row_size, const LinesVisitor& visit) const;
 
  private:
-  /// Modulo one prime, the entries fall into runs along the last parameter.
-  struct Runs {
-    /// The residues of the other inner parameters, each once.
-    std::vector<ResidueTable::Residues> residues;
-    /// For each entry, p + 1 times the number of its run, plus its last residue.
-    std::vector<std::uint32_t> places;
-  };
+  using Parameters = std::span<const Family::Parameter>;
 
-  [[nodiscard]] Runs runs_modulo(const ResidueTable& table) const;
+  // The residues of the inner parameters are numbered in the same way.
+
+  [[nodiscard]] std::size_t count_of(Parameters parameters, Word p) const;
+  [[nodiscard]] Residues residues_numbered(std::size_t number, Parameters parameters, Word p) const;
+  [[nodiscard]] std::vector<std::uint32_t> numbers_of_entries(const ResidueTable& table) const;
 
   const Family& family_;
   Box part_;
   std::size_t first_inner_;
-  std::span<const Family::Parameter> outer_;
-  /// The members, in order, with 0 on the outer axes.
+  Parameters outer_;
+  Parameters inner_;
   std::vector<Position> entries_;
   Word chunk_;
   std::size_t chunks_;

@@ -4,72 +4,80 @@
 #include "search/sieve/residue_table.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <array>
+#include <map>
+#include <utility>
 
 #include "math/arith/modular.hpp"
+#include "search/cost/cost_model.hpp"
 #include "search/sieve/sieve_tables.hpp"
 
 namespace ectors::search {
 namespace {
 
-constexpr std::uint8_t every_test = 0xFF;
 constexpr std::size_t max_sieve_prime = 256;
 
 constexpr std::uint8_t bit_of_test(std::size_t k) { return 1U << (k % max_tests); }
 
+/// The count 0 of a bad prime sets every bit.
+std::uint8_t allowed_by(std::span<const ExceptionTest> tests, Word points) {
+  std::uint8_t allowed = points == 0 ? UINT8_MAX : 0;
+  for (std::size_t k = 0; k < tests.size(); ++k)
+    allowed |= points % tests[k].divisor == 0 ? bit_of_test(k) : 0;
+  return allowed;
+}
+
 }  // namespace
 
-ResidueTable::ResidueTable(const Family& family, std::span<const ExceptionTest> tests,
-                           std::size_t i)
+ResidueTable::ResidueTable(const Family& family,
+                           const std::function<std::uint8_t(Word points)>& entry_for, std::size_t i,
+                           const ArrayKernel& kernel)
     : family_(family),
+      kernel_(kernel),
       p_(Wheel::of_size(0).primes[i]),
       counts_(point_counts(i)),
       inverses_(p_.value()),
       is_square_(p_.value()),
       powers_(p_.value(), 1),
-      by_count_(2 * p_.value() + 2) {
+      by_curve_(counts_.size()) {
   const Word p = p_.value();
   for (Word n = 0; n < p; ++n) {
     is_square_[n * n % p] = true;
     if (n > 0) inverses_[n] = inverse_mod(n, p);
   }
-  curve_ = {reduced(family.equation().short_model().a), reduced(family.equation().short_model().b)};
-  by_count_[0] = every_test;
-  allowed_by_count_ = by_count_;
-  for (const auto& [divisor, cover] : tests) {
-    for (Word count = divisor; count < std::ssize(by_count_); count += divisor) {
-      allowed_by_count_[count] |= bit_of_test(tests_.size());
-      if (!cover) by_count_[count] |= bit_of_test(tests_.size());
+  add_polynomial(family.equation().short_model().a);
+  add_polynomial(family.equation().short_model().b);
+  std::array<std::uint8_t, 2 * max_sieve_prime> by_count{};
+  for (Word points = 0; points < 2 * p + 2; ++points) by_count[points] = entry_for(points);
+  std::ranges::transform(counts_, by_curve_.begin(),
+                         [&](std::uint16_t points) { return by_count[points]; });
+}
+
+ResidueTable::ResidueTable(const Family& family, std::span<const ExceptionTest> tests,
+                           std::size_t i, const ArrayKernel& kernel)
+    : ResidueTable(family, std::bind_front(allowed_by, tests), i, kernel) {
+  for (const ExceptionTest& test : tests) {
+    const std::size_t first = polynomials_.size();
+    if (test.cover) {
+      for (const Multivariate& f : test.cover->coefficients_in(x_variable)) add_polynomial(f);
     }
-    Test& test = tests_.emplace_back(Test{divisor});
-    if (!cover) continue;
-    for (const Multivariate& f : cover->coefficients_in(x_variable))
-      test.cover.push_back(reduced(f));
-    extend_powers(test.cover.size());
+    extend_powers(polynomials_.size() - first);
+    tests_.push_back({test.divisor, first, polynomials_.size()});
   }
+  constexpr Word max_remembered = 1'000'000;
+  const Word entries = pow(Word{p_.value()} + 1, std::ssize(family.parameters()));
+  if (polynomials_.size() > 2 && entries <= max_remembered)
+    remembered_ = std::vector<std::atomic<std::uint16_t>>(entries);
 }
 
-ResidueTable::ResidueTable(const Family& family,
-                           const std::function<std::uint8_t(Word points, Word p)>& entry_for,
-                           std::size_t i)
-    : ResidueTable(family, std::span<const ExceptionTest>(), i) {
-  for (Word points = 0; points < std::ssize(by_count_); ++points)
-    by_count_[points] = entry_for(points, p_.value());
-  allowed_by_count_ = by_count_;
-}
-
-ResidueTable::Terms ResidueTable::reduced(const Multivariate& f) {
+void ResidueTable::add_polynomial(const Multivariate& f) {
   const Word p = p_.value();
-  Terms terms;
   extend_powers(std::clamp<Word>(f.degree(), 0, p - 1));
-  for (const auto& [coefficient, exponents] : f.terms()) {
-    Term& term =
-        terms.emplace_back(Term{static_cast<std::uint32_t>(mod(coefficient.numerator(), p))});
+  for (ReducedTerm& term : polynomials_.emplace_back(reduced_terms(f.terms(), p))) {
     // By Fermat, n^p = n.
-    for (std::size_t i = 0; i < max_parameters; ++i)
-      term.exponents[i] = exponents[i] == 0 ? 0 : (exponents[i] - 1) % (p - 1) + 1;
+    for (Word& exponent : term.exponents)
+      exponent = exponent == 0 ? 0 : (exponent - 1) % (p - 1) + 1;
   }
-  return terms;
 }
 
 void ResidueTable::extend_powers(std::size_t exponent) {
@@ -78,134 +86,153 @@ void ResidueTable::extend_powers(std::size_t exponent) {
     powers_.push_back(p_.reduce(powers_[i - p] * p_.reduce(i)));
 }
 
-void ResidueTable::evaluate(std::span<const std::uint32_t> coefficients,
-                            std::span<std::uint32_t> values) const {
+Residues ResidueTable::residues_at(const Position& member) const {
+  const Word p = p_.value();
+  Residues residues{};
+  std::ranges::transform(family_.parameters(), residues.begin(), [&](const auto& parameter) {
+    const Word* const value = &member[parameter.axis];
+    return residue(mod(value[0], p), parameter.is_rational ? mod(value[1], p) : 1);
+  });
+  return residues;
+}
+
+std::size_t ResidueTable::place_of(const Residues& residues) const {
+  std::size_t place = 0;
+  for (std::size_t i = 0; i < family_.parameters().size(); ++i)
+    place = place * (p_.value() + 1) + residues[i];
+  return place;
+}
+
+bool ResidueTable::has_point_above(std::span<const std::uint16_t> coefficients, std::uint32_t a,
+                                   std::uint32_t b) const {
   const std::size_t p = p_.value();
+  std::array<std::uint32_t, max_sieve_prime> values;
   std::fill_n(values.begin(), p, 0);
   for (std::size_t e = 0; e < coefficients.size(); ++e) {
-    const auto coefficient = static_cast<std::uint16_t>(coefficients[e]);
-    if (coefficient == 0) continue;
+    const std::uint16_t coefficient = coefficients[e];
     const std::uint16_t* const powers = &powers_[e * p];
-    for (std::size_t n = 0; n < p; ++n)
-      values[n] += static_cast<std::uint16_t>(coefficient * powers[n]);
+    for (std::size_t x = 0; x < p && coefficient != 0; ++x)
+      values[x] += static_cast<std::uint16_t>(coefficient * powers[x]);
   }
-}
-
-ResidueTable::Table ResidueTable::values_along(const Terms& f, std::size_t running,
-                                               const Residues& fixed) const {
-  std::array<std::uint32_t, max_sieve_prime> coefficients;
-  std::fill_n(coefficients.begin(), p_.value(), 0);
-  std::size_t size = 0;
-  for (auto [product, exponents] : f) {
-    for (std::size_t i = 0; i < family_.parameters().size(); ++i) {
-      if (exponents[i] != 0 && i != running)
-        product = p_.reduce(product * powers_[exponents[i] * p_.value() + fixed[i]]);
-    }
-    coefficients[exponents[running]] = p_.reduce(coefficients[exponents[running]] + product);
-    size = std::max<std::size_t>(size, exponents[running] + 1);
-  }
-  std::array<std::uint32_t, max_sieve_prime> sums;
-  evaluate(std::span(coefficients).first(size), sums);
-  Table values(p_.value());
-  for (std::size_t n = 0; n < values.size(); ++n) values[n] = p_.reduce(sums[n]);
-  return values;
-}
-
-bool ResidueTable::has_point_above(std::span<const std::uint32_t> coefficients, std::uint32_t a,
-                                   std::uint32_t b) const {
-  std::array<std::uint32_t, max_sieve_prime> values;
-  evaluate(coefficients, values);
-  for (std::uint32_t x = 0; x < p_.value(); ++x) {
+  for (std::uint32_t x = 0; x < p; ++x) {
     if (p_.divides(values[x]) && is_square_[p_.reduce((x * x + a) * x + b)]) return true;
   }
   return false;
 }
 
-ResidueTable::Table ResidueTable::computed_along(std::size_t running, const Residues& fixed) const {
-  const Table a = values_along(curve_.a, running, fixed);
-  const Table b = values_along(curve_.b, running, fixed);
-  const auto count = [&](std::size_t n) { return counts_[a[n] * p_.value() + b[n]]; };
-  Table passed(p_.value() + 1, by_count_[0]);
-  for (std::size_t n = 0; n < p_.value(); ++n) passed[n] = by_count_[count(n)];
-
+std::uint8_t ResidueTable::entry_with_covers(std::span<const std::uint16_t> values) const {
+  const std::size_t curve = values[0] * p_.value() + values[1];
+  if (counts_[curve] == 0) return by_curve_[curve];
+  std::uint8_t passed = 0;
   for (std::size_t k = 0; k < tests_.size(); ++k) {
-    std::vector<Table> cover;
-    for (const Terms& f : tests_[k].cover) cover.push_back(values_along(f, running, fixed));
-    std::vector<std::uint32_t> coefficients(cover.size());
-    for (std::size_t n = 0; n < p_.value() && !cover.empty(); ++n) {
-      if (count(n) == 0 || count(n) % tests_[k].divisor != 0) continue;
-      for (std::size_t e = 0; e < cover.size(); ++e) coefficients[e] = cover[e][n];
-      if (has_point_above(coefficients, a[n], b[n])) passed[n] |= bit_of_test(k);
-    }
+    const auto& [divisor, first, end] = tests_[k];
+    if (counts_[curve] % divisor == 0 &&
+        (first == end || has_point_above(values.subspan(first, end - first), values[0], values[1])))
+      passed |= bit_of_test(k);
   }
   return passed;
 }
 
-bool ResidueTable::remembers(Word p, std::size_t parameters) {
-  constexpr double max_entries = 1e6;
-  return std::pow(p, parameters) <= max_entries;
+double ResidueTable::seconds_for(double calls, double points, std::size_t running) const {
+  const double p = p_.value();
+  double terms = 0;
+  for (const std::vector<ReducedTerm>& f : polynomials_) terms += static_cast<double>(f.size());
+  // The fixed parameters are put into each term, and that leaves few if only one runs.
+  const auto fixed = static_cast<double>(family_.parameters().size() - running);
+  const double left =
+      running > 1 ? terms : std::min(terms, static_cast<double>(powers_.size()) / p * 2);
+  const auto covers =
+      std::ranges::count_if(tests_, [](const Test& test) { return test.first < test.end; });
+  const double tested = std::min(
+      calls * points, remembered_.empty() ? HUGE_VAL : static_cast<double>(remembered_.size()));
+  return calls * (cost::slice + cost::fixed_parameter * terms * fixed +
+                  points * (cost::slice_entry + cost::array_factor * left)) +
+         tested * cost::cover_residue * p * static_cast<double>(covers);
 }
 
-ResidueTable::Table ResidueTable::entries_along(std::size_t running, Residues fixed) const {
-  fixed[running] = 0;
-  if (std::ranges::count(fixed, p_.value()) > 0) return Table(p_.value() + 1, by_count_[0]);
-  if (!remembers(p_.value(), family_.parameters().size())) return computed_along(running, fixed);
-  const std::scoped_lock lock(mutex_);
-  Table& table = remembered_[{running, fixed}];
-  if (table.empty()) table = computed_along(running, fixed);
-  return table;
-}
-
-std::uint8_t ResidueTable::allowed_at(const Position& member) const {
-  const Word p = p_.value();
-  const auto& parameters = family_.parameters();
-  std::array<const std::uint16_t*, max_parameters> powers{};
-  for (std::size_t i = 0; i < parameters.size(); ++i) {
-    const Word* const value = &member[parameters[i].axis];
-    const Word n =
-        parameters[i].is_rational ? residue(mod(value[0], p), mod(value[1], p)) : mod(value[0], p);
-    if (n == p) return by_count_[0];
-    powers[i] = &powers_[n];
+ResidueTable::Slice::Slice(const ResidueTable& table, std::span<const Residues> points,
+                           std::size_t first, std::size_t end)
+    : table_(table),
+      size_(points.size()),
+      arrays_(table.kernel_, size_),
+      curves_(padded_size(size_)),
+      entries_(aligned_array<std::uint8_t>(padded_size(size_))) {
+  const Word p = table.p_.value();
+  arrays_.assign(points, Box(std::vector(end, Interval<Word>{0, p})), p);
+  for (std::size_t n = 0; n < size_; ++n) {
+    if (std::ranges::count(points[n], p) > 0) poles_.push_back(n);
+    if (!table.remembered_.empty()) places_.push_back(table.place_of(points[n]));
   }
-  const auto value_of = [&](const Terms& f) {
-    std::uint64_t sum = 0;
-    for (const auto& [coefficient, exponents] : f) {
-      // Seven residues of eight bits fit in a word.
-      Word product = coefficient;
-      for (std::size_t i = 0; i < parameters.size(); ++i) product *= powers[i][exponents[i] * p];
-      sum = (sum >> 61 == 0 ? sum : sum % p) + product;
+  for (const std::vector<ReducedTerm>& terms : table.polynomials_) {
+    Polynomial& f = polynomials_.emplace_back();
+    std::map<Position, std::size_t> places;
+    for (ReducedTerm term : terms) {
+      Position exponents{};
+      std::swap_ranges(exponents.begin() + first, exponents.begin() + end,
+                       term.exponents.begin() + first);
+      const auto [place, is_new] = places.try_emplace(exponents, places.size());
+      if (is_new) f.running.push_back({0, exponents});
+      f.fixed.emplace_back(term, place->second);
     }
-    return static_cast<Word>(sum);
-  };
-  return allowed_for({value_of(curve_.a), value_of(curve_.b)});
+    f.values = aligned_array<double>(padded_size(size_));
+  }
 }
 
-void ResidueTable::append_row(const Position& line, std::size_t axis, Word step,
-                              std::vector<std::uint8_t>& rows) const {
-  const Word p = p_.value();
-  const auto& parameters = family_.parameters();
-  const auto fraction = [&](const Family::Parameter& parameter) {
-    return std::pair<std::uint32_t, std::uint32_t>(
-        mod(line[parameter.axis], p), parameter.is_rational ? mod(line[parameter.axis + 1], p) : 1);
-  };
-  std::size_t running = 0;
-  while (running + 1 < parameters.size() && parameters[running + 1].axis <= axis) ++running;
-
-  Residues fixed{};
-  bool has_members = true;
-  for (std::size_t i = 0; i < parameters.size(); ++i) {
-    const auto [r, s] = fraction(parameters[i]);
-    fixed[i] = static_cast<std::uint8_t>(residue(r, s));
-    has_members &= i == running || r != 0 || s != 0;
+const double* ResidueTable::Slice::values_of(Polynomial& f, const Residues& fixed) {
+  const FastModulus& p = table_.p_;
+  for (ReducedTerm& term : f.running) term.coefficient = 0;
+  for (const auto& [term, place] : f.fixed) {
+    std::uint32_t product = term.coefficient;
+    for (std::size_t i = 0; i < fixed.size(); ++i) {
+      if (term.exponents[i] != 0)
+        product = p.reduce(product * table_.powers_[term.exponents[i] * p.value() + fixed[i]]);
+    }
+    f.running[place].coefficient = p.reduce(f.running[place].coefficient + product);
   }
-  const Table passed = has_members ? entries_along(running, fixed) : Table(p + 1);
+  arrays_.evaluate(f.running, f.values.get());
+  return f.values.get();
+}
 
-  auto [r, s] = fraction(parameters[running]);
-  std::uint32_t& n = axis == parameters[running].axis ? r : s;
-  for (Word j = 0; j < p; ++j) {
-    n = p_.reduce(step * j);
-    rows.push_back(r == 0 && s == 0 ? 0 : passed[residue(r, s)]);
+void ResidueTable::Slice::apply_covers(const Residues& fixed) {
+  const std::size_t start = table_.place_of(fixed);
+  std::vector<std::uint16_t> values;
+  for (std::size_t n = 0; n < size_; ++n) {
+    auto* const kept = places_.empty() ? nullptr : &table_.remembered_[start + places_[n]];
+    if (const auto known = kept != nullptr ? kept->load(std::memory_order_relaxed) : 0;
+        known != 0) {
+      entries_[n] = known - 1;
+      continue;
+    }
+    if (values.empty()) {
+      for (Polynomial& f : polynomials_) values_of(f, fixed);
+      values.resize(polynomials_.size());
+    }
+    for (std::size_t i = 0; i < values.size(); ++i)
+      values[i] = mod(static_cast<Word>(polynomials_[i].values[n]), Word{table_.p_.value()});
+    entries_[n] = table_.entry_with_covers(values);
+    if (kept != nullptr) kept->store(entries_[n] + 1, std::memory_order_relaxed);
   }
+}
+
+const std::uint8_t* ResidueTable::Slice::entries(const Residues& fixed) {
+  const Word p = table_.p_.value();
+  std::uint8_t* const entries = entries_.get();
+  const std::uint8_t* const by_curve = table_.by_curve_.data();
+  if (std::exchange(latest_, fixed) == fixed) return entries;
+  // The curve with a = b = 0 is singular.
+  if (std::ranges::count(fixed, p) > 0) {
+    std::fill_n(entries, size_, by_curve[0]);
+  } else if (polynomials_.size() > 2) {
+    apply_covers(fixed);
+  } else {
+    table_.kernel_.pair_residues(values_of(polynomials_[0], fixed),
+                                 values_of(polynomials_[1], fixed), size_, static_cast<double>(p),
+                                 static_cast<double>(p), curves_.data());
+    std::transform(curves_.begin(), curves_.begin() + size_, entries,
+                   [by_curve](std::int32_t curve) { return by_curve[curve]; });
+  }
+  for (const std::size_t n : poles_) entries[n] = by_curve[0];
+  return entries;
 }
 
 }  // namespace ectors::search

@@ -2,109 +2,123 @@
 // prime. It has the bits of the exception tests that the member passes, or else the member's score.
 #pragma once
 
-#include <array>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <map>
-#include <mutex>
+#include <optional>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "math/family/exception_tests.hpp"
 #include "math/family/family.hpp"
-#include "search/geometry/box.hpp"
+#include "search/sieve/residue_arrays.hpp"
 
 namespace ectors::search {
+
+/// A value modulo p for each parameter. That of a fraction whose denominator p divides is p, and
+/// the entry there is that of a bad prime, which passes every test.
+using Residues = Position;
 
 /// Thread-safe. The family must outlive it.
 class ResidueTable {
  public:
-  /// A value modulo p for each parameter. That of a fraction whose denominator p divides is p.
-  using Residues = std::array<std::uint8_t, max_parameters>;
-  /// An entry for each residue.
-  using Table = std::vector<std::uint8_t>;
+  class Slice;
 
   /// Modulo the i-th odd prime. Tests past the eighth share the bits of the first eight.
-  ResidueTable(const Family& family, std::span<const ExceptionTest> tests, std::size_t i);
+  ResidueTable(const Family& family, std::span<const ExceptionTest> tests, std::size_t i,
+               const ArrayKernel& kernel);
   /// The same for a function of the number of points, which is 0 at a bad prime.
-  ResidueTable(const Family& family,
-               const std::function<std::uint8_t(Word points, Word p)>& entry_for, std::size_t i);
+  ResidueTable(const Family& family, const std::function<std::uint8_t(Word points)>& entry_for,
+               std::size_t i, const ArrayKernel& kernel);
 
+  [[nodiscard]] const Family& family() const { return family_; }
   [[nodiscard]] const FastModulus& prime() const { return p_; }
 
   /// That of a fraction in lowest terms, from those of its numerator and its denominator.
   [[nodiscard]] std::uint32_t residue(std::uint32_t r, std::uint32_t s) const {
     return s == 0 ? p_.value() : p_.reduce(r * inverses_[s]);
   }
+  [[nodiscard]] Residues residues_at(const Position& member) const;
 
-  /// For each of the p + 1 residues of one parameter. Where p divides a denominator, the entry is
-  /// that of a bad prime, which passes every test.
-  [[nodiscard]] Table entries_along(std::size_t running, Residues fixed) const;
+  /// At a * p + b, the entry of a member with that short model, as far as its number of points
+  /// tells: a test with a cover counts as passed unless that number rules it out.
+  [[nodiscard]] std::span<const std::uint8_t> by_curve() const { return by_curve_; }
 
-  /// The entry of one member, as far as its number of points tells: a test with a cover counts as
-  /// passed unless that number rules it out.
-  [[nodiscard]] std::uint8_t allowed_for(const ShortCurve<Word>& member) const {
-    const Word p = p_.value();
-    return allowed_by_count_[counts_[mod(member.a, p) * p + mod(member.b, p)]];
-  }
-  /// The same from its parameters, which is faster than a model that words cannot hold.
-  [[nodiscard]] std::uint8_t allowed_at(const Position& member) const;
-
-  /// Appends p entries for the line through a position along an axis. Entry j is for the value step
-  /// * j on that axis, and is 0 where p divides both parts of a fraction.
-  void append_row(const Position& line, std::size_t axis, Word step,
-                  std::vector<std::uint8_t>& rows) const;
-
-  /// Whether the tables of a prime are small enough to keep, for so many parameters.
-  static bool remembers(Word p, std::size_t parameters);
+  /// By the cost model, for so many calls of `Slice::entries`, with so many points at which so many
+  /// parameters run.
+  [[nodiscard]] double seconds_for(double calls, double points, std::size_t running) const;
 
  private:
-  struct Term {
-    std::uint32_t coefficient;
-    Residues exponents;
-  };
-  using Terms = std::vector<Term>;
-
   struct Test {
     Word divisor;
-    /// The coefficients of its cover as a polynomial in x, if it has one.
-    std::vector<Terms> cover;
+    /// The places in `polynomials_` of the coefficients of its cover, as a polynomial in x.
+    std::size_t first;
+    std::size_t end;
   };
 
-  Terms reduced(const Multivariate& f);
+  void add_polynomial(const Multivariate& f);
   void extend_powers(std::size_t exponent);
+  /// The place in `remembered_` is the sum of this for the running and the fixed parameters.
+  [[nodiscard]] std::size_t place_of(const Residues& residues) const;
 
-  /// At every residue, the polynomial with these coefficients, not yet reduced.
-  void evaluate(std::span<const std::uint32_t> coefficients, std::span<std::uint32_t> values) const;
-
-  // In these two, one parameter runs over F_p and the others are fixed there.
-
-  [[nodiscard]] Table values_along(const Terms& f, std::size_t running,
-                                   const Residues& fixed) const;
-  [[nodiscard]] Table computed_along(std::size_t running, const Residues& fixed) const;
-
+  /// From the residue of each of the polynomials.
+  [[nodiscard]] std::uint8_t entry_with_covers(std::span<const std::uint16_t> values) const;
   /// Whether y^2 = x^3 + ax + b has a point whose x is a root of the polynomial.
-  [[nodiscard]] bool has_point_above(std::span<const std::uint32_t> coefficients, std::uint32_t a,
+  [[nodiscard]] bool has_point_above(std::span<const std::uint16_t> coefficients, std::uint32_t a,
                                      std::uint32_t b) const;
 
   const Family& family_;
+  ArrayKernel kernel_;
   FastModulus p_;
   const std::vector<std::uint16_t>& counts_;
-  Table inverses_;
+  std::vector<std::uint8_t> inverses_;
   std::vector<bool> is_square_;
   /// The e-th power of n is at e * p + n.
   std::vector<std::uint16_t> powers_;
-  ShortCurve<Terms> curve_;
+  /// The a and b of the short model, and then the coefficients of the covers.
+  std::vector<std::vector<ReducedTerm>> polynomials_;
   std::vector<Test> tests_;
-  /// For each number of points, the part of an entry that it alone decides.
-  Table by_count_;
-  /// The same with the tests that it does not rule out.
-  Table allowed_by_count_;
+  std::vector<std::uint8_t> by_curve_;
+  /// Covers are slow. So where there is room, 1 more than each entry is kept once it is known.
+  mutable std::vector<std::atomic<std::uint16_t>> remembered_;
+};
 
-  mutable std::mutex mutex_;
-  mutable std::map<std::pair<std::size_t, Residues>, Table> remembered_;
+/// The entries at some points, at which a run of the parameters have given residues, for one choice
+/// of the others after another.
+class ResidueTable::Slice {
+ public:
+  /// The parameters from `first` to just before `end` run. The points have 0 for the others.
+  Slice(const ResidueTable& table, std::span<const Residues> points, std::size_t first,
+        std::size_t end);
+
+  /// One for each point, with room after them as in any array. `fixed` has 0 for the parameters
+  /// that run. They last until the next call.
+  const std::uint8_t* entries(const Residues& fixed);
+
+ private:
+  /// One in the running parameters, whose coefficients are polynomials in the others.
+  struct Polynomial {
+    std::vector<ReducedTerm> running;
+    /// Each term of a coefficient, and the place of that coefficient.
+    std::vector<std::pair<ReducedTerm, std::size_t>> fixed;
+    AlignedArray<double> values;
+  };
+
+  const double* values_of(Polynomial& f, const Residues& fixed);
+  void apply_covers(const Residues& fixed);
+
+  const ResidueTable& table_;
+  std::size_t size_;
+  ResidueArrays arrays_;
+  std::vector<Polynomial> polynomials_;
+  /// The points with a fraction whose denominator p divides.
+  std::vector<std::size_t> poles_;
+  /// For each point, its part of a place among the remembered entries.
+  std::vector<std::size_t> places_;
+  std::optional<Residues> latest_;
+  std::vector<std::int32_t> curves_;
+  AlignedArray<std::uint8_t> entries_;
 };
 
 }  // namespace ectors::search

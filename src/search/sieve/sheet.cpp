@@ -1,5 +1,8 @@
 #include "search/sieve/sheet.hpp"
 
+#include <algorithm>
+#include <array>
+
 namespace ectors::search {
 
 Sheet::Sheet(const Box& box) : position(box.first()) {
@@ -27,11 +30,35 @@ Position Sheet::line_at(Word n) const {
 
 std::vector<std::uint8_t> Sheet::rows(const ResidueTable& table, Word step) const {
   const Word p = table.prime().value();
-  std::vector<std::uint8_t> all;
-  all.reserve(across ? p * p : p);
-  for (Word residue = 0; residue < (across ? p : 1); ++residue)
-    table.append_row(line_at(residue), axis, step, all);
-  return all;
+  const auto& parameters = table.family().parameters();
+  std::size_t running = 0;
+  while (running + 1 < parameters.size() && parameters[running + 1].axis <= axis) ++running;
+  std::vector<Residues> points(p + 1);
+  for (Word n = 0; n <= p; ++n) points[n][running] = n;
+  ResidueTable::Slice slice(table, points, running, running + 1);
+
+  std::vector<std::uint8_t> rows(across ? p * p : p);
+  for (Word start = 0; start < std::ssize(rows); start += p) {
+    const Position line = line_at(start / p);
+    const auto fraction = [&](const Family::Parameter& parameter) {
+      return std::array<Word, 2>{mod(line[parameter.axis], p),
+                                 parameter.is_rational ? mod(line[parameter.axis + 1], p) : 1};
+    };
+    const auto has_no_members = [&](const Family::Parameter& parameter) {
+      return &parameter != &parameters[running] && fraction(parameter) == std::array<Word, 2>{};
+    };
+    if (std::ranges::any_of(parameters, has_no_members)) continue;
+    Residues fixed = table.residues_at(line);
+    fixed[running] = 0;
+    const std::uint8_t* const entries = slice.entries(fixed);
+    std::array<Word, 2> value = fraction(parameters[running]);
+    for (Word j = 0; j < p; ++j) {
+      value[axis - parameters[running].axis] = table.prime().reduce(step * j);
+      const auto [r, s] = value;
+      rows[start + j] = r == 0 && s == 0 ? 0 : entries[table.residue(r, s)];
+    }
+  }
+  return rows;
 }
 
 }  // namespace ectors::search

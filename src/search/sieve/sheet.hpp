@@ -26,7 +26,8 @@ struct Sheet {
   }
   [[nodiscard]] Position line_at(Word n) const;
 
-  /// A row of p entries for each residue of `across`, as `ResidueTable::append_row` makes them.
+  /// A row of p entries for each residue of `across`. Entry j is for the value step * j on the
+  /// axis, and is 0 where p divides both parts of a fraction.
   [[nodiscard]] std::vector<std::uint8_t> rows(const ResidueTable& table, Word step) const;
 
   friend bool operator==(const Sheet&, const Sheet&) = default;

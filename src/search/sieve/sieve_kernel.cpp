@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstring>
 #include <string>
 
 #include "ectors/error.hpp"
@@ -27,24 +28,15 @@ namespace hn = hwy::HWY_NAMESPACE;
 // enough that a chunk is soon all zeros.
 using Bytes = hn::CappedTag<std::uint8_t, max_chunk_bytes / 4>;
 
-void report_ones(const std::uint8_t* chunk, std::size_t size, SieveHit first,
-                 std::vector<SieveHit>& hits) {
-  for (std::size_t start = 0; start < size; start += 8) {
-    std::uint64_t word = 0;
-    std::copy_n(chunk + start, sizeof word, reinterpret_cast<std::uint8_t*>(&word));
-    for (; word != 0; word &= word - 1) {
-      hits.push_back({first.class_number,
-                      static_cast<std::uint32_t>(first.j + 8 * start + std::countr_zero(word))});
-    }
-  }
-}
+using Chunk = std::array<std::uint64_t, max_chunk_bytes / 8>;
+
+HWY_INLINE std::size_t words_in_chunk() { return (4 * hn::Lanes(Bytes()) + 7) / 8; }
 
 // The loop is bound by its vector loads, so the chunk stays in registers and is never stored
-// unless something survives.
+// unless something survives. Returns whether it is.
 template <class First, class BytesOf>
-HWY_INLINE void sieve_chunk(const First& apply_first, std::span<const LinePattern> patterns,
-                            std::size_t first_phase, const BytesOf& bytes_of, SieveHit first,
-                            std::vector<SieveHit>& hits) {
+HWY_INLINE bool sieve_chunk(const First& apply_first, std::span<const LinePattern> patterns,
+                            std::size_t first_phase, const BytesOf& bytes_of, Chunk& chunk) {
   constexpr std::size_t later_phase = 4;
   const Bytes tag;
   const std::size_t lanes = hn::Lanes(tag);
@@ -61,15 +53,25 @@ HWY_INLINE void sieve_chunk(const First& apply_first, std::span<const LinePatter
   apply_first(apply);
   for (std::size_t i = 0, end = first_phase;; end = std::min(end + later_phase, patterns.size())) {
     for (; i < end; ++i) apply(bytes_of(patterns[i]));
-    if (hn::AllTrue(tag, hn::Eq(hn::Or(hn::Or(v0, v1), hn::Or(v2, v3)), hn::Zero(tag)))) return;
+    if (hn::AllTrue(tag, hn::Eq(hn::Or(hn::Or(v0, v1), hn::Or(v2, v3)), hn::Zero(tag))))
+      return false;
     if (i == patterns.size()) break;
   }
-  std::array<std::uint8_t, max_chunk_bytes> chunk{};
-  hn::StoreU(v0, tag, chunk.data());
-  hn::StoreU(v1, tag, chunk.data() + lanes);
-  hn::StoreU(v2, tag, chunk.data() + 2 * lanes);
-  hn::StoreU(v3, tag, chunk.data() + 3 * lanes);
-  report_ones(chunk.data(), 4 * lanes, first, hits);
+  auto* const bytes = reinterpret_cast<std::uint8_t*>(chunk.data());
+  hn::StoreU(v0, tag, bytes);
+  hn::StoreU(v1, tag, bytes + lanes);
+  hn::StoreU(v2, tag, bytes + 2 * lanes);
+  hn::StoreU(v3, tag, bytes + 3 * lanes);
+  return true;
+}
+
+void report_ones(const Chunk& chunk, SieveHit first, std::vector<SieveHit>& hits) {
+  for (std::size_t i = 0; i < words_in_chunk(); ++i) {
+    for (std::uint64_t word = chunk[i]; word != 0; word &= word - 1) {
+      hits.push_back({first.class_number,
+                      static_cast<std::uint32_t>(first.j + 64 * i + std::countr_zero(word))});
+    }
+  }
 }
 
 HWY_INLINE void next_phases(const SieveJob& job, const std::uint8_t* phases, std::uint8_t* next) {
@@ -112,6 +114,7 @@ void run_job(const SieveJob& job, std::vector<SieveHit>& hits) {
   // A chunk's phases are stored a turn early, so that reading them does not wait.
   alignas(phase_stride) std::array<std::array<std::uint8_t, phase_stride>, 2> buffers{};
   alignas(phase_stride) std::array<std::array<std::uint16_t, max_pairs>, 2> pair_buffers{};
+  Chunk left{};
   for (const std::uint16_t class_number : job.classes) {
     const std::uint8_t* phases = job.phases + class_number * phase_stride;
     const std::uint16_t* pair_phases = job.pairs->phases + class_number * max_pairs;
@@ -126,65 +129,118 @@ void run_job(const SieveJob& job, std::vector<SieveHit>& hits) {
         for (std::size_t i = 0; i < job.pairs->size; ++i)
           apply(job.pairs->bytes[i] + pair_phases[i]);
       };
-      sieve_chunk(
-          apply_pairs, job.patterns, job.first_phase,
-          [&](const LinePattern& pattern) { return pattern.bytes + phases[pattern.prime_index]; },
-          {class_number, static_cast<std::uint32_t>(chunk * chunk_size)}, hits);
+      const auto bytes_of = [&](const LinePattern& pattern) {
+        return pattern.bytes + phases[pattern.prime_index];
+      };
+      if (sieve_chunk(apply_pairs, job.patterns, job.first_phase, bytes_of, left))
+        report_ones(left, {class_number, static_cast<std::uint32_t>(chunk * chunk_size)}, hits);
       phases = next;
       pair_phases = next_for_pairs;
     }
   }
 }
 
-void run_list_job(const ListJob& job, std::vector<SieveHit>& hits) {
-  std::uint16_t line = 0;
-  for (const Offsets& rows : job.lines) {
-    sieve_chunk(
-        [](const auto& /*apply*/) {}, job.patterns, job.first_phase,
-        [&](const LinePattern& pattern) { return pattern.bytes + rows[pattern.prime_index]; },
-        {line++, job.first_j}, hits);
+void run_list_job(const ListJob& job, std::vector<ListHit>& hits) {
+  std::array<Chunk, max_tests> left{};
+  std::array<std::uint8_t, max_tests> tests{};
+  std::array<ListHit, max_chunk_bytes / 8> words{};
+  for (std::size_t line = 0; line < job.lines.size(); ++line) {
+    const auto bytes_of = [&rows = job.lines[line]](const LinePattern& pattern) {
+      return pattern.bytes + rows[pattern.prime_index];
+    };
+    std::size_t alive = 0;
+    for (std::size_t k = 0; k < job.planes.size(); ++k) {
+      const auto& [patterns, first_phase] = job.planes[k];
+      if (sieve_chunk([](const auto& /*apply*/) {}, patterns, first_phase, bytes_of, left[alive]))
+        tests[alive++] = 1U << k;
+    }
+    if (alive == 0) continue;
+    // No branch here depends on a word, since none could be foreseen.
+    std::size_t size = 0;
+    for (std::size_t i = 0; i < words_in_chunk(); ++i) {
+      std::uint64_t bits = 0;
+      unsigned passed = 0;
+      for (std::size_t k = 0; k < alive; ++k) {
+        bits |= left[k][i];
+        passed |= tests[k] * static_cast<unsigned>(left[k][i] != 0);
+      }
+      words[size] = {bits, static_cast<std::uint32_t>(job.first_j + 64 * i),
+                     static_cast<std::uint16_t>(line), static_cast<std::uint8_t>(passed)};
+      size += bits != 0 ? 1 : 0;
+    }
+    hits.insert(hits.end(), words.begin(), words.begin() + size);
   }
+}
+
+template <class Mask>
+HWY_INLINE std::uint64_t bits_of(Mask mask) {
+  std::uint64_t bits = 0;
+  hn::StoreMaskBits(Bytes(), mask, reinterpret_cast<std::uint8_t*>(&bits));
+  return bits;
 }
 
 template <class Vector>
-HWY_INLINE void report_scores(Vector excess, ScoreHit first, std::vector<ScoreHit>& hits) {
+HWY_INLINE void report_scores(Vector excess, std::uint32_t j, std::uint16_t line,
+                              std::vector<ListHit>& hits) {
   const Bytes tag;
-  const auto passes = hn::Lt(excess, hn::Set(tag, score_window));
-  if (hn::AllFalse(tag, passes)) return;
   std::array<std::uint8_t, max_chunk_bytes / 4> bytes{};
   hn::StoreU(excess, tag, bytes.data());
-  std::uint64_t bits = 0;
-  hn::StoreMaskBits(tag, passes, reinterpret_cast<std::uint8_t*>(&bits));
-  for (; bits != 0; bits &= bits - 1) {
-    const int lane = std::countr_zero(bits);
-    hits.push_back({first.chunk, static_cast<std::uint16_t>(first.place + lane), bytes[lane]});
-  }
+  for (auto bits = bits_of(hn::Lt(excess, hn::Set(tag, score_window))); bits != 0; bits &= bits - 1)
+    hits.push_back({1, j + std::countr_zero(bits), line, bytes[std::countr_zero(bits)]});
 }
 
-void run_score_job(const ScoreJob& job, std::vector<ScoreHit>& hits) {
+void run_score_job(const ListJob& job, std::uint8_t cutoff, std::vector<ListHit>& hits) {
   const Bytes tag;
-  const auto lanes = static_cast<std::uint16_t>(hn::Lanes(tag));
-  std::array<const std::uint8_t*, phase_stride> starts{};
-  for (std::size_t i = 0; i < job.tables.size(); ++i) starts[i] = job.tables[i] + (*job.common)[i];
-  for (std::uint32_t chunk = 0; chunk < job.chunks.size(); ++chunk) {
-    auto v0 = hn::Set(tag, static_cast<std::uint8_t>(-job.cutoff));
+  const std::size_t lanes = hn::Lanes(tag);
+  const std::span<const LinePattern> patterns = job.planes[0].patterns;
+  for (std::size_t line = 0; line < job.lines.size(); ++line) {
+    auto v0 = hn::Set(tag, static_cast<std::uint8_t>(-cutoff));
     auto v1 = v0;
     auto v2 = v0;
     auto v3 = v0;
-    for (std::size_t i = 0; i < job.tables.size(); ++i) {
-      const std::uint8_t* const bytes = starts[i] + job.chunks[chunk][i];
+    for (std::size_t i = 0; i < patterns.size(); ++i) {
+      const std::uint8_t* const bytes = patterns[i].bytes + job.lines[line][i];
       v0 = hn::Add(v0, hn::LoadU(tag, bytes));
       v1 = hn::Add(v1, hn::LoadU(tag, bytes + lanes));
-      v2 = hn::Add(v2, hn::LoadU(tag, bytes + std::size_t{2} * lanes));
-      v3 = hn::Add(v3, hn::LoadU(tag, bytes + std::size_t{3} * lanes));
+      v2 = hn::Add(v2, hn::LoadU(tag, bytes + 2 * lanes));
+      v3 = hn::Add(v3, hn::LoadU(tag, bytes + 3 * lanes));
     }
     if (hn::AllFalse(tag,
                      hn::Lt(hn::Min(hn::Min(v0, v1), hn::Min(v2, v3)), hn::Set(tag, score_window))))
       continue;
-    report_scores(v0, {chunk, 0, 0}, hits);
-    report_scores(v1, {chunk, lanes, 0}, hits);
-    report_scores(v2, {chunk, static_cast<std::uint16_t>(2 * lanes), 0}, hits);
-    report_scores(v3, {chunk, static_cast<std::uint16_t>(3 * lanes), 0}, hits);
+    report_scores(v0, job.first_j, line, hits);
+    report_scores(v1, job.first_j + lanes, line, hits);
+    report_scores(v2, job.first_j + 2 * lanes, line, hits);
+    report_scores(v3, job.first_j + 3 * lanes, line, hits);
+  }
+}
+
+void gather_bytes(const GatherJob& job, const std::uint8_t* table, std::uint8_t* bytes) {
+  const Bytes tag;
+  const std::uint32_t* start = job.starts.data();
+  const std::uint8_t* shuffle = job.shuffles.data();
+  for (const std::uint8_t size : job.sizes) {
+    auto gathered = hn::Zero(tag);
+    for (const auto* const end = start + size; start != end; ++start, shuffle += hn::Lanes(tag)) {
+      gathered = hn::Or(gathered, hn::TableLookupBytesOr0(hn::LoadDup128(tag, table + *start),
+                                                          hn::LoadU(tag, shuffle)));
+    }
+    hn::StoreU(gathered, tag, bytes);
+    bytes += hn::Lanes(tag);
+  }
+}
+
+void pack_bits(const std::uint8_t* bytes, std::size_t k, std::uint8_t* bits) {
+  const Bytes tag;
+  const std::size_t lanes = hn::Lanes(tag);
+  const auto bit = hn::Set(tag, static_cast<std::uint8_t>(1U << k));
+  // A vector may have as little as one lane.
+  const std::size_t step = std::max<std::size_t>(lanes, 8);
+  for (std::size_t start = 0; start < 32 * lanes; start += step) {
+    std::uint64_t word = 0;
+    for (std::size_t i = 0; i < step; i += lanes)
+      word |= bits_of(hn::TestBit(hn::LoadU(tag, bytes + start + i), bit)) << i;
+    std::memcpy(bits + start / 8, &word, step / 8);
   }
 }
 
@@ -193,6 +249,8 @@ SieveKernel describe_kernel() {
           run_list_job,
           combine_patterns,
           run_score_job,
+          gather_bytes,
+          pack_bits,
           static_cast<std::int64_t>(32 * hn::Lanes(Bytes())),
           hwy::TargetName(HWY_TARGET),
           best_array_kernel()};

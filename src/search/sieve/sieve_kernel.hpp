@@ -53,14 +53,29 @@ struct SieveJob {
 /// For each prime, a place in its table.
 using Offsets = std::array<std::uint32_t, 64>;
 
-/// One chunk of a list, for one test, on many lines. Their rows of one chunk fit in the cache.
+/// The rows of one test, or of the terms of a search.
+struct PlanePatterns {
+  std::vector<LinePattern> patterns;
+  std::size_t first_phase = 0;
+};
+
+/// One chunk of many lines. Their rows of one chunk fit in the cache.
 struct ListJob {
   /// Where the rows of each start.
   std::span<const Offsets> lines;
-  std::span<const LinePattern> patterns;
-  std::size_t first_phase;
+  std::span<const PlanePatterns> planes;
   /// The place in the list at which the chunk starts.
   std::uint32_t first_j;
+};
+
+/// Some survivors among 64 neighbours in a list.
+struct ListHit {
+  /// Bit i is for the place j + i.
+  std::uint64_t bits;
+  std::uint32_t j;
+  std::uint16_t line;
+  /// The tests that any of them passes, or what the sum of the one has over the cut-off.
+  std::uint8_t byte;
 };
 
 struct SieveHit {
@@ -69,24 +84,21 @@ struct SieveHit {
   std::uint32_t j;
 };
 
-/// Many chunks of bytes, each the sum of one chunk from every prime's table.
-struct ScoreJob {
-  std::span<const std::uint8_t* const> tables;
-  /// A chunk starts at the sum of this and one of `chunks`.
-  const Offsets* common;
-  std::span<const Offsets> chunks;
-  /// The sums are modulo 256. One passes if it is the cut-off plus less than `score_window`.
-  std::uint8_t cutoff;
-};
-
+/// The sums of a search are modulo 256. One passes if it is the cut-off plus less than this.
 inline constexpr std::uint8_t score_window = 160;
 
-struct ScoreHit {
-  std::uint32_t chunk;
-  /// In that chunk.
-  std::uint16_t place;
-  /// Over the cut-off.
-  std::uint8_t excess;
+/// Takes bytes from any places of a table. Each vector of them is put together from pieces of the
+/// table, each of which is shuffled.
+struct GatherJob {
+  static constexpr std::size_t piece_size = 16;
+  static constexpr std::uint8_t none = 0x80;
+
+  /// For each vector, the number of pieces.
+  std::vector<std::uint8_t> sizes;
+  /// Where each piece starts.
+  std::vector<std::uint32_t> starts;
+  /// For each piece and lane, a place in the piece, or `none`.
+  std::vector<std::uint8_t> shuffles;
 };
 
 struct SieveKernel {
@@ -94,15 +106,21 @@ struct SieveKernel {
   /// look at a chunk is mostly the last.
   [[nodiscard]] Word wanted_strength() const { return 16 * (bit_length(chunk) + 2); }
 
+  /// The number of bytes in a vector.
+  [[nodiscard]] std::size_t lanes() const { return chunk / 32; }
+
   /// Appends what survives every pattern.
   void (*run)(const SieveJob& job, std::vector<SieveHit>& hits);
-  /// The class of each hit is the number of its line, and its j is its place in the list.
-  void (*run_list)(const ListJob& job, std::vector<SieveHit>& hits);
+  /// The same for any of the planes, the k-th of which is test k.
+  void (*run_list)(const ListJob& job, std::vector<ListHit>& hits);
   /// Writes the AND of patterns with the periods p and q, for one period pq and one chunk more.
   void (*combine)(const std::uint8_t* first, std::size_t p, const std::uint8_t* second,
                   std::size_t q, std::uint8_t* both);
-  /// Appends the sums that pass. A chunk has a byte for each eight j of the others.
-  void (*score)(const ScoreJob& job, std::vector<ScoreHit>& hits);
+  /// Appends the sums that pass, of one plane of bytes. Its i-th pattern is of the i-th prime.
+  void (*score)(const ListJob& job, std::uint8_t cutoff, std::vector<ListHit>& hits);
+  void (*gather)(const GatherJob& job, const std::uint8_t* table, std::uint8_t* bytes);
+  /// Writes bit k of each of a chunk of bytes.
+  void (*pack)(const std::uint8_t* bytes, std::size_t k, std::uint8_t* bits);
   /// The number of j in a chunk.
   std::int64_t chunk;
   std::string_view target;

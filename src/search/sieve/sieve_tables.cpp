@@ -148,13 +148,6 @@ const std::vector<std::uint16_t>& point_counts(std::size_t i) {
   return tables[i];
 }
 
-double share_passing(std::span<const std::uint8_t> passed, std::size_t k) {
-  const int ones =
-      std::accumulate(passed.begin(), passed.end(), 0,
-                      [k](int sum, std::uint8_t bits) { return sum + (bits >> k & 1); });
-  return ones / static_cast<double>(passed.size());
-}
-
 const Wheel& Wheel::of_size(std::size_t size) {
   static std::array<std::once_flag, max_wheel_primes + 1> built;
   static std::array<Wheel, max_wheel_primes + 1> wheels;
@@ -162,23 +155,21 @@ const Wheel& Wheel::of_size(std::size_t size) {
   return wheels[size];
 }
 
-SieveTables::SieveTables(const Wheel& wheel, const SieveDepth& depth,
+SieveTables::SieveTables(const Wheel& wheel, std::span<const Word> last_primes,
                          const PassedTests& passed_tests)
-    : tests(depth.last_primes.size()) {
-  std::vector<double> shares(tests.size(), 1);
+    : tests(last_primes.size()) {
   for (std::size_t i = 0; i < sieve_prime_count; ++i) {
     const Word p = wheel.primes[i];
     const bool in_wheel = i < wheel.size;
     std::vector<std::uint8_t> passed;
     for (std::size_t k = 0; k < tests.size(); ++k) {
-      if (!in_wheel && (p > depth.last_primes[k] || shares[k] < depth.enough)) continue;
+      if (!in_wheel && p > last_primes[k]) continue;
       if (passed.empty()) passed = passed_tests(i, p, in_wheel ? 1 : wheel.modulus % p);
       if (in_wheel) {
         tests[k].wheel_masks.push_back(wheel_masks(passed, p, k));
       } else {
         tests[k].patterns.push_back(pattern_table(passed, i, p, k));
       }
-      if (depth.enough > 0) shares[k] *= share_passing(passed, k);
     }
   }
   for (TestTables& test : tests) {
@@ -202,11 +193,11 @@ const SieveTables& StraightTables::get(const Wheel& wheel, std::size_t prime_cou
     }
     return rows;
   };
-  SieveDepth depth;
-  for (const SieveOrder& order : sieve_orders)
-    depth.last_primes.push_back(std::min<Word>(order.last_prime, wheel.primes[prime_count - 1]));
+  std::array<Word, sieve_orders.size()> last_primes{};
+  for (std::size_t k = 0; k < last_primes.size(); ++k)
+    last_primes[k] = std::min<Word>(sieve_orders[k].last_prime, wheel.primes[prime_count - 1]);
   const std::scoped_lock lock(mutex_);
-  return built_.try_emplace({wheel.size, prime_count}, wheel, depth, orders_of).first->second;
+  return built_.try_emplace({wheel.size, prime_count}, wheel, last_primes, orders_of).first->second;
 }
 
 }  // namespace ectors::search

@@ -47,9 +47,6 @@ inline constexpr std::size_t max_tests = 8;
 /// For the i-th odd prime p, at a * p + b: #E(F_p) for y^2 = x^3 + ax + b, or 0 if p is bad.
 const std::vector<std::uint16_t>& point_counts(std::size_t i);
 
-/// The share of the entries in which bit k is set.
-double share_passing(std::span<const std::uint8_t> passed, std::size_t k);
-
 /// How lines are dealt into classes, whatever curves they hold.
 struct Wheel {
   /// The product of the first `size` odd primes. Built on first use, and shared by all threads.
@@ -94,16 +91,10 @@ struct TestTables {
 /// if n = step * j passes test k.
 using PassedTests = std::function<std::vector<std::uint8_t>(std::size_t i, Word p, Word step)>;
 
-/// How many primes each test gets.
-struct SieveDepth {
-  /// For each test, the last prime that it may have.
-  std::vector<Word> last_primes;
-  /// A test gets no more once it lets through less than this share of all curves.
-  double enough = 0;
-};
-
 struct SieveTables {
-  SieveTables(const Wheel& wheel, const SieveDepth& depth, const PassedTests& passed_tests);
+  /// Each test has the primes of the wheel, and all others up to its last.
+  SieveTables(const Wheel& wheel, std::span<const Word> last_primes,
+              const PassedTests& passed_tests);
 
   std::vector<TestTables> tests;
 };

@@ -78,15 +78,23 @@ void expect_plain_sums(const char* curve, const std::set<std::string>& rational,
     return true;
   }));
   ASSERT_GT(expected.size(), 100);
+  std::vector<Position> members;
+  std::vector<Word> sums;
+  for (const auto& [member, sum] : expected) {
+    members.push_back(member);
+    sums.push_back(sum);
+  }
   for (const SieveKernel& kernel : all_sieve_kernels()) {
-    const FirstStage stage(family, bound, kernel);
+    FirstStage stage(family, bound, kernel);
+    stage.set_cutoff(cutoff);
+    EXPECT_EQ(stage.sums_at(members), sums) << curve << ' ' << kernel.target;
     const std::vector<SievePlan> plans = stage.plans_for(box);
     ASSERT_FALSE(plans.empty());
     for (const SievePlan& plan : plans) {
       ++plans_run[plan.line];
       std::map<Position, Word> found;
       plan.parts.for_each_part([&](const Box& part) {
-        EXPECT_TRUE(stage.run(part, plan, cutoff, [&](const Position& member, Word sum) {
+        EXPECT_TRUE(stage.run(part, plan, [&](const Position& member, Word sum) {
           return found.emplace(member, sum).second;
         }));
       });

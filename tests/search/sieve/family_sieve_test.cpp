@@ -8,6 +8,7 @@
 #include "search/scan/family_scanner.hpp"
 #include "search/scan/scan.hpp"
 #include "search/sieve/family_sieve.hpp"
+#include "search/sieve/second_phase.hpp"
 #include "support/kernels.hpp"
 #include "support/namespaces.hpp"
 #include "support/oracle.hpp"
@@ -65,6 +66,35 @@ std::set<Position> left_by(const FamilySieve& sieve, const SievePlan& plan) {
   return left;
 }
 
+/// A proof that takes so long makes the second phase go on for as long as it removes anything.
+constexpr double dear = 1;
+
+/// The first plan removes nothing, and some build thousands of tables.
+std::vector<SievePlan> plans_worth_testing(const FamilySieve& sieve, const Box& box) {
+  std::vector<SievePlan> plans = sieve.plans_for(box, dear);
+  plans.erase(plans.begin());
+  double fewest_parts = HUGE_VAL;
+  for (const SievePlan& plan : plans) {
+    if (plan.line == SievePlan::Line::interval)
+      fewest_parts = std::min(fewest_parts, plan.parts.count());
+  }
+  std::erase_if(plans, [&](const SievePlan& plan) {
+    return plan.parts.count() > std::max(30.0, fewest_parts);
+  });
+  return plans;
+}
+
+/// With the first phase alone, so that what they leave does not depend on the batches.
+std::vector<SievePlan> list_plans(const FamilySieve& sieve, const Box& box) {
+  std::vector<SievePlan> plans = plans_worth_testing(sieve, box);
+  std::erase_if(plans, [](const SievePlan& plan) { return plan.line != SievePlan::Line::list; });
+  for (SievePlan& plan : plans) {
+    plan.primes = 9;
+    plan.proof_seconds = 0;
+  }
+  return plans;
+}
+
 class FamilySieveOn : public testing::TestWithParam<SievedRegion> {};
 
 TEST_P(FamilySieveOn, EveryPlanLeavesTheExceptionalMembersAndRemovesTheOthers) {
@@ -79,29 +109,22 @@ TEST_P(FamilySieveOn, EveryPlanLeavesTheExceptionalMembersAndRemovesTheOthers) {
   }
   ASSERT_FALSE(wanted.empty());
 
-  // Survivors are said to be dear, so that even a small box repays many primes.
-  constexpr double seconds_per_survivor = 1e-3;
   for (const SieveKernel& kernel : all_sieve_kernels()) {
     const FamilySieve sieve(family, kernel);
-    int lists = 0;
-    int intervals = 0;
-    const std::vector<SievePlan> plans = sieve.plans_for(box, seconds_per_survivor);
-    double fewest_parts = HUGE_VAL;
-    for (const SievePlan& plan : plans) {
-      if (plan.line == SievePlan::Line::interval)
-        fewest_parts = std::min(fewest_parts, plan.parts.count());
+    std::set<SievePlan::Line> lines;
+    for (SievePlan plan : plans_worth_testing(sieve, box)) {
+      lines.insert(plan.line);
+      // Each phase is to do the work alone, and then both together.
+      for (const auto& [primes, proof_seconds] : {std::pair(9, 0.0), {1, dear}, {5, dear}}) {
+        if (plan.line == SievePlan::Line::none && primes != 1) continue;
+        plan.primes = plan.line == SievePlan::Line::none ? 0 : primes;
+        plan.proof_seconds = proof_seconds;
+        const std::set<Position> left = left_by(sieve, plan);
+        EXPECT_TRUE(std::ranges::includes(left, wanted)) << kernel.target << ' ' << plan.axis;
+        EXPECT_LT(left.size() - wanted.size(), orders.size() / 2) << plan.axis << ' ' << primes;
+      }
     }
-    for (const SievePlan& plan : plans) {
-      const bool is_list = plan.line == SievePlan::Line::list;
-      // The first removes nothing, and some plans of intervals build thousands of tables.
-      if (is_list ? plan.primes == 0 : plan.parts.count() > std::max(30.0, fewest_parts)) continue;
-      ++(is_list ? lists : intervals);
-      const std::set<Position> left = left_by(sieve, plan);
-      EXPECT_TRUE(std::ranges::includes(left, wanted)) << kernel.target << ' ' << plan.axis;
-      EXPECT_LT(left.size() - wanted.size(), orders.size() / 2) << plan.axis;
-    }
-    EXPECT_GT(lists, 0);
-    EXPECT_GT(intervals, 0);
+    EXPECT_EQ(lines.size(), 3);
   }
 
   std::map<Position, int> found;
@@ -122,12 +145,11 @@ TEST_P(FamilySieveOn, APieceOfAPlanLeavesWhatThePlanLeavesThere) {
   const FamilySieve sieve(*space->family());
   const Box box(GetParam().sides);
   std::size_t compared = 0;
-  for (const SievePlan& plan : sieve.lists().plans_for(box, 1e-3)) {
-    if (plan.primes == 0) continue;
+  for (const SievePlan& plan : list_plans(sieve, box)) {
     std::set<Position> left = left_by(sieve, plan);
     const Position middle = *std::next(left.begin(), std::ssize(left) / 2);
-    const double seconds = sieve.lists().table_seconds(plan) / 4;
-    const SievePlan piece = sieve.lists().piece_of(plan, middle, seconds);
+    const double seconds = table_seconds(sieve.rows(), plan) / 4;
+    const SievePlan piece = piece_of(sieve.rows(), plan, middle, seconds);
     ASSERT_TRUE(piece.parts.whole().contains(middle));
     EXPECT_TRUE(piece.parts.whole().volume() < box.volume());
     std::erase_if(left,
@@ -143,10 +165,50 @@ TEST_P(FamilySieveOn, APieceOfAPlanLeavesWhatThePlanLeavesThere) {
   EXPECT_GT(compared, 0);
 }
 
+TEST(SecondPhase, LeavesJustWhatPariAllowsAtItsFirstPrimes) {
+  const auto space = space_of(input::parse_family_equation("[1-c,-b,-b,0,0]"), {"b"});
+  const Box box({{-9, 9}, {1, 9}, {-9, 9}});
+  // The product of the primes from 5 to 19 is the first modulus after one prime with rows.
+  const std::vector<std::string> allowed = pari(
+      "forvec(v = [[-9,9],[1,9],[-9,9]], if(gcd(v[1], v[2]) == 1, my(b = v[1] / v[2], c = v[3], "
+      "E = ellinit([1-c,-b,-b,0,0]), n = 0); forprime(p = 5, 19, "
+      "if(#E && v[2] % p && E.disc % p, n = gcd(n, ellcard(E, p)))); print(gcd(n, 210) > 1)))");
+  for (const SieveKernel& kernel : all_sieve_kernels()) {
+    const TestRows rows(*space->family(), kernel);
+    std::vector<Position> members;
+    static_cast<void>(box.for_each([&](const Position& position) {
+      if (space->family()->is_member(position)) members.push_back(position);
+      return true;
+    }));
+    ASSERT_EQ(members.size(), allowed.size());
+    std::vector<Position> expected;
+    for (std::size_t n = 0; n < members.size(); ++n) {
+      if (allowed[n] == "1") expected.push_back(members[n]);
+    }
+    ASSERT_LT(expected.size(), members.size() / 2);
+    // A proof is said to cost so little that only one product of primes repays.
+    const SievePlan plan{.primes = 1, .proof_seconds = 1.001 * rows.tables().reduction_seconds()};
+    std::vector<std::uint8_t> tests(members.size(), UINT8_MAX);
+    const std::span left = SecondPhase(rows, box, plan).left_of({members, tests});
+    EXPECT_TRUE(std::ranges::equal(left, expected)) << kernel.target;
+  }
+}
+
+TEST(FamilySieve, ShortRangesGetFewRowsAndRelyOnTheSecondPhase) {
+  const auto space = space_of(input::parse_family_equation("[a1,a2,a3,a4,a6]"));
+  const FamilySieve sieve(*space->family());
+  const Box box(std::vector(5, Interval<Word>{101, 112}));
+  SievePlan plan =
+      std::ranges::min(sieve.plans_for(box, cost::trivial_member), {}, &SievePlan::seconds);
+  const std::size_t after_both = left_by(sieve, plan).size();
+  plan.proof_seconds = 0;
+  EXPECT_GT(left_by(sieve, plan).size(), 10 * after_both);
+}
+
 TEST(FamilySieve, AnInterruptStopsTheBuildingOfRowsWhichCanThenGoOn) {
   const auto space = space_of(input::parse_family_equation("[0,-a-b,0,a*b,0]"));
   const FamilySieve sieve(*space->family());
-  const SievePlan plan = sieve.lists().plans_for(Rectangle{{1, 60}, {1, 60}}, 1e-3).back();
+  const SievePlan plan = list_plans(sieve, Rectangle{{1, 60}, {1, 60}}).front();
   const Control interrupted{.check_interrupt = [] { throw Interrupted(); }};
   const auto any = [](const Position& /*position*/) { return true; };
   EXPECT_THROW(static_cast<void>(sieve.sieve(plan.parts.first(), plan, any, interrupted)),

@@ -1,0 +1,140 @@
+#include "search/sieve/line_walker.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+#include <vector>
+
+#include "search/sieve/sheet.hpp"
+
+namespace ectors::search {
+
+class LineWalker::Batch {
+ public:
+  explicit Batch(const WalkVisitor& visitor)
+      : visitor_(visitor), members_(capacity), bytes_(capacity) {}
+
+  [[nodiscard]] const WalkVisitor& visitor() const { return visitor_; }
+
+  // These return false if the visitor does.
+
+  bool add(const Position& member, std::uint8_t byte) {
+    members_[size_] = member;
+    bytes_[size_] = byte;
+    return ++size_ < capacity || flush();
+  }
+
+  bool flush() {
+    const std::size_t size = std::exchange(size_, 0);
+    return visitor_.take({{members_.data(), size}, {bytes_.data(), size}});
+  }
+
+  /// Uses up the hits, of which only those in the tile count if there is one. Each round takes one
+  /// bit of each, so that no branch depends on their number.
+  bool add_all(std::vector<ListHit>& hits, std::span<const Position> lines,
+               std::span<const Position> entries, const Box* tile) {
+    while (!hits.empty()) {
+      std::size_t kept = 0;
+      for (const auto [bits, j, line, byte] : hits) {
+        const std::size_t entry = j + std::countr_zero(bits);
+        hits[kept] = {bits & (bits - 1), j, line, byte};
+        kept += (bits & (bits - 1)) != 0 ? 1 : 0;
+        if (entry >= entries.size()) continue;
+        Position member;
+        std::ranges::transform(lines[line], entries[entry], member.begin(), std::plus());
+        if ((tile == nullptr || tile->contains(member)) && !add(member, byte)) return false;
+      }
+      hits.resize(kept);
+    }
+    return true;
+  }
+
+ private:
+  /// Enough that the later primes of a second phase still have whole vectors to work on.
+  static constexpr std::size_t capacity = 2048;
+
+  const WalkVisitor& visitor_;
+  std::vector<Position> members_;
+  std::vector<std::uint8_t> bytes_;
+  std::size_t size_ = 0;
+};
+
+bool LineWalker::walk_intervals(const Box& tile, const SievePlan& plan, Batch& batch) const {
+  constexpr std::size_t dozens = 64;
+  // A tile may be a thin strip of its sheet, and is then walked the other way.
+  const std::size_t axis = rows_.is_shift(plan.axis) ? plan.axis : Sheet(tile).axis;
+  const IntervalRun run = rows_.intervals_of(tile, axis, plan.primes);
+  std::vector<IntervalHit> hits;
+  Box lines = tile;
+  lines[axis] = {0, 0};
+  return lines.for_each([&](Position member) {
+    hits.clear();
+    run(member, batch.visitor().limit, hits);
+    if (hits.size() > dozens) {
+      Box line = Box::at(member, tile.dimension());
+      line[axis] = tile[axis];
+      if (batch.visitor().skips(line)) return true;
+    }
+    return hits.size() <= batch.visitor().limit && std::ranges::all_of(hits, [&](IntervalHit hit) {
+             member[axis] = hit.n;
+             return !rows_.family().is_member(member) || batch.add(member, hit.byte);
+           });
+  });
+}
+
+bool LineWalker::walk_lists(const Box& tile, const SievePlan& plan, Batch& batch,
+                            const Control& control) const {
+  const Box part = plan.parts.part_at(tile.first());
+  const auto tables = lists_.get({part, plan.axis, plan.primes}, [this, part, plan] {
+    return std::make_shared<const ListTables>(rows_, part, plan.axis, plan.primes);
+  });
+  tables->complete(control);
+  const MemberList& list = tables->list();
+  const Interval<Word> chunks = list.chunks_of(tile);
+  const bool has_whole_lines =
+      std::equal(tile.begin() + plan.axis, tile.end(), part.begin() + plan.axis);
+
+  std::vector<ListHit> hits;
+  const auto drop_skipped = [&](std::span<const Position> lines) {
+    std::vector<std::optional<bool>> is_skipped(lines.size());
+    for (const ListHit& hit : hits) {
+      if (hit.bits != UINT64_MAX || is_skipped[hit.line]) continue;
+      Box line = Box::at(lines[hit.line], tile.dimension());
+      for (std::size_t axis = plan.axis; axis < tile.dimension(); ++axis) line[axis] = tile[axis];
+      is_skipped[hit.line] = batch.visitor().skips(line);
+    }
+    if (std::ranges::count(is_skipped, true) > 0)
+      std::erase_if(hits, [&](const ListHit& hit) { return is_skipped[hit.line] == true; });
+  };
+  std::vector<const ResidueTable*> primes(plan.primes);
+  for (std::size_t i = 0; i < primes.size(); ++i) primes[i] = &rows_.modulo(i);
+  return list.for_each_line(
+      tile, primes, rows_.chunk_bytes(),
+      [&](std::span<const Position> lines, std::span<const Offsets> rows) {
+        for (Word chunk = chunks.lo; chunk <= chunks.hi; ++chunk) {
+          rows_.run_list(
+              {rows, tables->planes_of(chunk), static_cast<std::uint32_t>(chunk * rows_.chunk())},
+              hits);
+        }
+        drop_skipped(lines);
+        return batch.add_all(hits, lines, list.entries(), has_whole_lines ? nullptr : &tile);
+      });
+}
+
+bool LineWalker::walk(const Box& tile, const SievePlan& plan, const WalkVisitor& visitor,
+                      const Control& control) const {
+  Batch batch(visitor);
+  switch (plan.line) {
+    case SievePlan::Line::interval:
+      return walk_intervals(tile, plan, batch) && batch.flush();
+    case SievePlan::Line::list:
+      return walk_lists(tile, plan, batch, control) && batch.flush();
+    case SievePlan::Line::none:
+      break;
+  }
+  return tile.for_each([&](const Position& position) {
+    return !rows_.family().is_member(position) || batch.add(position, UINT8_MAX);
+  }) && batch.flush();
+}
+
+}  // namespace ectors::search

@@ -36,8 +36,10 @@ inline int legendre(const Integer& n, const Integer& p) {
   return fmpz_jacobi(mod(n, p).get(), p.get());
 }
 
-/// A residue class. Only products are reduced, so a word's modulus must stay below 2^56 to leave
-/// room for the sums and small multiples between them. The modulus must outlive the value.
+/// That leaves room in a word for sums and small multiples of residues.
+inline constexpr Word max_word_modulus_bits = 56;
+
+/// A residue class, of which only products are reduced. The modulus must outlive the value.
 template <class Int>
 struct Residue {
   Int value;

@@ -24,7 +24,8 @@ constexpr T abs(T n) {
 }
 
 constexpr std::uint64_t magnitude(Word n) {
-  return n < 0 ? 0 - static_cast<std::uint64_t>(n) : static_cast<std::uint64_t>(n);
+  const auto sign = static_cast<std::uint64_t>(n >> 63);
+  return (static_cast<std::uint64_t>(n) ^ sign) - sign;
 }
 
 constexpr Word bit_length(Word n) { return 64 - std::countl_zero(magnitude(n)); }

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <cstring>
 
 #include "math/arith/modular.hpp"
 #include "math/curve/point_count.hpp"
@@ -19,7 +20,7 @@ struct Reduction {
   std::int32_t points;
 };
 
-/// The point counts of all curves modulo the first odd primes.
+/// All the curves modulo the first odd primes.
 class SmallPrimeTables {
  public:
   static constexpr std::array<std::uint32_t, 19> primes{3,  5,  7,  11, 13, 17, 19, 23, 29, 31,
@@ -28,12 +29,13 @@ class SmallPrimeTables {
   /// One long division, by a product below 2^32, serves each run of primes.
   struct Bundle {
     Word product;
+    std::size_t first;
     std::size_t end;
   };
   static constexpr std::array<Bundle, 3> bundles{
-      {{Word{3} * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29, 9},
-       {Word{31} * 37 * 41 * 43 * 47, 14},
-       {Word{53} * 59 * 61 * 67 * 71, 19}}};
+      {{Word{3} * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29, 0, 9},
+       {Word{31} * 37 * 41 * 43 * 47, 9, 14},
+       {Word{53} * 59 * 61 * 67 * 71, 14, 19}}};
 
   static const SmallPrimeTables& instance() {
     static const SmallPrimeTables tables;
@@ -42,70 +44,107 @@ class SmallPrimeTables {
 
   /// The curve modulo the i-th odd prime, with 0 points if that prime is bad.
   [[nodiscard]] Reduction reduce(std::size_t i, std::uint32_t a, std::uint32_t b) const {
-    const Entry& entry = entries_[i];
-    const std::uint32_t p = entry.modulus.value();
-    a = entry.modulus.reduce(a);
-    b = entry.modulus.reduce(b);
+    const std::uint32_t p = primes[i];
+    a %= p;
+    b %= p;
     return {static_cast<std::int32_t>(p), static_cast<std::int32_t>(a),
-            static_cast<std::int32_t>(b), counts_[entry.start + a * p + b]};
+            static_cast<std::int32_t>(b), counts_[starts[p] + a * p + b]};
+  }
+
+  // These three take any odd prime, and compute what is past the tables.
+
+  /// Assumes 0 < n < p.
+  static Word inverse(Word n, Word p) {
+    return p <= primes.back() ? instance().inverses_[starts[p] + n] : inverse_mod(n, p);
+  }
+
+  /// The least root x >= from of the cubic, or p if there is none.
+  static Word next_root(const Reduction& curve, Word from) {
+    const Word p = curve.p;
+    if (p > primes.back()) {
+      while (from < p && mod(ShortCurve<Word>{curve.a, curve.b}.cubic(from), p) != 0) ++from;
+      return from;
+    }
+    const std::uint8_t* const row = &instance().root_of_[starts[p] + curve.a * p];
+    const void* const found = std::memchr(row + from, curve.b, p - from);
+    return found == nullptr ? p : static_cast<const std::uint8_t*>(found) - row;
+  }
+
+  /// Whether the cubic is a square there.
+  static bool has_point_at(const Reduction& curve, Word x) {
+    const Word p = curve.p;
+    const Word value = mod(ShortCurve<Word>{curve.a, curve.b}.cubic(x), p);
+    return p <= primes.back() ? instance().is_square_[starts[p] + value] : legendre(value, p) >= 0;
   }
 
  private:
-  struct Entry {
-    FastModulus modulus{1};
-    std::uint32_t start = 0;
-  };
-  static constexpr std::size_t table_size = [] {
-    std::size_t size = 0;
-    for (const std::size_t p : primes) size += p * p;
-    return size;
+  /// Each prime has p^2 places in each table, of which two use only the first p.
+  static constexpr auto starts = [] {
+    std::array<std::uint32_t, primes.back() + 2> by_prime{};
+    for (const std::uint32_t p : primes) {
+      by_prime[p] = by_prime.back();
+      by_prime.back() += p * p;
+    }
+    return by_prime;
   }();
 
   SmallPrimeTables() {
-    std::uint32_t start = 0;
-    for (std::size_t i = 0; i < primes.size(); ++i) {
-      const std::uint32_t size = primes[i] * primes[i];
-      entries_[i] = {FastModulus(primes[i]), start};
-      tabulate_point_counts(primes[i], std::span(counts_).subspan(start, size));
-      start += size;
+    for (const std::uint32_t p : primes) {
+      tabulate_point_counts(p, std::span(counts_).subspan(starts[p], std::size_t{p} * p));
+      for (std::uint32_t x = 0; x < p; ++x) {
+        is_square_[starts[p] + x * x % p] = true;
+        inverses_[starts[p] + x] = x == 0 ? 0 : inverse_mod(x, p);
+        for (std::uint32_t a = 0; a < p; ++a)
+          root_of_[starts[p] + a * p + x] = (p - x) * (x * x + a) % p;
+      }
     }
   }
 
-  std::array<Entry, primes.size()> entries_{};
-  std::array<std::uint16_t, table_size> counts_{};
+  /// At a * p + b.
+  std::array<std::uint16_t, starts.back()> counts_{};
+  /// At a * p + x, the b for which x is a root.
+  std::array<std::uint8_t, starts.back()> root_of_{};
+  std::array<std::uint8_t, starts.back()> inverses_{};
+  std::array<bool, starts.back()> is_square_{};
 };
 
-/// Calls `visit` with each good reduction for as long as it returns true.
-/// Returns false, having visited nothing, if the curve is singular.
+/// Calls `visit` with the curve modulo each odd prime, for as long as it returns true. That has 0
+/// points at a bad prime. Returns false if the curve turns out to be singular, so that none is
+/// good.
 template <class Int, class Visit>
-bool for_each_good_prime(const ShortCurve<Int>& curve, const Visit& visit) {
+bool for_each_odd_prime(const ShortCurve<Int>& curve, const Visit& visit) {
   const auto& tables = SmallPrimeTables::instance();
-  bool any_good = false;
-  std::size_t i = 0;
+  std::int32_t any_points = 0;
   // Unrolled, each division is by a constant.
 #pragma GCC unroll 3
   for (const auto& bundle : SmallPrimeTables::bundles) {
     const auto a = static_cast<std::uint32_t>(mod(curve.a, bundle.product));
     const auto b = static_cast<std::uint32_t>(mod(curve.b, bundle.product));
-    for (; i < bundle.end; ++i) {
+#pragma GCC unroll 9
+    for (std::size_t i = bundle.first; i < bundle.end; ++i) {
       const Reduction reduction = tables.reduce(i, a, b);
-      if (reduction.points == 0) continue;
-      any_good = true;
+      any_points |= reduction.points;
       if (!visit(reduction)) return true;
     }
   }
-  if (!any_good && is_singular(curve)) return false;
+  if (any_points == 0 && is_singular(curve)) return false;
   PrimeResidues residues(widened(curve), SmallPrimeTables::primes.back());
   while (true) {
     const auto [p, reduced] = residues.next();
     const auto [a, b] = reduced;
-    const Word points = count_points_by_sum(a, b, p);
-    if (points != 0 &&
-        !visit(Reduction{static_cast<std::int32_t>(p), static_cast<std::int32_t>(a),
-                         static_cast<std::int32_t>(b), static_cast<std::int32_t>(points)})) {
+    if (!visit(Reduction{static_cast<std::int32_t>(p), static_cast<std::int32_t>(a),
+                         static_cast<std::int32_t>(b),
+                         static_cast<std::int32_t>(count_points_by_sum(a, b, p))})) {
       return true;
     }
   }
+}
+
+/// The same for the good primes alone.
+template <class Int, class Visit>
+bool for_each_good_prime(const ShortCurve<Int>& curve, const Visit& visit) {
+  return for_each_odd_prime(
+      curve, [&](const Reduction& reduction) { return reduction.points == 0 || visit(reduction); });
 }
 
 /// The reduction at the least odd good prime, or nothing if the curve is singular.

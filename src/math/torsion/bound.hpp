@@ -1,6 +1,7 @@
 // The torsion subgroup injects into E(F_p) at each odd good prime, so its order divides each count.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -16,12 +17,19 @@ class TorsionBound {
     // The gcd can stay above the true order for ever, so the number of primes is fixed. A futile
     // lift costs more on a large curve, which therefore gets more of them.
     const std::size_t wanted = bit_length(curve.a) + bit_length(curve.b) > 1024 ? max_primes : 14;
-    return for_each_good_prime(curve, [&](const Reduction& reduction) {
-      observer.counted(reduction);
-      reductions_[size_++] = reduction;
-      divisors_ &= divisor_set(reduction.points);
-      return (divisors_ & ~bit(2)) != 0 && size_ < wanted;
+    std::size_t size = 0;
+    std::uint32_t divisors = UINT32_MAX;
+    // Everything divides the 0 of a bad prime, so no branch need tell it from a good one.
+    const bool is_smooth = for_each_odd_prime(curve, [&](const Reduction& reduction) {
+      if (reduction.points != 0) observer.counted(reduction);
+      reductions_[size] = reduction;
+      size += reduction.points != 0 ? 1 : 0;
+      divisors &= divisor_set(reduction.points);
+      return (divisors & ~bit(2)) != 0 && size < wanted;
     });
+    size_ = size;
+    divisors_ = divisors;
+    return is_smooth;
   }
 
   /// A quick proof, for nearly every curve whose group is trivial, that it is. `compute` stops
@@ -46,16 +54,13 @@ class TorsionBound {
   /// is a multiple root, and otherwise at the first prime with the fewest such points.
   /// Assumes allows(l).
   [[nodiscard]] const Reduction& best_for(int l) const {
-    const Reduction* best = nullptr;
-    int least_exponent = INT32_MAX;
+    std::size_t least = SIZE_MAX;
     for (std::size_t i = 0; i < size_; ++i) {
-      const int exponent = exponent_in(reductions_[i].points, l);
-      if (reductions_[i].p != l && exponent < least_exponent) {
-        best = &reductions_[i];
-        least_exponent = exponent;
-      }
+      const std::size_t exponent =
+          reductions_[i].p == l ? 64 : exponent_in(reductions_[i].points, l);
+      least = std::min(least, exponent * max_primes + i);
     }
-    return *best;
+    return reductions_[least % max_primes];
   }
 
  private:

@@ -2,7 +2,7 @@
 // recurrences and never expanded. Its roots are simple modulo each good prime that is prime to m.
 #pragma once
 
-#include <optional>
+#include <type_traits>
 
 #include "math/arith/modular.hpp"
 #include "math/curve/short_curve.hpp"
@@ -38,7 +38,8 @@ struct DivisionPolynomial {
   ShortCurve<Int> curve;
 
   /// An equal polynomial modulo `modulus`, with coefficients no longer than they need be.
-  [[nodiscard]] DivisionPolynomial shortened(const Int& modulus) const {
+  template <class Modulus>
+  [[nodiscard]] DivisionPolynomial<Modulus> shortened(const Modulus& modulus) const {
     if constexpr (std::is_same_v<Int, Word>) {
       if (m == 2) return *this;
     }
@@ -46,33 +47,35 @@ struct DivisionPolynomial {
   }
 
   [[nodiscard]] Int value(const Int& x, const Int& modulus) const {
-    if (m == 2) return mod(curve.cubic(x), modulus);
-    if (const auto small = in_words(modulus))
-      return small->value(static_cast<Word>(x), static_cast<Word>(modulus));
+    return m == 2 ? mod(curve.cubic(x), modulus) : value_by_recurrences(x, modulus);
+  }
+
+  [[nodiscard]] Int derivative(const Int& x, const Int& modulus) const {
+    return m == 2 ? mod(3 * Product<Int>(x) * x + curve.a, modulus)
+                  : derivative_by_recurrences(x, modulus);
+  }
+
+ private:
+  [[nodiscard]] Int value_by_recurrences(const Int& x, const Int& modulus) const {
     using R = Residue<Int>;
     const R result =
         primitive_division_value(m, R{x, &modulus}, R{curve.a, &modulus}, R{curve.b, &modulus});
     return mod(result.value, modulus);
   }
 
-  [[nodiscard]] Int derivative(const Int& x, const Int& modulus) const {
-    if (m == 2) return mod(3 * Product<Int>(x) * x + curve.a, modulus);
-    if (const auto small = in_words(modulus))
-      return small->derivative(static_cast<Word>(x), static_cast<Word>(modulus));
+  [[nodiscard]] Int derivative_by_recurrences(const Int& x, const Int& modulus) const {
+    if constexpr (std::is_same_v<Int, Integer>) {
+      // The step that leaves words still has its derivative in them.
+      if (bit_length(modulus) <= max_word_modulus_bits) {
+        const auto small = static_cast<Word>(modulus);
+        return shortened(small).derivative(static_cast<Word>(x), small);
+      }
+    }
     using R = Residue<Int>;
     const Dual<R> variable{{x, &modulus}, {1, &modulus}};
     const auto result = primitive_division_value(m, variable, R{mod(curve.a, modulus), &modulus},
                                                  R{mod(curve.b, modulus), &modulus});
     return mod(result.slope.value, modulus);
-  }
-
-  /// The first steps of any lift fit in words, which are many times faster.
-  [[nodiscard]] auto in_words(const Int& modulus) const {
-    std::optional<DivisionPolynomial<Word>> small;
-    if (std::is_same_v<Int, Word> || bit_length(modulus) > 56) return small;
-    const auto word = static_cast<Word>(modulus);
-    small = {m, {mod(curve.a, word), mod(curve.b, word)}};
-    return small;
   }
 };
 

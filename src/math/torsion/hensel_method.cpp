@@ -14,8 +14,11 @@ class HenselMethod {
       : curve_(curve), observer_(observer), known_(known) {}
 
   std::optional<Torsion<Int>> run() {
-    if (!bound_.compute(curve_, observer_)) return std::nullopt;
-    Torsion<Int> torsion{.good_prime = bound_.least().p, .points_mod_p = bound_.least().points};
+    std::optional<Torsion<Int>> found;
+    if (!bound_.compute(curve_, observer_)) return found;
+    Torsion<Int>& torsion = found.emplace();
+    torsion.good_prime = bound_.least().p;
+    torsion.points_mod_p = bound_.least().points;
     if (bound_.exceeds_two()) {
       choose_generators(curve_, all_points(), torsion);
     } else if (bound_.allows(2)) {
@@ -24,12 +27,12 @@ class HenselMethod {
         torsion.generators[0] = std::move(*point);
       }
     }
-    return torsion;
+    return found;
   }
 
  private:
   /// Builds a point of the greatest order, one prime at a time.
-  HalfOfPoints<Int> all_points() {
+  [[gnu::noinline]] HalfOfPoints<Int> all_points() {
     HalfOfPoints<Int> involutions = two_torsion();
     const bool cyclic = involutions.all().size() < 3;
     TorsionPoint<Int> generator{{}, 1};
@@ -110,13 +113,12 @@ class HenselMethod {
 
   /// The least x >= from of a point of order m over F_p, or p if there is none.
   static Word next_root(int m, const Reduction& reduction, Word from) {
+    if (m == 2) return SmallPrimeTables::next_root(reduction, from);
     const Word p = reduction.p;
     const DivisionPolynomial<Word> polynomial{m, {reduction.a, reduction.b}};
     Word x = from;
-    while (x < p && (polynomial.value(x, p) != 0 ||
-                     (m > 2 && legendre(mod(polynomial.curve.cubic(x), p), p) < 0))) {
+    while (x < p && (!SmallPrimeTables::has_point_at(reduction, x) || polynomial.value(x, p) != 0))
       ++x;
-    }
     return x;
   }
 
@@ -138,7 +140,8 @@ class HenselMethod {
 
 }  // namespace
 
-std::optional<Torsion<Word>> hensel_torsion(const ShortCurve<Word>& curve) {
+// Most calls lift one point of order 2. Flattened, they do so with a constant for that order.
+[[gnu::flatten]] std::optional<Torsion<Word>> hensel_torsion(const ShortCurve<Word>& curve) {
   Unobserved nobody;
   return HenselMethod(curve, nobody).run();
 }

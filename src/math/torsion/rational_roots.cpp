@@ -16,22 +16,23 @@ template <class Int>
 struct Expanded {
   std::vector<Int> coefficients;
 
-  [[nodiscard]] Expanded shortened(const Int& modulus) const {
-    Expanded f = *this;
-    for (Int& coefficient : f.coefficients) coefficient = mod(coefficient, modulus);
+  template <class Modulus>
+  [[nodiscard]] Expanded<Modulus> shortened(const Modulus& modulus) const {
+    Expanded<Modulus> f;
+    for (const Int& coefficient : coefficients) f.coefficients.push_back(mod(coefficient, modulus));
     return f;
   }
 
-  [[nodiscard]] Int value(const Int& x, const Int& modulus) const {
+  [[nodiscard]] Int value(const Product<Int>& x, const Int& modulus) const {
     Int sum = 0;
     for (const Int& coefficient : coefficients) sum = mod(sum * x + coefficient, modulus);
     return sum;
   }
 
-  [[nodiscard]] Int derivative(const Int& x, const Int& modulus) const {
+  [[nodiscard]] Int derivative(const Product<Int>& x, const Int& modulus) const {
     Int sum = 0;
     for (Word i = 0, degree = std::ssize(coefficients) - 1; i < degree; ++i)
-      sum = mod(sum * x + (degree - i) * coefficients[i], modulus);
+      sum = mod(sum * x + Product<Int>(degree - i) * coefficients[i], modulus);
     return sum;
   }
 };

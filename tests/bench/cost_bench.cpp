@@ -85,7 +85,7 @@ void report_plan(const char* name, const char* curve, const Box& box, SievePlan:
     const FamilySieve sieve(*space->family());
     const SievePlan plan = plan_of(sieve);
     static_cast<void>(
-        sieve.sieve(plan.parts.first(), plan, [](const Position& /*survivor*/) { return true; }));
+        sieve.sieve(plan.parts.first(), plan, [](const auto&... /*survivor*/) { return true; }));
     return 1;
   });
 }

@@ -57,7 +57,7 @@ inline constexpr double pattern = 2e-6;
 /// Short lines that are lists, over their number and their primes.
 inline constexpr double list_line = 4e-9;
 /// Long ones, over the bytes of the rows that are read.
-inline constexpr double list_byte = 1.5e-11;
+inline constexpr double list_byte = 2e-11;
 /// Making a list with one row for each prime, over its entries and primes.
 inline constexpr double list_entry = 1.5e-8;
 /// Making many rows, over their entries.
@@ -73,7 +73,7 @@ inline constexpr double fixed_parameter = 2e-9;
 /// The same with a cover, over the entries and the residues that are tried as its roots.
 inline constexpr double cover_residue = 6e-10;
 /// The second phase on a short equation, over the members and the products of primes.
-inline constexpr double survivor = 8e-9;
+inline constexpr double survivor = 1e-8;
 /// The same on a long one, over the factors of its terms too.
 inline constexpr double array_factor = 5e-11;
 /// A scan with no sieve of members whose torsion is trivial, over their number.

@@ -40,9 +40,10 @@ std::vector<Word> Contenders::terms_from_tables(std::size_t first, std::size_t e
   std::vector<Word> sums(size());
   const std::span<const Word> primes = primes_up_to(INT64_MAX).first(end);
   Reductions reductions(family_, box_, best_array_kernel());
+  reductions.assign(members_);
   std::vector<ShortCurve<std::uint32_t>> reduced(size());
   for (std::size_t i = first, evaluated = first; i < end && size() > 0; ++i) {
-    if (i == evaluated) evaluated += reductions.evaluate(members_, primes.subspan(i));
+    if (i == evaluated) evaluated += reductions.take(primes.subspan(i));
     std::ranges::transform(reductions.modulo(primes[i], radix), reduced.begin(),
                            [](std::uint32_t pair) {
                              return ShortCurve{pair / radix, pair % radix};

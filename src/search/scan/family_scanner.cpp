@@ -54,10 +54,8 @@ void carry_back_exactly(const Family& family, const Torsion<Int>& torsion, Row& 
 }
 
 template <class Int>
-Row row_with(const Family& family, const Position& position, const Torsion<Int>& torsion,
-             int min_order = 1) {
+Row row_with(const Family& family, const Position& position, const Torsion<Int>& torsion) {
   Row row{position, {torsion.group}};
-  if (order(torsion.group) < min_order) return row;
   if constexpr (std::is_same_v<Int, Word>) {
     if (carry_back(family, torsion, row)) return row;
   }
@@ -65,13 +63,14 @@ Row row_with(const Family& family, const Position& position, const Torsion<Int>&
   return row;
 }
 
-/// For a member that the sieve has left. It has generators only if its group has that order.
-std::optional<Row> survivor_row(const Family& family, const Position& position, int min_order) {
-  return family.on_short_model(position, [&](const auto& curve) -> std::optional<Row> {
-    if (is_singular(curve)) return std::nullopt;
-    return row_with(family, position,
-                    torsion_beyond(curve, family.generic_points_at(curve, position)), min_order);
-  });
+/// For a member that the sieve has left. Nothing if it is singular.
+template <class Int>
+std::optional<Torsion<Int>> survivor_torsion(const Family& family, Group generic,
+                                             const Position& position,
+                                             const ShortCurve<Int>& curve) {
+  if (generic == Group::trivial) return hensel_torsion(curve);
+  if (is_singular(curve)) return std::nullopt;
+  return torsion_beyond(curve, family.generic_points_at(curve, position));
 }
 
 /// For a member that the sieve has ruled out.
@@ -113,13 +112,21 @@ Attempt FamilyScanner::attempt(const Box& box, const SievePlan& plan,
 
   Tile tile{box};
   Frequencies<Word> found;
+  std::size_t candidates = 0;
+  // Only if the others need rows too.
   std::vector<Position> decided;
-  const auto decide = [&](const Position& position) {
-    auto row = survivor_row(family_, position, layout().min_order);
-    decided.push_back(position);
-    if (row) found.add_curve(row->torsion.group, false);
-    if (row && layout().keeps(row->torsion.group)) tile.rows.push_back(std::move(*row));
-    return decided.size() <= max_candidates && tile.rows.size() <= max_rows;
+  const bool keeps_others = keeps_all();
+  const auto decide = [&](const Position& position, const std::optional<ShortCurve<Word>>& known) {
+    const auto on_model = [&](const auto& curve) {
+      const auto torsion = survivor_torsion(family_, generic, position, curve);
+      if (!torsion) return;
+      found.add_curve(torsion->group, false);
+      if (layout().keeps(torsion->group))
+        tile.rows.push_back(row_with(family_, position, *torsion));
+    };
+    known ? on_model(*known) : family_.on_short_model(position, on_model);
+    if (keeps_others) decided.push_back(position);
+    return ++candidates <= max_candidates && tile.rows.size() <= max_rows;
   };
   const auto singular_lines = sieve().sieve(box, plan, decide, control);
   if (!singular_lines) return {};
@@ -128,9 +135,9 @@ Attempt FamilyScanner::attempt(const Box& box, const SievePlan& plan,
   const BoxSet singular(*singular_lines);
   tile.frequencies = found.widened();
   const Integer ruled_out =
-      layout().space->size(box) - layout().space->size(singular) - std::ssize(decided);
+      layout().space->size(box) - layout().space->size(singular) - static_cast<Word>(candidates);
   tile.frequencies[generic].count += ruled_out;
-  if (ruled_out > 0 && keeps_all()) {
+  if (ruled_out > 0 && keeps_others) {
     std::ranges::sort(decided);
     for (const Box& part : BoxSet(box) - singular) {
       static_cast<void>(part.for_each([&](const Position& position) {
@@ -142,8 +149,8 @@ Attempt FamilyScanner::attempt(const Box& box, const SievePlan& plan,
   }
   if (!std::ranges::is_sorted(tile.rows, {}, &Row::position))
     std::ranges::sort(tile.rows, {}, &Row::position);
-  const auto candidates = static_cast<double>(decided.size());
-  return {std::move(tile), keeps_all() ? 1 : candidates / static_cast<double>(box.volume())};
+  return {std::move(tile),
+          keeps_others ? 1 : static_cast<double>(candidates) / static_cast<double>(box.volume())};
 }
 
 double FamilyScanner::relative_cost(const Box& box) const {

@@ -14,47 +14,52 @@ namespace ectors::search::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-// A block is four vectors, whose products do not wait for each other.
-using Doubles = hn::CappedTag<double, padded_size(1) / 4>;
+// A block is eight vectors, which do not wait for each other. Scalable vectors cannot be put in an
+// array, so they are a pack of arguments.
+using Doubles = hn::CappedTag<double, padded_size(1) / 8>;
+using Vector = hn::Vec<Doubles>;
+
+template <std::size_t>
+using Nth = Vector;
+
+template <std::size_t... K>
+HWY_INLINE void sum_block(const SumJob& job, std::size_t start, double* values, Nth<K>... sums) {
+  const Doubles tag;
+  const auto load = [&](const SumJob::Factor& factor, std::size_t k) HWY_ATTR {
+    return hn::LoadU(tag, factor.values + start + k * hn::Lanes(tag));
+  };
+  // Whatever the quotient, the result is congruent. Its error moves that by at most 1/4.
+  const auto reduced = [&](Vector n) HWY_ATTR {
+    return hn::NegMulAdd(hn::Round(hn::Mul(n, hn::Set(tag, job.reciprocal))),
+                         hn::Set(tag, job.modulus), n);
+  };
+  const SumJob::Factor* factor = job.factors;
+  for (const SumJob::Term& term : job.terms) {
+    const Vector coefficient = hn::Set(tag, term.coefficient);
+    const auto add_product = [&](Nth<K>... products) HWY_ATTR {
+      for (std::uint32_t left = term.size; left > 1; --left) {
+        ((products = hn::Mul(products, load(*factor, K))), ...);
+        if ((++factor)->reduces) ((products = reduced(products)), ...);
+      }
+      ((sums = hn::MulAdd(products, load(*factor, K), sums)), ...);
+    };
+    if (term.size == 0) {
+      ((sums = hn::Add(sums, coefficient)), ...);
+    } else if (term.size == 1) {
+      ((sums = hn::MulAdd(coefficient, load(*factor, K), sums)), ...);
+    } else {
+      add_product(Nth<K>(coefficient)...);
+    }
+    factor += term.size == 0 ? 0 : 1;
+    if (term.reduces) ((sums = reduced(sums)), ...);
+  }
+  (hn::StoreU(sums, tag, values + start + K * hn::Lanes(tag)), ...);
+}
 
 void sum_products(const SumJob& job, double* values) {
-  const Doubles tag;
-  const std::size_t lanes = hn::Lanes(tag);
-  const auto modulus = hn::Set(tag, job.modulus);
-  const auto reciprocal = hn::Set(tag, 1 / job.modulus);
-  // Whatever the quotient, the result is congruent. Its error moves that by at most 1/4.
-  const auto reduce = [&](auto&... n) HWY_ATTR {
-    ((n = hn::NegMulAdd(hn::Round(hn::Mul(n, reciprocal)), modulus, n)), ...);
-  };
-  for (std::size_t i = 0; i < job.size; i += 4 * lanes) {
-    auto s0 = hn::Zero(tag);
-    auto s1 = s0;
-    auto s2 = s0;
-    auto s3 = s0;
-    const SumJob::Factor* factor = job.factors;
-    for (const SumJob::Term& term : job.terms) {
-      auto p0 = hn::Set(tag, term.coefficient);
-      auto p1 = p0;
-      auto p2 = p0;
-      auto p3 = p0;
-      for (const auto* const end = factor + term.size; factor != end; ++factor) {
-        if (factor->reduces) reduce(p0, p1, p2, p3);
-        p0 = hn::Mul(p0, hn::LoadU(tag, factor->values + i));
-        p1 = hn::Mul(p1, hn::LoadU(tag, factor->values + i + lanes));
-        p2 = hn::Mul(p2, hn::LoadU(tag, factor->values + i + 2 * lanes));
-        p3 = hn::Mul(p3, hn::LoadU(tag, factor->values + i + 3 * lanes));
-      }
-      s0 = hn::Add(s0, p0);
-      s1 = hn::Add(s1, p1);
-      s2 = hn::Add(s2, p2);
-      s3 = hn::Add(s3, p3);
-      if (term.reduces) reduce(s0, s1, s2, s3);
-    }
-    hn::StoreU(s0, tag, values + i);
-    hn::StoreU(s1, tag, values + i + lanes);
-    hn::StoreU(s2, tag, values + i + 2 * lanes);
-    hn::StoreU(s3, tag, values + i + 3 * lanes);
-  }
+  const Vector o = hn::Zero(Doubles());
+  for (std::size_t start = 0; start < job.size; start += 8 * hn::Lanes(Doubles()))
+    sum_block<0, 1, 2, 3, 4, 5, 6, 7>(job, start, values, o, o, o, o, o, o, o, o);
 }
 
 void pair_residues(const double* a, const double* b, std::size_t size, double p, double radix,

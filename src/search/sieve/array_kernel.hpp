@@ -13,7 +13,7 @@ namespace ectors::search {
 inline constexpr double max_array_value = 0x1p50;
 
 /// The loops read and write whole blocks, so an array of some size needs this much room.
-constexpr std::size_t padded_size(std::size_t size) { return (size + 31) / 32 * 32; }
+constexpr std::size_t padded_size(std::size_t size) { return (size + 63) / 64 * 64; }
 
 /// A sum of products of arrays. To reduce a value is to replace it by one that is congruent to it,
 /// and whose size is at most 1 more than half of the modulus.
@@ -27,14 +27,15 @@ struct SumJob {
   };
   struct Factor {
     const double* values;
-    /// Whether the product is reduced before it takes this.
+    /// Whether the product is reduced before it takes this, which is then not the first.
     bool reduces;
   };
 
   std::span<const Term> terms;
   const Factor* factors;
-  double modulus;
   std::size_t size;
+  double modulus;
+  double reciprocal = 1 / modulus;
 };
 
 struct ArrayKernel {

@@ -45,8 +45,12 @@ std::optional<std::vector<Box>> FamilySieve::sieve(const Box& tile, const SieveP
   SecondPhase second_phase(rows_, tile, plan);
   const WalkVisitor visitor{.take =
                                 [&](Survivors survivors) {
-                                  return std::ranges::all_of(second_phase.left_of(survivors),
-                                                             std::ref(visit));
+                                  const std::span<const Position> left =
+                                      second_phase.left_of(survivors);
+                                  for (std::size_t n = 0; n < left.size(); ++n) {
+                                    if (!visit(left[n], second_phase.model(n))) return false;
+                                  }
+                                  return true;
                                 },
                             .skips =
                                 [&](const Box& line) {

@@ -13,8 +13,8 @@ namespace ectors::search {
 /// Thread-safe. The family must outlive it.
 class FamilySieve {
  public:
-  /// Returns false to stop.
-  using Visitor = std::function<bool(const Position&)>;
+  /// Takes a member, and its short model if that is at hand. Returns false to stop.
+  using Visitor = std::function<bool(const Position&, const std::optional<ShortCurve<Word>>&)>;
 
   explicit FamilySieve(const Family& family, SieveKernel kernel = best_sieve_kernel())
       : rows_(family, kernel), walker_(rows_) {}

@@ -63,7 +63,6 @@ const FamilyTables::Shares& FamilyTables::shares(std::size_t i) const {
 }
 
 Depth FamilyTables::depth_with(std::size_t primes) const {
-  constexpr double lead = 8;
   // What a survivor costs, over one that the second phase removes.
   const auto weight = [&](std::size_t k) { return 1 + 30 * unsettled_[k]; };
   double weakest = 0;
@@ -73,11 +72,16 @@ Depth FamilyTables::depth_with(std::size_t primes) const {
     weakest = std::max(weakest, left);
   }
 
+  // A row repays its reading while it removes about one member of a chunk. But the last rows are
+  // the dearest to make.
+  const double enough =
+      std::clamp(0.5 / static_cast<double>(kernel_.chunk), weakest / 16, weakest / 2);
+
   Depth depth{std::vector<Depth::Plane>(bits())};
   for (std::size_t k = 0; k < bits(); ++k) {
     Depth::Plane& plane = depth.planes[k];
     double left = 1;
-    for (std::size_t i = 0; i < primes && lead * weight(k) * left > weakest; ++i) {
+    for (std::size_t i = 0; i < primes && weight(k) * left > enough; ++i) {
       if (shares(i)[k] < 1) plane.primes.push_back(i);
       left *= shares(i)[k];
     }

@@ -102,7 +102,8 @@ class PartCost {
   double row_bytes_ = 0;
 };
 
-SievePlan with_best_primes(const LineRows& rows, SievePlan plan) {
+/// It looks no further than a plan whose tables alone would take so long.
+SievePlan with_best_primes(const LineRows& rows, SievePlan plan, double most_seconds) {
   const PartCost part(rows, plan);
   std::array<double, sieve_prime_count> bytes{};
   double tables = 0;
@@ -114,7 +115,7 @@ SievePlan with_best_primes(const LineRows& rows, SievePlan plan) {
       tables += last.seconds;
       bytes[primes - 1] = last.bytes;
     }
-    if (tables > best) break;
+    if (tables > best || (best < HUGE_VAL && tables * plan.parts.count() > most_seconds)) break;
     double all_bytes = 0;
     for (const Depth::Plane& plane : rows.depth(primes).planes) {
       for (const std::size_t i : plane.primes) all_bytes += bytes[i];
@@ -133,8 +134,10 @@ SievePlan with_best_primes(const LineRows& rows, SievePlan plan) {
 
 std::vector<SievePlan> line_plans(const LineRows& rows, const Box& box, double proof_seconds) {
   std::vector<SievePlan> plans;
+  double best = HUGE_VAL;
   const auto add = [&](SievePlan::Line line, std::size_t axis, const Grid& parts) {
-    const SievePlan plan = with_best_primes(rows, {line, axis, parts, 0, 0, proof_seconds});
+    const SievePlan plan = with_best_primes(rows, {line, axis, parts, 0, 0, proof_seconds}, best);
+    best = std::min(best, plan.seconds);
     if (std::isfinite(plan.seconds)) plans.push_back(plan);
   };
   // A line costs little beside the chunks of a long list, and a short one leaves room for more

@@ -9,6 +9,15 @@
 
 namespace ectors::search {
 
+namespace {
+
+Position sum_of(Position first, const Position& second) {
+  std::ranges::transform(first, second, first.begin(), std::plus());
+  return first;
+}
+
+}  // namespace
+
 class LineWalker::Batch {
  public:
   explicit Batch(const WalkVisitor& visitor)
@@ -33,18 +42,29 @@ class LineWalker::Batch {
   /// bit of each, so that no branch depends on their number.
   bool add_all(std::vector<ListHit>& hits, std::span<const Position> lines,
                std::span<const Position> entries, const Box* tile) {
-    while (!hits.empty()) {
-      std::size_t kept = 0;
-      for (const auto [bits, j, line, byte] : hits) {
-        const std::size_t entry = j + std::countr_zero(bits);
-        hits[kept] = {bits & (bits - 1), j, line, byte};
-        kept += (bits & (bits - 1)) != 0 ? 1 : 0;
+    for (std::size_t next = 0, kept = 0; !hits.empty();) {
+      // The size is copied, since a store of a byte might change any member.
+      std::size_t size = size_;
+      ListHit* const all = hits.data();
+      Position* const members = members_.data();
+      std::uint8_t* const bytes = bytes_.data();
+      for (const std::size_t end = std::min(hits.size(), next + capacity - size); next < end;
+           ++next) {
+        const ListHit hit = all[next];
+        const std::size_t entry = hit.j + std::countr_zero(hit.bits);
+        all[kept] = hit;
+        all[kept].bits &= hit.bits - 1;
+        kept += (hit.bits & (hit.bits - 1)) != 0 ? 1 : 0;
         if (entry >= entries.size()) continue;
-        Position member;
-        std::ranges::transform(lines[line], entries[entry], member.begin(), std::plus());
-        if ((tile == nullptr || tile->contains(member)) && !add(member, byte)) return false;
+        members[size] = sum_of(lines[hit.line], entries[entry]);
+        bytes[size] = hit.byte;
+        size += tile == nullptr || tile->contains(members[size]) ? 1 : 0;
       }
-      hits.resize(kept);
+      size_ = size;
+      if (size == capacity && !flush()) return false;
+      if (next < hits.size()) continue;
+      hits.resize(std::exchange(kept, 0));
+      next = 0;
     }
     return true;
   }

@@ -1,6 +1,7 @@
 #include "search/sieve/reductions.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ectors::search {
 
@@ -8,32 +9,59 @@ Reductions::Reductions(const Family& family, const Box& box, const ArrayKernel& 
     : forms_{family.short_forms().a.terms(), family.short_forms().b.terms()},
       box_(box),
       kernel_(kernel),
-      arrays_(kernel, members_at_once) {}
+      arrays_(kernel, members_at_once) {
+  constexpr Word coefficient_bits = 50;
+  const auto& [a, b] = family.short_forms();
+  if (std::max(a.numerator_bits(), b.numerator_bits()) > coefficient_bits) return;
+  // This modulus leaves such coefficients as they are.
+  constexpr Word modulus = Word{4} << coefficient_bits;
+  arrays_.start(box, HUGE_VAL);
+  sums_ = {arrays_.sum_of(reduced_terms(forms_.a, modulus)),
+           arrays_.sum_of(reduced_terms(forms_.b, modulus))};
+  is_exact_ = std::max(sums_.a.bound, sums_.b.bound) <= max_array_value;
+}
 
-std::size_t Reductions::evaluate(std::span<const Position> members, std::span<const Word> primes) {
+void Reductions::evaluate() {
+  for (std::size_t start = 0; start < members_.size(); start += members_at_once) {
+    arrays_.assign(members_.subspan(start, std::min(members_at_once, members_.size() - start)));
+    arrays_.evaluate(sums_.a, &values_.a[start]);
+    arrays_.evaluate(sums_.b, &values_.b[start]);
+  }
+}
+
+void Reductions::assign(std::span<const Position> members) {
+  members_ = members;
+  pairs_.resize(std::max(pairs_.size(), padded_size(members.size())));
+  values_.a.resize(pairs_.size());
+  values_.b.resize(pairs_.size());
+  if (is_exact_) evaluate();
+}
+
+std::size_t Reductions::take(std::span<const Word> primes) {
   std::size_t taken = 0;
   Word modulus = 1;
   while (taken < primes.size() && modulus * primes[taken] <= ResidueArrays::max_modulus)
     modulus *= primes[taken++];
-
-  size_ = members.size();
-  pairs_.resize(std::max(pairs_.size(), padded_size(size_)));
-  values_.a.resize(pairs_.size());
-  values_.b.resize(pairs_.size());
-  const std::vector<ReducedTerm> a = reduced_terms(forms_.a, modulus);
-  const std::vector<ReducedTerm> b = reduced_terms(forms_.b, modulus);
-  for (std::size_t start = 0; start < size_; start += members_at_once) {
-    arrays_.assign(members.subspan(start, std::min(members_at_once, size_ - start)), box_, modulus);
-    arrays_.evaluate(a, &values_.a[start]);
-    arrays_.evaluate(b, &values_.b[start]);
-  }
+  if (is_exact_) return taken;
+  arrays_.start(box_, static_cast<double>(modulus));
+  sums_ = {arrays_.sum_of(reduced_terms(forms_.a, modulus)),
+           arrays_.sum_of(reduced_terms(forms_.b, modulus))};
+  evaluate();
   return taken;
 }
 
+void Reductions::keep(std::span<const std::uint32_t> places) {
+  members_ = members_.first(places.size());
+  for (std::size_t n = 0; is_exact_ && n < places.size(); ++n) {
+    values_.a[n] = values_.a[places[n]];
+    values_.b[n] = values_.b[places[n]];
+  }
+}
+
 std::span<const std::int32_t> Reductions::modulo(Word p, Word radix) {
-  kernel_.pair_residues(values_.a.data(), values_.b.data(), size_, static_cast<double>(p),
+  kernel_.pair_residues(values_.a.data(), values_.b.data(), members_.size(), static_cast<double>(p),
                         static_cast<double>(radix), pairs_.data());
-  return {pairs_.data(), size_};
+  return {pairs_.data(), members_.size()};
 }
 
 }  // namespace ectors::search

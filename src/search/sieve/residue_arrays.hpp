@@ -3,6 +3,7 @@
 
 #include <hwy/aligned_allocator.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <new>
@@ -27,12 +28,11 @@ AlignedArray<T> aligned_array(std::size_t size) {
 }
 
 struct ReducedTerm {
-  /// From 0 to the modulus.
   Word coefficient;
   Position exponents;
 };
 
-/// Assumes that the terms have integer coefficients.
+/// Each coefficient, which is an integer, becomes its residue of least size.
 std::vector<ReducedTerm> reduced_terms(std::span<const Multivariate::Term> terms, Word modulus);
 
 /// It has one array for each power of a coordinate that a term has asked for.
@@ -41,34 +41,60 @@ class ResidueArrays {
   /// The product of two reduced values is then a quarter of `max_array_value`, or little more.
   static constexpr Word max_modulus = 1 << 25;
 
+  /// A polynomial in those arrays. A coefficient may be replaced by one that is no larger in size.
+  struct Sum {
+    std::vector<SumJob::Term> terms;
+    std::vector<SumJob::Factor> factors;
+    /// On the size of its values.
+    double bound = 0;
+  };
+
   ResidueArrays(const ArrayKernel& kernel, std::size_t capacity)
       : kernel_(kernel), capacity_(padded_size(capacity)) {}
 
-  /// The positions lie in the box.
-  void assign(std::span<const Position> positions, const Box& box, Word modulus);
+  /// Starts afresh, for positions in the box. With an infinite modulus nothing can be reduced, so
+  /// only a sum whose bound is within `max_array_value` is of use.
+  void start(const Box& box, double modulus);
+  /// Assumes that no coefficient is larger in size than a reduced value may be.
+  Sum sum_of(std::span<const ReducedTerm> f);
 
+  /// For all the sums since the start.
+  void assign(std::span<const Position> positions);
   /// For each position, writes an integer that is congruent to the value there.
-  void evaluate(std::span<const ReducedTerm> f, double* values);
+  void evaluate(const Sum& f, double* values) const {
+    kernel_.sum({f.terms, f.factors.data(), size_, modulus_}, values);
+  }
 
  private:
   struct Power {
-    AlignedArray<double> values;
-    /// On their sizes. It is negative until they are those of the present positions.
-    double bound = -1;
+    double* values = nullptr;
+    /// On their sizes.
+    double bound = 0;
+  };
+  /// How a power is made from two lower ones.
+  struct Product {
+    SumJob::Term term;
+    std::array<SumJob::Factor, 2> factors;
+    double* values;
   };
 
-  Power& room_for(std::size_t axis, std::size_t exponent);
-  const Power& power(std::size_t axis, std::size_t exponent);
+  Power power(std::size_t axis, std::size_t exponent);
+  double* new_array();
+  /// Whether values of this size may be multiplied together as they are.
+  [[nodiscard]] bool is_small(double bound) const {
+    return 2 * bound <= std::max<double>(modulus_, max_modulus);
+  }
+  [[nodiscard]] double reduced_bound() const { return modulus_ / 2 + 1; }
 
   ArrayKernel kernel_;
   std::size_t capacity_;
   std::size_t size_ = 0;
+  Box box_;
   double modulus_ = 1;
-  /// On the size of a reduced value.
-  double reduced_bound_ = 1;
   std::array<std::vector<Power>, max_parameters> powers_;
-  std::vector<SumJob::Term> terms_;
-  std::vector<SumJob::Factor> factors_;
+  std::vector<Product> products_;
+  std::vector<AlignedArray<double>> arrays_;
+  std::size_t arrays_used_ = 0;
 };
 
 }  // namespace ectors::search

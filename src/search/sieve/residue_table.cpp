@@ -74,6 +74,7 @@ void ResidueTable::add_polynomial(const Multivariate& f) {
   const Word p = p_.value();
   extend_powers(std::clamp<Word>(f.degree(), 0, p - 1));
   for (ReducedTerm& term : polynomials_.emplace_back(reduced_terms(f.terms(), p))) {
+    term.coefficient = mod(term.coefficient, p);
     // By Fermat, n^p = n.
     for (Word& exponent : term.exponents)
       exponent = exponent == 0 ? 0 : (exponent - 1) % (p - 1) + 1;
@@ -158,36 +159,39 @@ ResidueTable::Slice::Slice(const ResidueTable& table, std::span<const Residues> 
       curves_(padded_size(size_)),
       entries_(aligned_array<std::uint8_t>(padded_size(size_))) {
   const Word p = table.p_.value();
-  arrays_.assign(points, Box(std::vector(end, Interval<Word>{0, p})), p);
+  arrays_.start(Box(std::vector(end, Interval<Word>{0, p})), static_cast<double>(p));
   for (std::size_t n = 0; n < size_; ++n) {
     if (std::ranges::count(points[n], p) > 0) poles_.push_back(n);
     if (!table.remembered_.empty()) places_.push_back(table.place_of(points[n]));
   }
   for (const std::vector<ReducedTerm>& terms : table.polynomials_) {
     Polynomial& f = polynomials_.emplace_back();
+    std::vector<ReducedTerm> running;
     std::map<Position, std::size_t> places;
     for (ReducedTerm term : terms) {
       Position exponents{};
       std::swap_ranges(exponents.begin() + first, exponents.begin() + end,
                        term.exponents.begin() + first);
       const auto [place, is_new] = places.try_emplace(exponents, places.size());
-      if (is_new) f.running.push_back({0, exponents});
+      if (is_new) running.push_back({p * std::ssize(terms), exponents});
       f.fixed.emplace_back(term, place->second);
     }
+    f.running = arrays_.sum_of(running);
     f.values = aligned_array<double>(padded_size(size_));
   }
+  arrays_.assign(points);
 }
 
 const double* ResidueTable::Slice::values_of(Polynomial& f, const Residues& fixed) {
   const FastModulus& p = table_.p_;
-  for (ReducedTerm& term : f.running) term.coefficient = 0;
+  for (SumJob::Term& term : f.running.terms) term.coefficient = 0;
   for (const auto& [term, place] : f.fixed) {
     std::uint32_t product = term.coefficient;
     for (std::size_t i = 0; i < fixed.size(); ++i) {
       if (term.exponents[i] != 0)
         product = p.reduce(product * table_.powers_[term.exponents[i] * p.value() + fixed[i]]);
     }
-    f.running[place].coefficient = p.reduce(f.running[place].coefficient + product);
+    f.running.terms[place].coefficient += product;
   }
   arrays_.evaluate(f.running, f.values.get());
   return f.values.get();
@@ -228,8 +232,9 @@ const std::uint8_t* ResidueTable::Slice::entries(const Residues& fixed) {
     table_.kernel_.pair_residues(values_of(polynomials_[0], fixed),
                                  values_of(polynomials_[1], fixed), size_, static_cast<double>(p),
                                  static_cast<double>(p), curves_.data());
-    std::transform(curves_.begin(), curves_.begin() + size_, entries,
-                   [by_curve](std::int32_t curve) { return by_curve[curve]; });
+    const std::span curves(curves_.data(), size_);
+#pragma GCC unroll 8
+    for (std::size_t n = 0; n < curves.size(); ++n) entries[n] = by_curve[curves[n]];
   }
   for (const std::size_t n : poles_) entries[n] = by_curve[0];
   return entries;

@@ -99,7 +99,7 @@ class ResidueTable::Slice {
  private:
   /// One in the running parameters, whose coefficients are polynomials in the others.
   struct Polynomial {
-    std::vector<ReducedTerm> running;
+    ResidueArrays::Sum running;
     /// Each term of a coefficient, and the place of that coefficient.
     std::vector<std::pair<ReducedTerm, std::size_t>> fixed;
     AlignedArray<double> values;

@@ -3,7 +3,10 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <span>
+#include <vector>
 
 #include "search/sieve/line_walker.hpp"
 #include "search/sieve/reductions.hpp"
@@ -23,10 +26,18 @@ class SecondPhase {
   /// order, having moved them to the front.
   std::span<const Position> left_of(Survivors survivors);
 
+  /// The short model of one of those, if that is known.
+  [[nodiscard]] std::optional<ShortCurve<Word>> model(std::size_t place) const {
+    return reductions_.model(place);
+  }
+
  private:
+  Survivors with_some_test(Survivors survivors);
+
   const FamilyTables& tables_;
   const SievePlan& plan_;
   Reductions reductions_;
+  std::vector<std::uint32_t> places_;
 };
 
 }  // namespace ectors::search

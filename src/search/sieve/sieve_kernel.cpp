@@ -51,11 +51,13 @@ HWY_INLINE bool sieve_chunk(const First& apply_first, std::span<const LinePatter
     v3 = hn::And(v3, hn::LoadU(tag, bytes + 3 * lanes));
   };
   apply_first(apply);
-  for (std::size_t i = 0, end = first_phase;; end = std::min(end + later_phase, patterns.size())) {
-    for (; i < end; ++i) apply(bytes_of(patterns[i]));
+  for (const LinePattern& pattern : patterns.first(first_phase)) apply(bytes_of(pattern));
+  for (std::size_t i = first_phase;;) {
     if (hn::AllTrue(tag, hn::Eq(hn::Or(hn::Or(v0, v1), hn::Or(v2, v3)), hn::Zero(tag))))
       return false;
     if (i == patterns.size()) break;
+    for (const std::size_t end = std::min(i + later_phase, patterns.size()); i < end; ++i)
+      apply(bytes_of(patterns[i]));
   }
   auto* const bytes = reinterpret_cast<std::uint8_t*>(chunk.data());
   hn::StoreU(v0, tag, bytes);
@@ -141,33 +143,35 @@ void run_job(const SieveJob& job, std::vector<SieveHit>& hits) {
 }
 
 void run_list_job(const ListJob& job, std::vector<ListHit>& hits) {
-  std::array<Chunk, max_tests> left{};
-  std::array<std::uint8_t, max_tests> tests{};
+  Chunk left{};
+  Chunk any{};
+  Chunk passed{};
   std::array<ListHit, max_chunk_bytes / 8> words{};
   for (std::size_t line = 0; line < job.lines.size(); ++line) {
-    const auto bytes_of = [&rows = job.lines[line]](const LinePattern& pattern) {
+    const auto bytes_of = [rows = job.lines[line].data()](const LinePattern& pattern) {
       return pattern.bytes + rows[pattern.prime_index];
     };
-    std::size_t alive = 0;
+    bool is_alive = false;
     for (std::size_t k = 0; k < job.planes.size(); ++k) {
       const auto& [patterns, first_phase] = job.planes[k];
-      if (sieve_chunk([](const auto& /*apply*/) {}, patterns, first_phase, bytes_of, left[alive]))
-        tests[alive++] = 1U << k;
+      if (!sieve_chunk([](const auto& /*apply*/) {}, patterns, first_phase, bytes_of, left))
+        continue;
+      is_alive = true;
+      for (std::size_t i = 0; i < words_in_chunk(); ++i) {
+        any[i] |= left[i];
+        passed[i] |= std::uint64_t{left[i] != 0} << k;
+      }
     }
-    if (alive == 0) continue;
+    if (!is_alive) continue;
     // No branch here depends on a word, since none could be foreseen.
     std::size_t size = 0;
     for (std::size_t i = 0; i < words_in_chunk(); ++i) {
-      std::uint64_t bits = 0;
-      unsigned passed = 0;
-      for (std::size_t k = 0; k < alive; ++k) {
-        bits |= left[k][i];
-        passed |= tests[k] * static_cast<unsigned>(left[k][i] != 0);
-      }
-      words[size] = {bits, static_cast<std::uint32_t>(job.first_j + 64 * i),
-                     static_cast<std::uint16_t>(line), static_cast<std::uint8_t>(passed)};
-      size += bits != 0 ? 1 : 0;
+      words[size] = {any[i], static_cast<std::uint32_t>(job.first_j + 64 * i),
+                     static_cast<std::uint16_t>(line), static_cast<std::uint8_t>(passed[i])};
+      size += any[i] != 0 ? 1 : 0;
     }
+    std::fill_n(any.begin(), words_in_chunk(), 0);
+    std::fill_n(passed.begin(), words_in_chunk(), 0);
     hits.insert(hits.end(), words.begin(), words.begin() + size);
   }
 }

@@ -54,7 +54,9 @@ std::map<Position, int> orders_by_pari(const Family& family, const SievedRegion&
 /// What a plan leaves of a box. Each part is one tile or, along its last axis, two.
 std::set<Position> left_by(const FamilySieve& sieve, const SievePlan& plan) {
   std::set<Position> left;
-  const auto keep = [&](const Position& position) { return left.insert(position).second; };
+  const auto keep = [&](const Position& position, const auto&... /*model*/) {
+    return left.insert(position).second;
+  };
   for (BoxSet rest = plan.parts.whole(); !rest.empty();) {
     Box tile = *rest.begin() & plan.parts.part_at(rest.begin()->first());
     Interval<Word>& side = tile[tile.dimension() - 1];
@@ -210,7 +212,7 @@ TEST(FamilySieve, AnInterruptStopsTheBuildingOfRowsWhichCanThenGoOn) {
   const FamilySieve sieve(*space->family());
   const SievePlan plan = list_plans(sieve, Rectangle{{1, 60}, {1, 60}}).front();
   const Control interrupted{.check_interrupt = [] { throw Interrupted(); }};
-  const auto any = [](const Position& /*position*/) { return true; };
+  const auto any = [](const auto&... /*member*/) { return true; };
   EXPECT_THROW(static_cast<void>(sieve.sieve(plan.parts.first(), plan, any, interrupted)),
                Interrupted);
   EXPECT_TRUE(left_by(sieve, plan) == left_by(FamilySieve(*space->family()), plan));

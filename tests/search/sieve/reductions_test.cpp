@@ -42,7 +42,10 @@ void expect_residues_of_the_models(const char* curve, const std::set<std::string
                                   primes_up_to(5792).size() - 2, primes.size() - 1}) {
     for (const SieveKernel& kernel : all_sieve_kernels()) {
       Reductions reductions(family, box, kernel.arrays);
-      const std::size_t taken = reductions.evaluate(members, primes.subspan(first));
+      reductions.assign(members);
+      for (std::size_t n = 0; n < members.size() && reductions.model(n); ++n)
+        ASSERT_EQ(widened(*reductions.model(n)), models[n]) << curve;
+      const std::size_t taken = reductions.take(primes.subspan(first));
       ASSERT_GT(taken, 0);
       for (const Word p : primes.subspan(first, taken)) {
         std::vector<std::int32_t> expected;
@@ -62,12 +65,23 @@ TEST(Reductions, AreThoseOfTheModelsOverZOnEveryVectorTarget) {
   const auto cube = [](std::size_t dimension, Word radius) {
     return Box(std::vector(dimension, Interval<Word>{-radius, radius}));
   };
-  for (const Word radius : {Word{1}, Word{50}, Word{4096}, edge, edge + 1, far}) {
+  for (const Word radius : {Word{1}, Word{50}, Word{120}, Word{4096}, edge, edge + 1, far}) {
     expect_residues_of_the_models("[a1,a2,a3,a4,a6]", {}, cube(5, radius));
     expect_residues_of_the_models("[p*q*r*s*t*u,(p+q+r+s+t+u)^3]", {}, cube(6, radius));
     expect_residues_of_the_models("[1-c,-b,-b,0,0]", {"b", "c"}, cube(4, radius));
     expect_residues_of_the_models("[(10^30+7)*(t+1)^40,-(t-3)^60]", {}, cube(1, radius));
     expect_residues_of_the_models("[0,t]", {}, cube(1, radius));
+  }
+}
+
+TEST(Reductions, KnowTheModelsOnlyWhereDoublesHoldThem) {
+  const auto space = space_of(input::parse_family_equation("[1,t^2]"));
+  for (const auto& [t, is_known] : {std::pair(Word{1} << 24, true), {Word{1} << 27, false}}) {
+    const std::array<Position, 1> members{{{t - 1}}};
+    Reductions reductions(*space->family(), Box::at(members[0], 1), best_array_kernel());
+    reductions.assign(members);
+    EXPECT_EQ(reductions.model(0),
+              is_known ? std::optional(ShortCurve<Word>{1, (t - 1) * (t - 1)}) : std::nullopt);
   }
 }
 

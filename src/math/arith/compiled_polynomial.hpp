@@ -50,6 +50,11 @@ class CompiledPolynomial {
   std::vector<Term> terms_;
   std::vector<Word> words_;
   Integer denominator_;
+  // These bound its values: the total degree, the number of variables up to the last that occurs,
+  // and the size of the sum of all the coefficients' sizes.
+  Word degree_;
+  std::size_t variables_ = 0;
+  Word coefficient_bits_;
 };
 
 }  // namespace ectors::math

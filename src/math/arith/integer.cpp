@@ -1,5 +1,8 @@
 #include "math/arith/integer.hpp"
 
+#include <array>
+#include <charconv>
+#include <cstdlib>
 #include <cstring>
 #include <limits>
 
@@ -30,6 +33,10 @@ Integer::operator double() const {
 }
 
 std::optional<Integer> exact_quotient(const Integer& n, const Integer& d) {
+  if (are_small(n, d)) {
+    const auto [whole, rest] = std::div(static_cast<Word>(n), static_cast<Word>(d));
+    return rest == 0 ? std::optional<Integer>(whole) : std::nullopt;
+  }
   Integer quotient;
   Integer remainder;
   fmpz_tdiv_qr(quotient.get(), remainder.get(), n.get(), d.get());
@@ -47,11 +54,22 @@ Word valuation(const Integer& n, const Integer& p) {
   return fmpz_remove(rest.get(), n.get(), p.get());
 }
 
+void append(std::string& text, const Integer& n) {
+  if (fits_word(n)) {
+    std::array<char, std::numeric_limits<Word>::digits10 + 2> digits;
+    const char* const end =
+        std::to_chars(digits.data(), digits.data() + digits.size(), static_cast<Word>(n)).ptr;
+    text.append(digits.data(), end - digits.data());
+    return;
+  }
+  const std::size_t start = text.size();
+  text.resize(start + fmpz_sizeinbase(n.get(), 10) + 2);
+  text.resize(start + std::strlen(fmpz_get_str(&text[start], 10, n.get())));
+}
+
 std::string to_string(const Integer& n) {
-  if (fits_word(n)) return std::to_string(static_cast<Word>(n));
-  std::string text(fmpz_sizeinbase(n.get(), 10) + 2, '\0');
-  fmpz_get_str(text.data(), 10, n.get());
-  text.resize(std::strlen(text.c_str()));
+  std::string text;
+  append(text, n);
   return text;
 }
 

@@ -21,6 +21,10 @@ class Integer {
   template <std::signed_integral T>
   requires(sizeof(T) <= sizeof(Word)) Integer(T n) { fmpz_set_si(&value_, n); }
   explicit Integer(Wide n) {
+    if (fits_word(n)) {
+      fmpz_set_si(&value_, static_cast<Word>(n));
+      return;
+    }
     fmpz_set_signed_uiui(&value_, static_cast<ulong>(n >> 64), static_cast<ulong>(n));
   }
   explicit Integer(const fmpz* n) { fmpz_init_set(&value_, n); }
@@ -51,7 +55,7 @@ class Integer {
     return result;
   }
 
-  Integer operator-() const { return from(fmpz_neg, get()); }
+  Integer operator-() const { return are_small(*this, *this) ? -value_ : from(fmpz_neg, get()); }
   friend Integer operator+(const Integer& m, const Integer& n) {
     if (are_small(m, n)) return m.value_ + n.value_;
     return from(fmpz_add, m.get(), n.get());
@@ -64,6 +68,16 @@ class Integer {
     if (Word product = 0; are_small(m, n) && !__builtin_mul_overflow(m.value_, n.value_, &product))
       return product;
     return from(fmpz_mul, m.get(), n.get());
+  }
+  // A temporary that is large has room for the result already.
+  friend Integer operator+(Integer&& m, const Integer& n) {
+    return are_small(m, m) ? std::as_const(m) + n : std::move(m += n);
+  }
+  friend Integer operator-(Integer&& m, const Integer& n) {
+    return are_small(m, m) ? std::as_const(m) - n : std::move(m -= n);
+  }
+  friend Integer operator*(Integer&& m, const Integer& n) {
+    return are_small(m, m) ? std::as_const(m) * n : std::move(m *= n);
   }
   friend Integer operator<<(const Integer& n, Word bits) {
     return from(fmpz_mul_2exp, n.get(), bits);
@@ -153,6 +167,9 @@ std::optional<Integer> exact_quotient(const Integer& n, const Integer& d);
 
 /// The exponent of the prime p in n, which is not 0.
 Word valuation(const Integer& n, const Integer& p);
+
+/// In decimal.
+void append(std::string& text, const Integer& n);
 
 std::string to_string(const Integer& n);
 

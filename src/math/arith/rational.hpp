@@ -54,8 +54,9 @@ class Rational {
   }
   /// Assumes that r is not 0.
   friend Rational operator/(const Rational& q, const Rational& r) {
-    if (r == 1) return q;
-    return q * reduced(r.numerator_ < 0 ? -r.denominator_ : r.denominator_, abs(r.numerator_));
+    if (r == 1 || q == 0) return q;
+    if (q.is_integer() && r.is_integer()) return {q.numerator_, r.numerator_};
+    return combine(_fmpq_div, q, r);
   }
   /// Assumes exponent >= 0.
   friend Rational pow(const Rational& base, Word exponent) {
@@ -109,9 +110,15 @@ inline std::optional<Rational> exact_sqrt(const Rational& q) {
   return denominator ? std::optional(Rational(*numerator, *denominator)) : std::nullopt;
 }
 
+inline void append(std::string& text, const Rational& q) {
+  append(text, q.numerator());
+  if (!q.is_integer()) append(text += '/', q.denominator());
+}
+
 inline std::string to_string(const Rational& q) {
-  if (q.is_integer()) return to_string(q.numerator());
-  return to_string(q.numerator()) + '/' + to_string(q.denominator());
+  std::string text;
+  append(text, q);
+  return text;
 }
 
 }  // namespace ectors::math

@@ -23,8 +23,8 @@ struct Reduction {
 /// All the curves modulo the first odd primes.
 class SmallPrimeTables {
  public:
-  static constexpr std::array<std::uint32_t, 19> primes{3,  5,  7,  11, 13, 17, 19, 23, 29, 31,
-                                                        37, 41, 43, 47, 53, 59, 61, 67, 71};
+  static constexpr std::array<std::uint32_t, 24> primes{
+      3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97};
 
   /// One long division, by a product below 2^32, serves each run of primes.
   struct Bundle {
@@ -32,10 +32,11 @@ class SmallPrimeTables {
     std::size_t first;
     std::size_t end;
   };
-  static constexpr std::array<Bundle, 3> bundles{
+  static constexpr std::array<Bundle, 4> bundles{
       {{Word{3} * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29, 0, 9},
        {Word{31} * 37 * 41 * 43 * 47, 9, 14},
-       {Word{53} * 59 * 61 * 67 * 71, 14, 19}}};
+       {Word{53} * 59 * 61 * 67 * 71, 14, 19},
+       {Word{73} * 79 * 83 * 89 * 97, 19, 24}}};
 
   static const SmallPrimeTables& instance() {
     static const SmallPrimeTables tables;
@@ -116,7 +117,7 @@ bool for_each_odd_prime(const ShortCurve<Int>& curve, const Visit& visit) {
   const auto& tables = SmallPrimeTables::instance();
   std::int32_t any_points = 0;
   // Unrolled, each division is by a constant.
-#pragma GCC unroll 3
+#pragma GCC unroll 4
   for (const auto& bundle : SmallPrimeTables::bundles) {
     const auto a = static_cast<std::uint32_t>(mod(curve.a, bundle.product));
     const auto b = static_cast<std::uint32_t>(mod(curve.b, bundle.product));

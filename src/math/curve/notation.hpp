@@ -33,10 +33,12 @@ std::string to_string(const ShortCurve<Int>& curve) {
 /// "[a1,a2,a3,a4,a6]".
 template <class Number>
 std::string ainvs_text(const Weierstrass<Number>& model) {
+  constexpr std::size_t usual_size = 64;
   std::string text;
-  for (const Number* const a : model.all())
-    text.append(text.empty() ? "[" : ",").append(to_string(*a));
-  return text + "]";
+  text.reserve(usual_size);
+  for (const Number* const a : model.all()) append(text += text.empty() ? '[' : ',', *a);
+  text += ']';
+  return text;
 }
 
 /// "(x, y)".

@@ -89,6 +89,7 @@ bool Family::is_member(Values values) const {
 
 Weierstrass<Rational> Family::model(Values values) const {
   const auto a = [&](std::size_t i) {
+    if (numerators_[i].terms().empty()) return Rational();
     return Rational(numerators_[i].numerator_at(values) * denominators_[i].denominator(),
                     denominators_[i].numerator_at(values) * numerators_[i].denominator());
   };
@@ -104,12 +105,6 @@ std::optional<Weierstrass<Word>> Family::word_model(Values values) const {
     a[i] = *value;
   }
   return Weierstrass<Word>{a[0], a[1], a[2], a[3], a[4]};
-}
-
-std::optional<ShortCurve<Word>> Family::word_short_model(Values values) const {
-  const auto a = short_a_.word_at(values);
-  const auto b = a ? short_b_.word_at(values) : std::nullopt;
-  return b ? std::optional(ShortCurve<Word>{*a, *b}) : std::nullopt;
 }
 
 std::optional<Point<Word>> Family::from_short(const Weierstrass<Word>& model,

@@ -66,16 +66,15 @@ class Family {
   /// The w of `FromShortModel`.
   [[nodiscard]] Rational scale(Values values) const { return scale_.at(values); }
 
-  // The same in words, where that is easy. Otherwise they give nothing.
-
+  /// The monic model in words, where that is easy.
   [[nodiscard]] std::optional<Weierstrass<Word>> word_model(Values values) const;
-  [[nodiscard]] std::optional<ShortCurve<Word>> word_short_model(Values values) const;
 
   /// Calls `work` with the short model of a member, in words if they hold it.
   template <class Work>
   [[nodiscard]] auto on_short_model(Values values, const Work& work) const {
-    const auto small = word_short_model(values);
-    return small ? work(*small) : work(short_model(values));
+    const ShortCurve<Integer> curve = short_model(values);
+    const auto small = narrowed(curve);
+    return small ? work(*small) : work(curve);
   }
 
   /// A torsion point of the short model, on the monic one.

@@ -112,5 +112,19 @@ TEST(CompiledPolynomial, LargeTermsCanCancel) {
   }
 }
 
+TEST(CompiledPolynomial, IsExactOnBothSidesOf128Bits) {
+  const Multivariate x = Multivariate::variable(0);
+  const Multivariate y = Multivariate::variable(1);
+  Random random(1);
+  for (Word degree = 1; degree < 8; ++degree) {
+    const CompiledPolynomial f(pow(x + y, degree) - 7);
+    for (int i = 0; i < 2000; ++i) {
+      const Word m = i == 0 ? INT64_MIN : random.of_any_size(62);
+      const Word n = i % 2 == 0 ? m : random.of_any_size(62);
+      ASSERT_EQ(f.numerator_at(std::array{m, n}), pow(Integer(m) + n, degree) - 7) << m << ' ' << n;
+    }
+  }
+}
+
 }  // namespace
 }  // namespace ectors::test

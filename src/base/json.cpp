@@ -14,9 +14,11 @@ std::string with_quotes(std::string_view numbers, bool around_integers) {
     const std::string_view number(numbers.begin(), std::ranges::find_if(numbers, [](char c) {
                                     return c == '[' || c == ']' || c == ',';
                                   }));
-    const char* const quote =
-        !number.empty() && (around_integers || contains(number, "/")) ? "\"" : "";
-    json.append(quote).append(number).append(quote).append(numbers.substr(number.size(), 1));
+    const bool is_quoted = !number.empty() && (around_integers || contains(number, "/"));
+    if (is_quoted) json += '"';
+    json += number;
+    if (is_quoted) json += '"';
+    if (number.size() < numbers.size()) json += numbers[number.size()];
     numbers.remove_prefix(std::min(numbers.size(), number.size() + 1));
   }
   return json;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/json.hpp"
+#include "base/strings.hpp"
 
 namespace ectors::store {
 
@@ -64,7 +65,9 @@ Column<Row> coordinate_column(std::string name, std::size_t generator, Coordinat
             if (generator >= generator_count(row.torsion.group)) {
               insert.bind_at(parameter, std::nullopt);
             } else if (row.as_text) {
-              insert.bind_at(parameter, with_fractions_quoted(of(row.as_text->generators)));
+              const std::string& number = of(row.as_text->generators);
+              if (!contains(number, "/")) return insert.bind_lasting(parameter, number);
+              insert.bind_at(parameter, with_fractions_quoted(number));
             } else {
               insert.bind_at(parameter, of(row.torsion.generators));
             }

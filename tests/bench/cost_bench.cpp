@@ -72,13 +72,12 @@ void report_scans() {
 
 /// The steps of a sieve are hard to time apart, so each figure is of a plan that one of them rules.
 void report_plan(const char* name, const char* curve, const Box& box, SievePlan::Line line,
-                 std::size_t axis, double seconds_per_survivor = 1e-7) {
+                 std::size_t axis, double proof_seconds = 1e-7) {
   const auto space = space_of(input::parse_family_equation(curve));
   const auto plan_of = [&](const FamilySieve& sieve) {
-    return std::ranges::min(
-        sieve.plans_for(box, seconds_per_survivor), {}, [&](const SievePlan& plan) {
-          return std::pair(plan.line != line || plan.axis != axis, plan.seconds);
-        });
+    return std::ranges::min(sieve.plans_for(box, proof_seconds), {}, [&](const SievePlan& plan) {
+      return std::pair(plan.line != line || plan.axis != axis, plan.seconds);
+    });
   };
   const SievePlan modelled = plan_of(FamilySieve(*space->family()));
   report(name, modelled.seconds / modelled.parts.count(), [&] {
@@ -97,14 +96,22 @@ void report_members() {
   report_plan("shifted_line", "[0,a,0,7,c]", Rectangle{{1, 100'000}, {1000, 1099}}, interval, 1);
   report_plan("shared_line", split, Rectangle{{1, 200'000}, {3000, 5000}}, interval, 1);
   report_plan("pattern", split, Rectangle{{1, 2000}, {3000, 5000}}, interval, 1);
-  report_plan("residue_step", "[r^60+s^60+t^60,t^60+1]", Box({{1, 400}, {5, 5}, {1000, 40'000}}),
-              interval, 2);
+  report_plan("interval_survivor", "[r^60+s^60+t^60,t^60+1]",
+              Box({{1, 400}, {5, 5}, {1000, 40'000}}), interval, 2);
   report_plan("fixed_parameter", "[(q+r+s+t)^4,(q+r+s+t)^6+1]",
               Box({{1, 30}, {1, 30}, {1, 30}, {1, 30}}), list, 3, 1e-3);
   report_plan("list_line", split, Rectangle{{1, 1'000'000}, {-99, 99}}, list, 1);
   report_plan("list_bit", split, Rectangle{{1, 300'000}, {1, 16'000}}, list, 1);
   report_plan("list_entry", split, Rectangle{{1, 2}, {1, 16'000}}, list, 1, 1e-3);
   report_plan("row_entry", triple, Box({{1, 100}, {1, 100}, {1, 16'000}}), list, 2);
+  const char* const sums = "[p^2+q^2+r^2+s^2+t,p^3+q^3+r^3+s^3+t^3]";
+  report_plan("table_byte", sums, Box({{1, 100}, {1, 100}, {1, 100}, {1, 1}, {1, 1000}}), list, 3);
+  report_plan("slice", sums, Box({{1, 60}, {1, 60}, {1, 60}, {1, 60}, {1, 30}}), list, 4);
+  report_plan("slice_entry", sums, Box({{1, 300}, {1, 300}, {1, 20}, {1, 20}, {1, 20}}), list, 2);
+  report_plan("cover_residue", triple, Box({{1, 100}, {1, 100}, {10'001, 10'100}}), list, 1, 1e-3);
+  report_plan("survivor", sums, Box(std::vector(5, Interval<Word>{101, 120})), none, 0);
+  report_plan("array_factor", "[(q+r+s+t)^4,(q+r+s+t)^6+q]",
+              Box(std::vector(4, Interval<Word>{1001, 1020})), none, 0, 1e-5);
 
   const FamilyScanner scanner({space_of(input::parse_family_equation("[s,t^2+1]")), 3});
   report("trivial_member", cost::trivial_member, [&] {
@@ -129,7 +136,10 @@ void report_search() {
     for (Word s = 1; s <= count; ++s) contenders.add({997, 97'000 + s}, 1);
     return contenders;
   };
-  report("contender", cost::contender, [&] { return contenders_of(2000).size(); });
+  report("contender", cost::contender, [&] {
+    contenders_of(2000).score_exactly(3);
+    return 2000;
+  });
   report("term_table_entry", cost::term_table_entry, [] {
     constexpr Word p = 8191;
     static_cast<void>(TermTable(p));

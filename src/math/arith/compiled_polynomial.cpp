@@ -38,6 +38,7 @@ CompiledPolynomial::CompiledPolynomial(const Multivariate& f)
 }
 
 Integer CompiledPolynomial::numerator_at(std::span<const Word> point) const {
+  if (const auto value = word_at(point)) return *value;
   std::uint64_t sizes = 1;
   for (const Word coordinate : point.first(variables_)) sizes |= magnitude(coordinate);
   const Word bits = std::bit_width(sizes);

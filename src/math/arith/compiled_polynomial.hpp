@@ -29,7 +29,7 @@ class CompiledPolynomial {
     if (!has_word_coefficients()) return std::nullopt;
     bool overflow = false;
     Word sum = 0;
-    for (std::size_t i = 0; i < words_.size(); ++i) {
+    for (std::size_t i = 0; i < words_.size() && !overflow; ++i) {
       Word product = words_[i];
       for (const std::size_t variable : terms_[i].factors)
         overflow |= __builtin_mul_overflow(product, point[variable], &product);

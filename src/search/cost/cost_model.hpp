@@ -53,11 +53,13 @@ inline constexpr double shifted_line = 2e-8;
 /// The same on y^2 = x(x-m)(x+n), where all lines share their tables, over their number.
 inline constexpr double shared_line = 4e-7;
 /// The patterns of one prime on one line, where each line has its own.
-inline constexpr double pattern = 2e-6;
+inline constexpr double pattern = 1e-6;
+/// Intervals whose rows are dear, so that they have few primes, over their survivors.
+inline constexpr double interval_survivor = 6e-8;
 /// Short lines that are lists, over their number and their primes.
 inline constexpr double list_line = 4e-9;
 /// Long ones, over the bytes of the rows that are read.
-inline constexpr double list_byte = 2e-11;
+inline constexpr double list_byte = 1.8e-11;
 /// Making a list with one row for each prime, over its entries and primes.
 inline constexpr double list_entry = 1.5e-8;
 /// Making many rows, over their entries.
@@ -88,7 +90,7 @@ inline constexpr double nagao_term = 1.2e-8;
 inline constexpr double far_nagao_term = 5e-8;
 /// Building the tables of those terms, over the sum of their primes.
 inline constexpr double term_table_entry = 1e-7;
-/// A member that takes those stages, besides its terms.
+/// A member that passes those stages, besides its terms from tables.
 inline constexpr double contender = 1.5e-6;
 
 // These are choices, not measurements.

@@ -115,7 +115,7 @@ IntervalRun FirstStage::intervals_of(const Box& tile, std::size_t axis, std::siz
       run_list({std::span(phases_).first(chunks), {&plane, 1}, 0}, found);
       for (const ListHit& hit : found) {
         const Word n = first + hit.line * chunk() + hit.j;
-        if (n <= running.hi) hits.push_back({n, hit.byte});
+        if (n <= running.hi) hits.push_back({n, static_cast<std::uint8_t>(hit.bytes)});
       }
     }
   };

@@ -93,9 +93,12 @@ Depth FamilyTables::depth_with(std::size_t primes) const {
     for (double strength = 0; plane.first_phase < plane.primes.size() &&
                               strength < static_cast<double>(kernel_.wanted_strength());)
       strength -= 16 * std::log2(shares(plane.primes[plane.first_phase++])[k]);
-    depth.seconds += left * 1.5 * reduction_seconds_;
+    depth.left += left;
     depth.unsettled += left * unsettled_[k];
   }
+  depth.left = std::min(depth.left, 1.0);
+  // Each product of primes leaves about a third for the next.
+  depth.seconds = 1.5 * depth.left * reduction_seconds_;
   return depth;
 }
 

@@ -44,14 +44,18 @@ class PartCost {
   [[nodiscard]] double walking_seconds(std::size_t primes) const {
     const Depth& depth = rows_.depth(primes);
     double loads = 0;
-    for (const Depth::Plane& plane : depth.planes) loads += static_cast<double>(plane.first_phase);
+    // Most chunks are empty before the last rows, but some of that gain goes on the branch.
+    for (const auto& [places, first_phase] : depth.planes)
+      loads += static_cast<double>(first_phase + places.size()) / 2;
     const double per_prime = is_list()                    ? cost::list_line
                              : rows_.is_shift(plan_.axis) ? cost::shifted_line
                                                           : 0;
     const double per_line = is_list() ? cost::list_byte * loads * row_bytes_
                                       : rows_.interval_seconds(part_[plan_.axis].size());
+    const double per_member = depth.seconds + depth.unsettled * plan_.proof_seconds +
+                              (is_list() ? 0 : depth.left * cost::interval_survivor);
     return cost::least + lines_ * (per_line + per_prime * static_cast<double>(primes + 8)) +
-           members_ * (depth.seconds + depth.unsettled * plan_.proof_seconds);
+           members_ * per_member;
   }
 
  private:
@@ -142,9 +146,9 @@ std::vector<SievePlan> line_plans(const LineRows& rows, const Box& box, double p
   };
   // A line costs little beside the chunks of a long list, and a short one leaves room for more
   // primes.
-  for (const Word chunks : {16, 4, 1}) {
+  for (const std::size_t row_bytes : {2048, 512, 128}) {
     Grid parts(box);
-    Word room = chunks * rows.chunk();
+    Word room = std::max<Word>(row_bytes / rows.chunk_bytes(), 1) * rows.chunk();
     for (std::size_t axis = box.dimension(); axis-- > 1;) {
       parts.cut(axis, room);
       room /= parts.first()[axis].size();

@@ -26,6 +26,8 @@ struct Depth {
   };
 
   std::vector<Plane> planes;
+  /// The share of the members that survive.
+  double left = 0;
   /// By the cost model, for the second phase, over all the members. It is infinite if the rows may
   /// not stop here.
   double seconds = 0;

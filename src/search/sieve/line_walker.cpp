@@ -57,7 +57,7 @@ class LineWalker::Batch {
         kept += (hit.bits & (hit.bits - 1)) != 0 ? 1 : 0;
         if (entry >= entries.size()) continue;
         members[size] = sum_of(lines[hit.line], entries[entry]);
-        bytes[size] = hit.byte;
+        bytes[size] = hit.bytes >> (std::countr_zero(hit.bits) / 8 * 8);
         size += tile == nullptr || tile->contains(members[size]) ? 1 : 0;
       }
       size_ = size;

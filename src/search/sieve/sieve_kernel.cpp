@@ -32,11 +32,26 @@ using Chunk = std::array<std::uint64_t, max_chunk_bytes / 8>;
 
 HWY_INLINE std::size_t words_in_chunk() { return (4 * hn::Lanes(Bytes()) + 7) / 8; }
 
-// The loop is bound by its vector loads, so the chunk stays in registers and is never stored
-// unless something survives. Returns whether it is.
-template <class First, class BytesOf>
-HWY_INLINE bool sieve_chunk(const First& apply_first, std::span<const LinePattern> patterns,
-                            std::size_t first_phase, const BytesOf& bytes_of, Chunk& chunk) {
+using Vector = hn::Vec<Bytes>;
+
+HWY_INLINE bool is_empty(Vector v0, Vector v1, Vector v2, Vector v3) {
+  return hn::AllTrue(Bytes(), hn::Eq(hn::Or(hn::Or(v0, v1), hn::Or(v2, v3)), hn::Zero(Bytes())));
+}
+
+HWY_INLINE void store(Vector v0, Vector v1, Vector v2, Vector v3, Chunk& chunk) {
+  const Bytes tag;
+  auto* const bytes = reinterpret_cast<std::uint8_t*>(chunk.data());
+  hn::StoreU(v0, tag, bytes);
+  hn::StoreU(v1, tag, bytes + hn::Lanes(tag));
+  hn::StoreU(v2, tag, bytes + 2 * hn::Lanes(tag));
+  hn::StoreU(v3, tag, bytes + 3 * hn::Lanes(tag));
+}
+
+// The loop is bound by its vector loads, so the chunk stays in registers. It is passed on unless it
+// is found to be empty before the last pattern.
+template <class First, class BytesOf, class Take>
+HWY_INLINE void sieve_chunk(const First& apply_first, std::span<const LinePattern> patterns,
+                            std::size_t first_phase, const BytesOf& bytes_of, const Take& take) {
   constexpr std::size_t later_phase = 4;
   const Bytes tag;
   const std::size_t lanes = hn::Lanes(tag);
@@ -52,19 +67,12 @@ HWY_INLINE bool sieve_chunk(const First& apply_first, std::span<const LinePatter
   };
   apply_first(apply);
   for (const LinePattern& pattern : patterns.first(first_phase)) apply(bytes_of(pattern));
-  for (std::size_t i = first_phase;;) {
-    if (hn::AllTrue(tag, hn::Eq(hn::Or(hn::Or(v0, v1), hn::Or(v2, v3)), hn::Zero(tag))))
-      return false;
-    if (i == patterns.size()) break;
+  for (std::size_t i = first_phase; i < patterns.size();) {
+    if (is_empty(v0, v1, v2, v3)) return;
     for (const std::size_t end = std::min(i + later_phase, patterns.size()); i < end; ++i)
       apply(bytes_of(patterns[i]));
   }
-  auto* const bytes = reinterpret_cast<std::uint8_t*>(chunk.data());
-  hn::StoreU(v0, tag, bytes);
-  hn::StoreU(v1, tag, bytes + lanes);
-  hn::StoreU(v2, tag, bytes + 2 * lanes);
-  hn::StoreU(v3, tag, bytes + 3 * lanes);
-  return true;
+  take(v0, v1, v2, v3);
 }
 
 void report_ones(const Chunk& chunk, SieveHit first, std::vector<SieveHit>& hits) {
@@ -134,44 +142,70 @@ void run_job(const SieveJob& job, std::vector<SieveHit>& hits) {
       const auto bytes_of = [&](const LinePattern& pattern) {
         return pattern.bytes + phases[pattern.prime_index];
       };
-      if (sieve_chunk(apply_pairs, job.patterns, job.first_phase, bytes_of, left))
+      const auto report = [&](auto... vectors) HWY_ATTR {
+        if (is_empty(vectors...)) return;
+        store(vectors..., left);
         report_ones(left, {class_number, static_cast<std::uint32_t>(chunk * chunk_size)}, hits);
+      };
+      sieve_chunk(apply_pairs, job.patterns, job.first_phase, bytes_of, report);
       phases = next;
       pair_phases = next_for_pairs;
     }
   }
 }
 
-void run_list_job(const ListJob& job, std::vector<ListHit>& hits) {
-  Chunk left{};
-  Chunk any{};
-  Chunk passed{};
-  std::array<ListHit, max_chunk_bytes / 8> words{};
-  for (std::size_t line = 0; line < job.lines.size(); ++line) {
-    const auto bytes_of = [rows = job.lines[line].data()](const LinePattern& pattern) {
-      return pattern.bytes + rows[pattern.prime_index];
+struct LiveChunk {
+  Chunk bits;
+  /// For each byte of those, the tests that it has a survivor of.
+  Chunk tests;
+  std::uint16_t line;
+};
+
+/// Returns whether anything survives.
+HWY_INLINE bool sieve_list_chunk(std::span<const PlanePatterns> planes, const Offsets& rows,
+                                 LiveChunk& chunk) {
+  const Vector none = hn::Zero(Bytes());
+  Vector b0 = none, b1 = none, b2 = none, b3 = none;
+  Vector t0 = none, t1 = none, t2 = none, t3 = none;
+  for (std::size_t k = 0; k < planes.size(); ++k) {
+    const auto add = [k](Vector left, Vector& bits, Vector& tests) HWY_ATTR {
+      const auto is_gone = hn::Eq(left, hn::Zero(Bytes()));
+      bits = hn::Or(bits, left);
+      tests = hn::Or(tests, hn::IfThenZeroElse(is_gone, hn::Set(Bytes(), 1U << k)));
     };
-    bool is_alive = false;
-    for (std::size_t k = 0; k < job.planes.size(); ++k) {
-      const auto& [patterns, first_phase] = job.planes[k];
-      if (!sieve_chunk([](const auto& /*apply*/) {}, patterns, first_phase, bytes_of, left))
-        continue;
-      is_alive = true;
+    sieve_chunk(
+        [](const auto& /*apply*/) {}, planes[k].patterns, planes[k].first_phase,
+        [&](const LinePattern& pattern) { return pattern.bytes + rows[pattern.prime_index]; },
+        [&](Vector v0, Vector v1, Vector v2, Vector v3) HWY_ATTR {
+          add(v0, b0, t0);
+          add(v1, b1, t1);
+          add(v2, b2, t2);
+          add(v3, b3, t3);
+        });
+  }
+  store(b0, b1, b2, b3, chunk.bits);
+  store(t0, t1, t2, t3, chunk.tests);
+  return !is_empty(b0, b1, b2, b3);
+}
+
+// Which chunks and words have survivors cannot be foreseen, so each is kept or not with no branch.
+void run_list_job(const ListJob& job, std::vector<ListHit>& hits) {
+  constexpr std::size_t chunks_at_once = 16;
+  std::array<LiveChunk, chunks_at_once> chunks{};
+  std::array<ListHit, chunks_at_once * max_chunk_bytes / 8> words;
+  for (std::size_t line = 0; line < job.lines.size();) {
+    std::size_t live = 0;
+    for (; line < job.lines.size() && live < chunks.size(); ++line) {
+      chunks[live].line = line;
+      live += sieve_list_chunk(job.planes, job.lines[line], chunks[live]) ? 1 : 0;
+    }
+    std::size_t size = 0;
+    for (const auto& [bits, tests, number] : std::span(chunks).first(live)) {
       for (std::size_t i = 0; i < words_in_chunk(); ++i) {
-        any[i] |= left[i];
-        passed[i] |= std::uint64_t{left[i] != 0} << k;
+        words[size] = {bits[i], tests[i], static_cast<std::uint32_t>(job.first_j + 64 * i), number};
+        size += bits[i] != 0 ? 1 : 0;
       }
     }
-    if (!is_alive) continue;
-    // No branch here depends on a word, since none could be foreseen.
-    std::size_t size = 0;
-    for (std::size_t i = 0; i < words_in_chunk(); ++i) {
-      words[size] = {any[i], static_cast<std::uint32_t>(job.first_j + 64 * i),
-                     static_cast<std::uint16_t>(line), static_cast<std::uint8_t>(passed[i])};
-      size += any[i] != 0 ? 1 : 0;
-    }
-    std::fill_n(any.begin(), words_in_chunk(), 0);
-    std::fill_n(passed.begin(), words_in_chunk(), 0);
     hits.insert(hits.end(), words.begin(), words.begin() + size);
   }
 }
@@ -183,14 +217,13 @@ HWY_INLINE std::uint64_t bits_of(Mask mask) {
   return bits;
 }
 
-template <class Vector>
 HWY_INLINE void report_scores(Vector excess, std::uint32_t j, std::uint16_t line,
                               std::vector<ListHit>& hits) {
   const Bytes tag;
   std::array<std::uint8_t, max_chunk_bytes / 4> bytes{};
   hn::StoreU(excess, tag, bytes.data());
   for (auto bits = bits_of(hn::Lt(excess, hn::Set(tag, score_window))); bits != 0; bits &= bits - 1)
-    hits.push_back({1, j + std::countr_zero(bits), line, bytes[std::countr_zero(bits)]});
+    hits.push_back({1, bytes[std::countr_zero(bits)], j + std::countr_zero(bits), line});
 }
 
 void run_score_job(const ListJob& job, std::uint8_t cutoff, std::vector<ListHit>& hits) {

@@ -72,10 +72,11 @@ struct ListJob {
 struct ListHit {
   /// Bit i is for the place j + i.
   std::uint64_t bits;
+  /// For each byte of those, the tests that any of its members passes, or else what the sum of its
+  /// one member has over the cut-off.
+  std::uint64_t bytes;
   std::uint32_t j;
   std::uint16_t line;
-  /// The tests that any of them passes, or what the sum of the one has over the cut-off.
-  std::uint8_t byte;
 };
 
 struct SieveHit {

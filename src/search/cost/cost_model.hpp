@@ -50,8 +50,9 @@ inline constexpr double trial_divisor = 1e-9;
 /// Lines of 100 values of c in y^2 = x^3 + ax^2 + bx + c through the sieve, over their number and
 /// their primes.
 inline constexpr double shifted_line = 2e-8;
-/// The same on y^2 = x(x-m)(x+n), where all lines share their tables, over their number.
-inline constexpr double shared_line = 4e-7;
+/// The same on y^2 = x(x-m)(x+n), where all lines share their tables, over their number and the
+/// tests.
+inline constexpr double shared_line = 3e-7;
 /// The patterns of one prime on one line, where each line has its own.
 inline constexpr double pattern = 1e-6;
 /// Intervals whose rows are dear, so that they have few primes, over their survivors.

@@ -61,12 +61,6 @@ class PartCost {
  private:
   [[nodiscard]] bool is_list() const { return plan_.line == SievePlan::Line::list; }
 
-  /// What all the parts remember is made once.
-  [[nodiscard]] double slice_seconds(const ResidueTable& table, double calls, double points,
-                                     std::size_t running) const {
-    return table.seconds_for(calls * parts_, points, running) / parts_;
-  }
-
   [[nodiscard]] PrimeCost of_list(const ResidueTable& table) const {
     double rows = 1;
     double used = 1;
@@ -83,8 +77,8 @@ class PartCost {
         ++running;
       }
     }
-    return {cost::list_entry * (entries_ + points) + used * cost::row_entry * entries_ +
-                slice_seconds(table, used, points, running),
+    return {cost::list_entry * (entries_ + points) +
+                used * (cost::row_entry * entries_ + table.slice_seconds(points, running)),
             rows * row_bytes_};
   }
 
@@ -92,13 +86,14 @@ class PartCost {
     if (rows_.is_shift(plan_.axis)) return {cost::sieve_tables / sieve_prime_count};
     const double p = table.prime().value();
     const double rows = lines_ > 1 ? p : 1;
-    return {cost::pattern * (rows + 3) + slice_seconds(table, rows, p, 1)};
+    // The two axes of a fraction have one slice between them.
+    const double slices = rows_.family().parameters().size() > 1 ? rows : 1;
+    return {cost::pattern * (rows + 3) + slices * table.slice_seconds(p, 1)};
   }
 
   const LineRows& rows_;
   const SievePlan& plan_;
   const Box& part_;
-  double parts_ = plan_.parts.count();
   double lines_ = 1;
   double members_ = 1;
   // These two are of a list.
@@ -169,10 +164,8 @@ std::vector<SievePlan> line_plans(const LineRows& rows, const Box& box, double p
 
 double table_seconds(const LineRows& rows, const SievePlan& plan) {
   double seconds = 0;
-  SievePlan first = plan;
-  first.parts = Grid(plan.parts.first());
   for (std::size_t i = 0; plan.line == SievePlan::Line::list && i < plan.primes; ++i)
-    seconds += PartCost(rows, first).of_prime(i).seconds;
+    seconds += PartCost(rows, plan).of_prime(i).seconds;
   return seconds;
 }
 

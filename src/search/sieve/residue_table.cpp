@@ -27,6 +27,12 @@ std::uint8_t allowed_by(std::span<const ExceptionTest> tests, Word points) {
   return allowed;
 }
 
+void look_up(const std::uint8_t* table, const std::int32_t* places, std::size_t size,
+             std::uint8_t* entries) {
+#pragma GCC unroll 8
+  for (std::size_t n = 0; n < size; ++n) entries[n] = table[places[n]];
+}
+
 }  // namespace
 
 ResidueTable::ResidueTable(const Family& family,
@@ -64,10 +70,6 @@ ResidueTable::ResidueTable(const Family& family, std::span<const ExceptionTest> 
     extend_powers(polynomials_.size() - first);
     tests_.push_back({test.divisor, first, polynomials_.size()});
   }
-  constexpr Word max_remembered = 1'000'000;
-  const Word entries = pow(Word{p_.value()} + 1, std::ssize(family.parameters()));
-  if (polynomials_.size() > 2 && entries <= max_remembered)
-    remembered_ = std::vector<std::atomic<std::uint16_t>>(entries);
 }
 
 void ResidueTable::add_polynomial(const Multivariate& f) {
@@ -95,13 +97,6 @@ Residues ResidueTable::residues_at(const Position& member) const {
     return residue(mod(value[0], p), parameter.is_rational ? mod(value[1], p) : 1);
   });
   return residues;
-}
-
-std::size_t ResidueTable::place_of(const Residues& residues) const {
-  std::size_t place = 0;
-  for (std::size_t i = 0; i < family_.parameters().size(); ++i)
-    place = place * (p_.value() + 1) + residues[i];
-  return place;
 }
 
 bool ResidueTable::has_point_above(std::span<const std::uint16_t> coefficients, std::uint32_t a,
@@ -134,7 +129,7 @@ std::uint8_t ResidueTable::entry_with_covers(std::span<const std::uint16_t> valu
   return passed;
 }
 
-double ResidueTable::seconds_for(double calls, double points, std::size_t running) const {
+double ResidueTable::slice_seconds(double points, std::size_t running) const {
   const double p = p_.value();
   double terms = 0;
   for (const std::vector<ReducedTerm>& f : polynomials_) terms += static_cast<double>(f.size());
@@ -144,11 +139,9 @@ double ResidueTable::seconds_for(double calls, double points, std::size_t runnin
       running > 1 ? terms : std::min(terms, static_cast<double>(powers_.size()) / p * 2);
   const auto covers =
       std::ranges::count_if(tests_, [](const Test& test) { return test.first < test.end; });
-  const double tested = std::min(
-      calls * points, remembered_.empty() ? HUGE_VAL : static_cast<double>(remembered_.size()));
-  return calls * (cost::slice + cost::fixed_parameter * terms * fixed +
-                  points * (cost::slice_entry + cost::array_factor * left)) +
-         tested * cost::cover_residue * p * static_cast<double>(covers);
+  return cost::slice + cost::fixed_parameter * terms * fixed +
+         points * (cost::slice_entry + cost::array_factor * left +
+                   cost::cover_residue * p * static_cast<double>(covers));
 }
 
 ResidueTable::Slice::Slice(const ResidueTable& table, std::span<const Residues> points,
@@ -157,12 +150,11 @@ ResidueTable::Slice::Slice(const ResidueTable& table, std::span<const Residues> 
       size_(points.size()),
       arrays_(table.kernel_, size_),
       curves_(padded_size(size_)),
-      entries_(aligned_array<std::uint8_t>(padded_size(size_))) {
+      entries_(padded_size(size_)) {
   const Word p = table.p_.value();
   arrays_.start(Box(std::vector(end, Interval<Word>{0, p})), static_cast<double>(p));
-  for (std::size_t n = 0; n < size_; ++n) {
+  for (std::size_t n = 0; n < points.size(); ++n) {
     if (std::ranges::count(points[n], p) > 0) poles_.push_back(n);
-    if (!table.remembered_.empty()) places_.push_back(table.place_of(points[n]));
   }
   for (const std::vector<ReducedTerm>& terms : table.polynomials_) {
     Polynomial& f = polynomials_.emplace_back();
@@ -177,12 +169,12 @@ ResidueTable::Slice::Slice(const ResidueTable& table, std::span<const Residues> 
       f.fixed.emplace_back(term, place->second);
     }
     f.running = arrays_.sum_of(running);
-    f.values = aligned_array<double>(padded_size(size_));
+    f.values = aligned_array<double>(curves_.size());
   }
   arrays_.assign(points);
 }
 
-const double* ResidueTable::Slice::values_of(Polynomial& f, const Residues& fixed) {
+void ResidueTable::Slice::evaluate(Polynomial& f, const Residues& fixed) {
   const FastModulus& p = table_.p_;
   for (SumJob::Term& term : f.running.terms) term.coefficient = 0;
   for (const auto& [term, place] : f.fixed) {
@@ -194,50 +186,32 @@ const double* ResidueTable::Slice::values_of(Polynomial& f, const Residues& fixe
     f.running.terms[place].coefficient += product;
   }
   arrays_.evaluate(f.running, f.values.get());
-  return f.values.get();
-}
-
-void ResidueTable::Slice::apply_covers(const Residues& fixed) {
-  const std::size_t start = table_.place_of(fixed);
-  std::vector<std::uint16_t> values;
-  for (std::size_t n = 0; n < size_; ++n) {
-    auto* const kept = places_.empty() ? nullptr : &table_.remembered_[start + places_[n]];
-    if (const auto known = kept != nullptr ? kept->load(std::memory_order_relaxed) : 0;
-        known != 0) {
-      entries_[n] = known - 1;
-      continue;
-    }
-    if (values.empty()) {
-      for (Polynomial& f : polynomials_) values_of(f, fixed);
-      values.resize(polynomials_.size());
-    }
-    for (std::size_t i = 0; i < values.size(); ++i)
-      values[i] = mod(static_cast<Word>(polynomials_[i].values[n]), Word{table_.p_.value()});
-    entries_[n] = table_.entry_with_covers(values);
-    if (kept != nullptr) kept->store(entries_[n] + 1, std::memory_order_relaxed);
-  }
 }
 
 const std::uint8_t* ResidueTable::Slice::entries(const Residues& fixed) {
+  if (std::exchange(latest_, fixed) == fixed) return entries_.data();
   const Word p = table_.p_.value();
-  std::uint8_t* const entries = entries_.get();
-  const std::uint8_t* const by_curve = table_.by_curve_.data();
-  if (std::exchange(latest_, fixed) == fixed) return entries;
   // The curve with a = b = 0 is singular.
+  const std::uint8_t if_bad = table_.by_curve_[0];
   if (std::ranges::count(fixed, p) > 0) {
-    std::fill_n(entries, size_, by_curve[0]);
-  } else if (polynomials_.size() > 2) {
-    apply_covers(fixed);
-  } else {
-    table_.kernel_.pair_residues(values_of(polynomials_[0], fixed),
-                                 values_of(polynomials_[1], fixed), size_, static_cast<double>(p),
-                                 static_cast<double>(p), curves_.data());
-    const std::span curves(curves_.data(), size_);
-#pragma GCC unroll 8
-    for (std::size_t n = 0; n < curves.size(); ++n) entries[n] = by_curve[curves[n]];
+    std::ranges::fill(entries_, if_bad);
+    return entries_.data();
   }
-  for (const std::size_t n : poles_) entries[n] = by_curve[0];
-  return entries;
+  for (Polynomial& f : polynomials_) evaluate(f, fixed);
+  if (polynomials_.size() == 2) {
+    table_.kernel_.pair_residues(polynomials_[0].values.get(), polynomials_[1].values.get(), size_,
+                                 static_cast<double>(p), static_cast<double>(p), curves_.data());
+    look_up(table_.by_curve_.data(), curves_.data(), size_, entries_.data());
+  } else {
+    std::vector<std::uint16_t> values(polynomials_.size());
+    for (std::size_t n = 0; n < size_; ++n) {
+      for (std::size_t i = 0; i < values.size(); ++i)
+        values[i] = mod(static_cast<Word>(polynomials_[i].values[n]), p);
+      entries_[n] = table_.entry_with_covers(values);
+    }
+  }
+  for (const std::size_t n : poles_) entries_[n] = if_bad;
+  return entries_.data();
 }
 
 }  // namespace ectors::search

@@ -2,7 +2,6 @@
 // prime. It has the bits of the exception tests that the member passes, or else the member's score.
 #pragma once
 
-#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -45,9 +44,8 @@ class ResidueTable {
   /// tells: a test with a cover counts as passed unless that number rules it out.
   [[nodiscard]] std::span<const std::uint8_t> by_curve() const { return by_curve_; }
 
-  /// By the cost model, for so many calls of `Slice::entries`, with so many points at which so many
-  /// parameters run.
-  [[nodiscard]] double seconds_for(double calls, double points, std::size_t running) const;
+  /// By the cost model, for `Slice::entries` at so many points, at which so many parameters run.
+  [[nodiscard]] double slice_seconds(double points, std::size_t running) const;
 
  private:
   struct Test {
@@ -59,8 +57,6 @@ class ResidueTable {
 
   void add_polynomial(const Multivariate& f);
   void extend_powers(std::size_t exponent);
-  /// The place in `remembered_` is the sum of this for the running and the fixed parameters.
-  [[nodiscard]] std::size_t place_of(const Residues& residues) const;
 
   /// From the residue of each of the polynomials.
   [[nodiscard]] std::uint8_t entry_with_covers(std::span<const std::uint16_t> values) const;
@@ -80,8 +76,6 @@ class ResidueTable {
   std::vector<std::vector<ReducedTerm>> polynomials_;
   std::vector<Test> tests_;
   std::vector<std::uint8_t> by_curve_;
-  /// Covers are slow. So where there is room, 1 more than each entry is kept once it is known.
-  mutable std::vector<std::atomic<std::uint16_t>> remembered_;
 };
 
 /// The entries at some points, at which a run of the parameters have given residues, for one choice
@@ -105,8 +99,7 @@ class ResidueTable::Slice {
     AlignedArray<double> values;
   };
 
-  const double* values_of(Polynomial& f, const Residues& fixed);
-  void apply_covers(const Residues& fixed);
+  void evaluate(Polynomial& f, const Residues& fixed);
 
   const ResidueTable& table_;
   std::size_t size_;
@@ -114,11 +107,9 @@ class ResidueTable::Slice {
   std::vector<Polynomial> polynomials_;
   /// The points with a fraction whose denominator p divides.
   std::vector<std::size_t> poles_;
-  /// For each point, its part of a place among the remembered entries.
-  std::vector<std::size_t> places_;
   std::optional<Residues> latest_;
   std::vector<std::int32_t> curves_;
-  AlignedArray<std::uint8_t> entries_;
+  std::vector<std::uint8_t> entries_;
 };
 
 }  // namespace ectors::search

@@ -45,7 +45,8 @@ TestRows::TestRows(const Family& family, const SieveKernel& kernel)
 }
 
 double TestRows::interval_seconds(Word length) const {
-  return cost::shared_line + cost::sieved_curve * static_cast<double>(length);
+  return cost::shared_line * static_cast<double>(tables_.bits()) +
+         cost::sieved_curve * static_cast<double>(length);
 }
 
 IntervalRun TestRows::intervals_of(const Box& tile, std::size_t axis, std::size_t primes) const {

@@ -66,11 +66,11 @@ HWY_INLINE void sieve_chunk(const First& apply_first, std::span<const LinePatter
     v3 = hn::And(v3, hn::LoadU(tag, bytes + 3 * lanes));
   };
   apply_first(apply);
-  for (const LinePattern& pattern : patterns.first(first_phase)) apply(bytes_of(pattern));
-  for (std::size_t i = first_phase; i < patterns.size();) {
+  for (std::size_t size = first_phase;; size = std::min(later_phase, patterns.size())) {
+    for (const LinePattern& pattern : patterns.first(size)) apply(bytes_of(pattern));
+    patterns = patterns.subspan(size);
+    if (patterns.empty()) break;
     if (is_empty(v0, v1, v2, v3)) return;
-    for (const std::size_t end = std::min(i + later_phase, patterns.size()); i < end; ++i)
-      apply(bytes_of(patterns[i]));
   }
   take(v0, v1, v2, v3);
 }

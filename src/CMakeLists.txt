@@ -43,7 +43,7 @@ ectors_layer(search/parametrization USES search/geometry search/cost search/para
 ectors_layer(search/sieve USES search/geometry search/cost math/family LINKS hwy::hwy HEADERS hwy/)
 ectors_layer(search/census USES search/parametrization search/rows)
 ectors_layer(search/scan USES search/census search/sieve search/space)
-ectors_layer(search/nagao USES search/scan HEADERS hwy/)
+ectors_layer(search/nagao USES search/scan)
 ectors_layer(output USES base math/quantity search/space LINKS fmt::fmt nlohmann_json::nlohmann_json
              HEADERS fmt/ nlohmann/)
 ectors_runs_program(ectors_output gnuplot)

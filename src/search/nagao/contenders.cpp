@@ -46,7 +46,7 @@ std::vector<Word> Contenders::terms_from_tables(std::size_t first, std::size_t e
     if (i == evaluated) evaluated += reductions.take(primes.subspan(i));
     std::ranges::transform(reductions.modulo(primes[i], radix), reduced.begin(),
                            [](std::uint32_t pair) {
-                             return ShortCurve{pair / radix, pair % radix};
+                             return ShortCurve<std::uint32_t>{pair / radix, pair % radix};
                            });
     std::optional<TermTable> partial;
     const TermTable& table =

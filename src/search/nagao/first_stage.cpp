@@ -43,7 +43,7 @@ FirstStage::FirstStage(const Family& family, Word bound, const SieveKernel& kern
   for (std::size_t i = 0; i < max_primes(); ++i) {
     const Word p = Wheel::of_size(0).primes[i];
     tables_.emplace_back(family, std::bind_front(rounded_term, p), i, kernel.arrays);
-    whole_.planes[0].primes.push_back(i);
+    whole_.stacks[0].primes.push_back(i);
     for (std::size_t k = 0; k < phases_.size(); ++k) phases_[k][i] = k * chunk() % p;
   }
 }
@@ -101,18 +101,18 @@ IntervalRun FirstStage::intervals_of(const Box& tile, std::size_t axis, std::siz
   const Sheet sheet(tile);
   auto rows = sheets_.get(sheet, [this, sheet] { return rows_of(sheet); });
   return [this, sheet, rows = std::move(rows), running = tile[axis],
-          plane = PlanePatterns{std::vector<LinePattern>(primes)}, found = std::vector<ListHit>()](
+          stack = StackPatterns{std::vector<LinePattern>(primes)}, found = std::vector<ListHit>()](
              const Position& line, std::size_t limit, std::vector<IntervalHit>& hits) mutable {
     const Word across = sheet.across ? line[*sheet.across] : 0;
     for (Word first = running.lo; first <= running.hi && hits.size() <= limit;
          first += std::ssize(phases_) * chunk()) {
-      for (std::size_t i = 0; i < plane.patterns.size(); ++i) {
+      for (std::size_t i = 0; i < stack.patterns.size(); ++i) {
         const Word p = Wheel::of_size(0).primes[i];
-        plane.patterns[i].bytes = &(*rows)[i][mod(across, p) * row_size(p) + mod(first, p)];
+        stack.patterns[i].bytes = &(*rows)[i][mod(across, p) * row_size(p) + mod(first, p)];
       }
       const Word chunks = std::min(std::ssize(phases_), (running.hi - first) / chunk() + 1);
       found.clear();
-      run_list({std::span(phases_).first(chunks), {&plane, 1}, 0}, found);
+      run_list({std::span(phases_).first(chunks), {&stack, 1}, 0}, found);
       for (const ListHit& hit : found) {
         const Word n = first + hit.line * chunk() + hit.j;
         if (n <= running.hi) hits.push_back({n, static_cast<std::uint8_t>(hit.bytes)});

@@ -52,7 +52,7 @@ class FirstStage final : private LineRows {
   [[nodiscard]] const Depth& depth(std::size_t primes) const override {
     return primes == max_primes() ? whole_ : too_shallow_;
   }
-  void write_chunk(const std::uint8_t* entries, std::size_t /*plane*/,
+  void write_chunk(const std::uint8_t* entries, std::size_t /*stack*/,
                    std::uint8_t* row) const override {
     std::copy_n(entries, chunk(), row);
   }

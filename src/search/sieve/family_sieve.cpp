@@ -1,6 +1,6 @@
 // A member with more than the generic group passes some exception test at every prime, and so does
 // a singular one. So what fails every test somewhere has just the generic group. A plan only
-// chooses the lines and the primes, and what it leaves is decided by the Hensel method.
+// chooses the lines and the primes, and what the two phases leave is decided by the Hensel method.
 #include "search/sieve/family_sieve.hpp"
 
 #include <algorithm>
@@ -43,24 +43,21 @@ std::optional<std::vector<Box>> FamilySieve::sieve(const Box& tile, const SieveP
   if (is_singular_throughout(tile)) return {{tile}};
   std::vector<Box> singular_lines;
   SecondPhase second_phase(rows_, tile, plan);
-  const WalkVisitor visitor{.take =
-                                [&](Survivors survivors) {
-                                  const std::span<const Position> left =
-                                      second_phase.left_of(survivors);
-                                  for (std::size_t n = 0; n < left.size(); ++n) {
-                                    if (!visit(left[n], second_phase.model(n))) return false;
-                                  }
-                                  return true;
-                                },
-                            .skips =
-                                [&](const Box& line) {
-                                  if (!is_singular_throughout(line)) return false;
-                                  singular_lines.push_back(line);
-                                  return true;
-                                },
-                            // Every member of the smallest tile may survive.
-                            .limit = 8 * static_cast<std::size_t>(cost::tile / cost::row)};
-  if (!walker_.walk(tile, plan, visitor, control)) return std::nullopt;
+  const auto take = [&](Survivors survivors) {
+    const std::span<const Position> left = second_phase.left_of(survivors);
+    for (std::size_t n = 0; n < left.size(); ++n) {
+      if (!visit(left[n], second_phase.model(n))) return false;
+    }
+    return true;
+  };
+  const auto skips = [&](const Box& line) {
+    if (!is_singular_throughout(line)) return false;
+    singular_lines.push_back(line);
+    return true;
+  };
+  // Every member of the smallest tile may survive.
+  constexpr auto limit = 8 * static_cast<std::size_t>(cost::tile / cost::row);
+  if (!walker_.walk(tile, plan, {take, skips, limit}, control)) return std::nullopt;
   return singular_lines;
 }
 

@@ -77,22 +77,22 @@ Depth FamilyTables::depth_with(std::size_t primes) const {
   const double enough =
       std::clamp(0.5 / static_cast<double>(kernel_.chunk), weakest / 16, weakest / 2);
 
-  Depth depth{std::vector<Depth::Plane>(bits())};
+  Depth depth{std::vector<Depth::Stack>(bits())};
   for (std::size_t k = 0; k < bits(); ++k) {
-    Depth::Plane& plane = depth.planes[k];
+    Depth::Stack& stack = depth.stacks[k];
     double left = 1;
     for (std::size_t i = 0; i < primes && weight(k) * left > enough; ++i) {
-      if (shares(i)[k] < 1) plane.primes.push_back(i);
+      if (shares(i)[k] < 1) stack.primes.push_back(i);
       left *= shares(i)[k];
     }
     // Of the primes that tell something, the small come first: their rows are fewer, and so more
     // often in the cache.
     constexpr double telling_share = 0.8;
-    std::ranges::stable_partition(plane.primes,
-                                  [&](std::size_t i) { return shares(i)[k] < telling_share; });
-    for (double strength = 0; plane.first_phase < plane.primes.size() &&
+    std::stable_partition(stack.primes.begin(), stack.primes.end(),
+                          [&](std::size_t i) { return shares(i)[k] < telling_share; });
+    for (double strength = 0; stack.first_phase < stack.primes.size() &&
                               strength < static_cast<double>(kernel_.wanted_strength());)
-      strength -= 16 * std::log2(shares(plane.primes[plane.first_phase++])[k]);
+      strength -= 16 * std::log2(shares(stack.primes[stack.first_phase++])[k]);
     depth.left += left;
     depth.unsettled += left * unsettled_[k];
   }

@@ -18,7 +18,7 @@ constexpr double max_table_bytes = 80e6;
 /// What one prime adds to one part.
 struct PrimeCost {
   double seconds = 0;
-  /// For each plane of a list that has it.
+  /// For each stack of a list that has it.
   double bytes = 0;
 };
 
@@ -45,7 +45,7 @@ class PartCost {
     const Depth& depth = rows_.depth(primes);
     double loads = 0;
     // Most chunks are empty before the last rows, but some of that gain goes on the branch.
-    for (const auto& [places, first_phase] : depth.planes)
+    for (const auto& [places, first_phase] : depth.stacks)
       loads += static_cast<double>(first_phase + places.size()) / 2;
     const double per_prime = is_list()                    ? cost::list_line
                              : rows_.is_shift(plan_.axis) ? cost::shifted_line
@@ -116,8 +116,8 @@ SievePlan with_best_primes(const LineRows& rows, SievePlan plan, double most_sec
     }
     if (tables > best || (best < HUGE_VAL && tables * plan.parts.count() > most_seconds)) break;
     double all_bytes = 0;
-    for (const Depth::Plane& plane : rows.depth(primes).planes) {
-      for (const std::size_t i : plane.primes) all_bytes += bytes[i];
+    for (const Depth::Stack& stack : rows.depth(primes).stacks) {
+      for (const std::size_t i : stack.primes) all_bytes += bytes[i];
     }
     if (all_bytes > max_table_bytes) break;
     const double seconds = tables + cost::table_byte * all_bytes + part.walking_seconds(primes);

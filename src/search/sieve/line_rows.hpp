@@ -18,14 +18,14 @@ namespace ectors::search {
 /// What the first so many primes do.
 struct Depth {
   /// The rows of one test, or of the terms of a search.
-  struct Plane {
+  struct Stack {
     /// The places of the primes that have them, in the order in which they are applied.
     std::vector<std::size_t> primes;
     /// How many of those most likely clear a chunk.
     std::size_t first_phase = 0;
   };
 
-  std::vector<Plane> planes;
+  std::vector<Stack> stacks;
   /// The share of the members that survive.
   double left = 0;
   /// By the cost model, for the second phase, over all the members. It is infinite if the rows may
@@ -66,7 +66,7 @@ class LineRows {
   [[nodiscard]] virtual const Depth& depth(std::size_t primes) const = 0;
 
   /// Writes a chunk of a row of a list, from its entries.
-  virtual void write_chunk(const std::uint8_t* entries, std::size_t plane,
+  virtual void write_chunk(const std::uint8_t* entries, std::size_t stack,
                            std::uint8_t* row) const = 0;
   virtual void run_list(const ListJob& job, std::vector<ListHit>& hits) const = 0;
 

@@ -133,7 +133,7 @@ bool LineWalker::walk_lists(const Box& tile, const SievePlan& plan, Batch& batch
       [&](std::span<const Position> lines, std::span<const Offsets> rows) {
         for (Word chunk = chunks.lo; chunk <= chunks.hi; ++chunk) {
           rows_.run_list(
-              {rows, tables->planes_of(chunk), static_cast<std::uint32_t>(chunk * rows_.chunk())},
+              {rows, tables->stacks_of(chunk), static_cast<std::uint32_t>(chunk * rows_.chunk())},
               hits);
         }
         drop_skipped(lines);

@@ -9,10 +9,10 @@ ListTables::ListTables(const LineRows& rows, const Box& part, std::size_t first_
       tables_(primes),
       chunks_(list_.chunks()),
       building_(primes) {
-  const std::vector<Depth::Plane>& planes = rows.depth(primes).planes;
-  for (std::size_t k = 0; k < planes.size(); ++k) {
-    for (auto& chunk : chunks_) chunk.push_back({{}, planes[k].first_phase});
-    for (const std::size_t i : planes[k].primes) {
+  const std::vector<Depth::Stack>& stacks = rows.depth(primes).stacks;
+  for (std::size_t k = 0; k < stacks.size(); ++k) {
+    for (auto& chunk : chunks_) chunk.push_back({{}, stacks[k].first_phase});
+    for (const std::size_t i : stacks[k].primes) {
       const std::size_t stride = chunk_stride(i);
       tables_[i].push_back({k, aligned_array<std::uint8_t>(chunks_.size() * stride)});
       for (std::size_t chunk = 0; chunk < chunks_.size(); ++chunk)
@@ -32,9 +32,9 @@ void ListTables::complete(const Control& control) const {
     list_.for_each_row(rows_.modulo(i), rows_.kernel(),
                        [&](std::size_t row, const std::uint8_t* entries) {
                          control.check_interrupt();
-                         for (const auto& [plane, bytes] : tables_[i]) {
+                         for (const auto& [stack, bytes] : tables_[i]) {
                            for (std::size_t chunk = 0; chunk < chunks_.size(); ++chunk) {
-                             rows_.write_chunk(entries + chunk * rows_.chunk(), plane,
+                             rows_.write_chunk(entries + chunk * rows_.chunk(), stack,
                                                &bytes[chunk * stride + row * rows_.chunk_bytes()]);
                            }
                          }

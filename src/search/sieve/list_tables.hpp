@@ -12,7 +12,7 @@
 
 namespace ectors::search {
 
-/// For each prime and plane, the first chunks of all the rows lie together, then the second ones,
+/// For each prime and stack, the first chunks of all the rows lie together, then the second ones,
 /// and so on. So the chunks that a run of lines reads stay in the cache. Thread-safe.
 class ListTables {
  public:
@@ -23,13 +23,13 @@ class ListTables {
 
   /// The threads that come before the rows are built share out the primes.
   void complete(const Control& control) const;
-  [[nodiscard]] std::span<const PlanePatterns> planes_of(std::size_t chunk) const {
+  [[nodiscard]] std::span<const StackPatterns> stacks_of(std::size_t chunk) const {
     return chunks_[chunk];
   }
 
  private:
   struct Table {
-    std::size_t plane;
+    std::size_t stack;
     AlignedArray<std::uint8_t> bytes;
   };
 
@@ -40,7 +40,7 @@ class ListTables {
   MemberList list_;
   /// For each prime.
   std::vector<std::vector<Table>> tables_;
-  std::vector<std::vector<PlanePatterns>> chunks_;
+  std::vector<std::vector<StackPatterns>> chunks_;
   SharedWork building_;
 };
 

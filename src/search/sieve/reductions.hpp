@@ -34,7 +34,8 @@ class Reductions {
   /// Where the box has only small models, they are evaluated once and for all, and so are known.
   [[nodiscard]] std::optional<ShortCurve<Word>> model(std::size_t place) const {
     if (!is_exact_) return std::nullopt;
-    return ShortCurve{static_cast<Word>(values_.a[place]), static_cast<Word>(values_.b[place])};
+    return ShortCurve<Word>{static_cast<Word>(values_.a[place]),
+                            static_cast<Word>(values_.b[place])};
   }
 
  private:

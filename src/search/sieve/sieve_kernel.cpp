@@ -162,19 +162,19 @@ struct LiveChunk {
 };
 
 /// Returns whether anything survives.
-HWY_INLINE bool sieve_list_chunk(std::span<const PlanePatterns> planes, const Offsets& rows,
+HWY_INLINE bool sieve_list_chunk(std::span<const StackPatterns> stacks, const Offsets& rows,
                                  LiveChunk& chunk) {
   const Vector none = hn::Zero(Bytes());
   Vector b0 = none, b1 = none, b2 = none, b3 = none;
   Vector t0 = none, t1 = none, t2 = none, t3 = none;
-  for (std::size_t k = 0; k < planes.size(); ++k) {
+  for (std::size_t k = 0; k < stacks.size(); ++k) {
     const auto add = [k](Vector left, Vector& bits, Vector& tests) HWY_ATTR {
       const auto is_gone = hn::Eq(left, hn::Zero(Bytes()));
       bits = hn::Or(bits, left);
       tests = hn::Or(tests, hn::IfThenZeroElse(is_gone, hn::Set(Bytes(), 1U << k)));
     };
     sieve_chunk(
-        [](const auto& /*apply*/) {}, planes[k].patterns, planes[k].first_phase,
+        [](const auto& /*apply*/) {}, stacks[k].patterns, stacks[k].first_phase,
         [&](const LinePattern& pattern) { return pattern.bytes + rows[pattern.prime_index]; },
         [&](Vector v0, Vector v1, Vector v2, Vector v3) HWY_ATTR {
           add(v0, b0, t0);
@@ -197,7 +197,7 @@ void run_list_job(const ListJob& job, std::vector<ListHit>& hits) {
     std::size_t live = 0;
     for (; line < job.lines.size() && live < chunks.size(); ++line) {
       chunks[live].line = line;
-      live += sieve_list_chunk(job.planes, job.lines[line], chunks[live]) ? 1 : 0;
+      live += sieve_list_chunk(job.stacks, job.lines[line], chunks[live]) ? 1 : 0;
     }
     std::size_t size = 0;
     for (const auto& [bits, tests, number] : std::span(chunks).first(live)) {
@@ -229,7 +229,7 @@ HWY_INLINE void report_scores(Vector excess, std::uint32_t j, std::uint16_t line
 void run_score_job(const ListJob& job, std::uint8_t cutoff, std::vector<ListHit>& hits) {
   const Bytes tag;
   const std::size_t lanes = hn::Lanes(tag);
-  const std::span<const LinePattern> patterns = job.planes[0].patterns;
+  const std::span<const LinePattern> patterns = job.stacks[0].patterns;
   for (std::size_t line = 0; line < job.lines.size(); ++line) {
     auto v0 = hn::Set(tag, static_cast<std::uint8_t>(-cutoff));
     auto v1 = v0;

@@ -54,7 +54,7 @@ struct SieveJob {
 using Offsets = std::array<std::uint32_t, 64>;
 
 /// The rows of one test, or of the terms of a search.
-struct PlanePatterns {
+struct StackPatterns {
   std::vector<LinePattern> patterns;
   std::size_t first_phase = 0;
 };
@@ -63,7 +63,7 @@ struct PlanePatterns {
 struct ListJob {
   /// Where the rows of each start.
   std::span<const Offsets> lines;
-  std::span<const PlanePatterns> planes;
+  std::span<const StackPatterns> stacks;
   /// The place in the list at which the chunk starts.
   std::uint32_t first_j;
 };
@@ -112,12 +112,12 @@ struct SieveKernel {
 
   /// Appends what survives every pattern.
   void (*run)(const SieveJob& job, std::vector<SieveHit>& hits);
-  /// The same for any of the planes, the k-th of which is test k.
+  /// The same for any of the stacks, the k-th of which is test k.
   void (*run_list)(const ListJob& job, std::vector<ListHit>& hits);
   /// Writes the AND of patterns with the periods p and q, for one period pq and one chunk more.
   void (*combine)(const std::uint8_t* first, std::size_t p, const std::uint8_t* second,
                   std::size_t q, std::uint8_t* both);
-  /// Appends the sums that pass, of one plane of bytes. Its i-th pattern is of the i-th prime.
+  /// Appends the sums that pass, of one stack of bytes. Its i-th pattern is of the i-th prime.
   void (*score)(const ListJob& job, std::uint8_t cutoff, std::vector<ListHit>& hits);
   void (*gather)(const GatherJob& job, const std::uint8_t* table, std::uint8_t* bytes);
   /// Writes bit k of each of a chunk of bytes.

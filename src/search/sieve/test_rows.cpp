@@ -21,7 +21,8 @@ void find_hits(LineSieve& sieve, std::span<const TestTables> tests, const LineSi
   std::ranges::sort(hits, {}, &IntervalHit::n);
   for (std::size_t i = hits.size(); i-- > 1;)
     hits[i - 1].byte |= hits[i - 1].n == hits[i].n ? hits[i].byte : 0;
-  hits.erase(std::ranges::unique(hits, {}, &IntervalHit::n).begin(), hits.end());
+  const auto are_one = [](IntervalHit first, IntervalHit second) { return first.n == second.n; };
+  hits.erase(std::unique(hits.begin(), hits.end(), are_one), hits.end());
 }
 
 }  // namespace
@@ -86,9 +87,9 @@ IntervalRun TestRows::intervals_of_sheet(const Box& tile, std::size_t primes) co
   const Wheel& wheel = sieve.wheel();
   auto tables = sheets_.get({sheet, primes, wheel.size}, [this, sheet, primes, &wheel] {
     std::vector<Word> last_primes;
-    for (const Depth::Plane& plane : depth(primes).planes)
-      last_primes.push_back(plane.primes.empty() ? 0
-                                                 : wheel.primes[std::ranges::max(plane.primes)]);
+    for (const Depth::Stack& stack : depth(primes).stacks)
+      last_primes.push_back(stack.primes.empty() ? 0
+                                                 : wheel.primes[std::ranges::max(stack.primes)]);
     return std::make_shared<const SieveTables>(
         wheel, last_primes,
         [&](std::size_t i, Word /*p*/, Word step) { return sheet.rows(modulo(i), step); });

@@ -26,9 +26,9 @@ class TestRows final : public LineRows {
     return tables_.depth(primes);
   }
 
-  void write_chunk(const std::uint8_t* entries, std::size_t plane,
+  void write_chunk(const std::uint8_t* entries, std::size_t stack,
                    std::uint8_t* row) const override {
-    kernel().pack(entries, plane, row);
+    kernel().pack(entries, stack, row);
   }
   void run_list(const ListJob& job, std::vector<ListHit>& hits) const override {
     kernel().run_list(job, hits);

@@ -94,14 +94,14 @@ void report_members() {
   const char* const split = "y^2 = x(x-m)(x+n)";
   const char* const triple = "y^2 = (ax+1)(bx+1)(cx+1)";
   report_plan("shifted_line", "[0,a,0,7,c]", Rectangle{{1, 100'000}, {1000, 1099}}, interval, 1);
-  report_plan("shared_line", split, Rectangle{{1, 200'000}, {3000, 5000}}, interval, 1);
+  report_plan("shared_line", split, Rectangle{{1, 20'000}, {30'000, 50'000}}, interval, 1);
   report_plan("pattern", split, Rectangle{{1, 2000}, {3000, 5000}}, interval, 1);
   report_plan("interval_survivor", "[r^60+s^60+t^60,t^60+1]",
               Box({{1, 400}, {5, 5}, {1000, 40'000}}), interval, 2);
   report_plan("fixed_parameter", "[(q+r+s+t)^4,(q+r+s+t)^6+1]",
               Box({{1, 30}, {1, 30}, {1, 30}, {1, 30}}), list, 3, 1e-3);
   report_plan("list_line", split, Rectangle{{1, 1'000'000}, {-99, 99}}, list, 1);
-  report_plan("list_bit", split, Rectangle{{1, 300'000}, {1, 16'000}}, list, 1);
+  report_plan("list_byte", split, Rectangle{{1, 300'000}, {1, 16'000}}, list, 1);
   report_plan("list_entry", split, Rectangle{{1, 2}, {1, 16'000}}, list, 1, 1e-3);
   report_plan("row_entry", triple, Box({{1, 100}, {1, 100}, {1, 16'000}}), list, 2);
   const char* const sums = "[p^2+q^2+r^2+s^2+t,p^3+q^3+r^3+s^3+t^3]";

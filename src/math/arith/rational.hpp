@@ -112,7 +112,9 @@ inline std::optional<Rational> exact_sqrt(const Rational& q) {
 
 inline void append(std::string& text, const Rational& q) {
   append(text, q.numerator());
-  if (!q.is_integer()) append(text += '/', q.denominator());
+  if (q.is_integer()) return;
+  text += '/';
+  append(text, q.denominator());
 }
 
 inline std::string to_string(const Rational& q) {

@@ -36,7 +36,10 @@ std::string ainvs_text(const Weierstrass<Number>& model) {
   constexpr std::size_t usual_size = 64;
   std::string text;
   text.reserve(usual_size);
-  for (const Number* const a : model.all()) append(text += text.empty() ? '[' : ',', *a);
+  for (const Number* const a : model.all()) {
+    text += text.empty() ? '[' : ',';
+    append(text, *a);
+  }
   text += ']';
   return text;
 }

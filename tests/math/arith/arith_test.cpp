@@ -41,6 +41,13 @@ TEST(Integer, ItsShortCutsAgreeWithFlintAroundTheLimitOfAWord) {
       ASSERT_EQ(m + n, Integer::from(fmpz_add, m.get(), n.get()));
       ASSERT_EQ(m - n, Integer::from(fmpz_sub, m.get(), n.get()));
       ASSERT_EQ(m * n, Integer::from(fmpz_mul, m.get(), n.get()));
+      ASSERT_EQ(Integer(m) + n, m + n);
+      ASSERT_EQ(Integer(m) - n, m - n);
+      ASSERT_EQ(Integer(m) * n, m * n);
+      ASSERT_EQ(exact_quotient(m, n).has_value(), divides(n, m));
+      ASSERT_EQ(exact_quotient(m * n, n), m);
+      ASSERT_EQ(Rational(m) / n, Rational(m) * Rational(1, n));
+      ASSERT_EQ(Rational(m, 6) / Rational(n, 10), Rational(5 * m, 3 * n));
       ASSERT_EQ(floor_div(m, n), Integer::from(fmpz_fdiv_q, m.get(), n.get()));
       ASSERT_EQ(m < n, fmpz_cmp(m.get(), n.get()) < 0);
     }
@@ -48,6 +55,8 @@ TEST(Integer, ItsShortCutsAgreeWithFlintAroundTheLimitOfAWord) {
       ASSERT_EQ(m == n, fmpz_equal_si(m.get(), n) != 0);
       ASSERT_EQ(Rational(m, 3) == n, fmpz_equal_si(m.get(), Word{3} * n) != 0);
     }
+    ASSERT_EQ(-m, Integer::from(fmpz_neg, m.get()));
+    ASSERT_EQ(Rational::from_text(to_string(Rational(m, 5))), Rational(m, 5));
     ASSERT_EQ(bit_length(m), static_cast<Word>(fmpz_bits(m.get())));
     ASSERT_EQ(fits_word(m), fmpz_fits_si(m.get()) != 0);
     ASSERT_TRUE(!fits_word(m) || static_cast<Word>(m) == fmpz_get_si(m.get()));

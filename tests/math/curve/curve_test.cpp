@@ -2,6 +2,7 @@
 
 #include "base/strings.hpp"
 #include "input/text/number.hpp"
+#include "math/curve/good_primes.hpp"
 #include "math/curve/minimal.hpp"
 #include "math/curve/point_count.hpp"
 #include "support/namespaces.hpp"
@@ -9,6 +10,26 @@
 
 namespace ectors::test {
 namespace {
+
+TEST(SmallPrimeTables, AgreeWithPlainLoopsOnBothSidesOfTheirEnd) {
+  for (const std::int32_t p : {3, 5, 29, 97, 101}) {
+    std::vector<bool> is_square(p);
+    for (Word n = 0; n < p; ++n) {
+      is_square[n * n % p] = true;
+      ASSERT_TRUE(n == 0 || SmallPrimeTables::inverse(n, p) * n % p == 1) << n << ' ' << p;
+    }
+    for (std::int32_t i = 0; i < p * p; ++i) {
+      const Reduction curve{p, i / p, i % p};
+      Word next_root = p;
+      for (Word x = p - 1; x >= 0; --x) {
+        const Word value = (x * x * x + curve.a * x + curve.b) % p;
+        if (value == 0) next_root = x;
+        ASSERT_EQ(SmallPrimeTables::next_root(curve, x), next_root) << i << ' ' << p;
+        ASSERT_EQ(SmallPrimeTables::has_point_at(curve, x), is_square[value]) << i << ' ' << p;
+      }
+    }
+  }
+}
 
 TEST(PointCount, TablesAgreeWithPari) {
   for (const Word p : {3, 5, 7, 13, 71, 101}) {

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 from harness import (ROOT, as_csv, as_json, csv_rows, digest, ectors, generator_orders, gp, sql,
-                     stock_gp, table_of)
+                     stock_gp, table_of, vector_targets)
 from scenarios import kill_merges, kill_sweeps
 
 GROUPS = ["[]", "[2]", "[3]", "[4]", "[5]", "[6]", "[7]", "[8]", "[9]", "[10]", "[12]", "[2,2]",
@@ -288,10 +288,8 @@ def test_a_file_of_exceptional_members_is_called_so():
 
 
 def test_each_vector_target_sieves_a_family_alike():
-    refusal = ectors("sweep", "--bound", 1, "--vector-target", "none", status=2).stderr
-    targets = refusal.split("it has")[1].split()
+    targets = vector_targets()
     [row] = [row for row in table_of("families.tsv") if row["note"] == "Kubert's Z/4"]
-    assert targets
     for target in targets:
         found = as_csv("sweep", "--curve", row["curve"], *row["options"].split(), "--exceptional",
                        "--vector-target", target, "--db", f"{target}.db")

@@ -3,13 +3,12 @@ import json
 import random
 import shutil
 import subprocess
-from fractions import Fraction
 
 import pytest
 
 from harness import (ROOT, as_csv, as_json, csv_rows, digest, ectors, generator_orders, gp, sql,
-                     stock_gp, table_of)
-from scenarios import kill_merges, kill_sweeps
+                     stock_gp, table_of, vector_targets)
+from scenarios import family_with_short_ranges, kill_merges, kill_sweeps, random_ainvs
 
 TEXTBOOK = "y^2 = x^3 + ax^2 + bx + c"
 
@@ -33,7 +32,7 @@ def test_the_reference_counts(curve, ranges):
 
 
 def compare_with_pari(ainvs, ranges, *more):
-    """Row by row, with every generator checked on the model."""
+    """Row by row, with every generator checked on the model, and on each vector target."""
     names = sorted(ranges)
     text = " ".join(f"{name}={lo}:{hi}" for name, (lo, hi) in ranges.items())
     found = counts(as_csv("sweep", *options(ainvs, text), *more))
@@ -53,28 +52,27 @@ def compare_with_pari(ainvs, ranges, *more):
     assert generator_orders([[row[1], row[3]] for row in sample]) == [row[2] for row in sample]
     assert all(len(json.loads(row[3])) == len(json.loads(row[2])) for row in rows)
     ectors("verify", "curves.db", "--full", "--sample", 100)
+    for target in vector_targets():
+        ectors("sweep", *options(ainvs, text), *more, "--vector-target", target,
+               "--db", f"{target}.db")
+        assert digest(f"{target}.db") == digest("curves.db"), target
 
 
 @pytest.mark.parametrize("seed", range(12))
 def test_random_equations_against_pari(seed):
     generator = random.Random(seed)
     names = ["r", "s", "t"][:1 + seed % 3]
-
-    def polynomial():
-        terms = [f"({Fraction(generator.randint(-3, 3), generator.choice([1, 1, 1, 2, 3]))})*" +
-                 "*".join(generator.choices(names + ["1"], k=generator.randint(1, 2)))
-                 for _ in range(generator.randint(0, 2))]
-        return "+".join(terms) or "0"
-
-    a = [polynomial() for _ in range(5)]
-    a[3] += "+7*" + "+7*".join(names)
-    if seed % 4 == 1:
-        a[2] = a[4] = "0"
+    ainvs = random_ainvs(generator, names, seed % 4 == 1)
     ranges = {name: (-2, 2) for name in names}
     centre = generator.choice([0, 0, 10**9, -10**18 + 3000])
     reach = 3000 // 4**(len(names) - 1)
     ranges[generator.choice(names)] = (centre - reach, centre + reach)
-    compare_with_pari("[" + ",".join(a) + "]", ranges)
+    compare_with_pari(ainvs, ranges)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_short_ranges_against_pari(seed):
+    compare_with_pari(*family_with_short_ranges(seed, 15_000))
 
 
 @pytest.mark.parametrize("ainvs, ranges, more", [

@@ -6,7 +6,8 @@ import subprocess
 
 import pytest
 
-from harness import BUILD, ROOT, as_csv, as_json, csv_rows, digest, ectors, gp, sql, stock_gp
+from harness import (BUILD, ROOT, as_csv, as_json, csv_rows, digest, ectors, gp, sql, stock_gp,
+                     vector_targets)
 from scenarios import survive_kills
 
 SIX = ["--curve", "y^2 + (1-c)xy - by = x^3 - bx^2, b = c + c^2"]
@@ -76,8 +77,7 @@ def test_the_stages_find_most_of_the_best(words):
 
 def test_the_result_depends_only_on_the_command():
     ectors("nagao", *STAGED, "--threads", 1)
-    targets = ectors("nagao", *STAGED, "--vector-target", "none", status=2).stderr
-    for target in targets.split("it has")[1].split():
+    for target in vector_targets():
         ectors("nagao", *STAGED, "--threads", 3, "--vector-target", target, "--db", f"{target}.db")
         assert digest(f"{target}.db") == digest("nagao.db")
     for i in range(3):

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from harness import PROGRAM, csv_rows, digest, sql
+from harness import PROGRAM, csv_rows, digest, sql, vector_targets
+from scenarios import family_with_short_ranges
 
 # A blank line comes before the commands that each later release added.
 BY_RELEASE = (Path(__file__).parent / "released_commands.txt").read_text().split("\n\n")
@@ -58,6 +59,21 @@ def test_outputs_and_databases_are_the_releases():
         assert digest(old) == digest(new), name
         schema = "SELECT sql FROM sqlite_schema"
         assert sql(old, schema) == sql(new, schema)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_short_ranges_give_the_releases_rows_on_each_vector_target(seed):
+    if "--exceptional" not in subprocess.check_output([PROGRAMS["old"], "sweep", "--help"],
+                                                      text=True):
+        pytest.skip("the release has no sieve for such families")
+    ainvs, ranges = family_with_short_ranges(seed, 10**7)
+    words = ["sweep", "--quiet", "--format", "csv", "--exceptional", "--curve", ainvs,
+             *(f"--range={name}={lo}:{hi}" for name, (lo, hi) in ranges.items())]
+    counts = subprocess.check_output([PROGRAMS["old"], *words])
+    for target in vector_targets():
+        assert counts == subprocess.check_output(
+            [PROGRAM, *words, "--vector-target", target, "--db", f"{target}.db"])
+        assert digest(f"{target}.db") == digest("curves.db"), target
 
 
 def test_the_release_opens_and_grows_an_annotated_file():

@@ -72,6 +72,14 @@ def running(*words, **options):
             process.kill()
 
 
+def vector_targets():
+    """All that this CPU has."""
+    refusal = ectors("sweep", "--bound", 1, "--vector-target", "none", status=2).stderr
+    targets = refusal.split("it has")[1].split()
+    assert targets
+    return targets
+
+
 def gp(script):
     """The lines that a seeded script prints. It may use tests/support/curves.gp."""
     text = f'read("{ROOT}/tests/support/curves.gp"); setrand(1);\n{{{script}}}\n'

@@ -2,9 +2,37 @@
 import random
 import subprocess
 import time
+from fractions import Fraction
 from pathlib import Path
 
 from harness import PROGRAM, answers, as_csv, digest, ectors, gp, running
+
+
+def random_ainvs(generator, names, has_order_two):
+    """An equation in which each of the parameters occurs."""
+    def polynomial():
+        terms = [f"({Fraction(generator.randint(-3, 3), generator.choice([1, 1, 1, 2, 3]))})*" +
+                 "*".join(generator.choices(names + ["1"], k=generator.randint(1, 2)))
+                 for _ in range(generator.randint(0, 2))]
+        return "+".join(terms) or "0"
+
+    a = [polynomial() for _ in range(5)]
+    a[3] += "+7*" + "+7*".join(names)
+    if has_order_two:
+        a[2] = a[4] = "0"
+    return "[" + ",".join(a) + "]"
+
+
+def family_with_short_ranges(seed, members):
+    """Its equation and its ranges. Few of its lines share a row, so the second phase of the sieve
+    has most of the work. Each far range takes the models past what doubles hold."""
+    generator = random.Random(seed)
+    names = list("pqrstu"[:4 + seed % 3])
+    length = round(members**(1 / len(names)))
+    starts = [-length // 2 for _ in names]
+    starts[generator.randrange(len(names))] += [0, 10**6, 0, 10**17][seed % 4]
+    return (random_ainvs(generator, names, seed % 5 == 1),
+            {name: (start, start + length - 1) for name, start in zip(names, starts)})
 
 
 def survive_kills(command_for, kills, seed):

@@ -13,7 +13,7 @@ from files import cremona, reading
 from high_rank import nagao, nagao_losses
 from measure import BUILD
 from plane import census, database, min_order, shards, sieve, threads
-from release import release
+from release import release, survivors
 from samples import means, samples
 from scoreboard import score
 from single_curves import classes, huge, invariants, library, python, startup, worst_case
@@ -21,8 +21,9 @@ from targets import TARGETS
 
 SECTIONS = {section.__name__: section for section in [
     sieve, threads, database, min_order, shards, census, parameters, exceptional, several, shapes,
-    estimates, tables, resumed, costs, nagao, nagao_losses, added, annotations, samples, means,
-    startup, library, invariants, classes, python, huge, worst_case, cremona, reading, release]}
+    survivors, estimates, tables, resumed, costs, nagao, nagao_losses, added, annotations, samples,
+    means, startup, library, invariants, classes, python, huge, worst_case, cremona, reading,
+    release]}
 
 
 def main(names):

@@ -81,23 +81,28 @@ def several():
         yield from two_threads(name, family_command(curve, ranges, more))
 
 
+def shape_command(sides):
+    """One family with next to no exceptional members. A number is the length of a range, and a
+    string the height of a rational parameter."""
+    names = "pqrstu"[:len(sides)]
+    curve = "[{},{}]".format(
+        "+".join(f"{k + 1}*{name}^2+{name}" for k, name in enumerate(names)) + "+1009",
+        "+".join(f"{name}^3+{k + 2}*{name}" for k, name in enumerate(names)) + "+7")
+    ranges = {name: side if isinstance(side, str) else (1001, 1000 + side)
+              for name, side in zip(names, sides)}
+    return family_command(curve, ranges, "--exceptional")
+
+
 def shapes():
-    """One family with next to no exceptional members, on 10^10 members in each shape. A number is
-    the length of a range, and a string the height of a rational parameter."""
+    """Each has 10^10 members."""
     commands = {}
     for sides in [(10**10,), (10**5, 10**5), (100, 10**8), (10**8, 100), (2154,) * 3,
                   (10, 10**8, 10), (10**4, 10**4, 100), (100, 10**4, 10**4), (316,) * 4,
                   (10**6, 22, 22, 22), (4, 4, 4, 4, 6250, 6250), (6250, 6250, 4, 4, 4, 4),
                   (100,) * 5, (47,) * 6, ("90000",), ("287", "287"), ("900", 10**4),
                   (10**4, "900"), ("29", 3154, 3154), ("42",) * 3]:
-        names = "pqrstu"[:len(sides)]
-        curve = "[{},{}]".format(
-            "+".join(f"{k + 1}*{name}^2+{name}" for k, name in enumerate(names)) + "+1009",
-            "+".join(f"{name}^3+{k + 2}*{name}" for k, name in enumerate(names)) + "+7")
-        ranges = {name: side if isinstance(side, str) else (1001, 1000 + side)
-                  for name, side in zip(names, sides)}
         shape = " x ".join(f"Q({side})" if isinstance(side, str) else str(side) for side in sides)
-        commands[shape] = family_command(curve, ranges, "--exceptional")
+        commands[shape] = shape_command(sides)
     times = in_turns(commands.values())
     for shape, elapsed in zip(commands, times):
         yield Figure(f"{shape}, times the best", elapsed / min(times), f"{elapsed:.2g} s")

@@ -1,9 +1,9 @@
 """Each job beside an earlier release, whose program $ECTORS_RELEASE names."""
 import shlex
 
-from families import KUBERT
-from measure import ECTORS, RELEASE, in_turns, run
-from scoreboard import NotMeasured, versus
+from families import KUBERT, family_command, shape_command
+from measure import ECTORS, RELEASE, in_turns, peak_megabytes, run, sweep_command
+from scoreboard import Figure, NotMeasured, versus
 
 FAMILY = f"--curve {KUBERT[6]}"
 
@@ -43,3 +43,21 @@ def release():
     for name, job in JOBS.items():
         commands = [[program, *shlex.split(job), "--quiet"] for program in [ECTORS, RELEASE]]
         yield versus(f"{name}, $ECTORS_RELEASE", *in_turns(commands, 11))
+
+
+def survivors():
+    """Sweeps in which much is left after the first phase of the sieve."""
+    long_ranges = dict.fromkeys(["a1", "a2", "a3", "a4", "a6"], (-50, 49))
+    for name, command in {
+            "[a1,a2,a3,a4,a6]": family_command("[a1,a2,a3,a4,a6]", long_ranges, "--min-order 5"),
+            "six ranges": shape_command((47,) * 6),
+            "Tate's form": family_command("[1-c,-b,-b,0,0]", dict.fromkeys("bc", 300),
+                                          "--min-order 5"),
+            "[0,u,0,5v^2,0]": family_command("[0,u,0,5v^2,0]", dict.fromkeys("uv", 250),
+                                             "--exceptional"),
+            "--bound 1e6": sweep_command("--bound 1e6 --threads 2")}.items():
+        if RELEASE:
+            yield versus(name, *in_turns([command, [RELEASE, *command[1:]]]))
+        else:
+            yield NotMeasured(name, "$ECTORS_RELEASE is not set")
+        yield Figure(f"{name}, peak MB", peak_megabytes(*command))

@@ -70,12 +70,16 @@ TARGETS = {
         **MEMORY},
     "shapes": {
         "*, times the best": at_most(30),
-        "316 x 316 x 316 x 316, times the best": at_most(30, MISSED),
-        "4 x 4 x 4 x 4 x 6250 x 6250, times the best": at_most(30, MISSED),
-        "6250 x 6250 x 4 x 4 x 4 x 4, times the best": at_most(30, MISSED),
         "100 x 100 x 100 x 100 x 100, times the best": at_most(30, MISSED),
         "47 x 47 x 47 x 47 x 47 x 47, times the best": at_most(30, MISSED),
         "Q(42) x Q(42) x Q(42), times the best": at_most(30, MISSED)},
+    "survivors": {
+        "[a1,a2,a3,a4,a6]": at_least(6, MISSED),
+        "six ranges": at_least(6),
+        "Tate's form": at_least(2, MISSED),
+        "[0,u,0,5v^2,0]": at_least(2, MISSED),
+        "--bound 1e6": at_least(1.3, MISSED),
+        **MEMORY},
     "estimates": {
         **ESTIMATE,
         "*, the time left at half-way, off by a factor of": at_most(2)},

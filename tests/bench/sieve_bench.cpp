@@ -34,7 +34,7 @@ std::size_t patterns_applied() {
   static std::size_t count = 0;
   SieveKernel counter = best_sieve_kernel();
   counter.run = [](const SieveJob& job, std::vector<SieveHit>&) {
-    count += job.classes.size() * job.chunks * (job.pairs->size + job.first_phase);
+    count += job.classes.size() * job.chunks * (job.pairs->size + job.first_look);
   };
   count = 0;
   benchmark::DoNotOptimize(PlaneSieve(counter).candidates(tile));

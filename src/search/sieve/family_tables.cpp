@@ -46,7 +46,7 @@ const FamilyTables::Shares& FamilyTables::shares(std::size_t i) const {
     std::mt19937_64 random(i);
     std::vector<Residues> points(sample_size);
     for (std::size_t n = 0; n < sample_size; ++n) {
-      // The first parameter takes its residues in turn, so that alone it is counted exactly.
+      // The first parameter takes its residues in turn, so that alone it is counted nearly exactly.
       for (std::size_t k = 0; k < parameters.size(); ++k)
         points[n][k] =
             (k == 0 ? n : random()) % (table.prime().value() + (parameters[k].is_rational ? 1 : 0));
@@ -90,9 +90,9 @@ Depth FamilyTables::depth_with(std::size_t primes) const {
     constexpr double telling_share = 0.8;
     std::stable_partition(stack.primes.begin(), stack.primes.end(),
                           [&](std::size_t i) { return shares(i)[k] < telling_share; });
-    for (double strength = 0; stack.first_phase < stack.primes.size() &&
+    for (double strength = 0; stack.first_look < stack.primes.size() &&
                               strength < static_cast<double>(kernel_.wanted_strength());)
-      strength -= 16 * std::log2(shares(stack.primes[stack.first_phase++])[k]);
+      strength -= 16 * std::log2(shares(stack.primes[stack.first_look++])[k]);
     depth.left += left;
     depth.unsettled += left * unsettled_[k];
   }

@@ -45,8 +45,8 @@ class PartCost {
     const Depth& depth = rows_.depth(primes);
     double loads = 0;
     // Most chunks are empty before the last rows, but some of that gain goes on the branch.
-    for (const auto& [places, first_phase] : depth.stacks)
-      loads += static_cast<double>(first_phase + places.size()) / 2;
+    for (const auto& [places, first_look] : depth.stacks)
+      loads += static_cast<double>(first_look + places.size()) / 2;
     const double per_prime = is_list()                    ? cost::list_line
                              : rows_.is_shift(plan_.axis) ? cost::shifted_line
                                                           : 0;

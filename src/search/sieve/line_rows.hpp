@@ -21,8 +21,8 @@ struct Depth {
   struct Stack {
     /// The places of the primes that have them, in the order in which they are applied.
     std::vector<std::size_t> primes;
-    /// How many of those most likely clear a chunk.
-    std::size_t first_phase = 0;
+    /// How many of those most likely clear a chunk, which is not looked at before.
+    std::size_t first_look = 0;
   };
 
   std::vector<Stack> stacks;

@@ -144,17 +144,17 @@ SieveJob LineSieve::job(const TestTables& test, const PerPrime& rows, const PerP
   std::uint64_t paired = 0;
   Word strength = combine_pairs(test, rows, phases, chunks_in_all, paired);
   std::size_t size = 0;
-  std::size_t first_phase = 0;
+  std::size_t first_look = 0;
   for (const PatternTable& table : test.patterns) {
     const std::size_t i = table.prime_index;
     const std::uint16_t gain = (paired & 1) == 0 ? table.strength[rows[i]] : 0;
     paired >>= 1;
     patterns_[size] = {bytes_of(table, rows, phases), i};
     size += gain != 0 ? 1 : 0;
-    first_phase = strength < kernel_.wanted_strength() ? size : first_phase;
+    first_look = strength < kernel_.wanted_strength() ? size : first_look;
     strength += gain;
   }
-  return {{}, wheel_.phases.data(), {patterns_.data(), size}, first_phase,
+  return {{}, wheel_.phases.data(), {patterns_.data(), size}, first_look,
           0,  chunk_steps_.data(),  chunk_steps_back_.data(), &pairs_};
 }
 

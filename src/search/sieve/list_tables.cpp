@@ -11,7 +11,7 @@ ListTables::ListTables(const LineRows& rows, const Box& part, std::size_t first_
       building_(primes) {
   const std::vector<Depth::Stack>& stacks = rows.depth(primes).stacks;
   for (std::size_t k = 0; k < stacks.size(); ++k) {
-    for (auto& chunk : chunks_) chunk.push_back({{}, stacks[k].first_phase});
+    for (auto& chunk : chunks_) chunk.push_back({{}, stacks[k].first_look});
     for (const std::size_t i : stacks[k].primes) {
       const std::size_t stride = chunk_stride(i);
       tables_[i].push_back({k, aligned_array<std::uint8_t>(chunks_.size() * stride)});

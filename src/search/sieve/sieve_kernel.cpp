@@ -51,8 +51,8 @@ HWY_INLINE void store(Vector v0, Vector v1, Vector v2, Vector v3, Chunk& chunk) 
 // is found to be empty before the last pattern.
 template <class First, class BytesOf, class Take>
 HWY_INLINE void sieve_chunk(const First& apply_first, std::span<const LinePattern> patterns,
-                            std::size_t first_phase, const BytesOf& bytes_of, const Take& take) {
-  constexpr std::size_t later_phase = 4;
+                            std::size_t first_look, const BytesOf& bytes_of, const Take& take) {
+  constexpr std::size_t between_looks = 4;
   const Bytes tag;
   const std::size_t lanes = hn::Lanes(tag);
   auto v0 = hn::Set(tag, 0xFF);
@@ -66,7 +66,7 @@ HWY_INLINE void sieve_chunk(const First& apply_first, std::span<const LinePatter
     v3 = hn::And(v3, hn::LoadU(tag, bytes + 3 * lanes));
   };
   apply_first(apply);
-  for (std::size_t size = first_phase;; size = std::min(later_phase, patterns.size())) {
+  for (std::size_t size = first_look;; size = std::min(between_looks, patterns.size())) {
     for (const LinePattern& pattern : patterns.first(size)) apply(bytes_of(pattern));
     patterns = patterns.subspan(size);
     if (patterns.empty()) break;
@@ -147,7 +147,7 @@ void run_job(const SieveJob& job, std::vector<SieveHit>& hits) {
         store(vectors..., left);
         report_ones(left, {class_number, static_cast<std::uint32_t>(chunk * chunk_size)}, hits);
       };
-      sieve_chunk(apply_pairs, job.patterns, job.first_phase, bytes_of, report);
+      sieve_chunk(apply_pairs, job.patterns, job.first_look, bytes_of, report);
       phases = next;
       pair_phases = next_for_pairs;
     }
@@ -174,7 +174,7 @@ HWY_INLINE bool sieve_list_chunk(std::span<const StackPatterns> stacks, const Of
       tests = hn::Or(tests, hn::IfThenZeroElse(is_gone, hn::Set(Bytes(), 1U << k)));
     };
     sieve_chunk(
-        [](const auto& /*apply*/) {}, stacks[k].patterns, stacks[k].first_phase,
+        [](const auto& /*apply*/) {}, stacks[k].patterns, stacks[k].first_look,
         [&](const LinePattern& pattern) { return pattern.bytes + rows[pattern.prime_index]; },
         [&](Vector v0, Vector v1, Vector v2, Vector v3) HWY_ATTR {
           add(v0, b0, t0);

@@ -40,7 +40,7 @@ struct SieveJob {
   const std::uint8_t* phases;
   std::span<const LinePattern> patterns;
   /// How many patterns most likely clear a chunk: none is looked at before these are applied.
-  std::size_t first_phase;
+  std::size_t first_look;
   std::size_t chunks;
   /// From one chunk to the next, each phase goes up by its step or else down by the rest of its
   /// prime.
@@ -56,7 +56,7 @@ using Offsets = std::array<std::uint32_t, 64>;
 /// The rows of one test, or of the terms of a search.
 struct StackPatterns {
   std::vector<LinePattern> patterns;
-  std::size_t first_phase = 0;
+  std::size_t first_look = 0;
 };
 
 /// One chunk of many lines. Their rows of one chunk fit in the cache.

@@ -12,11 +12,11 @@
 namespace ectors::test {
 namespace {
 
-using Survivors = std::set<ShortCurve<Word>>;
+using CurveSet = std::set<ShortCurve<Word>>;
 
 /// The definition of a survivor, one curve and one prime at a time.
-Survivors plain_survivors(const Rectangle& tile) {
-  Survivors survivors;
+CurveSet plain_survivors(const Rectangle& tile) {
+  CurveSet survivors;
   for (const auto& [l, last_prime] : sieve_orders) {
     std::vector<std::pair<Word, std::vector<std::uint16_t>>> tables;
     for (Word p = 3; p <= last_prime; p = next_prime(p)) {
@@ -45,12 +45,11 @@ TEST(PlaneSieve, EveryVectorTargetAgreesWithAPlainLoop) {
                                                       {{-300'000, 300'000}, {166, 166}},
                                                       {{far - 2000, far}, {-1, 1}},
                                                       {{0, 0}, {-far, 50'000 - far}}}) {
-    const Survivors expected = plain_survivors(tile);
+    const CurveSet expected = plain_survivors(tile);
     ASSERT_FALSE(expected.empty());
     for (const SieveKernel& kernel : kernels) {
       const Candidates found = PlaneSieve(kernel).candidates(tile);
-      EXPECT_TRUE(Survivors(found.begin(), found.end()) == expected)
-          << kernel.target << ' ' << tile;
+      EXPECT_TRUE(CurveSet(found.begin(), found.end()) == expected) << kernel.target << ' ' << tile;
     }
   }
 }

@@ -8,7 +8,6 @@
 
 #include "math/local/nagao_sum.hpp"
 #include "search/cost/cost_model.hpp"
-#include "search/sieve/sieve_tables.hpp"
 
 namespace ectors::search {
 namespace {
@@ -82,24 +81,15 @@ double FirstStage::interval_seconds(Word length) const {
          static_cast<double>(max_primes() + 1) / sieve_prime_count;
 }
 
-std::shared_ptr<const FirstStage::SheetRows> FirstStage::rows_of(const Sheet& sheet) const {
-  auto all = std::make_shared<SheetRows>();
-  for (const ResidueTable& table : tables_) {
-    const Word p = table.prime().value();
-    const std::vector<std::uint8_t> periods = sheet.rows(table, 1);
-    std::vector<std::uint8_t>& rows = all->emplace_back();
-    for (auto period = periods.begin(); period != periods.end(); period += p) {
-      for (Word left = row_size(p); left > 0; left -= p)
-        rows.insert(rows.end(), period, period + std::min(p, left));
-    }
-  }
-  return all;
-}
-
 // To the kernel, each chunk of an interval is a line whose rows start at its phases.
 IntervalRun FirstStage::intervals_of(const Box& tile, std::size_t axis, std::size_t primes) const {
   const Sheet sheet(tile);
-  auto rows = sheets_.get(sheet, [this, sheet] { return rows_of(sheet); });
+  auto rows = sheets_.get(sheet, [this, sheet] {
+    auto all = std::make_shared<SheetRows>();
+    for (const ResidueTable& table : tables_)
+      all->push_back(repeated_rows(sheet.rows(table, 1), all->size(), table.prime().value()));
+    return std::shared_ptr<const SheetRows>(all);
+  });
   return [this, sheet, rows = std::move(rows), running = tile[axis],
           stack = StackPatterns{std::vector<LinePattern>(primes)}, found = std::vector<ListHit>()](
              const Position& line, std::size_t limit, std::vector<IntervalHit>& hits) mutable {
@@ -108,7 +98,8 @@ IntervalRun FirstStage::intervals_of(const Box& tile, std::size_t axis, std::siz
          first += std::ssize(phases_) * chunk()) {
       for (std::size_t i = 0; i < stack.patterns.size(); ++i) {
         const Word p = Wheel::of_size(0).primes[i];
-        stack.patterns[i].bytes = &(*rows)[i][mod(across, p) * row_size(p) + mod(first, p)];
+        const PatternTable& table = (*rows)[i];
+        stack.patterns[i].bytes = &table.bytes[mod(across, p) * table.stride + mod(first, p)];
       }
       const Word chunks = std::min(std::ssize(phases_), (running.hi - first) / chunk() + 1);
       found.clear();

@@ -9,6 +9,7 @@
 
 #include "search/sieve/line_walker.hpp"
 #include "search/sieve/sheet.hpp"
+#include "search/sieve/sieve_tables.hpp"
 
 namespace ectors::search {
 
@@ -45,8 +46,8 @@ class FirstStage final : private LineRows {
                          std::size_t limit = SIZE_MAX) const;
 
  private:
-  /// For each prime, a row for each residue of the lines.
-  using SheetRows = std::vector<std::vector<std::uint8_t>>;
+  /// Those of each prime.
+  using SheetRows = std::vector<PatternTable>;
 
   [[nodiscard]] const ResidueTable& modulo(std::size_t i) const override { return tables_[i]; }
   [[nodiscard]] const Depth& depth(std::size_t primes) const override {
@@ -62,10 +63,6 @@ class FirstStage final : private LineRows {
   [[nodiscard]] double interval_seconds(Word length) const override;
   [[nodiscard]] IntervalRun intervals_of(const Box& tile, std::size_t axis,
                                          std::size_t primes) const override;
-
-  /// A row goes on past its period, for the phase of a run of chunks, that of one, and its length.
-  [[nodiscard]] Word row_size(Word p) const { return 2 * p + chunk(); }
-  [[nodiscard]] std::shared_ptr<const SheetRows> rows_of(const Sheet& sheet) const;
 
   std::deque<ResidueTable> tables_;
   Depth whole_;

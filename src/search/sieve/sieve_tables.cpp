@@ -82,25 +82,19 @@ std::uint8_t gather_bits(const std::uint8_t* eight, std::size_t k) {
 
 PatternTable pattern_table(const std::vector<std::uint8_t>& possible, std::size_t prime_index,
                            std::size_t p, std::size_t k) {
-  // Room for a line's own phase, a class's phase, and a chunk.
-  const std::size_t stride = 2 * p + max_chunk_bytes;
-  const std::size_t rows = possible.size() / p;
-  PatternTable table{prime_index, stride, std::vector<std::uint8_t>(rows * stride),
-                     std::vector<std::uint16_t>(rows)};
+  std::vector<std::uint8_t> periods(possible.size());
   std::vector<std::uint8_t> eight_periods(8 * p);
-  for (std::size_t fixed = 0; fixed < rows; ++fixed) {
-    for (std::size_t lap = 0; lap < 8; ++lap) {
-      std::copy_n(&possible[fixed * p], p, &eight_periods[lap * p]);
-    }
-    std::uint8_t* const pattern = &table.bytes[fixed * stride];
-    for (std::size_t i = 0; i < p; ++i) pattern[i] = gather_bits(&eight_periods[8 * i], k);
-    for (std::size_t done = p; done < stride; done *= 2) {
-      std::copy_n(pattern, std::min(done, stride - done), pattern + done);
-    }
-    const int ones = std::accumulate(pattern, pattern + p, 0,
+  for (std::size_t start = 0; start < periods.size(); start += p) {
+    for (std::size_t lap = 0; lap < 8; ++lap)
+      std::copy_n(&possible[start], p, &eight_periods[lap * p]);
+    for (std::size_t i = 0; i < p; ++i) periods[start + i] = gather_bits(&eight_periods[8 * i], k);
+  }
+  PatternTable table = repeated_rows(periods, prime_index, p);
+  for (std::size_t start = 0; start < periods.size(); start += p) {
+    const int ones = std::accumulate(&periods[start], &periods[start] + p, 0,
                                      [](int sum, std::uint8_t byte) { return sum + (byte & 1); });
     const double share = std::max(ones / static_cast<double>(p), 0x1p-32);
-    table.strength[fixed] = static_cast<std::uint16_t>(std::ceil(-16 * std::log2(share)));
+    table.strength.push_back(static_cast<std::uint16_t>(std::ceil(-16 * std::log2(share))));
   }
   return table;
 }
@@ -140,6 +134,20 @@ void add_pairs(const Wheel& wheel, TestTables& test) {
 }
 
 }  // namespace
+
+PatternTable repeated_rows(std::span<const std::uint8_t> periods, std::size_t prime_index,
+                           std::size_t p) {
+  // Room for two phases, such as a line's own and a class's, and a chunk.
+  const std::size_t stride = 2 * p + max_chunk_bytes;
+  PatternTable table{prime_index, stride, std::vector<std::uint8_t>(periods.size() / p * stride)};
+  for (std::size_t row = 0; row < periods.size() / p; ++row) {
+    std::uint8_t* const pattern = &table.bytes[row * stride];
+    std::copy_n(&periods[row * p], p, pattern);
+    for (std::size_t done = p; done < stride; done *= 2)
+      std::copy_n(pattern, std::min(done, stride - done), pattern + done);
+  }
+  return table;
+}
 
 const std::vector<std::uint16_t>& point_counts(std::size_t i) {
   static std::array<std::once_flag, sieve_prime_count> built;

@@ -76,6 +76,10 @@ struct PatternTable {
   std::vector<std::uint16_t> strength;
 };
 
+/// From one period of each row, which is p bytes. It has no strengths.
+PatternTable repeated_rows(std::span<const std::uint8_t> periods, std::size_t prime_index,
+                           std::size_t p);
+
 struct TestTables {
   /// For each prime of the wheel and each row: bit r is set if n = r passes.
   std::vector<std::vector<std::uint16_t>> wheel_masks;

@@ -116,15 +116,16 @@ bool LineWalker::walk_lists(const Box& tile, const SievePlan& plan, Batch& batch
 
   std::vector<ListHit> hits;
   const auto drop_skipped = [&](std::span<const Position> lines) {
-    std::vector<std::optional<bool>> is_skipped(lines.size());
+    enum Answer : std::uint8_t { unasked, kept, skipped };
+    std::vector<Answer> answers(lines.size(), unasked);
     for (const ListHit& hit : hits) {
-      if (hit.bits != UINT64_MAX || is_skipped[hit.line]) continue;
+      if (hit.bits != UINT64_MAX || answers[hit.line] != unasked) continue;
       Box line = Box::at(lines[hit.line], tile.dimension());
       for (std::size_t axis = plan.axis; axis < tile.dimension(); ++axis) line[axis] = tile[axis];
-      is_skipped[hit.line] = batch.visitor().skips(line);
+      answers[hit.line] = batch.visitor().skips(line) ? skipped : kept;
     }
-    if (std::ranges::count(is_skipped, true) > 0)
-      std::erase_if(hits, [&](const ListHit& hit) { return is_skipped[hit.line] == true; });
+    if (std::ranges::count(answers, skipped) > 0)
+      std::erase_if(hits, [&](const ListHit& hit) { return answers[hit.line] == skipped; });
   };
   std::vector<const ResidueTable*> primes(plan.primes);
   for (std::size_t i = 0; i < primes.size(); ++i) primes[i] = &rows_.modulo(i);

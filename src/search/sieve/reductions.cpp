@@ -14,18 +14,21 @@ Reductions::Reductions(const Family& family, const Box& box, const ArrayKernel& 
   const auto& [a, b] = family.short_forms();
   if (std::max(a.numerator_bits(), b.numerator_bits()) > coefficient_bits) return;
   // This modulus leaves such coefficients as they are.
-  constexpr Word modulus = Word{4} << coefficient_bits;
-  arrays_.start(box, HUGE_VAL);
-  sums_ = {arrays_.sum_of(reduced_terms(forms_.a, modulus)),
-           arrays_.sum_of(reduced_terms(forms_.b, modulus))};
+  start(Word{4} << coefficient_bits, false);
   is_exact_ = std::max(sums_.a.bound, sums_.b.bound) <= max_array_value;
 }
 
+void Reductions::start(Word modulus, bool reduces) {
+  arrays_.start(box_, reduces ? static_cast<double>(modulus) : HUGE_VAL);
+  sums_ = {arrays_.sum_of(reduced_terms(forms_.a, modulus)),
+           arrays_.sum_of(reduced_terms(forms_.b, modulus))};
+}
+
 void Reductions::evaluate() {
-  for (std::size_t start = 0; start < members_.size(); start += members_at_once) {
-    arrays_.assign(members_.subspan(start, std::min(members_at_once, members_.size() - start)));
-    arrays_.evaluate(sums_.a, &values_.a[start]);
-    arrays_.evaluate(sums_.b, &values_.b[start]);
+  for (std::size_t n = 0; n < members_.size(); n += members_at_once) {
+    arrays_.assign(members_.subspan(n, std::min(members_at_once, members_.size() - n)));
+    arrays_.evaluate(sums_.a, &values_.a[n]);
+    arrays_.evaluate(sums_.b, &values_.b[n]);
   }
 }
 
@@ -43,9 +46,7 @@ std::size_t Reductions::take(std::span<const Word> primes) {
   while (taken < primes.size() && modulus * primes[taken] <= ResidueArrays::max_modulus)
     modulus *= primes[taken++];
   if (is_exact_) return taken;
-  arrays_.start(box_, static_cast<double>(modulus));
-  sums_ = {arrays_.sum_of(reduced_terms(forms_.a, modulus)),
-           arrays_.sum_of(reduced_terms(forms_.b, modulus))};
+  start(modulus, true);
   evaluate();
   return taken;
 }

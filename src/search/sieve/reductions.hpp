@@ -42,6 +42,8 @@ class Reductions {
   /// So few that the arrays of their powers stay in the first-level cache.
   static constexpr std::size_t members_at_once = 128;
 
+  /// The modulus reduces the coefficients, and the values too if it `reduces`.
+  void start(Word modulus, bool reduces);
   void evaluate();
 
   ShortCurve<std::vector<Multivariate::Term>> forms_;

@@ -72,6 +72,10 @@ ResidueTable::ResidueTable(const Family& family, std::span<const ExceptionTest> 
   }
 }
 
+std::ptrdiff_t ResidueTable::covers() const {
+  return std::ranges::count_if(tests_, [](const Test& test) { return test.first < test.end; });
+}
+
 void ResidueTable::add_polynomial(const Multivariate& f) {
   const Word p = p_.value();
   extend_powers(std::clamp<Word>(f.degree(), 0, p - 1));
@@ -137,11 +141,9 @@ double ResidueTable::slice_seconds(double points, std::size_t running) const {
   const auto fixed = static_cast<double>(family_.parameters().size() - running);
   const double left =
       running > 1 ? terms : std::min(terms, static_cast<double>(powers_.size()) / p * 2);
-  const auto covers =
-      std::ranges::count_if(tests_, [](const Test& test) { return test.first < test.end; });
   return cost::slice + cost::fixed_parameter * terms * fixed +
          points * (cost::slice_entry + cost::array_factor * left +
-                   cost::cover_residue * p * static_cast<double>(covers));
+                   cost::cover_residue * p * static_cast<double>(covers()));
 }
 
 ResidueTable::Slice::Slice(const ResidueTable& table, std::span<const Residues> points,
@@ -198,7 +200,7 @@ const std::uint8_t* ResidueTable::Slice::entries(const Residues& fixed) {
     return entries_.data();
   }
   for (Polynomial& f : polynomials_) evaluate(f, fixed);
-  if (polynomials_.size() == 2) {
+  if (table_.covers() == 0) {
     table_.kernel_.pair_residues(polynomials_[0].values.get(), polynomials_[1].values.get(), size_,
                                  static_cast<double>(p), static_cast<double>(p), curves_.data());
     look_up(table_.by_curve_.data(), curves_.data(), size_, entries_.data());

@@ -55,6 +55,8 @@ class ResidueTable {
     std::size_t end;
   };
 
+  [[nodiscard]] std::ptrdiff_t covers() const;
+
   void add_polynomial(const Multivariate& f);
   void extend_powers(std::size_t exponent);
 

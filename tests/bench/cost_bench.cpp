@@ -136,7 +136,7 @@ void report_search() {
     for (Word s = 1; s <= count; ++s) contenders.add({997, 97'000 + s}, 1);
     return contenders;
   };
-  report("contender", cost::contender, [&] {
+  report("finalist", cost::finalist, [&] {
     contenders_of(2000).score_exactly(3);
     return 2000;
   });

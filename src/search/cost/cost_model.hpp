@@ -92,7 +92,7 @@ inline constexpr double far_nagao_term = 5e-8;
 /// Building the tables of those terms, over the sum of their primes.
 inline constexpr double term_table_entry = 1e-7;
 /// A member that passes those stages, besides its terms from tables.
-inline constexpr double contender = 1.5e-6;
+inline constexpr double finalist = 3e-6;
 
 // These are choices, not measurements.
 

@@ -48,6 +48,7 @@ FirstStage::FirstStage(const Family& family, Word bound, const SieveKernel& kern
 }
 
 std::vector<Word> FirstStage::sums_at(std::span<const Position> members) const {
+  if (members.empty()) return {};
   std::vector<Word> sums(members.size());
   std::vector<Residues> points(members.size());
   for (const ResidueTable& table : tables_) {

@@ -46,7 +46,7 @@ const FirstStage& NagaoScanner::first_stage() const {
 }
 
 double NagaoScanner::finalist_seconds() const {
-  return cost::contender +
+  return cost::finalist +
          cost::nagao_term * static_cast<double>(primes_up_to(settings_.primes).size());
 }
 
@@ -73,7 +73,7 @@ NagaoScanner::Terms NagaoScanner::run_later_stages(Contenders& contenders, Word 
 }
 
 Attempt NagaoScanner::attempt(const Box& box, const SievePlan& plan, Word bound) const {
-  constexpr auto limit = static_cast<std::size_t>(4 * cost::tile / cost::contender);
+  constexpr auto limit = static_cast<std::size_t>(8 * cost::tile / cost::finalist);
   Contenders contenders(family_, box);
   std::size_t passed = 0;
   const auto enter = [&](const Position& member, Word sum) {
@@ -94,7 +94,7 @@ Attempt NagaoScanner::attempt(const Box& box, const SievePlan& plan, Word bound)
   }
   Tile tile{box, best.rows()};
   for (Row& row : tile.rows) row = row_with(row.position, row.score).value();
-  const double seconds = cost::contender * static_cast<double>(passed) +
+  const double seconds = cost::finalist * static_cast<double>(contenders.size()) +
                          cost::nagao_term * static_cast<double>(terms.added + terms.skipped);
   return {std::move(tile), seconds / finalist_seconds() / static_cast<double>(box.volume()),
           cost::far_nagao_term * static_cast<double>(terms.skipped)};

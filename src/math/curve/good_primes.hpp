@@ -56,7 +56,7 @@ class SmallPrimeTables {
 
   /// Assumes 0 < n < p.
   static Word inverse(Word n, Word p) {
-    return p <= primes.back() ? instance().inverses_[starts[p] + n] : inverse_mod(n, p);
+    return p <= primes.back() ? instance().inverses_[p / 2][n] : inverse_mod(n, p);
   }
 
   /// The least root x >= from of the cubic, or p if there is none.
@@ -75,11 +75,15 @@ class SmallPrimeTables {
   static bool has_point_at(const Reduction& curve, Word x) {
     const Word p = curve.p;
     const Word value = mod(ShortCurve<Word>{curve.a, curve.b}.cubic(x), p);
-    return p <= primes.back() ? instance().is_square_[starts[p] + value] : legendre(value, p) >= 0;
+    return p <= primes.back() ? instance().is_square_[p / 2][value] : legendre(value, p) >= 0;
   }
 
  private:
-  /// Each prime has p^2 places in each table, of which two use only the first p.
+  /// At p / 2, a value for each residue.
+  template <class T>
+  using ByResidue = std::array<std::array<T, primes.back()>, primes.back() / 2 + 1>;
+
+  /// Where the p^2 places of each prime start.
   static constexpr auto starts = [] {
     std::array<std::uint32_t, primes.back() + 2> by_prime{};
     for (const std::uint32_t p : primes) {
@@ -93,8 +97,8 @@ class SmallPrimeTables {
     for (const std::uint32_t p : primes) {
       tabulate_point_counts(p, std::span(counts_).subspan(starts[p], std::size_t{p} * p));
       for (std::uint32_t x = 0; x < p; ++x) {
-        is_square_[starts[p] + x * x % p] = true;
-        inverses_[starts[p] + x] = x == 0 ? 0 : inverse_mod(x, p);
+        is_square_[p / 2][x * x % p] = true;
+        inverses_[p / 2][x] = x == 0 ? 0 : inverse_mod(x, p);
         for (std::uint32_t a = 0; a < p; ++a)
           root_of_[starts[p] + a * p + x] = (p - x) * (x * x + a) % p;
       }
@@ -105,8 +109,8 @@ class SmallPrimeTables {
   std::array<std::uint16_t, starts.back()> counts_{};
   /// At a * p + x, the b for which x is a root.
   std::array<std::uint8_t, starts.back()> root_of_{};
-  std::array<std::uint8_t, starts.back()> inverses_{};
-  std::array<bool, starts.back()> is_square_{};
+  ByResidue<std::uint8_t> inverses_{};
+  ByResidue<bool> is_square_{};
 };
 
 /// Calls `visit` with the curve modulo each odd prime, for as long as it returns true. That has 0

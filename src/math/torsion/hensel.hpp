@@ -89,7 +89,7 @@ LiftedRoot<Integer> lift_root(const Polynomial<Integer>& polynomial, Word root, 
   }
   const auto f = polynomial.shortened(modulus);
   LiftedRoot<Integer> lifted = lift_root(f, root, p, (precision + 1) / 2, observer);
-  newton_step(f, std::move(modulus), precision == 2, lifted);
+  newton_step(f, std::move(modulus), false, lifted);
   observer.lifted(lifted.x, p, precision);
   return lifted;
 }

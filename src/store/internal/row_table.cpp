@@ -66,6 +66,7 @@ Column<Row> coordinate_column(std::string name, std::size_t generator, Coordinat
               insert.bind_at(parameter, std::nullopt);
             } else if (row.as_text) {
               const std::string& number = of(row.as_text->generators);
+              // Most are integers, and need no copy.
               if (!contains(number, "/")) return insert.bind_lasting(parameter, number);
               insert.bind_at(parameter, with_fractions_quoted(number));
             } else {
